@@ -1,0 +1,1 @@
+"""Ways to bisect a graph, and the result they share."""

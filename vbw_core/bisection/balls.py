@@ -1,0 +1,49 @@
+"""Balls around a vertex, by breadth-first search."""
+
+import numpy as np
+
+from vbw_core.graphs.graph import Graph
+from vbw_core.kernels import kernel, prefetch
+
+
+def grow_balls(graph: Graph, x0: int, limit: int) -> tuple[np.ndarray, tuple[int, ...]]:
+    """Vertices by distance from x0, and |B(x0, r)| for r = 0, 1, ….
+
+    The last ball is the first with more than `limit` vertices, or else x0's whole component.
+    """
+    order = np.empty(graph.n + 1, np.int32)  # one spare item for the write that does not count
+    sizes = np.empty(graph.n, np.int32)
+    seen = np.zeros(graph.n, np.uint8)
+    radius = _search(graph.indptr, graph.indices, x0, limit, order, sizes, seen)
+    return order[: sizes[radius]], tuple(sizes[: radius + 1].tolist())
+
+
+@kernel
+def _search(
+    indptr: np.ndarray,
+    indices: np.ndarray,
+    x0: int,
+    limit: int,
+    order: np.ndarray,
+    sizes: np.ndarray,
+    seen: np.ndarray,
+) -> int:
+    order[0], seen[x0], sizes[0] = x0, 1, 1
+    radius, layer_start, found = 0, 0, 1
+    while found <= limit:
+        layer_end = found
+        for place in range(layer_start, layer_end):
+            if place + 16 < found:
+                prefetch(indptr, order[place + 16])
+                prefetch(indices, indptr[order[place + 8]])
+            v = order[place]
+            for point in range(np.uint64(indptr[v]), np.uint64(indptr[v + 1])):
+                w = np.uint32(indices[point])
+                order[np.uint64(found)] = w  # no branch: it would be mispredicted half the time
+                found += 1 - seen[w]
+                seen[w] = 1
+        if found == layer_end:
+            break
+        radius, layer_start = radius + 1, layer_end
+        sizes[radius] = found
+    return radius

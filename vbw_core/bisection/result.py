@@ -1,0 +1,72 @@
+"""A bisection, and the recount that every reported width comes from."""
+
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from vbw_core.files import csv_text
+from vbw_core.graphs.graph import Graph
+from vbw_core.kernels import kernel
+from vbw_core.parameters import red_count
+
+
+@dataclass(frozen=True, eq=False)
+class Bisection:
+    """⌊cn⌋ red vertices of a graph. The widths are counted from the graph, never passed in.
+
+    `width` counts the red vertices with a green neighbour and `green_width` the green vertices
+    with a red one. `red` and `boundary` are Boolean arrays with an item for each vertex.
+
+    >>> path = Graph.from_edges(4, [(0, 1), (1, 2), (2, 3)])
+    >>> bisection = Bisection(path, np.array([True, True, False, False]))
+    >>> bisection.width, bisection.alpha, bisection.sides()
+    (1, 0.5, ['interior', 'boundary', 'green', 'green'])
+    """
+
+    graph: Graph
+    red: np.ndarray = field(repr=False)
+    fraction: float = 0.5
+    boundary: np.ndarray = field(init=False, repr=False)
+    width: int = field(init=False)
+    green_width: int = field(init=False)
+
+    def __post_init__(self) -> None:
+        n, red = self.graph.n, np.array(self.red, bool)
+        wanted = red_count(n, self.fraction)
+        if red.shape != (n,) or np.count_nonzero(red) != wanted:
+            raise ValueError(f"This is no bisection; mark exactly {wanted} of {n} vertices red.")
+        touches = np.empty(n, bool)
+        _mark_touching(self.graph.indptr, self.graph.indices, red.view(np.uint8), touches)
+        boundary = touches & red
+        red.flags.writeable = boundary.flags.writeable = False
+        width = int(np.count_nonzero(boundary))
+        object.__setattr__(self, "red", red)
+        object.__setattr__(self, "boundary", boundary)
+        object.__setattr__(self, "width", width)
+        object.__setattr__(self, "green_width", int(np.count_nonzero(touches)) - width)
+
+    @property
+    def alpha(self) -> float:
+        """width / (cn)."""
+        return self.width / (self.fraction * self.graph.n)
+
+    def sides(self) -> list[str]:
+        """`interior`, `boundary` or `green` for each vertex."""
+        names = np.array(["green", "interior", "boundary"], object)
+        return names[self.red.astype(np.uint8) + self.boundary].tolist()
+
+    def to_csv(self) -> str:
+        """The columns `vertex,side`, with vertices named as in the input."""
+        rows = zip(self.graph.names, self.sides(), strict=True)
+        return csv_text([("vertex", "side")]) + csv_text(rows)
+
+
+@kernel
+def _mark_touching(
+    indptr: np.ndarray, indices: np.ndarray, red: np.ndarray, touches: np.ndarray
+) -> None:
+    for v in range(len(red)):
+        differs = 0
+        for point in range(np.uint64(indptr[v]), np.uint64(indptr[v + 1])):
+            differs |= red[np.uint32(indices[point])] ^ red[v]
+        touches[v] = differs != 0

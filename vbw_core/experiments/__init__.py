@@ -1,0 +1,1 @@
+"""Simulations set beside the theory, sweeps, and published figures."""

@@ -1,0 +1,1 @@
+"""Graphs: the type, random regular graphs, families and file readers."""

@@ -1,0 +1,1 @@
+"""What happens as n grows: differential equations and the lower bound."""

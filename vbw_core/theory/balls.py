@@ -1,0 +1,134 @@
+"""Algorithm 2: the ball grows by one layer a phase.
+
+r_i and z_i are the shares of red and non-red vertices with i unpaired points, P = Σ i·r_i and
+W = P + Σ i·z_i. Between phases only z_d is not zero. See docs/mathematics.md.
+"""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import cache
+from math import comb
+
+import numpy as np
+
+from vbw_core.kernels import kernel
+from vbw_core.theory.phase import Drift, Phase, integrate
+
+LAST_POINTS = 1e-6  # of a phase's points; the error of the straight last step is its square
+
+
+@dataclass(frozen=True, eq=False)
+class Ball:
+    """The state between phases: the red shares r_0, …, r_d, and z_d."""
+
+    r: np.ndarray
+    untouched: float
+
+    @property
+    def d(self) -> int:
+        return len(self.r) - 1
+
+    @property
+    def size(self) -> float:
+        return float(self.r.sum())
+
+    @property
+    def red_points(self) -> float:
+        return float(np.arange(self.d + 1) @ self.r)
+
+    def closed(self) -> np.ndarray:
+        """Shares of red vertices by green neighbours, once all points are paired at random."""
+        W = self.red_points + self.d * self.untouched
+        to_green, to_red = self.d * self.untouched / W, self.red_points / W
+        kept = np.zeros(self.d + 1)
+        for i in np.flatnonzero(self.r):
+            kept[: i + 1] += self.r[i] * binomial(i, to_green, to_red)
+        return kept
+
+
+def tree_start(d: int, epsilon: float) -> Ball:
+    """The paper's start: a tree with εn leaves."""
+    r = np.zeros(d + 1)
+    r[0], r[d - 1] = epsilon / (d - 1), epsilon
+    return Ball(r, 1 - r.sum())
+
+
+def vertex_start(d: int, n: float) -> Ball:
+    """A lone x₀ among n vertices."""
+    r = np.zeros(d + 1)
+    r[d] = 1 / n
+    return Ball(r, 1 - 1 / n)
+
+
+def binomial(trials: int, p: float, not_p: float) -> np.ndarray:
+    """Binom(i; trials, p) for each i. `not_p` is given, since 1 − p would lose its digits."""
+    i = np.arange(trials + 1)
+    return _pascal_row(trials) * p**i * not_p ** i[::-1]
+
+
+@cache
+def _pascal_row(trials: int) -> np.ndarray:
+    return np.array([comb(trials, i) for i in range(trials + 1)], float)
+
+
+@kernel
+def ball_drift(state: np.ndarray) -> np.ndarray:
+    """The derivatives of (r, z, t) on the clock dτ = dt/P, which has no singularity at P = 0."""
+    d = len(state) // 2 - 1
+    r, z = state[: d + 1], state[d + 1 : -1]
+    P = W = 0.0
+    for i in range(d + 1):
+        P += i * r[i]
+        W += i * (r[i] + z[i])
+    drift = np.empty(len(state))
+    for i in range(d + 1):
+        r_above, z_above = (r[i + 1], z[i + 1]) if i < d else (0.0, 0.0)
+        drift[i] = ((i + 1) * r_above - i * r[i]) * (1 + P / W)
+        drift[d + 1 + i] = ((i + 1) * z_above - i * z[i]) * P / W
+    drift[-1] = P
+    return drift
+
+
+def integrate_phase(ball: Ball, drift: Drift = ball_drift) -> Phase:
+    """Follow one phase until the red points are used up."""
+    d, P0 = ball.d, ball.red_points
+    start = np.concatenate([ball.r, np.zeros(d), [ball.untouched, 0]])
+    i = np.arange(d + 1.0)
+
+    def P(state: np.ndarray) -> float:
+        return i @ state[: d + 1]
+
+    events = [lambda state: P(state) - LAST_POINTS * P0]
+    states, _ = integrate(drift, start, events, 1e-10 * min(P0, ball.untouched))
+    # P reaches 0 only as τ → ∞, but it is smooth in t: finish along the tangent.
+    slope = drift(states[-1])
+    states[-1] -= slope * P(states[-1]) / P(slope)
+    states[-1, 1 : d + 1] = 0
+    return Phase(states[:, -1], states[:, : d + 1], states[:, d + 1 : -1])
+
+
+def ball_after(phase: Phase) -> Ball:
+    return _colour_layer(phase.r[-1, 0], phase.z[-1])
+
+
+def next_ball(ball: Ball) -> Ball:
+    """The closed form of a phase: it ends with z_i = z_d·Binom(i; d, q), where q = d·z_d/W."""
+    P, outside = ball.red_points, ball.d * ball.untouched
+    z = ball.untouched * binomial(ball.d, outside / (P + outside), P / (P + outside))
+    return _colour_layer(ball.size, z)
+
+
+def _colour_layer(interior: float, z: np.ndarray) -> Ball:
+    r = np.append(z[:-1], 0)
+    r[0] += interior
+    return Ball(r, float(z[-1]))
+
+
+def balls_up_to(
+    ball: Ball, fraction: float, step: Callable[[Ball], Ball] = next_ball
+) -> Iterator[Ball]:
+    """The start and the ball after each phase, up to the first that is larger than c."""
+    yield ball
+    while ball.size <= fraction and ball.untouched >= (1 - fraction) / 2:  # twice, for rounding
+        ball = step(ball)
+        yield ball
