@@ -18,6 +18,14 @@ def grow_balls(graph: Graph, x0: int, limit: int) -> tuple[np.ndarray, tuple[int
     return order[: sizes[radius]], tuple(sizes[: radius + 1].tolist())
 
 
+def distances(graph: Graph, x0: int) -> np.ndarray:
+    """Each vertex's distance from x0, and n for those in other components."""
+    order, sizes = grow_balls(graph, x0, graph.n)
+    distance = np.full(graph.n, graph.n, np.int32)
+    distance[order] = np.repeat(np.arange(len(sizes)), np.diff(sizes, prepend=0))
+    return distance
+
+
 @kernel
 def _search(
     indptr: np.ndarray,
