@@ -2,6 +2,7 @@
 
 import csv
 import io
+import os
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
@@ -23,3 +24,18 @@ def csv_text(rows: Iterable[Sequence[object]]) -> str:
     text = io.StringIO()
     csv.writer(text, lineterminator="\n").writerows(map(as_text_cell, row) for row in rows)
     return text.getvalue()
+
+
+def read_bytes(path: str | os.PathLike[str], most: int) -> bytes:
+    """Up to one byte more than `most`, so that the caller can tell a file that is too long."""
+    try:
+        with Path(path).open("rb") as file:
+            return file.read(most + 1)
+    except OSError as error:
+        raise ValueError(f"Cannot read {path}: {error.strerror}; check the path.") from None
+
+
+def check_writable(path: Path) -> None:
+    """Refuse before the work, not after it."""
+    if path.is_dir() or not os.access(path if path.exists() else path.parent, os.W_OK):
+        raise ValueError(f"Cannot write {path}; name a file in a folder that you can write to.")

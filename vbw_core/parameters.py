@@ -6,7 +6,7 @@ Only the standard library is imported here, so that `vbw --help` is quick.
 import math
 import re
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from numbers import Real
 from typing import Any
 
@@ -132,7 +132,7 @@ class Numbers(Parameter):
 class Choice(Parameter):
     """One of `options`, which maps each value to its label on a page."""
 
-    options: Mapping[str, str]
+    options: Mapping[str, str] = field(hash=False)
 
     @property
     def allowed(self) -> str:
@@ -254,10 +254,29 @@ SIZES = Numbers("sizes", "Sizes n", "The numbers of vertices.", (10_000, 100_000
 OFFSETS = Numbers("offsets", "Offsets (paper: 2)", "The offsets.", (2,), each=OFFSET, most=100)
 GRAPHS = Number("graphs", "Graphs", "Graphs for each d and n.", 5, low=1, high=100_000)
 RUNS = Number("runs", "Runs", "Runs on each graph, for each offset.", 5, low=1, high=100_000)
+MEMORY = Number(
+    "memory",
+    "Memory",
+    "Gigabytes for the graphs in work at one time; one graph always runs.",
+    4.0,
+    low=0.01,
+    high=100_000,
+    whole=False,
+)
+
+# The annealed α that the dashboard ships
+ANNEALED_DEGREES = replace(DEGREES, each=THEORY_DEGREE)
+ANNEALED_SIZE = replace(SIZE, default=10_000)
+ANNEALED_SWEEPS = replace(SWEEPS, default=200_000, help="Passes over the vertices, in each chain.")
 
 # Narrower ranges for what a page can draw at once
 PAGE_FRACTION = replace(FRACTION, low=0.02, high=0.98, open_ends=False)
 PAGE_OFFSET = replace(OFFSET, high=8)
+
+
+def flags(values: Mapping[Parameter, Any]) -> str:
+    """The values as a command line has them."""
+    return " ".join(f"{each.flag} {each.text(value)}" for each, value in values.items())
 
 
 def red_count(n: int, fraction: float) -> int:

@@ -11,7 +11,7 @@ import numpy as np
 
 from vbw_core.bisection.greedy import greedy
 from vbw_core.bisection.metropolis import Walk
-from vbw_core.bisection.result import Bisection
+from vbw_core.bisection.result import Bisection, red_around
 from vbw_core.bisection.starts import between_poles, grown
 from vbw_core.graphs.graph import Graph
 from vbw_core.kernels import core_count, stream
@@ -123,7 +123,7 @@ def _run_chain(chain: _Chain) -> None:
         longest = LONGEST_RUN * graph.n
         if chain.spent < SCOUTING:
             length = SHORT_RUN
-        elif chain.best.width > graph.n ** (2 / 3) and graph.n > 1500:
+        elif _has_no_shape(chain.best):
             length = longest
         else:
             length = int(SHORT_RUN * (longest / SHORT_RUN) ** random.random())
@@ -133,6 +133,11 @@ def _run_chain(chain: _Chain) -> None:
             red = (between_poles, grown)[run % 3](graph, fraction, random)
             start = Bisection(graph, red, fraction)
         _run(chain, start, length, hot, SCOUTING if chain.spent < SCOUTING else 1.0)
+
+
+def _has_no_shape(best: Bisection) -> bool:
+    """A large graph with a wider cut than a solid has is like a random one: restarts gain little."""
+    return best.graph.n > 1500 and best.width > best.graph.n ** (2 / 3)
 
 
 def _run(chain: _Chain, start: Bisection, length: int, hot: float, deadline: float) -> None:
@@ -151,6 +156,6 @@ def _run(chain: _Chain, start: Bisection, length: int, hot: float, deadline: flo
         cooled = min(max(done / length, (chain.spent - began) / max(deadline - began, 1e-9)), 1)
         temperatures = (hot + (COLD - hot) * share for share in (before, cooled))
         walk.cool(sweeps, *temperatures, pull, chain.random.integers(2**64, dtype=np.uint64))
-    result = Bisection(graph, walk.best_red(), fraction)
+    result = Bisection(graph, red_around(graph, walk.best, target), fraction)
     if result.width <= chain.best.width:
         chain.best = result

@@ -57,13 +57,6 @@ class Walk:
             key,
         )
 
-    def best_red(self) -> np.ndarray:
-        """N[I] for the best I, padded to cn vertices."""
-        red = self.best.astype(bool)
-        red[self.graph.indices[np.repeat(red, self.graph.degrees)]] = True
-        red[np.flatnonzero(~red)[: self.target - np.count_nonzero(red)]] = True
-        return red
-
 
 @kernel
 def _flip(

@@ -61,6 +61,14 @@ class Bisection:
         return csv_text([("vertex", "side")]) + csv_text(rows)
 
 
+def red_around(graph: Graph, interior: np.ndarray, target: int) -> np.ndarray:
+    """The interior and its neighbours, padded to `target` vertices."""
+    red = interior.astype(bool)
+    red[graph.indices[np.repeat(red, graph.degrees)]] = True
+    red[np.flatnonzero(~red)[: target - np.count_nonzero(red)]] = True
+    return red
+
+
 @kernel
 def _mark_touching(
     indptr: np.ndarray, indices: np.ndarray, red: np.ndarray, touches: np.ndarray

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from vbw_core.parameters import FRACTION, OFFSET, THEORY_DEGREE, THEORY_SIZE, red_count
-from vbw_core.theory.balls import Ball, balls_up_to, next_ball, vertex_start
+from vbw_core.theory.balls import Ball, balls_up_to, vertex_start
 from vbw_core.theory.fluid import Growth, solve_growth
 
 
@@ -51,18 +51,3 @@ def predict_from(balls: list[Ball], offset: int, fraction: float) -> Prediction:
     radius = max(len(balls) - 1 - offset, 0)
     growth = solve_growth(balls[radius].closed(), fraction)
     return Prediction(growth.alpha, radius, tuple(ball.size for ball in balls), growth)
-
-
-def jump_sizes(d: int, fraction: float, smallest: float, largest: float) -> list[float]:
-    """The n between `smallest` and `largest` at which some ball has exactly cn vertices."""
-    from scipy.optimize import brentq
-
-    def excess(log_n: float, radius: int) -> float:
-        ball = vertex_start(d, np.exp(log_n))
-        for _ in range(radius):
-            ball = next_ball(ball)
-        return ball.size - fraction
-
-    first, last = (len(balls_around_vertex(d, n, fraction)) - 1 for n in (smallest, largest))
-    ends = np.log(smallest), np.log(largest)
-    return [float(np.exp(brentq(excess, *ends, args=(r,)))) for r in range(first, last)]

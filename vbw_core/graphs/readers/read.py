@@ -7,6 +7,7 @@ from pathlib import Path
 
 import numpy as np
 
+from vbw_core.files import read_bytes
 from vbw_core.graphs.graph import Graph
 from vbw_core.graphs.readers.counted import read_dimacs, read_gset, read_metis, read_rnd
 from vbw_core.graphs.readers.decode import decode
@@ -59,13 +60,7 @@ def read_graph(
     """
     format = FORMAT.check(format)
     if not isinstance(source, bytes):
-        path = Path(source)
-        name = name or path.name
-        try:
-            with path.open("rb") as file:
-                source = file.read(max_bytes + 1)
-        except OSError as error:
-            raise ValueError(f"Cannot read {path}: {error.strerror}; check the path.") from None
+        name, source = name or Path(source).name, read_bytes(source, max_bytes)
     text, notes = decode(source, max_bytes)
     if format == "auto":
         format = detect_format(text, name)

@@ -1,0 +1,33 @@
+"""The three methods behind one call, for the command line and the pages."""
+
+import inspect
+from collections.abc import Callable
+from typing import Any
+
+from vbw_core.bisection.anneal import AnnealedBisection, anneal
+from vbw_core.bisection.exact import ExactBisection, exact
+from vbw_core.bisection.greedy import GreedyBisection, greedy
+from vbw_core.bisection.result import Bisection
+from vbw_core.graphs.graph import Graph
+
+METHODS: dict[str, Callable[..., Bisection]] = {"greedy": greedy, "anneal": anneal, "exact": exact}
+
+
+def bisect(graph: Graph, method: str, **options: Any) -> Bisection:
+    """Run a method with those of the options that it takes."""
+    taken = inspect.signature(METHODS[method]).parameters
+    return METHODS[method](graph, **{name: options[name] for name in options if name in taken})
+
+
+def verdict(result: Bisection) -> str:
+    """How the method ended, and so how far its width can be trusted."""
+    match result:
+        case ExactBisection(optimal=True):
+            return "proven optimal"
+        case ExactBisection():
+            return f"stopped without a proof; the optimum is at least {result.bound:,}"
+        case AnnealedBisection():
+            return f"{'stopped after ' * result.stopped}{result.sweeps:,} sweeps"
+        case GreedyBisection():
+            return f"starting radius r₀ = {result.start_radius}"
+    raise TypeError(f"{result!r} comes from no method")

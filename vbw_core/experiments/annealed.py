@@ -1,0 +1,75 @@
+"""The annealed α of random regular graphs: an experiment at one n, and its data file."""
+
+import csv
+import os
+import threading
+from collections.abc import Callable, Iterator
+from dataclasses import astuple, dataclass, fields
+from functools import cache
+
+from vbw_core.bisection.anneal import anneal
+from vbw_core.files import ASSETS, csv_text, read_bytes
+from vbw_core.graphs.random_regular import check_regular, random_regular
+from vbw_core.graphs.readers.decode import decode
+
+MAX_BYTES = 100_000
+
+
+@dataclass(frozen=True)
+class Annealed:
+    """What `vbw bisect --method anneal` gives for these d, n, fraction, seed and sweeps."""
+
+    d: int
+    n: int
+    fraction: float
+    seed: int
+    sweeps: int
+    width: int
+    alpha: float
+
+
+def anneal_degrees(
+    degrees: tuple[int, ...],
+    n: int,
+    fraction: float,
+    seed: int,
+    sweeps: int,
+    progress: Callable[[float], None],
+    stop: threading.Event | None = None,
+) -> Iterator[Annealed]:
+    """One graph for each degree. A run that is stopped gives no row, as it cannot be repeated."""
+    for d in degrees:
+        check_regular(d, n)
+
+    def report(share: float, _width: int) -> None:
+        progress((degrees.index(d) + share) / len(degrees))
+
+    for d in degrees:
+        graph = random_regular(d, n, seed)
+        result = anneal(
+            graph, sweeps=sweeps, fraction=fraction, seed=seed, progress=report, stop=stop
+        )
+        if result.stopped:
+            return
+        yield Annealed(d, n, fraction, seed, sweeps, result.width, result.alpha)
+
+
+def annealed_text(rows: tuple[Annealed, ...]) -> str:
+    return csv_text([[field.name for field in fields(Annealed)], *map(astuple, rows)])
+
+
+def read_annealed(path: str | os.PathLike[str]) -> tuple[Annealed, ...]:
+    text, _ = decode(read_bytes(path, MAX_BYTES), MAX_BYTES)
+    kinds = {field.name: float if field.type is float else int for field in fields(Annealed)}
+    try:
+        return tuple(
+            Annealed(*(kind(row[name]) for name, kind in kinds.items()))
+            for row in csv.DictReader(text.splitlines())
+        )
+    except (KeyError, TypeError, ValueError):
+        raise ValueError(f"{path} is not as vbw annealed writes it; write it again.") from None
+
+
+@cache
+def shipped() -> tuple[Annealed, ...]:
+    return read_annealed(ASSETS / "data" / "annealed.csv")

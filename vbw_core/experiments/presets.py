@@ -1,0 +1,23 @@
+"""The grids that the pages offer."""
+
+import numpy as np
+
+from vbw_core.experiments.grid import Grid
+from vbw_core.parameters import NO_BALL
+
+PAPER_SIZES = tuple(range(100_000, 600_001, 100_000))
+PRESETS = {
+    "quick": Grid((3, 4, 5), (1000, 3000, 10_000, 30_000, 100_000), (1, 2), runs=2),
+    "table-1": Grid((4,), PAPER_SIZES, (1, 2)),
+    "small-n": Grid(tuple(range(4, 11)), tuple(range(1000, 6001, 1000))),
+    "appendix-b": Grid(tuple(range(3, 11)), PAPER_SIZES),
+}
+COMPARED_OFFSETS = (1, 2, 3, NO_BALL)
+MOST_POINTS = 8_000_000  # n·d of the largest graph on the page Starting radius
+
+
+def starting_radius_grid(d: int, fraction: float, seed: int) -> Grid:
+    """Sizes that are even in log n, from 1,000 up to where a run takes a moment."""
+    sizes = np.geomspace(1000, MOST_POINTS / d, 18)
+    rounded = tuple(int(float(f"{n:.2g}")) for n in sizes)
+    return Grid((d,), rounded, COMPARED_OFFSETS, graphs=4, runs=1, seed=seed, fraction=fraction)

@@ -1,0 +1,135 @@
+"""A whole run of the equations, and a simulated run to lay over it."""
+
+from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
+
+from vbw_core.bisection.growth import grow
+from vbw_core.bisection.pairing import PairingPhase, PairingRun, pairing_process
+from vbw_core.bisection.result import Bisection
+from vbw_core.graphs.graph import Graph
+from vbw_core.graphs.random_regular import check_regular
+from vbw_core.parameters import red_count
+from vbw_core.theory.dem import DemSolution, dem
+from vbw_core.theory.fluid import solve_growth
+from vbw_core.theory.phase import Phase
+
+SAMPLES = 14  # simulated states in a phase
+MISMATCH = 0.05  # allowed between a tree's unpaired points and the equations'
+LARGEST_TREE = 0.05  # share of the vertices beyond which a ball is not like a tree
+MAX_POINTS = 12_000_000
+
+
+@dataclass(frozen=True, eq=False)
+class Course:
+    """Algorithm 2's `phases`, of which the first `kept` lead to the `finish`.
+
+    `phases[0]` is phase number `first`. The finish is Algorithm 3 or greedy growth. `alpha` is
+    1 − r_0/c at its end, and `alpha_closed` what a recount on the finished graph finds.
+    """
+
+    first: int
+    phases: tuple[Phase, ...]
+    kept: int
+    finish: Phase
+    alpha: float
+    alpha_closed: float
+
+
+@dataclass(frozen=True, eq=False)
+class Solved(Course):
+    solution: DemSolution
+    switches: tuple[tuple[float, int], ...]  # of greedy growth: t, and the class served from then
+
+
+@dataclass(frozen=True, eq=False)
+class Simulated:
+    """`note` says how the run starts or, where there is no `course`, why not."""
+
+    course: Course | None
+    note: str
+
+
+@lru_cache(maxsize=64)
+def solved(d: int, epsilon: float, fraction: float, offset: int | None) -> Solved:
+    """Finish by greedy growth from `offset` balls back or, for None, by Algorithm 3."""
+    solution = dem(d, epsilon=epsilon, fraction=fraction)
+    kept = max(len(solution.phases) - (offset or 1), 0)
+    if offset is None:
+        ends = solution.completion, solution.alpha, solution.alpha_closed
+        return Solved(1, solution.phases, kept, *ends, solution, ())
+    growth = solve_growth(solution.balls[kept].closed(), fraction)
+    finish = Phase(growth.rho - growth.rho[0], growth.r, np.zeros_like(growth.r))
+    switches = tuple((rho - float(growth.rho[0]), m) for rho, m in growth.switches)
+    return Solved(1, solution.phases, kept, finish, growth.alpha, growth.alpha, solution, switches)
+
+
+@lru_cache(maxsize=64)
+def simulated(
+    d: int, epsilon: float, fraction: float, offset: int | None, n: int, seed: int
+) -> Simulated:
+    """Run the process from a tree with as many unpaired points as the equations' start."""
+    check_regular(d, n)
+    if d * n > MAX_POINTS:
+        raise ValueError(f"The simulated run is limited to n·d ≤ {MAX_POINTS:,}; lower n.")
+    equations = solved(d, epsilon, fraction, offset)
+    skipped, tree_size = _matching_tree(equations, n)
+    cannot = f"At n = {n:,}, ε stands for {epsilon * n:.3g} leaves, and no tree is near that"
+    if tree_size is None:
+        return Simulated(None, f"{cannot} or any later small ball; raise n or ε.")
+    run = pairing_process(
+        d, n, fraction=fraction, tree_size=tree_size, seed=seed, samples=SAMPLES
+    )
+    kept = max(len(run.phases) - (offset or 1), 0)
+    if offset is None:
+        finish, alpha, recount = _shares(run.completion), run.alpha, run.bisection().alpha
+    else:
+        finish, recount = _grown(run, kept)
+        alpha = recount
+    tree = f"a tree of {tree_size:,} {'vertex' if tree_size == 1 else 'vertices'}"
+    note = f"The simulated run starts from {tree}, with as many unpaired points as ε gives."
+    if skipped:
+        note = f"{cannot}, so the simulated run joins at phase {skipped + 1}, from {tree}."
+    if skipped + len(run.phases) != len(equations.phases):
+        note += " A ball is so near cn that this run passes it in another phase than the equations."
+    phases = tuple(map(_shares, run.phases))
+    return Simulated(Course(skipped + 1, phases, kept, finish, alpha, recount), note)
+
+
+def class_shares(graph: Graph, coloured: np.ndarray, counts: np.ndarray) -> np.ndarray:
+    """For each count, the shares of red vertices by green neighbours once that many are red."""
+    adjacency, green = graph.to_scipy(), graph.degrees
+    shares = []
+    for before, count in zip([0, *counts], counts, strict=False):
+        green = green - np.bincount(adjacency[coloured[before:count]].indices, minlength=graph.n)
+        shares.append(np.bincount(green[coloured[:count]], minlength=len(graph.degree_counts)))
+    return np.array(shares) / graph.n
+
+
+def _matching_tree(equations: Solved, n: int) -> tuple[int, int | None]:
+    """The first ball that a tree can match, and that tree's size."""
+    solution = equations.solution
+    d, most = solution.d, red_count(n, solution.fraction)
+    for number, ball in enumerate(solution.balls[: equations.kept + 1]):
+        points = ball.red_points * n
+        size = round((points - 2) / (d - 2))  # a tree has (d − 2)·size + 2 unpaired points
+        close = abs(((d - 2) * size + 2) / points - 1) <= MISMATCH
+        if close and 1 <= size <= most and ball.size <= LARGEST_TREE:
+            return number, size
+    return 0, None
+
+
+def _shares(phase: PairingPhase) -> Phase:
+    return Phase(phase.t, phase.r, phase.z)
+
+
+def _grown(run: PairingRun, kept: int) -> tuple[Phase, float]:
+    graph, target = run.closed_graph(kept), red_count(run.n, run.fraction)
+    ball = np.union1d(run.edges(kept), [0])
+    red, steps = grow(graph, ball, target, run.seed)
+    counts = np.unique(np.linspace(len(ball), target, 2 * SAMPLES).astype(int))
+    r = class_shares(graph, steps.coloured, counts)
+    r = np.pad(r, ((0, 0), (0, run.d + 1 - r.shape[1])))
+    finish = Phase((counts - counts[0]) / run.n, r, np.zeros_like(r))
+    return finish, Bisection(graph, red, run.fraction).alpha
