@@ -267,11 +267,7 @@ MEMORY = Number(
 # The annealed α that the dashboard ships
 ANNEALED_DEGREES = replace(DEGREES, each=THEORY_DEGREE)
 ANNEALED_SIZE = replace(SIZE, default=10_000)
-ANNEALED_SWEEPS = replace(SWEEPS, default=200_000, help="Passes over the vertices, in each chain.")
-
-# Narrower ranges for what a page can draw at once
-PAGE_FRACTION = replace(FRACTION, low=0.02, high=0.98, open_ends=False)
-PAGE_OFFSET = replace(OFFSET, high=8)
+ANNEALED_SWEEPS = replace(SWEEPS, default=50_000, help="Passes over the vertices, in each chain.")
 
 
 def flags(values: Mapping[Parameter, Any]) -> str:

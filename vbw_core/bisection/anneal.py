@@ -136,7 +136,7 @@ def _run_chain(chain: _Chain) -> None:
 
 
 def _has_no_shape(best: Bisection) -> bool:
-    """A large graph with a wider cut than a solid has is like a random one: restarts gain little."""
+    """A large graph with a wider cut than a solid is like a random one: restarts gain little."""
     return best.graph.n > 1500 and best.width > best.graph.n ** (2 / 3)
 
 

@@ -2,8 +2,6 @@
 
 from dataclasses import dataclass, field
 
-import numpy as np
-
 from vbw_core.bisection.balls import grow_balls
 from vbw_core.bisection.growth import Steps, grow
 from vbw_core.bisection.result import Bisection

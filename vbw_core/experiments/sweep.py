@@ -53,7 +53,9 @@ def sweep(
     workers = core_count() if workers is None else WORKERS.check(workers)
     room = float("inf") if executor else MEMORY.check(memory) * 1e9
     with ExitStack() as stack:
-        earlier, append = stack.enter_context(sweep_log(Path(output), grid)) if output else ((), None)
+        earlier, append = (
+            stack.enter_context(sweep_log(Path(output), grid)) if output else ((), None)
+        )
         done, points = list(earlier), sum(run.d * run.n for run in earlier)
         halt = None
         if executor is None:

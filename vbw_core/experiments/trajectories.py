@@ -78,9 +78,7 @@ def simulated(
     cannot = f"At n = {n:,}, ε stands for {epsilon * n:.3g} leaves, and no tree is near that"
     if tree_size is None:
         return Simulated(None, f"{cannot} or any later small ball; raise n or ε.")
-    run = pairing_process(
-        d, n, fraction=fraction, tree_size=tree_size, seed=seed, samples=SAMPLES
-    )
+    run = pairing_process(d, n, fraction=fraction, tree_size=tree_size, seed=seed, samples=SAMPLES)
     kept = max(len(run.phases) - (offset or 1), 0)
     if offset is None:
         finish, alpha, recount = _shares(run.completion), run.alpha, run.bisection().alpha

@@ -1,0 +1,118 @@
+"""The animation: one HTML page from pyvis, with our template and player, that needs no network."""
+
+import base64
+from collections import Counter
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from vbw_core.bisection.exact import exact
+from vbw_core.bisection.methods import verdict
+from vbw_core.bisection.pairing import pairing_process
+from vbw_core.bisection.result import Bisection
+from vbw_core.figures import colours
+from vbw_core.figures.layout import force_layout
+from vbw_core.figures.options import PLAYER, SMALL_SIZE
+from vbw_core.figures.records import greedy_records, pairing_record
+from vbw_core.files import ASSETS
+from vbw_core.graphs.graph import Graph
+from vbw_core.graphs.random_regular import random_regular
+from vbw_core.parameters import red_count
+
+FOLDER = ASSETS / "animation"
+MAX_EDGES = 7500
+
+
+def can_animate(graph: Graph) -> bool:
+    return graph.n <= SMALL_SIZE.high and graph.edge_count <= MAX_EDGES
+
+
+def growth_animation(
+    d: int,
+    n: int,
+    fraction: float,
+    seed: int,
+    process: str,
+    offset: int,
+    compare: bool,
+    second_offset: int,
+    optimum: bool,
+    **player: Any,
+) -> str:
+    """A process on a random regular graph. `player` holds the starting values of `PLAYER`."""
+    title = f"d={d} n={n} c={fraction:g} seed={seed}"
+    if process == "pairing":
+        run = pairing_process(d, n, fraction=fraction, seed=seed, samples=1)
+        edges, record = pairing_record(run)
+        return _page(run.closed_graph(), edges, fraction, title, {"pairing": record}, player)
+    graph = random_regular(d, n, seed)
+    best = exact(graph, fraction=fraction, seed=seed) if optimum else None
+    offsets = [offset, second_offset] if compare else [offset]
+    return greedy_animation(graph, offsets, fraction, seed, title, best, player)
+
+
+def greedy_animation(
+    graph: Graph,
+    offsets: list[int],
+    fraction: float,
+    seed: int,
+    title: str,
+    best: Bisection | None,
+    player: dict[str, Any],
+) -> str:
+    """Algorithm 1 for each offset, and beside them the `best` bisection that is known."""
+    data: dict[str, Any] = {"greedy": [greedy_records(graph, k, fraction, seed) for k in offsets]}
+    if best is not None:
+        proven = getattr(best, "optimal", False)
+        name = "Optimum" if proven else "Best found"
+        data["best"] = {"name": name, "red": best.red.tolist(), "note": verdict(best)}
+    return _page(graph, graph.edges(), fraction, title, data, player)
+
+
+def _page(
+    graph: Graph,
+    edges: np.ndarray,
+    fraction: float,
+    title: str,
+    data: dict[str, Any],
+    player: dict[str, Any],
+) -> str:
+    from jinja2 import FileSystemLoader
+    from pyvis.network import Network
+
+    network = Network(directed=True)  # or pyvis would search all edges for each new one
+    for v, (x, y) in enumerate(force_layout(graph).round(3).tolist()):
+        network.add_node(v, label=str(graph.names[v]) or " ", x=x, y=y)
+    repeats: Counter[frozenset[int]] = Counter()
+    for u, v in edges.tolist():
+        network.add_edge(u, v, repeat=repeats[frozenset((u, v))])
+        repeats[frozenset((u, v))] += 1
+    palette = ("INTERIOR", "BOUNDARY", "GREEN", "GREEN_FILL", "NEUTRAL", "GREEDY")
+    data |= {
+        "title": title,
+        "target": red_count(graph.n, fraction),
+        "half": fraction == 0.5,
+        "colours": {name.lower(): getattr(colours, name) for name in palette},
+        "defaults": {each.name: each.default for each in PLAYER},
+    }
+    for record in data.get("greedy", ()):
+        record["colour"] = colours.of_offset(record["offset"])[0]
+    network.path = "template.html"
+    network.templateEnv.loader = FileSystemLoader(FOLDER)
+    library = Path(network.template_dir, "lib", "vis-9.1.2", "vis-network.min.js")
+    network.templateEnv.globals.update(
+        data=data, player=player, modules=_modules(), library=library.read_text(encoding="utf-8")
+    )
+    return str(network.generate_html())
+
+
+@cache
+def _modules() -> dict[str, str]:
+    """An import map that holds the scripts themselves."""
+    return {
+        f"vbw/{path.stem}": "data:text/javascript;base64,"
+        + base64.b64encode(path.read_bytes()).decode()
+        for path in sorted(FOLDER.glob("*.js"))
+    }

@@ -1,0 +1,39 @@
+"""What the preprint's system and stopping rule give when they are followed to the letter."""
+
+from functools import lru_cache
+
+import numpy as np
+
+from vbw_core.bisection.pairing import pairing_process
+from vbw_core.experiments.trajectories import solved
+from vbw_core.figures import colours
+from vbw_core.figures.chart import Axis, Chart, Panel, Series
+from vbw_core.figures.table import Table
+from vbw_core.theory.printed import printed_phases
+
+RECOUNT_SIZE = 200_000
+
+
+@lru_cache(maxsize=16)
+def printed_chart(d: int, epsilon: float, fraction: float) -> Chart:
+    systems = (
+        ("as printed", printed_phases(d, epsilon, fraction), colours.NEUTRAL, "dash"),
+        ("corrected", solved(d, epsilon, fraction, None).phases, colours.DEM, "solid"),
+    )
+    series = []
+    for name, phases, colour, dash in systems:
+        x = np.concatenate([k + phase.t / phase.t[-1] for k, phase in enumerate(phases)])
+        total = np.concatenate([(phase.r + phase.z).sum(axis=1) for phase in phases])
+        series.append(Series(name, x, total, colour, dash, label=name))
+    panel = Panel(series, Axis("phases done", whole=True), Axis("all vertices / n"))
+    return Chart(f"The total share of vertices for d = {d}", [panel])
+
+
+@lru_cache(maxsize=16)
+def stopping_table(d: int, fraction: float, seed: int) -> Table:
+    rows = []
+    for rule, printed in (("as printed", True), ("ours: stop at cn red", False)):
+        run = pairing_process(d, RECOUNT_SIZE, fraction=fraction, seed=seed, printed_stop=printed)
+        rows.append((rule, RECOUNT_SIZE, seed, run.alpha, run.bisection().alpha))
+    columns = {"stopping rule": "", "n": ",", "seed": "d", "α claimed": ".4f", "α recounted": ".4f"}
+    return Table(columns, rows)

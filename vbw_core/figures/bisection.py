@@ -1,0 +1,85 @@
+"""Pictures of a bisection, and the table that compares methods."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from vbw_core.bisection.greedy import greedy
+from vbw_core.bisection.methods import verdict
+from vbw_core.bisection.result import Bisection
+from vbw_core.experiments.comparison import Outcome
+from vbw_core.figures import colours
+from vbw_core.figures.chart import Axis, Chart, Panel, Series, with_breaks
+from vbw_core.figures.layout import sides_layout
+from vbw_core.figures.table import Table
+from vbw_core.graphs.random_regular import random_regular
+from vbw_core.parameters import METHOD
+
+HIDDEN = Axis(hidden=True)
+DEEPEST = 60  # layers shown on each side of the cut
+
+
+def small_bisection(d: int, n: int, fraction: float, seed: int) -> Bisection:
+    return greedy(random_regular(d, n, seed), fraction=fraction, seed=seed)
+
+
+def bisection_chart(d: int, n: int, fraction: float, seed: int) -> Chart:
+    result = small_bisection(d, n, fraction, seed)
+    xy, edges = sides_layout(result), result.graph.edges()
+    crosses = result.red[edges[:, 0]] != result.red[edges[:, 1]]
+    thin = min(0.55, 5 / len(edges) ** 0.5)
+    series = []
+    for name, kept, colour in (
+        ("edge within a side", ~crosses, colours.NEUTRAL),
+        ("edge across", crosses, colours.BOUNDARY),
+    ):
+        x, y = (with_breaks(xy[edges[kept], k]) for k in (0, 1))
+        series.append(Series(name, x, y, colour, "solid", weight=thin, legend=""))
+    for name, side, colour, marker, fill in (
+        ("interior", result.red & ~result.boundary, colours.INTERIOR, "circle", None),
+        ("boundary", result.boundary, colours.BOUNDARY, "square", None),
+        ("green", ~result.red, colours.GREEN, "circle", colours.GREEN_FILL),
+    ):
+        x, y, size = *xy[side].T, min(2.4, 15 / n**0.5)
+        legend = f"{side.sum()} {name}"
+        series.append(Series(name, x, y, colour, None, marker, fill, size, legend=legend))
+    title = f"A greedy bisection for d = {d}, n = {n}, seed {seed}"
+    return Chart(title, [Panel(series, HIDDEN, HIDDEN)])
+
+
+def depth_chart(result: Bisection) -> Chart:
+    """How many vertices lie at each distance from the boundary: a summary of any graph."""
+    from scipy.sparse.csgraph import dijkstra
+
+    depth = np.full(result.graph.n, np.inf)
+    if result.width:
+        sources = np.flatnonzero(result.boundary)
+        depth = dijkstra(result.graph.to_scipy(), indices=sources, min_only=True, unweighted=True)
+    reached = np.isfinite(depth)
+    last = int(min(depth[reached].max(initial=0), DEEPEST))
+    depth = np.minimum(depth, last + 1).astype(int)
+    series = []
+    for name, side, sign, colour in (
+        ("interior", result.red & ~result.boundary, -1, colours.INTERIOR),
+        ("boundary", result.boundary, 0, colours.BOUNDARY),
+        ("green", ~result.red, 1, colours.GREEN),
+    ):
+        layers, counts = np.unique(depth[side], return_counts=True)
+        legend = f"{side.sum():,} {name}"
+        series.append(Series(name, sign * layers, counts, colour, marker="bar", legend=legend))
+    rest = "; the end bars hold all that are farther" * bool((depth > last).any())
+    x = Axis(f"distance from the boundary{rest}", low=-last - 1.5, high=last + 1.5, whole=True)
+    return Chart("Vertices by depth", [Panel(series, x, Axis("vertices", low=0))])
+
+
+def methods_table(outcomes: Sequence[Outcome]) -> Table:
+    columns = {"method": "", "width": ",", "green width": ",", "α": ".5f", "seconds": ".2f"}
+    rows = [
+        (
+            METHOD.options[outcome.method],
+            *(outcome.result.width, outcome.result.green_width, outcome.result.alpha),
+            *(outcome.seconds, verdict(outcome.result)),
+        )
+        for outcome in outcomes
+    ]
+    return Table(columns | {"how it ended": ""}, rows)

@@ -1,0 +1,122 @@
+"""Every figure by name, with its parameters: what `vbw figure` and the pages both draw from."""
+
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from vbw_core.experiments.annealed import read_annealed
+from vbw_core.experiments.comparison import best_of, compare
+from vbw_core.experiments.sweep_file import read_sweep
+from vbw_core.figures import options
+from vbw_core.figures.animation import growth_animation
+from vbw_core.figures.as_printed import printed_chart
+from vbw_core.figures.bisection import bisection_chart, depth_chart
+from vbw_core.figures.bounds import bounds_chart, profile_chart
+from vbw_core.figures.chart import Chart
+from vbw_core.figures.experiments import experiments_chart
+from vbw_core.figures.starting_radius import radii_chart, starting_radius_chart
+from vbw_core.figures.trajectories import epsilon_chart, trajectories_chart
+from vbw_core.graphs.readers.read import read_graph
+from vbw_core.parameters import (
+    DEGREES,
+    EPSILON,
+    FORMAT,
+    FRACTION,
+    SECONDS,
+    SEED,
+    THEORY_DEGREE,
+    Parameter,
+    flags,
+)
+
+
+@dataclass(frozen=True)
+class Input:
+    """A file whose content `draw` takes as `data`."""
+
+    read: Callable[[Path], Any]
+    help: str
+    required: bool = False
+
+
+@dataclass(frozen=True)
+class Figure:
+    """`draw` takes the parameters by name, and gives a chart or an animation's HTML."""
+
+    summary: str
+    draw: Callable[..., Any]
+    parameters: tuple[Parameter, ...]
+    input: Input | None = None
+
+
+def _best_by_depth(data: Path, format: str, **settings: Any) -> Chart:
+    graph = read_graph(data, format=format).graph
+    return depth_chart(best_of(tuple(compare(graph, **settings))).result)
+
+
+_SMALL_GRAPH = THEORY_DEGREE, options.SMALL_SIZE, FRACTION, SEED
+FIGURES = {
+    "bisection": Figure("a small graph, bisected", bisection_chart, _SMALL_GRAPH),
+    "growth": Figure(
+        "the animation, as HTML",
+        growth_animation,
+        (
+            *_SMALL_GRAPH,
+            *(options.PROCESS, options.SHOWN_OFFSET, options.COMPARE, options.SECOND_OFFSET),
+            *(options.OPTIMUM, *options.PLAYER),
+        ),
+    ),
+    "trajectories": Figure(
+        "r_i and z_i over time",
+        trajectories_chart,
+        (
+            *(THEORY_DEGREE, EPSILON, FRACTION, options.FINISH, options.SHOWN_OFFSET),
+            *(options.VIEW, options.PHASE, options.SCALE),
+            *(options.SIMULATE, options.SIMULATED_SIZE, SEED),
+        ),
+    ),
+    "epsilon": Figure("α against ε", epsilon_chart, (THEORY_DEGREE, FRACTION)),
+    "printed": Figure("the system as printed", printed_chart, (THEORY_DEGREE, EPSILON, FRACTION)),
+    "bounds": Figure(
+        "bounds against d",
+        bounds_chart,
+        (DEGREES, FRACTION),
+        Input(read_annealed, "a file from vbw annealed, to draw as well"),
+    ),
+    "profile": Figure("bounds against c", profile_chart, (THEORY_DEGREE,)),
+    "starting-radius": Figure(
+        "α and the balls against n",
+        starting_radius_chart,
+        (THEORY_DEGREE, FRACTION),
+        Input(read_sweep, "a file from vbw sweep, to draw as well"),
+    ),
+    "radii": Figure(
+        "α against the starting radius", radii_chart, (THEORY_DEGREE, options.CHOSEN_SIZE, FRACTION)
+    ),
+    "experiments": Figure(
+        "a sweep, the prediction and the paper",
+        experiments_chart,
+        (),
+        Input(read_sweep, "a file from vbw sweep", required=True),
+    ),
+    "depth": Figure(
+        "a graph's best bisection found, by distance from the boundary",
+        _best_by_depth,
+        (FORMAT, FRACTION, SECONDS, SEED),
+        Input(Path, "a graph file", required=True),
+    ),
+}
+
+
+def figure_command(name: str, values: Mapping[str, Any], rest: str = "") -> str:
+    """The command for a figure, up to `--output`."""
+    given = {p: values[p.name] for p in FIGURES[name].parameters if values.get(p.name) is not None}
+    return " ".join(filter(None, ["vbw figure", name, flags(given), rest]))
+
+
+def file_stem(command: str) -> str:
+    """A file name that holds a command's parameters, such as `bounds_degrees=3-10_fraction=0.5`."""
+    words = re.sub(r" --?(\S+) ", r"_\1=", command.removeprefix("vbw ").removeprefix("figure "))
+    return re.sub(r"[^\w.,=-]+", "_", words)[:200]

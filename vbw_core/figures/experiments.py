@@ -1,0 +1,51 @@
+"""The chart and the table of the page Experiments."""
+
+from vbw_core.experiments import published
+from vbw_core.experiments.grid import Grid, Sweep
+from vbw_core.experiments.summary import Cell, summarise
+from vbw_core.figures.chart import Axis, Chart, Panel, Series
+from vbw_core.figures.starting_radius import alpha_curve, paper_points, simulated_points
+from vbw_core.figures.table import Table
+from vbw_core.parameters import THEORY_DEGREE
+
+MOST_PANELS, MOST_OFFSETS = 28, 8
+
+
+def experiments_chart(data: Sweep) -> Chart:
+    """A panel for each of the first 28 degrees, with the first 8 offsets."""
+    cells, grid = summarise(data), data.grid
+    panels = [_panel(d, grid, [c for c in cells if c.d == d]) for d in grid.degrees[:MOST_PANELS]]
+    columns = len(panels) if len(panels) < 4 else 2 if len(panels) == 4 else 4
+    return Chart(f"A sweep with c = {grid.fraction:g}, seed {grid.seed}", panels, columns)
+
+
+def _panel(d: int, grid: Grid, cells: list[Cell]) -> Panel:
+    smallest, largest = max(grid.sizes[0] / 1.1, d + 1, 1.001 / grid.fraction), grid.sizes[-1] * 1.1
+    offsets = grid.offsets[:MOST_OFFSETS]
+    series: list[Series] = []
+    for offset in offsets:
+        if d <= THEORY_DEGREE.high:
+            series.append(alpha_curve(d, grid.fraction, offset, smallest, largest, 70))
+        ours = [cell for cell in cells if cell.offset == offset]
+        low, high = ([cell.mean + sign * (cell.margin or 0) for cell in ours] for sign in (-1, 1))
+        series += simulated_points(ours, low, high)
+    reported = published.reported() if grid.fraction == published.FRACTION else {}
+    if keys := [(d, n, k) for n in grid.sizes for k in offsets if (d, n, k) in reported]:
+        alphas = [reported[key].alpha for key in keys]
+        series.append(paper_points("reported in the paper", [n for _, n, _ in keys], alphas))
+    x = Axis("vertices n", log=largest > 30 * smallest, low=smallest, high=largest)
+    return Panel(series, x, Axis("α"), f"d = {d}")
+
+
+def experiments_table(data: Sweep) -> Table:
+    columns = {"d": "d", "n": ",", "offset": "d", "runs": "d"}
+    columns |= dict.fromkeys(["mean α", "± 95%", "min", "max", "predicted", "paper"], ".5f")
+    rows = [
+        (
+            *(cell.d, cell.n, cell.offset, cell.runs),
+            *(cell.mean, cell.margin, cell.least, cell.most, cell.predicted),
+            *((cell.reported.alpha, cell.reported.source) if cell.reported else (None, None)),
+        )
+        for cell in summarise(data)
+    ]
+    return Table(columns | {"paper's figure": ""}, rows)

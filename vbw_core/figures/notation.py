@@ -1,0 +1,44 @@
+"""Labels are plain Unicode, with `_{…}` for a subscript. Each output has its own way to set one."""
+
+import re
+
+SUBSCRIPT = re.compile(r"_\{([^}]*)\}")
+SUPERSCRIPT_DIGITS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+LATEX = {
+    **{character: "\\" + character for character in "&%#$_"},
+    "α": r"$\alpha$",
+    "ε": r"$\varepsilon$",
+    "ρ": r"$\rho$",
+    "±": r"$\pm$",
+    "−": "$-$",
+    "≤": r"$\le$",
+    "₀": "$_{0}$",
+    "–": "--",
+    "…": r"\dots{}",
+}
+
+
+def as_html(label: str) -> str:
+    return SUBSCRIPT.sub(r"<sub>\1</sub>", label)
+
+
+def as_mathtext(label: str) -> str:
+    return SUBSCRIPT.sub(r"$_{\\mathregular{\1}}$", label)
+
+
+def as_plain(label: str) -> str:
+    return SUBSCRIPT.sub(r"_\1", label)
+
+
+def as_latex(label: str) -> str:
+    parts = (part.translate(str.maketrans(LATEX)) for part in SUBSCRIPT.split(label))
+    return "".join(f"$_{{{part}}}$" if k % 2 else part for k, part in enumerate(parts))
+
+
+def power_text(value: float) -> str:
+    """0.25, 300, 10⁻⁵ or 2×10⁵."""
+    if value == 0 or 1e-3 <= abs(value) < 1e4:
+        return f"{value:.6g}".replace("-", "−")
+    digits, exponent = f"{value:.5e}".split("e")
+    factor = f"{float(digits):g}×".removeprefix("1×")
+    return f"{factor}10{str(int(exponent)).translate(SUPERSCRIPT_DIGITS)}"
