@@ -27,7 +27,7 @@ def bisect(
     from vbw_core.bisection import methods
     from vbw_core.graphs.random_regular import random_regular
     from vbw_core.graphs.readers.read import read_graph
-    from vbw_core.graphs.write import write_edge_list
+    from vbw_core.graphs.write import edge_lines
 
     _check_outputs(file, output, save_graph)
     if file is None and d is not None and n is not None:
@@ -44,7 +44,8 @@ def bisect(
     if output:
         output.write_text(result.to_csv(), encoding="utf-8", newline="")
     if save_graph:
-        write_edge_list(graph, save_graph)
+        with save_graph.open("w", encoding="utf-8", newline="") as edges:
+            edges.writelines(edge_lines(graph))
     facts: dict[str, Any] = {"vertices": graph.n, "edges": graph.edge_count, "method": method}
     facts |= {"seed": options["seed"], "fraction": result.fraction}
     facts |= {"width": result.width, "green_width": result.green_width, "alpha": result.alpha}

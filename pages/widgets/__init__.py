@@ -1,0 +1,1 @@
+"""What the pages share: the frame, linked controls, figures with downloads, background jobs."""

@@ -3,7 +3,7 @@
 import numpy as np
 
 from vbw_core.experiments.grid import Grid
-from vbw_core.parameters import NO_BALL
+from vbw_core.parameters import NO_BALL, Choice
 
 PAPER_SIZES = tuple(range(100_000, 600_001, 100_000))
 PRESETS = {
@@ -12,6 +12,19 @@ PRESETS = {
     "small-n": Grid(tuple(range(4, 11)), tuple(range(1000, 6001, 1000))),
     "appendix-b": Grid(tuple(range(3, 11)), PAPER_SIZES),
 }
+PRESET = Choice(
+    "preset",
+    "Grid",
+    "Which degrees, sizes and offsets to run.",
+    "quick",
+    options={
+        "quick": "Quick: a few seconds",
+        "table-1": "The paper's Table 1",
+        "small-n": "The paper's small n",
+        "appendix-b": "The paper's Appendix B",
+        "own": "Your own",
+    },
+)
 COMPARED_OFFSETS = (1, 2, 3, NO_BALL)
 MOST_POINTS = 8_000_000  # n·d of the largest graph on the page Starting radius
 

@@ -50,7 +50,7 @@ def growth_animation(
     graph = random_regular(d, n, seed)
     best = exact(graph, fraction=fraction, seed=seed) if optimum else None
     offsets = [offset, second_offset] if compare else [offset]
-    return greedy_animation(graph, offsets, fraction, seed, title, best, player)
+    return greedy_animation(graph, offsets, fraction, seed, title, best, **player)
 
 
 def greedy_animation(
@@ -60,7 +60,7 @@ def greedy_animation(
     seed: int,
     title: str,
     best: Bisection | None,
-    player: dict[str, Any],
+    **player: Any,
 ) -> str:
     """Algorithm 1 for each offset, and beside them the `best` bisection that is known."""
     data: dict[str, Any] = {"greedy": [greedy_records(graph, k, fraction, seed) for k in offsets]}

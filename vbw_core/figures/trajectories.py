@@ -5,7 +5,7 @@ from functools import lru_cache, partial
 
 import numpy as np
 
-from vbw_core.experiments.trajectories import Course, Solved, simulated, solved
+from vbw_core.experiments.trajectories import Course, Simulated, Solved, simulated, solved
 from vbw_core.figures import colours
 from vbw_core.figures.chart import Axis, Chart, Mark, Panel, Series, with_breaks
 from vbw_core.figures.notation import power_text
@@ -149,6 +149,24 @@ def _dots(stages: list[Phase], legend: str) -> list[Series]:
         )
         for curve in (_curves(stages) if stages else [])
     ]
+
+
+def outcome(equations: Solved) -> str:
+    """In Markdown."""
+    if equations.switches:
+        return f"Predicted: **α = {equations.alpha:.4f}**, growing after phase {equations.kept}."
+    empty = equations.solution.completion.empty_share
+    where = "L never runs empty" if empty is None else f"L runs empty at red share {empty:.3f}"
+    alphas = f"**α = {equations.alpha:.4f}**, or {equations.alpha_closed:.4f} closed"
+    return f"Computed: {alphas}. {where}."
+
+
+def simulated_outcome(run: Simulated) -> str:
+    if run.course is None:
+        return f" **No simulated run.** {run.note}"
+    alpha, recount = run.course.alpha, run.course.alpha_closed
+    recounted = f", or {recount:.4f} recounted" if recount != alpha else ""
+    return f" Simulated: **α = {alpha:.4f}**{recounted}. {run.note}"
 
 
 def phase_table(equations: Solved) -> Table:

@@ -7,7 +7,26 @@ import networkx as nx
 
 from vbw_core.graphs.graph import Graph
 from vbw_core.graphs.random_regular import random_regular
+from vbw_core.parameters import Choice
 
+FAMILY = Choice(
+    "family",
+    "Family",
+    "A graph from NetworkX, or our random regular graph.",
+    "grid",
+    options={
+        "grid": "Grid",
+        "torus": "Torus",
+        "hypercube": "Hypercube",
+        "petersen": "Petersen graph",
+        "karate": "Zachary's karate club",
+        "tree": "Binary tree",
+        "regular": "Random regular graph",
+        "gnm": "Erdős–Rényi graph",
+        "geometric": "Random geometric graph",
+        "attachment": "Barabási–Albert graph",
+    },
+)
 # Each takes the number of vertices, the mean degree and a seed.
 FAMILIES: dict[str, Callable[[int, int, int], nx.Graph]] = {
     "hypercube": lambda n, d, seed: nx.hypercube_graph(n.bit_length() - 1),

@@ -1,0 +1,117 @@
+// Algorithm 1's record, turned into frames. Nothing is decided here.
+//
+// A frame has `red` and `open` for each vertex (a red vertex is boundary if `open` > 0), the
+// `line` of pseudo-code, a `sentence`, the `phase`, `bars`, and what to point out.
+
+import { greenCounts, histogram, layersAround, total } from "vbw/graph";
+import { counted, shortened, subscript, vertices } from "vbw/words";
+
+const [START, LAYER, REJECT, STEP_BACK, , SERVE, DONE] = [0, 1, 2, 3, 4, 5, 6];
+
+export function greedyCode(goal) {
+  return [
+    "colour x₀ red",
+    "add the ball's next layer,",
+    `  unless it would pass ${goal}`,
+    "step back to the radius r₀",
+    `until ${goal} vertices are red:`,
+    "  take v from the lowest bucket Rⱼ;\n  colour a green neighbour of v",
+    "count the boundary: the width",
+  ];
+}
+
+/** One track for each offset. All have the same red count at the same step of the growth. */
+export function greedyTracks(data, neighbours, x0) {
+  const layers = layersAround(neighbours, x0);
+  const longest = Math.max(...data.greedy.map(({ runs }) => runs[x0].coloured.length));
+  return data.greedy.map(({ offset, runs, colour }) => ({
+    name: `Offset ${offset}, radius r₀ = ${runs[x0].radius}`,
+    barTitles: [data.greedy.length > 1 ? `Rⱼ, offset ${offset}` : "Rⱼ: red, with j green neighbours"],
+    colour,
+    frames: framesOf(data, neighbours, layers, runs[x0], offset, longest),
+  }));
+}
+
+/** A finished bisection to stand beside the others. */
+export function bestTrack({ best }, neighbours) {
+  const frame = recounted(neighbours, best.red);
+  const sentence = `${best.name}: width ${frame.width} (${best.note}).`;
+  return { name: best.name, barTitles: [], frames: [{ ...frame, sentence, bars: [] }] };
+}
+
+function recounted(neighbours, red) {
+  const open = greenCounts(neighbours, red);
+  const width = open.filter((count, v) => red[v] && count > 0).length;
+  return { red: Uint8Array.from(red), open, width };
+}
+
+function framesOf(data, neighbours, layers, run, offset, longest) {
+  const name = (v) => shortened(data.nodes[v].label, 24);
+  const degree = Math.max(...neighbours.map((row) => row.length), 1);
+  const red = new Uint8Array(neighbours.length);
+  const frames = [];
+
+  function add(phase, line, sentence, extra = {}) {
+    const frame = recounted(neighbours, red);
+    const sizes = histogram(frame.open, (v) => red[v], degree);
+    const lowest = sizes.findIndex((size, j) => j > 0 && size > 0);
+    const bars = sizes.map((size, j) => ({
+      label: `R${subscript(j)}`,
+      size,
+      side: j ? "boundary" : "interior",
+      lit: j === lowest && (line === STEP_BACK || line === SERVE),
+    }));
+    frames.push({ ...frame, phase, line, sentence, bars: [bars], ...extra });
+  }
+
+  function paint(layer, value) {
+    for (const v of layer) red[v] = value;
+  }
+
+  const critical = run.ballSizes.length - 1;
+  const passes = run.ballSizes[critical] > data.target;
+  for (const [r, size] of run.ballSizes.entries()) {
+    const layer = layers[r];
+    if (passes && r === critical) {
+      const sentence = `Layer ${r} would make ${size} red, more than ${data.target}, so it is rejected.`;
+      add("Ball", REJECT, sentence, { rejected: layer });
+    } else {
+      paint(layer, 1);
+      const sentence = r
+        ? `Layer ${r} has ${vertices(layer.length)}. The ball now has ${size}, within ${data.target}.`
+        : `Vertex ${name(layer[0])} is x₀ and turns red. Click any vertex to start from it instead.`;
+      add("Ball", r ? LAYER : START, sentence, { pointed: r ? [] : layer });
+    }
+  }
+  paint(layers.slice(run.radius + 1).flat(), 0);
+  const ball = run.ballSizes[run.radius];
+  const back = passes
+    ? `Offset ${offset} steps back from radius ${critical} to r₀ = ${run.radius}: a ball of ${vertices(ball)}.`
+    : `The whole component of x₀ fits, so all its ${vertices(ball)} stay red.`;
+  add("Ball", STEP_BACK, back);
+
+  for (let k = run.coloured.length; k < longest; k++) {
+    add("Greedy growth", SERVE, `This ball already has ${vertices(ball)}; it waits for the other.`);
+  }
+  for (const [k, w] of run.coloured.entries()) {
+    const v = run.served[k];
+    const sentence =
+      v < 0
+        ? `No red vertex has a green neighbour, so growth goes on from vertex ${name(w)}.`
+        : servingSentence(name(v), name(w), frames.at(-1).open[v]);
+    red[w] = 1;
+    add("Greedy growth", SERVE, sentence, { pointed: v < 0 ? [w] : [v, w] });
+  }
+  const { width } = frames.at(-1);
+  const green = neighbours.filter((row, v) => !red[v] && row.some((w) => red[w])).length;
+  const sentence = `Done: of the ${total(red)} red, ${width} touch a green vertex. That is the width; the green side's count is ${green}.`;
+  add("Greedy growth", DONE, sentence);
+  return frames;
+}
+
+function servingSentence(v, w, count) {
+  const start = `Vertex ${v} has ${counted(count, "green neighbour")}, the fewest, so`;
+  return count === 1
+    ? `${start} that neighbour, ${w}, turns red and ${v} becomes interior.`
+    : `${start} one of them, ${w}, turns red and ${v} moves to R${subscript(count - 1)}.`;
+}

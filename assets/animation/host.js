@@ -1,0 +1,55 @@
+// The page around the player: the dashboard's address, theme and keyboard, or none in a saved file.
+
+const host = window.frameElement ? window.parent : null;
+
+/** The values in the dashboard's link. The server has already refused bad ones. */
+export function linkedSettings(names) {
+  const query = new URLSearchParams(host?.location.search);
+  const found = names.filter((name) => query.has(name));
+  return Object.fromEntries(found.map((name) => [name, query.get(name)]));
+}
+
+export function writeLink(settings, defaults) {
+  if (!host) return;
+  const address = new URL(host.location);
+  for (const [name, value] of Object.entries(settings)) {
+    if (value === defaults[name]) address.searchParams.delete(name);
+    else address.searchParams.set(name, value);
+  }
+  if (address.href !== host.location.href) host.history.replaceState(host.history.state, "", address);
+}
+
+export function followTheme(onChange) {
+  const root = document.documentElement;
+  root.classList.toggle("alone", !host);
+  function look() {
+    const hasLightText = () => Number(getComputedStyle(window.frameElement).color.match(/\d+/)?.[0]) > 128;
+    const dark = host ? hasLightText() : matchMedia("(prefers-color-scheme: dark)").matches;
+    if (dark !== root.classList.contains("dark")) {
+      root.classList.toggle("dark", dark);
+      onChange();
+    }
+  }
+  look();
+  setInterval(look, 500); // Streamlit announces no change of theme
+}
+
+/** Keys pressed here, or on the dashboard while none of its controls has the focus. */
+export function listenToKeys(onKey) {
+  document.addEventListener("keydown", onKey);
+  if (!host) return;
+  const fromHost = (event) => {
+    if (event.target === host.document.body || event.target.matches("section")) onKey(event);
+  };
+  host.document.addEventListener("keydown", fromHost);
+  addEventListener("pagehide", () => host.document.removeEventListener("keydown", fromHost));
+}
+
+/** On a phone the parts stand one above the other, and the frame grows to hold them. */
+export function fitFrame() {
+  if (!host) return;
+  new ResizeObserver(() => {
+    const stacked = getComputedStyle(document.querySelector("main")).display === "flex";
+    window.frameElement.style.minHeight = stacked ? `${document.body.scrollHeight}px` : "";
+  }).observe(document.body);
+}

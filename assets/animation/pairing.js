@@ -1,0 +1,107 @@
+// The record of Algorithms 2 and 3, turned into frames. Here `open` counts unpaired points.
+
+import { histogram, total } from "vbw/graph";
+import { counted, subscript, vertices } from "vbw/words";
+
+const [START, PAIR, COLOUR, UNDO, , COMPLETE, CLOSE] = [0, 1, 2, 3, 4, 5, 6];
+
+export function pairingCode(goal) {
+  return [
+    "no edges yet; colour x₀ red",
+    "pair each red point at random",
+    "colour the vertices reached; repeat",
+    `undo the phase that passes ${goal}`,
+    `until ${goal} vertices are red:`,
+    "  pair a point of a low red class;\n  colour its partner",
+    "pair the rest; count the boundary",
+  ];
+}
+
+/** Before any edge all vertices are alike, so a run from x0 is the record with two names swapped. */
+export function startedFrom(data, x0) {
+  const swap = (v) => (v === 0 ? x0 : v === x0 ? 0 : v);
+  const edges = data.edges.map((edge) => ({ ...edge, from: swap(edge.from), to: swap(edge.to) }));
+  const nodes = data.nodes.map((node, v) => ({ ...data.nodes[swap(v)], id: v, label: node.label }));
+  const red = data.pairing.red.map((_, v) => data.pairing.red[swap(v)]);
+  return { ...data, nodes, edges, pairing: { ...data.pairing, red } };
+}
+
+/** The first and the past-the-last edge of the phase that is undone. */
+export function undoneEdges({ pairing: { stages } }) {
+  return [total(stages.slice(0, -3)), total(stages.slice(0, -2))];
+}
+
+export function pairingTrack(data, x0) {
+  const { d, stages } = data.pairing;
+  const n = data.nodes.length;
+  let red = new Uint8Array(n);
+  let open = new Uint16Array(n).fill(d);
+  let exposed = 0;
+  let undone = [0, 0];
+  const frames = [];
+
+  function add(phase, line, sentence, extra = {}) {
+    const classes = (letter, side, isChosen) =>
+      histogram(open, isChosen, d).map((size, i) => ({
+        label: `${letter}${subscript(i)}`,
+        size,
+        side: side ?? (i ? "boundary" : "interior"),
+      }));
+    const bars = [classes("r", null, (v) => red[v]), classes("z", "green", (v) => !red[v])];
+    const width = open.filter((count, v) => red[v] && count > 0).length;
+    const state = { red: red.slice(), open: open.slice(), stubs: true, exposed, undone };
+    frames.push({ ...state, phase, line, sentence, bars, width, ...extra });
+  }
+
+  function pair(phase, line) {
+    const { from, to } = data.edges[exposed++];
+    const first = `Vertex ${from} has ${counted(open[from], "unpaired point")}`;
+    const second = from === to ? "itself, in a loop" : `${red[to] ? "red" : "green"} vertex ${to}`;
+    const turns = line === COMPLETE && !red[to] ? ", which turns red" : "";
+    const low = open[from] <= Math.ceil(d / 2) ? ", so it is in L" : "; L is empty, and none has fewer";
+    const why = line === COMPLETE ? low : "";
+    open[from]--;
+    open[to]--;
+    red[from] = 1;
+    red[to] ||= line === COMPLETE;
+    add(phase, line, `${first}${why}. It pairs with ${second}${turns}.`, { pointed: [from, to] });
+  }
+
+  red[x0] = 1;
+  add("Phase 1", START, `Each vertex has ${d} unpaired points, drawn as stubs. Vertex ${x0} is x₀.`);
+  for (const [k, count] of stages.slice(0, -2).entries()) {
+    const phase = `Phase ${k + 1}`;
+    const before = [red.slice(), open.slice()];
+    for (let edge = 0; edge < count; edge++) pair(phase, PAIR);
+    const reached = [...open.keys()].filter((v) => !red[v] && open[v] < d);
+    const size = total(red) + reached.length;
+    if (k < stages.length - 3) {
+      for (const v of reached) red[v] = 1;
+      add(phase, COLOUR, `No red point is left. The ${vertices(reached.length)} reached turn red, making ${size}.`);
+    } else {
+      const sentence = `This layer would make ${size} red, more than ${data.target}, so it is rejected.`;
+      add(phase, UNDO, sentence, { rejected: reached });
+      [red, open] = before;
+      undone = undoneEdges(data);
+      add(phase, UNDO, `The phase is undone. Algorithm 3 starts from the ball of ${vertices(total(red))}.`);
+    }
+  }
+  for (let edge = 0; edge < stages.at(-2); edge++) pair("Algorithm 3", COMPLETE);
+
+  const claimed = frames.at(-1).width;
+  red = Uint8Array.from(data.pairing.red);
+  const touching = new Uint16Array(n);
+  for (const [k, { from, to }] of data.edges.entries()) {
+    if (k < undone[0] || k >= undone[1]) {
+      touching[from] += !red[to];
+      touching[to] += !red[from];
+    }
+  }
+  const width = touching.filter((count, v) => red[v] && count > 0).length;
+  exposed = data.edges.length;
+  open.fill(0);
+  const sentence = `The other points pair at random. Unpaired points made ${claimed} count as boundary; a recount finds width ${width}.`;
+  add("Algorithm 3", CLOSE, sentence, { open: touching, width, stubs: false });
+  const barTitles = ["rᵢ·n: red, i unpaired", "zᵢ·n: the others"];
+  return { name: "Algorithms 2 and 3", barTitles, colour: data.colours.boundary, frames };
+}

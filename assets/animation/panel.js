@@ -1,0 +1,70 @@
+// What stands beside and beneath the graph: pseudo-code, bars, the width's curve and the phases.
+
+import { $, element, markCurrent, svgElement } from "vbw/dom";
+import { sideLooks } from "vbw/scene";
+
+const MOST_NAMED_BARS = 12;
+
+/** Set the panel up for these tracks. Returns the function that shows a step. */
+export function panelFor(tracks, code, colours) {
+  const looks = sideLooks(colours);
+  const { frames } = tracks[0];
+  const last = frames.length - 1;
+  const all = tracks.flatMap((track) => track.frames);
+  const widest = Math.max(...all.map(({ width }) => width), 1);
+  const tallest = (k) => Math.max(...all.map(({ bars }) => Math.max(...bars[k].map(({ size }) => size))), 1);
+  const scales = frames[0].bars.map((_, k) => tallest(k));
+  const phases = [...new Set(frames.map(({ phase }) => phase))];
+
+  $("#code").replaceChildren(...code.map((line) => element("li", {}, line)));
+  $("#legend").replaceChildren(...Object.entries(looks).map(legendItem));
+  $("#curve figcaption").textContent = `Width so far, on a scale from 0 to ${widest}`;
+  $("#phases").replaceChildren(
+    ...phases.map((phase) => {
+      const share = frames.filter((frame) => frame.phase === phase).length / frames.length;
+      const text = phases.length > 2 && share < 0.08 ? phase.replace("Phase ", "") : phase;
+      return element("span", { title: phase, style: `width: ${100 * share}%` }, text);
+    }),
+  );
+
+  return (step) => {
+    markCurrent($("#code"), (line) => line === frames[step].line);
+    markCurrent($("#phases"), (k) => phases[k] === frames[step].phase);
+    const charts = tracks.flatMap((track) =>
+      track.frames[step].bars.map((bars, k) => [track.barTitles[k], bars, scales[k]]),
+    );
+    $("#bars").replaceChildren(...charts.map((chart) => barChart(...chart, charts.length, looks)));
+    $("#curve svg").replaceChildren(
+      ...tracks.map((track, k) => {
+        const points = track.frames
+          .slice(0, step + 1)
+          .map(({ width }, time) => `${(100 * time) / last},${100 - (100 * width) / widest}`);
+        const dash = k ? "6 4" : "none";
+        return svgElement("polyline", { points: points.join(" "), stroke: track.colour, "stroke-dasharray": dash });
+      }),
+    );
+  };
+}
+
+function legendItem([side, { square, fill, line }]) {
+  const style = `background: ${fill}; border-color: ${line}; border-radius: ${square ? 0 : 50}%`;
+  return element("li", {}, element("i", { style }), side);
+}
+
+function barChart(title, bars, scale, charts, looks) {
+  const every = Math.ceil((bars.length * charts) / MOST_NAMED_BARS);
+  const columns = bars.map(({ label, size, side, lit }, k) => {
+    const style = `height: ${(100 * size) / scale}%; background: ${looks[side].line}`;
+    const column = element(
+      "div",
+      { className: k % every ? "column" : "column named", title: `${label}: ${size}` },
+      element("span", {}, size),
+      element("i", { style }),
+      element("span", {}, label),
+    );
+    column.setAttribute("aria-current", Boolean(lit));
+    return column;
+  });
+  const className = every > 1 ? "columns crowded" : "columns";
+  return element("figure", {}, element("figcaption", {}, title), element("div", { className }, ...columns));
+}

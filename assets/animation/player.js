@@ -1,0 +1,202 @@
+// The timeline and the controls.
+
+import { $, download, element } from "vbw/dom";
+import { adjacency, layersAround } from "vbw/graph";
+import { bestTrack, greedyCode, greedyTracks } from "vbw/greedy";
+import { fitFrame, followTheme, linkedSettings, listenToKeys, writeLink } from "vbw/host";
+import { LAYOUTS } from "vbw/layouts";
+import { pairingCode, pairingTrack, startedFrom, undoneEdges } from "vbw/pairing";
+import { panelFor } from "vbw/panel";
+import { sideOf } from "vbw/scene";
+import { stepPicture } from "vbw/snapshot";
+import { Stage } from "vbw/stage";
+import { counted, shortened } from "vbw/words";
+
+const SPEEDS = [0.25, 0.5, 1, 2, 4, 8, 16];
+const SLOW_MS = 1400; // a frame that explains something, at speed 1
+const GROWTH_MS = 25_000; // all the single steps together, at most
+
+const untouchedPage = document.documentElement.cloneNode(true);
+const data = JSON.parse($("#data").textContent);
+const given = {
+  ...data.defaults,
+  ...JSON.parse($("#settings").textContent),
+  ...linkedSettings(Object.keys(data.defaults)),
+};
+const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
+const state = {
+  x0: data.nodes[Number(given.x0)] ? Number(given.x0) : 0,
+  layout: Object.hasOwn(LAYOUTS, given.layout) ? given.layout : data.defaults.layout,
+  step: Number(given.step) || 0,
+  speed: Number(given.speed) || 1,
+};
+const stages = [];
+let world;
+let tracks;
+let layouts;
+let showPanel;
+let request = null;
+
+const lastStep = () => tracks[0].frames.length - 1;
+const isPlaying = () => request !== null;
+
+function start() {
+  const { x0 } = state;
+  const goal = data.half ? "n/2" : "cn";
+  const graph = data.pairing ? startedFrom(data, x0) : data;
+  const [from, to] = data.pairing ? undoneEdges(data) : [0, 0];
+  const neighbours = adjacency(graph.nodes.length, graph.edges.filter((_, k) => k < from || k >= to));
+  world = { ...graph, neighbours, x0 };
+  const running = data.pairing ? [pairingTrack(world, x0)] : greedyTracks(data, neighbours, x0);
+  tracks = data.best ? [...running, bestTrack(data, neighbours)] : running;
+  showPanel = panelFor(running, (data.pairing ? pairingCode : greedyCode)(goal), data.colours);
+  while (stages.length < tracks.length) stages.push(new Stage($("#stages"), { onPick, onHover }));
+  $("#step").max = lastStep();
+  arrange(state.layout);
+}
+
+function arrange(layout) {
+  state.layout = layout;
+  layouts = tracks.map(({ frames }) => LAYOUTS[layout](world, frames));
+  for (const button of $("#layouts").children) {
+    button.setAttribute("aria-pressed", button.value === layout);
+  }
+  show(state.step);
+}
+
+function show(step) {
+  state.step = Math.max(Math.min(Math.round(step), lastStep()), 0);
+  for (const [k, { name, frames, colour }] of tracks.entries()) {
+    const own = Math.min(state.step, frames.length - 1);
+    const places = layouts[k].placesAt(own);
+    stages[k].show(world, name, frames[own], layouts[k], places, !reducedMotion.matches);
+    stages[k].element.querySelector(".name").style.color = data.greedy?.length > 1 ? colour : "";
+  }
+  showPanel(state.step);
+  $("#step").value = state.step;
+  $("#position").value = `${state.step} / ${lastStep()}`;
+}
+
+function link() {
+  writeLink({ ...state, step: isPlaying() ? null : state.step }, data.defaults);
+}
+
+function duration(step) {
+  const single = tracks.some(({ frames }) => frames[step]?.pointed?.length > 1);
+  return (single ? Math.min(GROWTH_MS / lastStep(), 1100) : SLOW_MS) / state.speed;
+}
+
+function play() {
+  cancelAnimationFrame(request);
+  if (state.step === lastStep()) show(0);
+  let shownAt = performance.now();
+  function tick(now) {
+    let { step } = state;
+    shownAt = Math.max(shownAt, now - duration(step) - 100); // a hidden tab does not rush to catch up
+    for (; step < lastStep() && now - shownAt >= duration(step); step++) shownAt += duration(step);
+    request = requestAnimationFrame(tick);
+    if (step !== state.step) show(step);
+    if (step === lastStep()) pause();
+  }
+  request = requestAnimationFrame(tick);
+  $("#play").textContent = "Pause";
+  link();
+}
+
+function pause() {
+  cancelAnimationFrame(request);
+  request = null;
+  $("#play").textContent = "Play";
+  link();
+}
+
+function goTo(step) {
+  show(step);
+  pause();
+}
+
+function onPick(v) {
+  if (v < 0) return;
+  Object.assign(state, { x0: v, step: 0 });
+  onHover(-1);
+  start();
+  link();
+}
+
+function onHover(v, frame, event) {
+  const tooltip = $("#tooltip");
+  tooltip.hidden = v < 0;
+  if (v < 0) return;
+  const name = (u) => shortened(world.nodes[u].label, 40);
+  const distance = layersAround(world.neighbours, state.x0).findIndex((layer) => layer.includes(v));
+  const where = distance < 0 ? "not connected to x₀" : `distance ${distance} from x₀`;
+  const green = world.neighbours[v].filter((w) => !frame.red[w]);
+  const listed = green.length && green.length <= 12 ? `: ${green.map(name).join(", ")}` : "";
+  const detail = frame.stubs
+    ? counted(frame.open[v], "unpaired point")
+    : counted(green.length, "green neighbour") + listed;
+  tooltip.textContent = `Vertex ${name(v)}, ${sideOf(frame, v)}; ${where}; ${detail}`;
+  tooltip.style.left = `${Math.max(Math.min(event.clientX + 14, innerWidth - tooltip.offsetWidth), 0)}px`;
+  tooltip.style.top = `${event.clientY + 14}px`;
+}
+
+function fileName(ending) {
+  const process = data.pairing ? "pairing" : `offset=${data.greedy.map(({ offset }) => offset).join("-")}`;
+  return `growth ${data.title} ${process} x0=${state.x0}${ending}`;
+}
+
+function savePage() {
+  untouchedPage.querySelector("#settings").textContent = JSON.stringify({ ...state, step: null });
+  download(fileName(".html"), "text/html", `<!doctype html>\n${untouchedPage.outerHTML}`);
+}
+
+function saveStep() {
+  const name = fileName(` step=${state.step}`);
+  download(`${name}.svg`, "image/svg+xml", stepPicture(stages, name));
+}
+
+const actions = {
+  play: () => (isPlaying() ? pause() : play()),
+  back: () => goTo(state.step - 1),
+  forward: () => goTo(state.step + 1),
+  restart: () => goTo(0),
+  "save-step": saveStep,
+  "save-page": savePage,
+  "full-screen": () =>
+    document.fullscreenElement ? document.exitFullscreen() : document.documentElement.requestFullscreen(),
+};
+const keys = {
+  " ": actions.play,
+  ArrowLeft: actions.back,
+  ArrowRight: actions.forward,
+  Home: actions.restart,
+  End: () => goTo(lastStep()),
+  f: actions["full-screen"],
+};
+
+for (const [id, action] of Object.entries(actions)) $(`#${id}`).addEventListener("click", action);
+$("#full-screen").hidden = !document.fullscreenEnabled;
+$("#step").addEventListener("input", ({ target }) => goTo(target.valueAsNumber));
+for (const button of $("#layouts").children) {
+  button.addEventListener("click", () => {
+    arrange(button.value);
+    link();
+  });
+}
+for (const speed of [...new Set([...SPEEDS, state.speed])].sort((a, b) => a - b)) {
+  $("#speed").append(element("option", { value: speed, selected: speed === state.speed }, `${speed}×`));
+}
+$("#speed").addEventListener("change", ({ target }) => {
+  state.speed = Number(target.value);
+  link();
+});
+listenToKeys((event) => {
+  if (!keys[event.key] || event.ctrlKey || event.metaKey || event.altKey) return;
+  event.preventDefault();
+  keys[event.key]();
+});
+
+start();
+followTheme(() => show(state.step));
+fitFrame();
+if (given.step === null && !reducedMotion.matches) play();

@@ -1,0 +1,76 @@
+// How a frame looks. The screen and the saved picture are both drawn from this.
+
+import { shortened } from "vbw/words";
+
+const NAMED_UP_TO = 100;
+
+export function sideOf(frame, v) {
+  if (!frame.red[v]) return "green";
+  return frame.open[v] ? "boundary" : "interior";
+}
+
+export function sideLooks(colours) {
+  return {
+    interior: { square: false, fill: colours.interior, line: colours.interior, ink: "#ffffff" },
+    boundary: { square: true, fill: colours.boundary, line: colours.boundary, ink: "#1a1a1a" },
+    green: { square: false, fill: colours.green_fill, line: colours.green, ink: "#1a1a1a" },
+  };
+}
+
+/** Pixels from the centre to the places ±1, and a vertex's radius, in a box of this size. */
+export function measure(n, width, height) {
+  const radius = Math.max(Math.min((0.19 * Math.sqrt(width * height)) / Math.sqrt(n), height / 22), 2.5);
+  const margin = 1.7 * radius + 4;
+  return { radius, x: Math.min(width / 2 - margin, height), y: height / 2 - margin };
+}
+
+export function edgeLook({ edges, colours }, frame, k) {
+  const { from, to } = edges[k];
+  const thin = Math.min(1.3, 14 / Math.sqrt(edges.length));
+  if (frame.undone && (k >= frame.exposed || (k >= frame.undone[0] && k < frame.undone[1]))) {
+    return null;
+  }
+  const [u, v] = frame.pointed ?? [];
+  if ((from === u && to === v) || (from === v && to === u)) {
+    return { colour: colours.greedy, width: 3 + thin, opacity: 1 };
+  }
+  const reds = frame.red[from] + frame.red[to];
+  if (reds === 1) return { colour: colours.boundary, width: 1.5 * thin, opacity: 0.85 };
+  return { colour: reds ? colours.interior : colours.neutral, width: thin, opacity: 0.45 };
+}
+
+/**
+ * Shapes in pixels: `under` the vertices and `over` them. Each is an ellipse, a line or a text.
+ * `at[v]` is where v is now.
+ */
+export function decorations({ nodes, colours, x0 }, frame, layout, at, size, ink) {
+  const { radius } = size;
+  const guide = { colour: colours.neutral, width: 1, dash: [2, 5] };
+  const under = layout.rings.map((r) => ({ ellipse: [0, 0, r * size.x, r * size.y], ...guide }));
+  const over = layout.headings.map(({ text, x }) => ({
+    text,
+    at: [x * size.x, -size.y - 0.5 * radius],
+    size: Math.max(size.y / 15, 12),
+    colour: ink,
+  }));
+  const halo = (v, look) => over.push({ ellipse: [...at[v], 1.55 * radius, 1.55 * radius], ...look });
+  halo(x0, { colour: ink, width: 1.5 });
+  for (const v of frame.pointed ?? []) halo(v, { colour: colours.greedy, width: 3 });
+  for (const v of frame.rejected ?? []) halo(v, { colour: colours.interior, width: 2, dash: [4, 3] });
+  const looks = sideLooks(colours);
+  for (const [v, [x, y]] of at.entries()) {
+    const look = looks[sideOf(frame, v)];
+    for (let k = 0; frame.stubs && k < frame.open[v]; k++) {
+      const angle = Math.atan2(y, x) + (k - (frame.open[v] - 1) / 2) * Math.min(0.75, 6.28 / frame.open[v]);
+      const end = [x + 1.75 * radius * Math.cos(angle), y + 1.75 * radius * Math.sin(angle)];
+      under.push({ line: [x, y, ...end], colour: look.line, width: Math.max(radius / 6, 1) });
+    }
+    if (nodes.length <= NAMED_UP_TO && radius >= 7) {
+      const text = shortened(nodes[v].label, 10);
+      const fits = text.length <= 3;
+      const place = { at: [x, fits ? y : y + 1.7 * radius], size: Math.max(radius * (fits ? 1.05 : 0.8), 9) };
+      over.push({ text, ...place, colour: fits ? look.ink : ink });
+    }
+  }
+  return { under, over };
+}

@@ -1,0 +1,68 @@
+// A step as a vector picture, on a white ground.
+
+import { svgElement } from "vbw/dom";
+import { decorations, edgeLook, measure, sideLooks, sideOf } from "vbw/scene";
+
+const [WIDTH, HEIGHT] = [720, 540];
+
+export function stepPicture(stages, title) {
+  const width = WIDTH * stages.length;
+  const picture = svgElement("svg", { width, height: HEIGHT, viewBox: `0 0 ${width} ${HEIGHT}` });
+  picture.append(
+    svgElement("title", {}, title),
+    svgElement("desc", {}, stages.map(({ frame }) => frame.sentence).join(" ")),
+    svgElement("rect", { width, height: HEIGHT, fill: "#ffffff" }),
+  );
+  for (const [k, stage] of stages.entries()) {
+    const group = svgElement("g", { transform: `translate(${WIDTH * (k + 0.5)} ${HEIGHT / 2})` });
+    group.append(...drawing(stage));
+    picture.append(group);
+  }
+  return new XMLSerializer().serializeToString(picture);
+}
+
+function drawing({ world, frame, layout, goal }) {
+  const size = measure(world.nodes.length, WIDTH, HEIGHT);
+  const at = goal.map(([x, y]) => [x * size.x, y * size.y]);
+  const { under, over } = decorations(world, frame, layout, at, size, "#1a1a1a");
+  const looks = sideLooks(world.colours);
+  const edges = world.edges.flatMap((edge, k) => {
+    const look = edgeLook(world, frame, k);
+    return look ? [svgElement("path", { d: edgePath(edge, at, size.radius), ...stroke(look) })] : [];
+  });
+  const nodes = at.map(([x, y], v) => {
+    const { square, fill, line } = looks[sideOf(frame, v)];
+    const r = size.radius * (square ? 0.92 : 1);
+    const box = { x: x - r, y: y - r, width: 2 * r, height: 2 * r, rx: square ? 0 : r };
+    return svgElement("rect", { ...box, fill, stroke: line, class: sideOf(frame, v) });
+  });
+  return [...under.map(decoration), ...edges, ...nodes, ...over.map(decoration)];
+}
+
+function edgePath({ from, to, repeat }, at, radius) {
+  const [[x, y], [u, v]] = [at[from], at[to]];
+  if (from === to) return `M${x} ${y}c0 ${-4 * radius} ${4 * radius} 0 0 0`;
+  const bend = 0.15 * repeat;
+  return `M${x} ${y}Q${(x + u) / 2 + bend * (v - y)} ${(y + v) / 2 - bend * (u - x)} ${u} ${v}`;
+}
+
+function stroke({ colour, width, opacity = 1, dash = [] }) {
+  return {
+    fill: "none",
+    stroke: colour,
+    "stroke-width": width,
+    "stroke-opacity": opacity,
+    "stroke-dasharray": dash.join(" ") || "none",
+  };
+}
+
+function decoration(shape) {
+  if (shape.line) return svgElement("path", { d: `M${shape.line.join(" ")}`, ...stroke(shape) });
+  if (shape.ellipse) {
+    const [cx, cy, rx, ry] = shape.ellipse;
+    return svgElement("ellipse", { cx, cy, rx, ry, ...stroke(shape) });
+  }
+  const font = { "font-family": "sans-serif", "font-size": shape.size, "text-anchor": "middle" };
+  const place = { x: shape.at[0], y: shape.at[1] + 0.35 * shape.size };
+  return svgElement("text", { ...place, ...font, fill: shape.colour }, shape.text);
+}

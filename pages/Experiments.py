@@ -1,0 +1,79 @@
+from dataclasses import replace
+
+import streamlit as st
+
+from pages.widgets.controls import control, controls, section
+from pages.widgets.frame import page, refusals
+from pages.widgets.jobs import current_job, follow
+from pages.widgets.output import download, draw, show_chart, show_table
+from pages.widgets.sweeps import LIMITS, refuse, sweep_button, sweep_of, within_limits
+from pages.widgets.text import literal, show_text
+from vbw_core import parameters as p
+from vbw_core.experiments.grid import Grid, Sweep
+from vbw_core.experiments.presets import PRESET, PRESETS
+from vbw_core.experiments.sweep_file import read_sweep, sweep_text
+from vbw_core.figures.catalog import file_stem
+from vbw_core.figures.experiments import experiments_table
+
+MEGABYTES = 20
+
+
+def load() -> None:
+    st.session_state["loaded"], st.session_state["load error"] = None, ""
+    if file := st.session_state["sweep file"]:
+        try:
+            st.session_state["loaded"] = read_sweep(file.getvalue(), max_bytes=MEGABYTES * 10**6)
+        except ValueError as error:
+            st.session_state["load error"] = f"{file.name}: {error}"
+    st.session_state["job at loading"] = current_job("sweep")
+
+
+def show_results() -> None:
+    loaded = st.session_state.get("loaded")
+    if loaded and st.session_state["job at loading"] is job:  # whichever came last
+        data, origin = loaded, "From your file"
+    elif job:
+        data, origin = sweep_of(job), "Simulated here"
+    elif grid:
+        data, origin = Sweep(grid, ()), "Press Run to put our runs on the predicted curves"
+    else:
+        return
+    count = f": {len(data.runs):,} of {data.grid.count:,} runs" if data.runs else ""
+    other = " The controls now describe another grid." if data.grid != grid else ""
+    st.caption(
+        f"{origin}{count}, with c = {data.grid.fraction:g} and seed {data.grid.seed}.{other}"
+    )
+    with st.container(), st.spinner("Predicting…"):
+        chart = draw("experiments", {}, data=data)
+    show_chart(chart, "experiments", {}, 540, ("runs.csv", data.grid.command()))
+    if data.runs:
+        show_table(experiments_table(data), "experiments", data.grid.flags)
+        name = file_stem(f"sweep {data.grid.flags}") + ".csv"
+        download("Every run, as a sweep file", lambda: sweep_text(data), name, "text/csv")
+
+
+with page("Experiments", "Our runs, the paper's and the prediction, side by side."):
+    grid = None
+    with st.container(), refusals():
+        with st.sidebar:
+            preset = control(PRESET)
+            own = (
+                controls(p.DEGREES, p.SIZES, p.OFFSETS, p.GRAPHS, p.RUNS) if preset == "own" else {}
+            )
+            chosen = replace(PRESETS.get(preset, Grid()), **own, **controls(p.FRACTION, p.SEED))
+        if within_limits(chosen):
+            grid = chosen
+        else:
+            refuse(chosen)
+    with st.sidebar:
+        sweep_button("sweep", grid)
+        st.file_uploader(
+            "Load a sweep file", key="sweep file", on_change=load, max_upload_size=MEGABYTES
+        )
+    if problem := st.session_state.pop("load error", ""):
+        st.session_state["notices"].error(literal(problem))
+    job = current_job("sweep")
+    follow(job, show_results)
+    with section("Method and limits", "about"):
+        show_text("experiments")
+        st.markdown(f"So that a class can share the server, a sweep here is limited to {LIMITS}.")

@@ -1,0 +1,79 @@
+from functools import partial
+
+import streamlit as st
+
+from pages.widgets import output
+from pages.widgets.controls import controls, section
+from pages.widgets.frame import page, refusals
+from pages.widgets.graph_input import Chosen, graph_input
+from pages.widgets.jobs import Job, current_job, follow, job_buttons
+from pages.widgets.link import linked
+from pages.widgets.text import literal, show_text
+from vbw_core.experiments.comparison import Outcome, best_of, compare
+from vbw_core.figures.animation import can_animate, greedy_animation
+from vbw_core.figures.bisection import depth_chart, methods_table
+from vbw_core.figures.chart import Chart
+from vbw_core.figures.options import SHORT_SECONDS
+from vbw_core.graphs.write import edge_lines
+from vbw_core.parameters import FRACTION, METHOD, OFFSET, SEED, flags
+
+
+def run_methods(chosen: Chosen, values: dict[str, float], job: Job) -> None:
+    for outcome in compare(chosen.graph, job.report, job.stop, **values):
+        job.results.append(outcome)
+
+
+@st.cache_resource(max_entries=2, scope="session", show_spinner="Drawing…")
+def picture(identity: str, fraction: float, seed: int, red: bytes, _best: Outcome) -> str | Chart:
+    """`identity` and `red` stand for `_best` in the cache."""
+    graph, beside = _best.result.graph, None if _best.method == "greedy" else _best.result
+    if not can_animate(graph):
+        return depth_chart(_best.result)
+    title = f"your graph c={fraction:g} seed={seed}"
+    return greedy_animation(graph, [OFFSET.default], fraction, seed, title, beside)
+
+
+def show_results(chosen: Chosen) -> None:
+    with st.sidebar:
+        values = controls(FRACTION, SEED, SHORT_SECONDS)
+        settings = chosen.identity, values["fraction"], values["seed"]
+        job_buttons(
+            "methods", "Compare the methods", settings, partial(run_methods, chosen, values)
+        )
+    job = current_job("methods")
+    ended = job.results if job and job.settings == settings and not job.running else []
+    outcomes = tuple(ended) or (next(compare(chosen.graph, **values)),)
+    best = best_of(outcomes)
+    widths = ", ".join(f"{METHOD.options[o.method].lower()} {o.result.width:,}" for o in outcomes)
+    st.markdown(f"{literal(chosen.account)} **Width: {widths}.**")
+    follow(job)
+
+    drawn = picture(*settings, best.result.red.tobytes() + best.method.encode(), best)
+    if isinstance(drawn, Chart):
+        output.show_chart(drawn, "depth", values, source=("graph.txt", ""))
+    else:
+        output.show_animation(drawn, settings, chosen.graph.n, height=580)
+    shown = flags({each: values[each.name] for each in (FRACTION, SEED, SHORT_SECONDS)})
+    output.show_table(methods_table(outcomes), "methods", shown)
+    with output.download_bar():
+        for outcome in outcomes:
+            make = lambda result=outcome.result: output.for_spreadsheets(result.to_csv())  # noqa: E731
+            label = f"Each vertex's side: {METHOD.options[outcome.method].lower()}"
+            output.download(label, make, f"sides-{outcome.method}.csv", "text/csv")
+        edges = partial(edge_lines, chosen.graph)
+        output.download("The graph", lambda: "".join(edges()), "graph.txt", "text/plain")
+    output.show_command(f"vbw bisect graph.txt --method {best.method} {shown} --output sides.csv")
+
+
+with page("Your graph", "How far is the greedy from the best bisection?"):
+    with st.container(), refusals():
+        chosen = None
+        with st.sidebar:
+            chosen = graph_input(linked(SEED))
+        if chosen is None:
+            st.info("Choose a graph file in the sidebar. The formats are listed below.")
+    with refusals():
+        if chosen:
+            show_results(chosen)
+    with section("Formats, methods and limits", "about"):
+        show_text("your_graph")
