@@ -27,6 +27,6 @@ with page("Growth", "Watch the boundary: growth always serves the lowest bucket.
         html = animation(values)
     show_animation(html, values, values["n"])
     player = {each.name: linked(each) for each in options.PLAYER}
-    show_command(figure_command("growth", values | player, "--output growth.html"))
+    show_command(figure_command("growth", values | player, "--output growth.html", brief=True))
     with section("How to read it", "about"):
         show_text("growth")

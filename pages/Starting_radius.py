@@ -21,7 +21,7 @@ def show_curves() -> None:
     show_chart(chart, "starting-radius", values, 600, source)
 
 
-with page("Starting radius", "α jumps wherever a ball, drawn beneath, crosses the dotted line c."):
+with page("Starting radius", "α jumps wherever a ball, drawn beneath, crosses the line c."):
     with st.sidebar:
         values = controls(THEORY_DEGREE, FRACTION, SEED)
         grid = starting_radius_grid(**values)

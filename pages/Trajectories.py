@@ -29,7 +29,7 @@ with page("Trajectories", "Watch the interior grow: what it leaves of c is the b
         if linked(options.PHASE) > last:
             st.query_params.pop("phase", None)
         phases = replace(options.PHASE, high=last, default=last)
-        values["phase"] = control(phases, shown=values["view"] == "phase")
+        values["phase"] = control(phases) if values["view"] == "phase" else options.PHASE.default
 
     account = outcome(equations)
     with st.container():

@@ -9,6 +9,7 @@ from pages.widgets.graph_input import Chosen, graph_input
 from pages.widgets.jobs import Job, current_job, follow, job_buttons
 from pages.widgets.link import linked
 from pages.widgets.text import literal, show_text
+from vbw_core.bisection.greedy import greedy
 from vbw_core.experiments.comparison import Outcome, best_of, compare
 from vbw_core.figures.animation import can_animate, greedy_animation
 from vbw_core.figures.bisection import depth_chart, methods_table
@@ -30,7 +31,9 @@ def picture(identity: str, fraction: float, seed: int, red: bytes, _best: Outcom
     if not can_animate(graph):
         return depth_chart(_best.result)
     title = f"your graph c={fraction:g} seed={seed}"
-    return greedy_animation(graph, [OFFSET.default], fraction, seed, title, beside)
+    x0 = greedy(graph, fraction=fraction, seed=seed).x0
+    offsets = [OFFSET.default]
+    return greedy_animation(graph, offsets, fraction, seed, title, beside, x0=x0, layout="force")
 
 
 def show_results(chosen: Chosen) -> None:

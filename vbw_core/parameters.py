@@ -275,6 +275,14 @@ def flags(values: Mapping[Parameter, Any]) -> str:
     return " ".join(f"{each.flag} {each.text(value)}" for each, value in values.items())
 
 
+def solvable_fraction(fraction: float) -> float:
+    """c, unless it is so near 0 or 1 that a double cannot resolve the equations."""
+    c = FRACTION.check(fraction)
+    if not 1e-12 <= c <= 1 - 1e-12:
+        raise ValueError(f"c = {c} is within 1e-12 of 0 or 1; move it further in.")
+    return c
+
+
 def red_count(n: int, fraction: float) -> int:
     """⌊cn⌋, reading c = 0.29 as 29/100 although the float is slightly less."""
     count = min(math.floor(FRACTION.check(fraction) * n * (1 + 1e-15)), n - 1)

@@ -17,7 +17,8 @@ function rings({ neighbours, x0 }) {
   const reached = new Set(layers.flat());
   const others = [...neighbours.keys()].filter((v) => !reached.has(v));
   const all = others.length ? [...layers, others] : layers;
-  const places = [];
+  const angles = [];
+  const ring = [];
   const radii = [];
   let inside = 0;
   for (const [r, layer] of all.entries()) {
@@ -26,11 +27,32 @@ function rings({ neighbours, x0 }) {
     const byArea = Math.sqrt((inside - 1) / (neighbours.length - 1));
     radii.push(0.6 * (r / Math.max(all.length - 1, 1)) + 0.4 * byArea);
     for (const [k, v] of layer.entries()) {
-      const angle = (2 * Math.PI * (k + 0.5)) / layer.length + 0.15 * r;
-      places[v] = [radii[r] * Math.sin(angle), -radii[r] * Math.cos(angle)];
+      angles[v] = (2 * Math.PI * (k + 0.5)) / layer.length + 0.15 * r;
+      ring[v] = radii[r];
     }
   }
+  const places = slidApart(ring, angles);
   return { placesAt: () => places, rings: radii.slice(1, layers.length), headings: [] };
+}
+
+/** Where rings lie close, vertices slide along them until they do not overlap. */
+function slidApart(radii, angles) {
+  const place = (angle, v) => [radii[v] * Math.sin(angle), -radii[v] * Math.cos(angle)];
+  const spacing = 1.7 / Math.sqrt(angles.length);
+  for (let round = 0; round < 40; round++) {
+    const places = angles.map(place);
+    for (const [v, [x, y]] of places.entries()) {
+      for (let u = 0; u < v; u++) {
+        const overlap = spacing - Math.sqrt(2 * (x - places[u][0]) ** 2 + (y - places[u][1]) ** 2);
+        if (overlap > 0) {
+          const push = 0.15 * overlap * (Math.sin(angles[v] - angles[u]) < 0 ? -1 : 1);
+          angles[v] += push / Math.max(radii[v], spacing);
+          angles[u] -= push / Math.max(radii[u], spacing);
+        }
+      }
+    }
+  }
+  return angles.map(place);
 }
 
 /** A vertex keeps its slot while it stays on a side, so that only those that change move. */

@@ -54,7 +54,7 @@ function legendItem([side, { square, fill, line }]) {
 function barChart(title, bars, scale, charts, looks) {
   const every = Math.ceil((bars.length * charts) / MOST_NAMED_BARS);
   const columns = bars.map(({ label, size, side, lit }, k) => {
-    const style = `height: ${(100 * size) / scale}%; background: ${looks[side].line}`;
+    const style = `height: calc((100cqh - 2.8em) * ${size / scale}); background: ${looks[side].line}`;
     const column = element(
       "div",
       { className: k % every ? "column" : "column named", title: `${label}: ${size}` },

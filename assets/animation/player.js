@@ -18,15 +18,12 @@ const GROWTH_MS = 25_000; // all the single steps together, at most
 
 const untouchedPage = document.documentElement.cloneNode(true);
 const data = JSON.parse($("#data").textContent);
-const given = {
-  ...data.defaults,
-  ...JSON.parse($("#settings").textContent),
-  ...linkedSettings(Object.keys(data.defaults)),
-};
+const defaults = { ...data.defaults, ...JSON.parse($("#settings").textContent) };
+const given = { ...defaults, ...linkedSettings(Object.keys(defaults)) };
 const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
 const state = {
-  x0: data.nodes[Number(given.x0)] ? Number(given.x0) : 0,
-  layout: Object.hasOwn(LAYOUTS, given.layout) ? given.layout : data.defaults.layout,
+  x0: data.nodes[Number(given.x0)] ? Number(given.x0) : defaults.x0,
+  layout: Object.hasOwn(LAYOUTS, given.layout) ? given.layout : defaults.layout,
   step: Number(given.step) || 0,
   speed: Number(given.speed) || 1,
 };
@@ -78,7 +75,7 @@ function show(step) {
 }
 
 function link() {
-  writeLink({ ...state, step: isPlaying() ? null : state.step }, data.defaults);
+  writeLink({ ...state, step: isPlaying() ? null : state.step }, defaults);
 }
 
 function duration(step) {

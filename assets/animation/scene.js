@@ -26,7 +26,7 @@ export function measure(n, width, height) {
 
 export function edgeLook({ edges, colours }, frame, k) {
   const { from, to } = edges[k];
-  const thin = Math.min(1.3, 14 / Math.sqrt(edges.length));
+  const thin = Math.min(1.7, 15 / Math.sqrt(edges.length));
   if (frame.undone && (k >= frame.exposed || (k >= frame.undone[0] && k < frame.undone[1]))) {
     return null;
   }
@@ -36,7 +36,7 @@ export function edgeLook({ edges, colours }, frame, k) {
   }
   const reds = frame.red[from] + frame.red[to];
   if (reds === 1) return { colour: colours.boundary, width: 1.5 * thin, opacity: 0.85 };
-  return { colour: reds ? colours.interior : colours.neutral, width: thin, opacity: 0.45 };
+  return { colour: reds ? colours.interior : colours.neutral, width: thin, opacity: 0.55 };
 }
 
 /**

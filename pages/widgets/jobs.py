@@ -1,4 +1,4 @@
-"""Long work in the background. A job belongs to one visitor, and outlives reruns and page changes."""
+"""Long work in the background. A job is one visitor's, and outlives reruns and page changes."""
 
 import os
 import sys
@@ -11,6 +11,7 @@ from typing import Any
 
 import streamlit as st
 
+from pages.widgets.frame import refusals
 from pages.widgets.text import literal
 from vbw_core.progress import time_left
 
@@ -70,7 +71,8 @@ def follow(job: Job | None, show: Callable[[], None] = lambda: None) -> None:
             st.rerun()
         elif job and job.error:
             status.error(literal(job.error))
-        show()
+        with refusals():
+            show()
 
     refreshed()
 

@@ -43,14 +43,15 @@ def show_chart(
         plotly_spec(chart, height), key=f"chart {name}", config=CONFIG, alt=as_plain(chart.title)
     )
     width, (file, writing) = linked(WIDTH), source
-    command = figure_command(name, values, file and f"--input {file}")
-    recipe = " && ".join(filter(None, [writing, command]))
+    before, rest = writing and f"{writing} && ", file and f"--input {file} "
+    recipe = before + figure_command(name, values, rest).strip()
     stem = file_stem(figure_command(name, values, " ".join(writing.split()[2:-2])))
     with download_bar():
         for kind, media_type in MEDIA_TYPES.items():
             make = partial(export, chart, kind, width, recipe)
             download(kind.upper(), make, f"{stem}.{kind}", media_type, f"{name} {kind}")
-    show_command(f"{recipe} --width {width} --output {name}.pdf")
+    rest += f"--width {width} " * (width != WIDTH.default) + f"--output {name}.pdf"
+    show_command(before + figure_command(name, values, rest, brief=True))
 
 
 def show_table(table: Table, name: str, settings: str) -> None:

@@ -21,7 +21,7 @@ REPEATABLE_CHAINS = 4  # with `sweeps`, so that the number of cores does not mat
 SCOUTING = 0.06  # of the budget goes to short runs
 SHORT_RUN = 200  # sweeps
 LONGEST_RUN = 60  # sweeps for each vertex; on a large graph this is all that the budget has
-HOT, COLD = 0.52, 0.09
+HOT, COLD = 0.54, 0.055
 CALL_SIZE = 1_000_000  # proposals between looks at the clock
 
 

@@ -2,13 +2,14 @@
 
 import os
 import re
+from collections.abc import Iterator
 from dataclasses import astuple, fields
 from itertools import islice
 
 from vbw_core.experiments.grid import Grid, Place, Run, Sweep
 from vbw_core.files import csv_text, read_bytes
 from vbw_core.graphs.readers.decode import decode
-from vbw_core.graphs.readers.listing import fault, quoted
+from vbw_core.graphs.readers.listing import Row, fault, quoted
 from vbw_core.graphs.readers.table import find_separator, rows
 
 FORMAT = "vbw-sweep-1"
@@ -37,8 +38,7 @@ def read_sweep(source: str | os.PathLike[str] | bytes, *, max_bytes: int = MAX_B
     Sweep(6 of 6 runs)
     """
     data = source if isinstance(source, bytes) else read_bytes(source, max_bytes)
-    text, _ = decode(data, max_bytes)
-    table = rows(text, find_separator(text))
+    table = whole_rows(data, max_bytes)
     for _, row in islice(table, 10):
         header = [name.lower() for name in row]
         if set(COLUMNS) <= set(header):
@@ -48,12 +48,9 @@ def read_sweep(source: str | os.PathLike[str] | bytes, *, max_bytes: int = MAX_B
             f"This is not a sweep file, which has the columns {', '.join(COLUMNS)}; "
             "choose one that vbw sweep wrote."
         )
-    cut_line = text.count("\n") + 1  # the last line, if it has no end
     grid, settings, runs = None, "", dict[Place, Run]()
     for line, row in table:
         cells = dict(zip(header, row, strict=False))
-        if cells.get("format") != FORMAT and line == cut_line:
-            break
         _check_version(cells.get("format", ""), line)
         if grid is None:
             settings = cells.get("settings", "")
@@ -66,6 +63,13 @@ def read_sweep(source: str | os.PathLike[str] | bytes, *, max_bytes: int = MAX_B
     if grid is None:
         raise ValueError("The sweep file has no runs yet; run its command again.")
     return Sweep(grid, tuple(sorted(runs.values())))
+
+
+def whole_rows(data: bytes, max_bytes: int) -> Iterator[Row]:
+    """Without a last line that was cut short."""
+    text, _ = decode(data, max_bytes)
+    last_line = text.rfind("\n") + 1
+    return rows(text if FORMAT in text[last_line:] else text[:last_line], find_separator(text))
 
 
 def _check_version(version: str, line: int) -> None:

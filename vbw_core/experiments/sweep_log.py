@@ -16,10 +16,9 @@ from vbw_core.experiments.sweep_file import (
     read_sweep,
     row_text,
     sweep_text,
+    whole_rows,
 )
 from vbw_core.files import check_writable, read_bytes
-from vbw_core.graphs.readers.decode import decode
-from vbw_core.graphs.readers.table import find_separator, rows
 
 Append = Callable[[tuple[Run, ...]], None]
 
@@ -62,8 +61,7 @@ def _earlier_runs(path: Path, grid: Grid) -> tuple[Run, ...]:
             f"{path.name} is from other settings ({earlier.grid.flags}); "
             "use those, or name another file."
         )
-    text, _ = decode(data, MAX_BYTES)
-    if any(len(row) > len(COLUMNS) for _, row in rows(text, find_separator(text))):
+    if any(len(row) > len(COLUMNS) for _, row in whole_rows(data, MAX_BYTES)):
         raise ValueError(f"{path.name} has added columns that would be lost; use a copy without.")
     return earlier.runs
 

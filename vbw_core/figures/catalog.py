@@ -110,9 +110,15 @@ FIGURES = {
 }
 
 
-def figure_command(name: str, values: Mapping[str, Any], rest: str = "") -> str:
-    """The command for a figure, up to `--output`."""
-    given = {p: values[p.name] for p in FIGURES[name].parameters if values.get(p.name) is not None}
+def figure_command(
+    name: str, values: Mapping[str, Any], rest: str = "", brief: bool = False
+) -> str:
+    """The command for a figure, and then `rest`. A `brief` one leaves defaults out."""
+    given = {
+        each: values[each.name]
+        for each in FIGURES[name].parameters
+        if values.get(each.name) not in (None, each.default if brief else None)
+    }
     return " ".join(filter(None, ["vbw figure", name, flags(given), rest]))
 
 

@@ -3,10 +3,12 @@
 from vbw_core.experiments import published
 from vbw_core.experiments.grid import Grid, Sweep
 from vbw_core.experiments.summary import Cell, summarise
+from vbw_core.figures import colours
 from vbw_core.figures.chart import Axis, Chart, Panel, Series
 from vbw_core.figures.starting_radius import alpha_curve, paper_points, simulated_points
 from vbw_core.figures.table import Table
 from vbw_core.parameters import THEORY_DEGREE
+from vbw_core.theory.lower_bound import lower_bound
 
 MOST_PANELS, MOST_OFFSETS = 28, 8
 
@@ -23,6 +25,9 @@ def _panel(d: int, grid: Grid, cells: list[Cell]) -> Panel:
     smallest, largest = max(grid.sizes[0] / 1.1, d + 1, 1.001 / grid.fraction), grid.sizes[-1] * 1.1
     offsets = grid.offsets[:MOST_OFFSETS]
     series: list[Series] = []
+    if THEORY_DEGREE.high < d:  # no prediction, so something else to hold on to
+        ends, lower = [smallest, largest], [lower_bound(d, grid.fraction)] * 2
+        series.append(Series("lower bound as n grows", ends, lower, colours.LOWER, "solid"))
     for offset in offsets:
         if d <= THEORY_DEGREE.high:
             series.append(alpha_curve(d, grid.fraction, offset, smallest, largest, 70))

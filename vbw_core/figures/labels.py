@@ -33,6 +33,10 @@ def place_labels(panel: Panel, letters: float, lines: float) -> list[Label]:
     owner = np.full(size, -1)  # the series that passes through each cell, or −2 for several
     for k, (x, y) in enumerate(paths):
         owner[x, y] = np.where(owner[x, y] == -1, k, -2)
+    left, right = panel.spans[0]
+    for place in (panel.x.scaled([mark.x for mark in panel.marks]) - left) / (right - left):
+        if 0 <= place < 1:
+            owner[int(place * size[0])] = -2
     labels = []
     for k in wanting:
         series = panel.series[k]
@@ -52,14 +56,16 @@ def _cells(panel: Panel, series: Series, size: np.ndarray) -> np.ndarray:
     scaled = np.array([panel.x.scaled(series.x), panel.y.scaled(series.y)])
     points = (scaled - ends[:, :1]) / np.diff(ends) * size[:, None]
     if series.dash and points.shape[1] > 1:
-        steps = np.linspace(0, 1, max(4 * int(size.max()) // points.shape[1], 2))
+        longest = np.nan_to_num(abs(np.diff(points))).max()
+        steps = np.linspace(0, 1, int(min(longest, size.max())) + 2)
         points = (points[:, :-1, None] + np.diff(points)[:, :, None] * steps).reshape(2, -1)
     elif series.marker:
         points = (points[:, :, None] + np.array([[-1, 1, 0, 0], [0, 0, -1, 1]])[:, None]).reshape(
             2, -1
         )
     inside = ((points >= 0) & (points < size[:, None])).all(axis=0)
-    return points[:, inside].astype(int)
+    cells = points[:, inside].astype(int)
+    return cells[:, np.diff(cells, prepend=-1).any(axis=0)]
 
 
 def _box(centre: tuple[int, int], half: tuple[int, int]) -> tuple[slice, ...]:

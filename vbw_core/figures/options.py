@@ -27,7 +27,7 @@ FINISH = Choice(
     "Finish by",
     "How the ball is completed to cn vertices.",
     "completion",
-    options={"completion": "Algorithm 3", "greedy": "Greedy growth"},
+    options={"completion": "Algorithm 3", "greedy": "Greedy"},
 )
 VIEW = Choice(
     "view",

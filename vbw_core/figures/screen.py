@@ -43,13 +43,13 @@ def plotly_spec(chart: Chart, height: int = HEIGHT) -> Spec:
         suffix = str(k + 1) if k else ""
         is_lowest = k + chart.columns >= len(chart.panels)
         small = chart.columns > 1
-        x = _axis(panel.x, panel.spans[0], is_lowest, small)
-        y = _axis(panel.y, panel.spans[1], column == 0, small)
+        size = WIDTH * np.ptp(across[column]), plot_height * np.ptp(down[row])
+        x = _axis(panel.x, panel.spans[0], is_lowest, small, int(size[0] / 80) + 2)
+        y = _axis(panel.y, panel.spans[1], column == 0, small, int(size[1] / 55) + 3)
         if chart.shared_x and not is_lowest:
             x |= {"matches": f"x{len(chart.panels)}", "showticklabels": False}
         layout[f"xaxis{suffix}"] = x | {"domain": across[column], "anchor": f"y{suffix}"}
         layout[f"yaxis{suffix}"] = y | {"domain": down[row], "anchor": f"x{suffix}"}
-        size = WIDTH * np.ptp(across[column]), plot_height * np.ptp(down[row])
         layout["annotations"] += _texts(panel, suffix, *size)
         axes = {"xaxis": f"x{suffix}", "yaxis": f"y{suffix}"}
         traces += [trace | axes for trace in _traces(panel, 0.75 if small else 1.0)]
@@ -66,7 +66,7 @@ def _domains(weights: list[float], gap: float) -> list[list[float]]:
     return np.column_stack([ends - lengths, ends]).clip(0, 1).tolist()
 
 
-def _axis(axis: Axis, span: tuple[float, float], with_title: bool, small: bool) -> Spec:
+def _axis(axis: Axis, span: tuple[float, float], with_title: bool, small: bool, ticks: int) -> Spec:
     spec: Spec = {
         "range": span,
         "type": "log" if axis.log else "linear",
@@ -78,12 +78,12 @@ def _axis(axis: Axis, span: tuple[float, float], with_title: bool, small: bool) 
         "showline": True,
         "ticks": "outside",
         "automargin": True,
-        "nticks": 4 if small else 10,
+        "nticks": ticks,
     }
     length = span[1] - span[0]
     if axis.log and length > 1.5:
-        spec["dtick"] = math.ceil(length / spec["nticks"])
-    elif axis.whole and not axis.log and length < 16:
+        spec["dtick"] = math.ceil(length / ticks)
+    elif axis.whole and not axis.log and length < 1.5 * ticks:
         spec["dtick"] = 1
     return spec
 
@@ -115,7 +115,7 @@ def _traces(panel: Panel, scale: float) -> list[Spec]:
 def _trace(series: Series, scale: float, hover: bool) -> Spec:
     x, y, low, high = series.columns
     trace: Spec = {"type": "scatter", "x": x, "y": y, "name": as_html(series.entry)}
-    trace["legendgroup"] = series.entry
+    trace["legendgroup"] = trace["name"]
     if hover and not series.is_band:
         trace["hovertemplate"] = (
             f"{as_html(series.name)}<br>%{{x:.6~g}}, %{{y:.5~g}}<extra></extra>"

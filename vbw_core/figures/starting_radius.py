@@ -15,7 +15,7 @@ from vbw_core.theory.balls import Ball, vertex_start
 from vbw_core.theory.jumps import between_jumps
 from vbw_core.theory.predict import balls_around_vertex, predict, predict_from
 
-SMALLEST, LARGEST = 1e3, 1e7
+SMALLEST, LARGEST, SAMPLES = 1e3, 1e7, 240
 SIZE_AXIS = Axis("vertices n", log=True)
 Stretches = list[tuple[np.ndarray, list[list[Ball]]]]
 
@@ -24,7 +24,7 @@ def starting_radius_chart(d: int, fraction: float, data: Sweep | None = None) ->
     """`data` is a sweep whose runs for this d and c are drawn on the curves."""
     cells = summarise(data) if data and data.grid.fraction == fraction else []
     cells = [cell for cell in cells if cell.d == d and cell.offset in COMPARED_OFFSETS]
-    series = [alpha_curve(d, fraction, k, SMALLEST, LARGEST, 240) for k in COMPARED_OFFSETS]
+    series = [alpha_curve(d, fraction, k, SMALLEST, LARGEST, SAMPLES) for k in COMPARED_OFFSETS]
     if data and cells:
         legend = f"simulated, seed {data.grid.seed}: mean, least and most"
         for offset in COMPARED_OFFSETS:
@@ -34,8 +34,11 @@ def starting_radius_chart(d: int, fraction: float, data: Sweep | None = None) ->
     table = {key: alpha for key, alpha in published.table_1().items() if key[0] == d}
     if table and fraction == published.FRACTION:
         series.append(paper_points("paper: Table 1", [n for _, n, _ in table], [*table.values()]))
-    top = Panel(series, SIZE_AXIS, Axis("α"))
-    beneath = Panel(_balls(d, fraction, cells), SIZE_AXIS, Axis("ball / n", low=0), height=0.55)
+    stretches = _stretches(d, fraction, SMALLEST, LARGEST, SAMPLES)
+    jumps = [Mark(sizes[0], "a jump") for sizes, _ in stretches[1:]]
+    top = Panel(series, SIZE_AXIS, Axis("α"), marks=jumps)
+    balls = _balls(stretches, fraction, cells)
+    beneath = Panel(balls, SIZE_AXIS, Axis("ball / n", low=0), marks=jumps, height=0.55)
     title = f"α against n for d = {d}, c = {fraction:g}"
     return Chart(title, [top, beneath], shared_x=True)
 
@@ -85,12 +88,13 @@ def _stretches(d: int, fraction: float, smallest: float, largest: float, samples
     return [(sizes, [balls_around_vertex(d, n, fraction) for n in sizes]) for sizes in pieces]
 
 
-def _balls(d: int, fraction: float, cells: list[Cell]) -> list[Series]:
+def _balls(stretches: Stretches, fraction: float, cells: list[Cell]) -> list[Series]:
     """Each ball has the colour of the offset that starts from it."""
-    stretches = _stretches(d, fraction, SMALLEST, LARGEST, 240)
     x = with_breaks(sizes for sizes, _ in stretches)
     measured = [cell for cell in cells if cell.offset == OFFSET.default]
-    series = [Series("c", [SMALLEST, LARGEST], [fraction] * 2, colours.NEUTRAL, "dot", legend="")]
+    series = [
+        Series("c", [SMALLEST, LARGEST], [fraction] * 2, colours.NEUTRAL, "solid", weight=0.6)
+    ]
     for back in range(3):
         colour, dash, marker = colours.of_offset(back) if back else (colours.LOWER, "dash", "cross")
         name = f"ball r_{{c}} − {back}" if back else "ball r_{c}, the first past c"

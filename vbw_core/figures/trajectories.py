@@ -82,7 +82,14 @@ def _without_untouched(panel: Panel) -> Panel:
     if panel.y.log:
         return panel
     rest = [series.columns[1] for series in panel.series if "untouched" not in series.name]
-    return replace(panel, y=replace(panel.y, high=float(np.nanmax(np.concatenate(rest)))))
+    series = [
+        replace(one, legend=f"{one.legend} (mostly off the scale)")
+        if one.dash == "dashdot"
+        else one
+        for one in panel.series
+    ]
+    y = replace(panel.y, high=float(np.nanmax(np.concatenate(rest))))
+    return replace(panel, series=series, y=y)
 
 
 def _finish(equations: Solved, course: Course) -> Phase:
@@ -186,6 +193,8 @@ def phase_table(equations: Solved) -> Table:
 @lru_cache(maxsize=16)
 def epsilon_chart(d: int, fraction: float) -> Chart:
     largest = min(EPSILON.high, fraction / 2)
+    if largest < 10 * EPSILON.low:
+        raise ValueError(f"c = {fraction:g} leaves no range of ε to draw; raise c.")
     pieces = between_jumps(partial(tree_start, d), fraction, EPSILON.low, largest, samples=160)
     solve = partial(dem, d, fraction=fraction, ball_trajectories=False)
     solutions = [[solve(epsilon=epsilon) for epsilon in piece] for piece in pieces]

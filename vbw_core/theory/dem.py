@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from vbw_core.parameters import EPSILON, FRACTION, THEORY_DEGREE
+from vbw_core.parameters import EPSILON, FRACTION, THEORY_DEGREE, solvable_fraction
 from vbw_core.theory.balls import (
     Ball,
     ball_after,
@@ -63,7 +63,11 @@ def dem(
     >>> len(solution.phases), round(solution.alpha, 3), round(solution.alpha_closed, 3)
     (10, 0.552, 0.538)
     """
-    d, epsilon, fraction = THEORY_DEGREE.check(d), EPSILON.check(epsilon), FRACTION.check(fraction)
+    d, epsilon, fraction = (
+        THEORY_DEGREE.check(d),
+        EPSILON.check(epsilon),
+        solvable_fraction(fraction),
+    )
     start = tree_start(d, epsilon)
     if start.size > fraction:
         raise ValueError(

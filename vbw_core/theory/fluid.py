@@ -13,7 +13,7 @@ import numpy as np
 from vbw_core.kernels import kernel
 from vbw_core.theory.service import serve, spare_service
 
-STEP = 0.04  # times (1 − ρ)/d, the scale on which the classes change
+STEP = 0.04  # times the scale on which the classes change: (1 − ρ)/d, or 2ρ if that is less
 HALVINGS = 24
 EMPTY = 1e-11  # relative to c
 
@@ -40,7 +40,7 @@ class Growth:
 def solve_growth(start: np.ndarray, fraction: float, step: float = STEP) -> Growth:
     """Grow the shares `start` (r_0, …, r_d) to a red share of c."""
     d = len(start) - 1
-    most = int(-math.log1p(-fraction) * d / step) + 20 * d + 100
+    most = int((3 - math.log1p(-fraction) * d) / step) + 20 * d + 100
     rho, r, served = np.empty(most), np.empty((most, d + 1)), np.empty(most, np.int64)
     rho[0], r[0] = start.sum(), start
     count = _solve(rho, r, served, fraction, step, np.empty((5, d + 1)))
@@ -96,7 +96,7 @@ def _solve(
         served[now] = m
         if rho[now] >= c:
             return now + 1
-        h = min(step * (1 - rho[now]) / d, c - rho[now])
+        h = min(step * min((1 - rho[now]) / d, 2 * max(rho[now], c / 50)), c - rho[now])
         if not _advance(r[now], rho[now], h, m, r[now + 1], k):
             short = 0.0
             for _ in range(HALVINGS):

@@ -5,7 +5,8 @@ from itertools import pairwise
 
 import numpy as np
 
-from vbw_core.theory.balls import Ball, balls_up_to, next_ball
+from vbw_core.parameters import solvable_fraction
+from vbw_core.theory.balls import Ball, balls_up_to
 
 MARGIN = 1e-7  # relative: far enough from a jump to be on its own side
 
@@ -20,11 +21,10 @@ def between_jumps(
     from scipy.optimize import brentq
 
     def excess(log_x: float, radius: int) -> float:
-        ball = start(np.exp(log_x))
-        for _ in range(radius):
-            ball = next_ball(ball)
-        return ball.size - fraction
+        balls = list(balls_up_to(start(np.exp(log_x)), fraction))
+        return balls[radius].size - fraction if radius < len(balls) else 1.0
 
+    fraction = solvable_fraction(fraction)
     radii = sorted(len(list(balls_up_to(start(x), fraction))) - 1 for x in (low, high))
     ends = np.log(low), np.log(high)
     jumps = sorted(brentq(excess, *ends, args=(radius,)) for radius in range(*radii))

@@ -2,9 +2,7 @@
 
 from math import exp, expm1, log, log1p
 
-from vbw_core.parameters import BOUND_DEGREE, FRACTION
-
-EXTREME = 1e-12  # nearer to 0 or 1, a double cannot resolve the root
+from vbw_core.parameters import BOUND_DEGREE, FRACTION, solvable_fraction
 
 
 def lower_bound(d: int, fraction: float = FRACTION.default) -> float:
@@ -18,9 +16,7 @@ def lower_bound(d: int, fraction: float = FRACTION.default) -> float:
     """
     from scipy.optimize import brentq
 
-    d, c = BOUND_DEGREE.check(d), FRACTION.check(fraction)
-    if not EXTREME <= c <= 1 - EXTREME:
-        raise ValueError(f"c = {c} is within {EXTREME:g} of 0 or 1; move it further in.")
+    d, c = BOUND_DEGREE.check(d), solvable_fraction(fraction)
     typical = random_set_alpha(d, c) * (1 - 1e-12)
     return brentq(_log_expected_sets, 1e-9 * typical, typical, args=(d, c), xtol=1e-13 * typical)
 

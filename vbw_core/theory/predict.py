@@ -4,7 +4,14 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from vbw_core.parameters import FRACTION, OFFSET, THEORY_DEGREE, THEORY_SIZE, red_count
+from vbw_core.parameters import (
+    FRACTION,
+    OFFSET,
+    THEORY_DEGREE,
+    THEORY_SIZE,
+    red_count,
+    solvable_fraction,
+)
 from vbw_core.theory.balls import Ball, balls_up_to, vertex_start
 from vbw_core.theory.fluid import Growth, solve_growth
 
@@ -31,7 +38,7 @@ def predict(
     >>> round(predict(4).alpha, 4), round(predict(4, 200_000, offset=1).alpha, 4)
     (0.4588, 0.5134)
     """
-    d, offset, fraction = THEORY_DEGREE.check(d), OFFSET.check(offset), FRACTION.check(fraction)
+    d, offset, fraction = THEORY_DEGREE.check(d), OFFSET.check(offset), solvable_fraction(fraction)
     if n is None:
         growth = solve_growth(np.zeros(d + 1), fraction)
         return Prediction(growth.alpha, None, (), growth)

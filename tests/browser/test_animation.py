@@ -1,0 +1,152 @@
+import re
+from xml.etree import ElementTree
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.driver import player, settle
+from vbw_core import anneal, greedy, pairing_process, random_regular
+from vbw_core.cli import main
+
+GRAPH = random_regular(4, 40)
+
+
+@pytest.fixture
+def saved(visit, tmp_path):
+    """The animation as `vbw figure` writes it, opened from disk with no network."""
+
+    def open_file(flags, **options):
+        path = tmp_path / "growth.html"
+        assert main(["figure", "growth", *flags.split(), "--output", str(path)]) == 0
+        return visit(path.as_uri(), offline=True, **options)
+
+    return open_file
+
+
+def step(frame):
+    return int(frame.input_value("#step"))
+
+
+def bars(frame):
+    return [int(text) for text in frame.locator(".column span:first-child").all_text_contents()]
+
+
+def shapes(page, save):
+    """Each vertex's side and centre, from the step saved as a picture."""
+    root = ElementTree.parse(save(page, page.locator("#save-step"))).getroot()
+    boxes = [box.attrib for box in root.findall(".//{*}rect[@class]")]
+    return [(box["class"], float(box["x"]) + float(box["width"]) / 2) for box in boxes]
+
+
+def test_the_story_of_a_run_is_the_kernels(saved, save):
+    page, run = saved("--step 0"), greedy(GRAPH, x0=0, record=True)
+    sentences, lines = [], []
+    for _ in range(int(page.get_attribute("#step", "max")) + 1):
+        sentences.append(page.inner_text(".sentence"))
+        lines.append(page.inner_text("#code [aria-current=true]"))
+        assert f"width {sum(bars(page)[1:])}" == page.inner_text(".width")
+        page.keyboard.press("ArrowRight")
+    critical = len(run.ball_sizes) - 1
+    assert f"would make {run.ball_sizes[-1]} red" in sentences[critical]
+    assert "pass n/2" in lines[critical] and "step back" in lines[critical + 1]
+    assert f"to r₀ = {run.start_radius}" in sentences[critical + 1]
+    told = [re.match(r"Vertex (\d+) .*, (\d+), turns red", line) for line in sentences]
+    grown = run.steps.served >= 0
+    assert [int(match[1]) for match in told if match] == run.steps.served[grown].tolist()
+    assert [int(match[2]) for match in told if match] == run.steps.coloured[grown].tolist()
+    assert [side for side, _ in shapes(page, save)] == run.sides()
+
+
+def test_playback_controls(saved):
+    page = saved("--step 3")
+    for control, expected in (("#forward", 4), ("#back", 3), ("#restart", 0), ("#back", 0)):
+        page.click(control)
+        assert step(page) == expected
+    page.locator("#step").fill("7")
+    page.select_option("#speed", "16")
+    page.keyboard.press("Space")
+    expect(page.locator("#position")).to_have_text("20 / 20")
+    expect(page.locator("#play")).to_have_text("Play")
+    page.keyboard.press("ArrowLeft")
+    assert step(page) == 19
+
+
+def test_it_plays_by_itself_unless_motion_is_reduced(saved):
+    expect(saved("").locator("#play")).to_have_text("Pause")
+    expect(saved("", reduced_motion="reduce").locator("#position")).to_have_text("0 / 20")
+    assert saved("", reduced_motion="reduce").inner_text("#play") == "Play"
+
+
+def test_the_boundary_stands_between_the_sides(saved, save):
+    page = saved("--step 99")
+    page.click("[value=sides]")
+    order = [side for side, _ in sorted(shapes(page, save), key=lambda shape: shape[1])]
+    assert order == sorted(order, key=["interior", "boundary", "green"].index)
+
+
+def test_two_offsets_and_the_optimum_end_together(saved):
+    page = saved("--compare --optimum --offset 3 --second-offset 1 --step 999")
+    widths = [greedy(GRAPH, x0=0, offset=k).width for k in (3, 1)] + [
+        anneal(GRAPH, sweeps=3000).width
+    ]
+    assert page.locator(".width").all_inner_texts() == [f"width {width}" for width in widths]
+
+
+@pytest.mark.parametrize(("d", "n", "x0"), [(3, 40, 0), (4, 30, 7), (5, 8, 0), (3, 500, 9)])
+def test_the_pairing_model_ends_as_its_kernel_does(saved, d, n, x0):
+    page, run = saved(f"--process pairing -d {d} -n {n} --x0 {x0} --step 0"), pairing_process(d, n)
+    assert bars(page) == [0] * d + [1] + [0] * d + [n - 1]
+    page.keyboard.press("End")
+    assert page.inner_text(".width") == f"width {run.bisection().width}"
+    page.keyboard.press("ArrowLeft")
+    ends = (run.completion.r[-1] * n).round().tolist()
+    assert bars(page) == [*ends[:d], *[0] * (d + 1), ends[d]]
+
+
+def test_hovering_clicking_and_the_link(visit, address, save):
+    page = visit(address + "Growth?step=0")
+    frame = player(page)
+    box = frame.locator(".canvas").bounding_box()
+    page.mouse.move(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2)
+    expect(frame.locator("#tooltip")).to_contain_text("distance 0 from x₀; 4 green neighbours")
+    for shift in range(40, 400, 10):
+        page.mouse.move(
+            box["x"] + box["width"] / 2 + shift, box["y"] + box["height"] / 2 + shift / 3
+        )
+        if frame.locator("#tooltip").is_visible():
+            break
+    x0 = int(re.match(r"Vertex (\d+)", frame.inner_text("#tooltip"))[1])
+    page.mouse.down()
+    page.mouse.up()
+    frame.click("[value=force]")
+    page.keyboard.press("End")
+    assert frame.inner_text(".width") == f"width {greedy(GRAPH, x0=x0).width}"
+    assert f"x0={x0}" in page.url and "layout=force" in page.url and x0 != 0
+
+    other = player(visit(page.url))
+    assert other.inner_text("main") == frame.inner_text("main")
+    expect(other.locator("[value=force]")).to_have_attribute("aria-pressed", "true")
+    offline = visit(save(page, frame.locator("#save-page")).as_uri(), offline=True)
+    expect(offline.locator("#play")).to_have_text("Pause")
+    offline.keyboard.press("End")
+    assert offline.inner_text(".sentence") == frame.inner_text(".sentence")
+
+    page.get_by_text("How to read it").click()
+    settle(page)
+    assert f"x0={x0}" in page.url and step(player(page)) > 0
+    expect(page.get_by_test_id("stCode")).to_contain_text(f"--x0 {x0} --layout force")
+    page.get_by_text("Compare two offsets").click()
+    settle(page)
+    expect(player(page).locator(".stage")).to_have_count(2)
+    assert "layout=force" in page.url
+
+
+def test_keys_work_before_any_click_and_need_no_server(visit, address):
+    page = visit(address + "Growth?step=0")
+    frame, sent = player(page), []
+    page.on("request", lambda request: sent.append(request.url))
+    page.keyboard.press("ArrowRight")
+    assert step(frame) == 1
+    frame.click("#full-screen")
+    frame.wait_for_function("document.fullscreenElement !== null")
+    assert not [url for url in sent if "/static/" not in url]

@@ -1,0 +1,149 @@
+import csv
+import re
+
+import pytest
+from playwright.sync_api import expect
+
+from pages.widgets.frame import PAGES
+from tests.driver import ROOT, player, server, settle
+from vbw_core import read_sweep, sweep
+
+PATHS = [name.replace(" ", "_").replace("Overview", "") for name in PAGES]
+FIGURE = "iframe, .js-plotly-plot:has(.trace)"
+LESSON = re.findall(
+    r"http://localhost:8501/([^)\s>]*)", (ROOT / "docs/teaching.md").read_text("utf-8")
+)
+
+
+def button(page, name):
+    return page.get_by_role("button", name=name).first
+
+
+@pytest.mark.parametrize("path", PATHS)
+def test_a_deep_link_on_a_cold_server_shows_the_figure_without_scrolling(visit, path):
+    with server() as (address, _):
+        page = visit(address + path)
+        box = page.wait_for_selector(FIGURE).bounding_box()
+        assert box["height"] > 400 and box["y"] + box["height"] <= 768
+        assert (
+            page.get_by_test_id("stAlert").count()
+            == page.get_by_test_id("stException").count()
+            == 0
+        )
+        page.close()
+
+
+@pytest.mark.parametrize("path", PATHS)
+def test_nothing_sticks_out_on_a_phone(visit, address, path):
+    page = visit(address + path, size=(390, 800), color_scheme="dark")
+    box = page.wait_for_selector(FIGURE).bounding_box()
+    assert box["x"] >= 0 and 330 < box["x"] + box["width"] <= 390
+    assert page.get_by_test_id("stMain").evaluate("main => main.scrollWidth <= main.clientWidth")
+
+
+def test_every_link_of_the_lesson_works(visit, address):
+    assert len(LESSON) > 10
+    page = visit(address)
+    for link in LESSON:
+        page.goto(address + link)
+        settle(page)
+        page.wait_for_selector(FIGURE)
+        assert page.get_by_test_id("stAlert").count() == 0, link
+
+
+def plotted(page):
+    page.wait_for_selector(FIGURE)
+    return page.locator(".js-plotly-plot").first.evaluate(
+        "p => JSON.stringify(p.data.map(t => t.y))"
+    )
+
+
+def test_controls_make_a_link_that_gives_the_same_view(visit, address):
+    page = visit(address + "Trajectories?seed=5")
+    for slider in range(3):
+        page.get_by_role("slider").nth(slider).press("ArrowRight")
+        settle(page)
+    for label in ("Log", "Greedy", "Simulated run", "The phases"):
+        page.get_by_text(label, exact=True).click()
+        settle(page)
+    wanted = "seed=5 d=5 epsilon=2e-05 c=0.51 scale=log finish=greedy simulate=on table=on"
+    assert set(page.url.partition("?")[2].split("&")) == set(wanted.split())
+    other = visit(page.url)
+    assert plotted(other) == plotted(page)
+    expect(other.get_by_test_id("stDataFrame")).to_be_visible()
+
+    for name in ("Experiments", "Bounds", "Growth"):
+        page.get_by_role("link", name=name).click()
+        expect(page.locator("h1")).to_have_text(name)
+        settle(page)
+    assert page.url.endswith("/Growth?d=5&c=0.51&seed=5")
+    assert "d=5 n=40 c=0.51 seed=5" in player(page).title()
+
+
+def test_the_range_of_degrees_has_two_ends(visit, address):
+    page = visit(address + "Bounds?degrees=4-8")
+    for end, key in ((0, "ArrowRight"), (1, "ArrowLeft")):
+        page.get_by_role("slider").nth(end).press(key)
+        settle(page)
+    assert page.url.endswith("degrees=5-7")
+
+
+def test_downloads_are_real_files_named_by_their_parameters(visit, address, save):
+    page = visit(address + "Bounds?degrees=3-5&c=0.25", color_scheme="dark")
+    starts = {
+        "PDF": b"%PDF",
+        "SVG": b"<?xml",
+        "PNG": b"\x89PNG",
+        "HTML": b"<!doctype",
+        "LaTeX": b"% ",
+    }
+    files = {label: save(page, button(page, label)) for label in (*starts, "CSV")}
+    for label, start in starts.items():
+        assert files[label].read_bytes().startswith(start)
+    assert files["PDF"].name == "bounds_degrees=3-5_fraction=0.25.pdf"
+    assert "0.20489" in files["LaTeX"].read_text() and "0.2048" in files["CSV"].read_text("utf-8")
+    assert plotted(visit(files["HTML"].as_uri(), offline=True)) == plotted(page)
+
+
+def test_experiments_land_on_the_curves(visit, address):
+    page = visit(address + "Starting_radius?d=6")
+    button(page, "Run 288").click()
+    expect(page.get_by_role("progressbar")).to_be_visible()
+    expect(page.get_by_text("simulated, seed 0")).to_be_visible()
+    button(page, "Stop").click()
+    expect(button(page, "Run 288")).to_be_visible()
+    expect(page.get_by_text("simulated, seed 0")).to_be_visible()
+
+
+def test_a_sweep_is_run_saved_and_loaded_by_another_visitor(visit, address, save):
+    page = visit(address + "Experiments?preset=own&degrees=4&sizes=1000,1e5&graphs=2")
+    button(page, "Run 20").click()
+    expect(page.get_by_text("Simulated here: 20 of 20 runs")).to_be_visible()
+    expect(button(page, "Run 20")).to_be_visible()
+    settle(page)
+    file = save(page, button(page, "Every run"))
+    assert read_sweep(file) == sweep([4], [1000, 100_000], graphs=2)
+    other = visit(address + "Experiments")
+    other.locator("input[type=file]").set_input_files(file)
+    expect(other.get_by_text("From your file: 20 of 20 runs")).to_be_visible()
+
+
+def test_a_users_names_stay_text(visit, address, save):
+    names = ["<img src=x>", "</script>", "=1+1", "![a](b) href www.a.b :smile:", "{{ 7 * 7 }}", "z"]
+    edges = "".join(f"{u},{v}\n" for u, v in zip(names, names[1:] + names[:1], strict=True))
+    content = f"<b>A title</b> {names[3]}\nsource,target\n{edges}".encode()
+    page = visit(address + "Your_graph?source=upload&seconds=1&step=0&x0=0&layout=rings")
+    upload = {"name": "*g*.csv", "mimeType": "text/csv", "buffer": content}
+    page.locator("input[type=file]").set_input_files(upload)
+    account = page.get_by_text("6 vertices and 6 edges")
+    expect(account).to_contain_text("*g*.csv")
+    expect(account).to_contain_text("<b>A title</b> ![a](b)")
+    assert account.locator("a, img, b, em").count() == 0
+    expect(player(page).locator(".sentence")).to_contain_text("Vertex <img src=x> is x₀")
+    assert player(page).locator("img").count() == 0
+
+    button(page, "Compare the methods").click()
+    expect(page.get_by_text("annealing 2, exact 2")).to_be_visible()
+    settle(page)
+    with save(page, button(page, "side: exact")).open(encoding="utf-8-sig") as file:
+        assert [row["vertex"] for row in csv.DictReader(file)] == [*names[:2], "'=1+1", *names[3:]]

@@ -1,0 +1,101 @@
+import csv
+import json
+import subprocess
+import sys
+
+import networkx as nx
+import pytest
+
+from tests import plain
+from vbw_core.cli import main
+
+
+@pytest.fixture
+def vbw(capsys, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+
+    def run(line, status=0):
+        assert main(line.split()) == status
+        out, err = capsys.readouterr()
+        return err if status else json.loads(out) if "--json" in line else out
+
+    return run
+
+
+def sides(path):
+    with path.open(encoding="utf-8") as file:
+        return {row["vertex"]: row["side"] for row in csv.DictReader(file)}
+
+
+@pytest.mark.parametrize("method", ["greedy", "anneal --seconds 0.2", "exact"])
+def test_the_saved_files_recount_to_the_printed_width(vbw, tmp_path, method):
+    facts = vbw(f"bisect -d 3 -n 30 --method {method} --output s.csv --save-graph g.txt --json")
+    graph, side = nx.read_edgelist(tmp_path / "g.txt"), sides(tmp_path / "s.csv")
+    red = {v for v in side if side[v] != "green"}
+    assert (facts["vertices"], facts["edges"], len(red)) == (30, 45, 15)
+    assert facts["width"] == plain.width(graph, red) == list(side.values()).count("boundary")
+    assert facts["green_width"] == plain.width(graph, set(graph) - red)
+    assert facts["alpha"] == facts["width"] / 15
+
+
+def test_names_stay_text_in_a_spreadsheet(vbw, tmp_path):
+    (tmp_path / "g.csv").write_text("source,target\n=1+1,@a\n@a,-7\n-7,Zoë Li\n", "utf-8")
+    vbw("bisect g.csv --output s.csv")
+    assert list(sides(tmp_path / "s.csv")) == ["'=1+1", "'@a", "-7", "Zoë Li"]
+
+
+def test_the_theory_commands(vbw):
+    solution = vbw("dem -d 4 --json")
+    assert (solution["alpha"], solution["alpha_closed"]) == pytest.approx(
+        (0.5523, 0.5384), abs=1e-4
+    )
+    assert len(solution["ball_sizes"]) == 11
+    assert vbw("predict -d 4 --json")["alpha"] == pytest.approx(0.4588, abs=1e-4)
+    assert vbw("predict -d 4 -n 2e5 --offset 1 --json")["alpha"] == pytest.approx(0.51341, abs=1e-5)
+    low, high = vbw("bounds --degrees 4,100 --json")
+    assert [low[key] for key in ("d", "lower", "dem", "greedy_limit")] == pytest.approx(
+        [4, 0.28967, 0.5523, 0.4588], abs=1e-4
+    )
+    assert (high["dem"], high["lower"]) == (None, pytest.approx(0.9785023))
+    assert "0.14421" in vbw("bounds") and "Algorithm 3" in vbw("dem -d 3")
+
+
+def test_an_annealed_row_can_be_rerun_alone(vbw, tmp_path):
+    vbw("annealed --degrees 3,5 -n 200 --sweeps 300 --seed 4 --output a.csv")
+    width = vbw("bisect -d 5 -n 200 --method anneal --sweeps 300 --seed 4 --json")["width"]
+    assert (tmp_path / "a.csv").read_text().splitlines()[-1].startswith(f"5,200,0.5,4,300,{width},")
+
+
+@pytest.mark.parametrize(
+    ("line", "cause"),
+    [
+        ("bisect -d 3 -n 7", "odd"),
+        ("bisect -d 9 -n 8", "below n"),
+        ("bisect -d 4 -n 1e12", "20,000,000"),
+        ("bisect -d 4", "-d and -n"),
+        ("bisect -d 4 -n 10 --fraction 1", "between 0 and 1"),
+        ("bisect -d 4 -n 10 --method magic", "greedy, anneal, exact"),
+        ("bisect -d 4 -n 10 --output no/where.csv", "Cannot write"),
+        ("bisect missing.txt", "Cannot read"),
+        ("bisect g.txt --output g.txt", "named twice"),
+        ("dem -d 4 --epsilon nan", "1e-12"),
+        ("dem", "required"),
+        ("predict -d 31", "3 to 30"),
+        ("bounds --degrees 10-3", "written like"),
+        ("sweep --degrees 3 --sizes 101 --output r.csv", "odd"),
+        ("figure bounds --output b.doc", "pdf"),
+        ("figure growth --output g.pdf", "html"),
+        ("figure nothing --output b.pdf", "invalid choice"),
+        ("dance", "invalid choice"),
+    ],
+)
+def test_bad_input_gets_one_sentence_and_leaves_nothing(vbw, tmp_path, line, cause):
+    message = vbw(line, status=2)
+    assert cause in message and "; " in message and message.count("\n") == 1
+    assert not list(tmp_path.iterdir())
+
+
+def test_help_imports_nothing_heavy():
+    command = [sys.executable, "-X", "importtime", "-m", "vbw_core", "--help"]
+    ran = subprocess.run(command, capture_output=True, text=True, check=True)
+    assert "bisect" in ran.stdout and "numpy" not in ran.stderr

@@ -1,0 +1,50 @@
+from math import log
+
+import pytest
+from scipy.optimize import brentq
+
+from vbw_core import lower_bound
+from vbw_core.experiments import published
+from vbw_core.experiments.annealed import shipped
+from vbw_core.experiments.bounds import bounds
+
+
+@pytest.mark.parametrize("d", [3, 4, 7, 30, 100, 1000])
+def test_a_bisection_gives_kolesnik_and_wormalds_root(d):
+    def balance(s):
+        right = (d / 2 + s - 1) * log(2) + (0.5 - s) * log(1 - 2 * s) + s * log(s)
+        return s * log(2**d - 1) - right
+
+    assert lower_bound(d) == pytest.approx(2 * brentq(balance, 1e-9, 0.4999), abs=1e-8)
+
+
+def test_the_papers_column_is_ours_cut_off():
+    for d, printed in published.results("lower").items():
+        assert 0 <= lower_bound(d) - printed < 1e-5
+
+
+def test_a_quarter():
+    ours = [lower_bound(d, 0.25) for d in (3, 4, 10)]
+    assert ours == pytest.approx([0.20489, 0.38373, 0.78317], abs=1e-5)
+
+
+@pytest.mark.parametrize("d", [3, 10, 1000])
+def test_the_ends_of_the_range_of_c(d):
+    assert lower_bound(d, 1e-12) == pytest.approx(1 - 2 / d, abs=0.03)
+    alphas = [lower_bound(d, c) for c in (0.2, 0.5, 0.9, 0.999, 1 - 1e-9)]
+    assert alphas == sorted(alphas, reverse=True)
+    assert 0 < alphas[-1] < alphas[0] < 1
+
+
+@pytest.mark.parametrize("d", [3, 4, 11, 30])
+@pytest.mark.parametrize("fraction", [0.01, 0.3, 0.5, 0.99])
+def test_the_bounds_are_in_order(d, fraction):
+    row = bounds(d, fraction)
+    assert row.lower < row.greedy_limit < row.dem + 1e-3
+    assert row.greedy_limit < row.random == pytest.approx(1 - fraction**d)
+
+
+def test_the_shipped_annealing_lies_in_the_gap():
+    assert [row.d for row in shipped()] == list(range(3, 11))
+    for row in shipped():
+        assert bounds(row.d, 0.5).lower < row.alpha < bounds(row.d, 0.5).greedy_limit
