@@ -22,7 +22,8 @@ LIVE_SIZE, LIVE_SWEEPS = 2000, 15_000
 
 
 def anneal_live(job: Job) -> None:
-    for row in anneal_degrees(*job.settings.values(), job.report, job.stop):
+    settings = {each.name: value for each, value in job.settings.items()}
+    for row in anneal_degrees(**settings, progress=job.report, stop=job.stop):
         job.results.append(row)
 
 

@@ -11,7 +11,7 @@ from vbw_core.experiments.trajectories import simulated, solved
 from vbw_core.figures import options
 from vbw_core.figures.as_printed import stopping_table
 from vbw_core.figures.trajectories import outcome, phase_table, simulated_outcome
-from vbw_core.parameters import EPSILON, FRACTION, SEED, THEORY_DEGREE, flags
+from vbw_core.parameters import EPSILON, FRACTION, SEED, THEORY_DEGREE, Parameter, flags
 
 with page("Trajectories", "Watch the interior grow: what it leaves of c is the boundary."):
     with st.sidebar:
@@ -43,7 +43,7 @@ with page("Trajectories", "Watch the interior grow: what it leaves of c is the b
 
     with section("The phases", "table") as is_open:
         if is_open:
-            shown = {THEORY_DEGREE: d, EPSILON: epsilon, FRACTION: fraction}
+            shown: dict[Parameter, float] = {THEORY_DEGREE: d, EPSILON: epsilon, FRACTION: fraction}
             shown |= {options.SHOWN_OFFSET: values["offset"]} if is_greedy else {}
             show_table(phase_table(equations), "phases", flags(shown))
     with section("The equations", "equations"):

@@ -77,3 +77,11 @@ def player(page: Page) -> Frame:
     assert frame is not None
     frame.wait_for_selector(".stage canvas")
     return frame
+
+
+if __name__ == "__main__":  # fetch Chromium if there is none
+    try:
+        with chromium():
+            pass
+    except NoChromium:
+        sys.exit(subprocess.call([sys.executable, "-m", "playwright", "install", "chromium"]))

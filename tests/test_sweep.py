@@ -122,7 +122,7 @@ def test_a_spreadsheet_may_round_sort_and_translate(whole, separator, encoding):
 
 
 def test_a_newer_format_is_named(whole):
-    with pytest.raises(ValueError, match="Line 2: .*newer"):
+    with pytest.raises(ValueError, match=r"Line 2: .*newer"):
         read_sweep(sweep_text(whole).replace("vbw-sweep-1", "vbw-sweep-2").encode())
 
 

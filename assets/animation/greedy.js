@@ -26,7 +26,9 @@ export function greedyTracks(data, neighbours, x0) {
   const longest = Math.max(...data.greedy.map(({ runs }) => runs[x0].coloured.length));
   return data.greedy.map(({ offset, runs, colour }) => ({
     name: `Offset ${offset}, radius r₀ = ${runs[x0].radius}`,
-    barTitles: [data.greedy.length > 1 ? `Rⱼ, offset ${offset}` : "Rⱼ: red, with j green neighbours"],
+    barTitles: [
+      data.greedy.length > 1 ? `Rⱼ, offset ${offset}` : "Rⱼ: red, with j green neighbours",
+    ],
     colour,
     frames: framesOf(data, neighbours, layers, runs[x0], offset, longest),
   }));

@@ -1,6 +1,7 @@
 // The page around the player: the dashboard's address, theme and keyboard, or none in a saved file.
 
 const host = window.frameElement ? window.parent : null;
+let linkIsNew = false;
 
 /** The values in the dashboard's link. The server has already refused bad ones. */
 export function linkedSettings(names) {
@@ -16,14 +17,33 @@ export function writeLink(settings, defaults) {
     if (value === defaults[name]) address.searchParams.delete(name);
     else address.searchParams.set(name, value);
   }
-  if (address.href !== host.location.href) host.history.replaceState(host.history.state, "", address);
+  if (address.href !== host.location.href) {
+    host.history.replaceState(host.history.state, "", address);
+    linkIsNew = true;
+  }
+}
+
+// Streamlit keeps its own copy of the address. We have it read ours only when the visitor turns
+// to the rest of the page, so that playing costs the server nothing.
+for (const type of ["pointermove", "pointerdown", "focusin"]) {
+  listenToHost(type, (event) => {
+    if (!linkIsNew || event.target === window.frameElement) return;
+    linkIsNew = false;
+    host.dispatchEvent(new host.PopStateEvent("popstate"));
+  });
+}
+
+function listenToHost(type, listener) {
+  host?.document.addEventListener(type, listener);
+  addEventListener("pagehide", () => host?.document.removeEventListener(type, listener));
 }
 
 export function followTheme(onChange) {
   const root = document.documentElement;
   root.classList.toggle("alone", !host);
   function look() {
-    const hasLightText = () => Number(getComputedStyle(window.frameElement).color.match(/\d+/)?.[0]) > 128;
+    const hasLightText = () =>
+      Number(getComputedStyle(window.frameElement).color.match(/\d+/)?.[0]) > 128;
     const dark = host ? hasLightText() : matchMedia("(prefers-color-scheme: dark)").matches;
     if (dark !== root.classList.contains("dark")) {
       root.classList.toggle("dark", dark);
@@ -37,12 +57,9 @@ export function followTheme(onChange) {
 /** Keys pressed here, or on the dashboard while none of its controls has the focus. */
 export function listenToKeys(onKey) {
   document.addEventListener("keydown", onKey);
-  if (!host) return;
-  const fromHost = (event) => {
+  listenToHost("keydown", (event) => {
     if (event.target === host.document.body || event.target.matches("section")) onKey(event);
-  };
-  host.document.addEventListener("keydown", fromHost);
-  addEventListener("pagehide", () => host.document.removeEventListener("keydown", fromHost));
+  });
 }
 
 /** On a phone the parts stand one above the other, and the frame grows to hold them. */

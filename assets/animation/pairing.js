@@ -58,7 +58,8 @@ export function pairingTrack(data, x0) {
     const first = `Vertex ${from} has ${counted(open[from], "unpaired point")}`;
     const second = from === to ? "itself, in a loop" : `${red[to] ? "red" : "green"} vertex ${to}`;
     const turns = line === COMPLETE && !red[to] ? ", which turns red" : "";
-    const low = open[from] <= Math.ceil(d / 2) ? ", so it is in L" : "; L is empty, and none has fewer";
+    const low =
+      open[from] <= Math.ceil(d / 2) ? ", so it is in L" : "; L is empty, and none has fewer";
     const why = line === COMPLETE ? low : "";
     open[from]--;
     open[to]--;
@@ -68,7 +69,11 @@ export function pairingTrack(data, x0) {
   }
 
   red[x0] = 1;
-  add("Phase 1", START, `Each vertex has ${d} unpaired points, drawn as stubs. Vertex ${x0} is x₀.`);
+  add(
+    "Phase 1",
+    START,
+    `Each vertex has ${d} unpaired points, drawn as stubs. Vertex ${x0} is x₀.`,
+  );
   for (const [k, count] of stages.slice(0, -2).entries()) {
     const phase = `Phase ${k + 1}`;
     const before = [red.slice(), open.slice()];
@@ -77,13 +82,21 @@ export function pairingTrack(data, x0) {
     const size = total(red) + reached.length;
     if (k < stages.length - 3) {
       for (const v of reached) red[v] = 1;
-      add(phase, COLOUR, `No red point is left. The ${vertices(reached.length)} reached turn red, making ${size}.`);
+      add(
+        phase,
+        COLOUR,
+        `No red point is left. The ${vertices(reached.length)} reached turn red, making ${size}.`,
+      );
     } else {
       const sentence = `This layer would make ${size} red, more than ${data.target}, so it is rejected.`;
       add(phase, UNDO, sentence, { rejected: reached });
       [red, open] = before;
       undone = undoneEdges(data);
-      add(phase, UNDO, `The phase is undone. Algorithm 3 starts from the ball of ${vertices(total(red))}.`);
+      add(
+        phase,
+        UNDO,
+        `The phase is undone. Algorithm 3 starts from the ball of ${vertices(total(red))}.`,
+      );
     }
   }
   for (let edge = 0; edge < stages.at(-2); edge++) pair("Algorithm 3", COMPLETE);

@@ -12,7 +12,8 @@ export function panelFor(tracks, code, colours) {
   const last = frames.length - 1;
   const all = tracks.flatMap((track) => track.frames);
   const widest = Math.max(...all.map(({ width }) => width), 1);
-  const tallest = (k) => Math.max(...all.map(({ bars }) => Math.max(...bars[k].map(({ size }) => size))), 1);
+  const tallest = (k) =>
+    Math.max(...all.map(({ bars }) => Math.max(...bars[k].map(({ size }) => size))), 1);
   const scales = frames[0].bars.map((_, k) => tallest(k));
   const phases = [...new Set(frames.map(({ phase }) => phase))];
 
@@ -40,7 +41,11 @@ export function panelFor(tracks, code, colours) {
           .slice(0, step + 1)
           .map(({ width }, time) => `${(100 * time) / last},${100 - (100 * width) / widest}`);
         const dash = k ? "6 4" : "none";
-        return svgElement("polyline", { points: points.join(" "), stroke: track.colour, "stroke-dasharray": dash });
+        return svgElement("polyline", {
+          points: points.join(" "),
+          stroke: track.colour,
+          "stroke-dasharray": dash,
+        });
       }),
     );
   };
@@ -66,5 +71,10 @@ function barChart(title, bars, scale, charts, looks) {
     return column;
   });
   const className = every > 1 ? "columns crowded" : "columns";
-  return element("figure", {}, element("figcaption", {}, title), element("div", { className }, ...columns));
+  return element(
+    "figure",
+    {},
+    element("figcaption", {}, title),
+    element("div", { className }, ...columns),
+  );
 }

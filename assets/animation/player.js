@@ -42,7 +42,10 @@ function start() {
   const goal = data.half ? "n/2" : "cn";
   const graph = data.pairing ? startedFrom(data, x0) : data;
   const [from, to] = data.pairing ? undoneEdges(data) : [0, 0];
-  const neighbours = adjacency(graph.nodes.length, graph.edges.filter((_, k) => k < from || k >= to));
+  const neighbours = adjacency(
+    graph.nodes.length,
+    graph.edges.filter((_, k) => k < from || k >= to),
+  );
   world = { ...graph, neighbours, x0 };
   const running = data.pairing ? [pairingTrack(world, x0)] : greedyTracks(data, neighbours, x0);
   tracks = data.best ? [...running, bestTrack(data, neighbours)] : running;
@@ -138,7 +141,9 @@ function onHover(v, frame, event) {
 }
 
 function fileName(ending) {
-  const process = data.pairing ? "pairing" : `offset=${data.greedy.map(({ offset }) => offset).join("-")}`;
+  const process = data.pairing
+    ? "pairing"
+    : `offset=${data.greedy.map(({ offset }) => offset).join("-")}`;
   return `growth ${data.title} ${process} x0=${state.x0}${ending}`;
 }
 
@@ -160,7 +165,9 @@ const actions = {
   "save-step": saveStep,
   "save-page": savePage,
   "full-screen": () =>
-    document.fullscreenElement ? document.exitFullscreen() : document.documentElement.requestFullscreen(),
+    document.fullscreenElement
+      ? document.exitFullscreen()
+      : document.documentElement.requestFullscreen(),
 };
 const keys = {
   " ": actions.play,
@@ -181,7 +188,9 @@ for (const button of $("#layouts").children) {
   });
 }
 for (const speed of [...new Set([...SPEEDS, state.speed])].sort((a, b) => a - b)) {
-  $("#speed").append(element("option", { value: speed, selected: speed === state.speed }, `${speed}×`));
+  $("#speed").append(
+    element("option", { value: speed, selected: speed === state.speed }, `${speed}×`),
+  );
 }
 $("#speed").addEventListener("change", ({ target }) => {
   state.speed = Number(target.value);

@@ -19,7 +19,10 @@ export function sideLooks(colours) {
 
 /** Pixels from the centre to the places ±1, and a vertex's radius, in a box of this size. */
 export function measure(n, width, height) {
-  const radius = Math.max(Math.min((0.19 * Math.sqrt(width * height)) / Math.sqrt(n), height / 22), 2.5);
+  const radius = Math.max(
+    Math.min((0.19 * Math.sqrt(width * height)) / Math.sqrt(n), height / 22),
+    2.5,
+  );
   const margin = 1.7 * radius + 4;
   return { radius, x: Math.min(width / 2 - margin, height), y: height / 2 - margin };
 }
@@ -53,22 +56,28 @@ export function decorations({ nodes, colours, x0 }, frame, layout, at, size, ink
     size: Math.max(size.y / 15, 12),
     colour: ink,
   }));
-  const halo = (v, look) => over.push({ ellipse: [...at[v], 1.55 * radius, 1.55 * radius], ...look });
+  const halo = (v, look) =>
+    over.push({ ellipse: [...at[v], 1.55 * radius, 1.55 * radius], ...look });
   halo(x0, { colour: ink, width: 1.5 });
   for (const v of frame.pointed ?? []) halo(v, { colour: colours.greedy, width: 3 });
-  for (const v of frame.rejected ?? []) halo(v, { colour: colours.interior, width: 2, dash: [4, 3] });
+  for (const v of frame.rejected ?? [])
+    halo(v, { colour: colours.interior, width: 2, dash: [4, 3] });
   const looks = sideLooks(colours);
   for (const [v, [x, y]] of at.entries()) {
     const look = looks[sideOf(frame, v)];
     for (let k = 0; frame.stubs && k < frame.open[v]; k++) {
-      const angle = Math.atan2(y, x) + (k - (frame.open[v] - 1) / 2) * Math.min(0.75, 6.28 / frame.open[v]);
+      const angle =
+        Math.atan2(y, x) + (k - (frame.open[v] - 1) / 2) * Math.min(0.75, 6.28 / frame.open[v]);
       const end = [x + 1.75 * radius * Math.cos(angle), y + 1.75 * radius * Math.sin(angle)];
       under.push({ line: [x, y, ...end], colour: look.line, width: Math.max(radius / 6, 1) });
     }
     if (nodes.length <= NAMED_UP_TO && radius >= 7) {
       const text = shortened(nodes[v].label, 10);
       const fits = text.length <= 3;
-      const place = { at: [x, fits ? y : y + 1.7 * radius], size: Math.max(radius * (fits ? 1.05 : 0.8), 9) };
+      const place = {
+        at: [x, fits ? y : y + 1.7 * radius],
+        size: Math.max(radius * (fits ? 1.05 : 0.8), 9),
+      };
       over.push({ text, ...place, colour: fits ? look.ink : ink });
     }
   }

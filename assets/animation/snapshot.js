@@ -28,7 +28,9 @@ function drawing({ world, frame, layout, goal }) {
   const looks = sideLooks(world.colours);
   const edges = world.edges.flatMap((edge, k) => {
     const look = edgeLook(world, frame, k);
-    return look ? [svgElement("path", { d: edgePath(edge, at, size.radius), ...stroke(look) })] : [];
+    return look
+      ? [svgElement("path", { d: edgePath(edge, at, size.radius), ...stroke(look) })]
+      : [];
   });
   const nodes = at.map(([x, y], v) => {
     const { square, fill, line } = looks[sideOf(frame, v)];

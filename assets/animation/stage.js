@@ -43,7 +43,11 @@ export class Stage {
       this.departed = this.origin === places ? -Infinity : performance.now();
     }
     Object.assign(this, { world, frame, layout, goal: places });
-    this.update(this.edges, "edge", world.edges.map((edge, k) => visEdge(edge, edgeLook(world, frame, k))));
+    this.update(
+      this.edges,
+      "edge",
+      world.edges.map((edge, k) => visEdge(edge, edgeLook(world, frame, k))),
+    );
     this.move();
   }
 
@@ -51,7 +55,9 @@ export class Stage {
     cancelAnimationFrame(this.request);
     const time = Math.min((performance.now() - this.departed) / MOVE_MS, 1);
     const share = 1 - (1 - time) ** 3;
-    this.places = this.goal.map((goal, v) => goal.map((end, k) => end + (this.origin[v][k] - end) * (1 - share)));
+    this.places = this.goal.map((goal, v) =>
+      goal.map((end, k) => end + (this.origin[v][k] - end) * (1 - share)),
+    );
     if (time < 1) this.request = requestAnimationFrame(() => this.move());
 
     const { world, frame } = this;
@@ -60,7 +66,11 @@ export class Stage {
     const ink = getComputedStyle(document.documentElement).color;
     this.shapes = decorations(world, frame, this.layout, this.at, this.size, ink);
     const looks = sideLooks(world.colours);
-    this.update(this.nodes, "node", this.at.map((at, v) => visNode(at, looks[sideOf(frame, v)], this.size.radius)));
+    this.update(
+      this.nodes,
+      "node",
+      this.at.map((at, v) => visNode(at, looks[sideOf(frame, v)], this.size.radius)),
+    );
     this.network.redraw();
   }
 
@@ -115,7 +125,12 @@ function paint(context, shapes = []) {
     }
     context.beginPath();
     if (shape.ellipse) {
-      context.ellipse(...shape.ellipse.map((value, k) => (k < 2 ? value : Math.abs(value))), 0, 0, 2 * Math.PI);
+      context.ellipse(
+        ...shape.ellipse.map((value, k) => (k < 2 ? value : Math.abs(value))),
+        0,
+        0,
+        2 * Math.PI,
+      );
     } else {
       context.moveTo(...shape.line.slice(0, 2));
       context.lineTo(...shape.line.slice(2));

@@ -28,7 +28,7 @@ def control(parameter: Parameter, shown: bool = True) -> Any:
             st.toggle(**common)
         case Choice(options=options) if sum(map(len, options.values())) < 30:
             st.segmented_control(
-                options=list(options), format_func=options.get, required=True, **common
+                options=list(options), format_func=options.__getitem__, required=True, **common
             )
         case Choice(options=options):
             st.selectbox(options=list(options), format_func=options.__getitem__, **common)

@@ -154,8 +154,8 @@ def _run(chain: _Chain, start: Bisection, length: int, hot: float, deadline: flo
         chain.swept, done = chain.swept + sweeps, done + sweeps
         before = cooled
         cooled = min(max(done / length, (chain.spent - began) / max(deadline - began, 1e-9)), 1)
-        temperatures = (hot + (COLD - hot) * share for share in (before, cooled))
-        walk.cool(sweeps, *temperatures, pull, chain.random.integers(2**64, dtype=np.uint64))
+        first, last = (hot + (COLD - hot) * share for share in (before, cooled))
+        walk.cool(sweeps, first, last, pull, chain.random.integers(2**64, dtype=np.uint64))
     result = Bisection(graph, red_around(graph, walk.best, target), fraction)
     if result.width <= chain.best.width:
         chain.best = result

@@ -29,7 +29,7 @@ def grow(graph: Graph, ball: np.ndarray, target: int, seed: int) -> tuple[np.nda
     room = np.minimum(np.cumsum(counts[::-1])[::-1], target) + 1
     room[0] = 1
     first = np.cumsum(room) - room
-    state = np.zeros(graph.n, np.uint8 if largest_degree < 255 else np.uint32)
+    state: np.ndarray = np.zeros(graph.n, np.uint8 if largest_degree < 255 else np.uint32)
     steps = Steps(np.empty(target, np.int32), np.full(target, -1, np.int32))
     steps.coloured[: len(ball)] = ball
     _grow(

@@ -6,6 +6,7 @@ import threading
 from collections.abc import Callable, Iterator
 from dataclasses import astuple, dataclass, fields
 from functools import cache
+from typing import Any
 
 from vbw_core.bisection.anneal import anneal
 from vbw_core.files import ASSETS, csv_text, read_bytes
@@ -60,7 +61,7 @@ def annealed_text(rows: tuple[Annealed, ...]) -> str:
 
 def read_annealed(path: str | os.PathLike[str]) -> tuple[Annealed, ...]:
     text, _ = decode(read_bytes(path, MAX_BYTES), MAX_BYTES)
-    kinds = {field.name: float if field.type is float else int for field in fields(Annealed)}
+    kinds: dict[str, Any] = {field.name: field.type for field in fields(Annealed)}
     try:
         return tuple(
             Annealed(*(kind(row[name]) for name, kind in kinds.items()))

@@ -40,8 +40,8 @@ def bisection_chart(d: int, n: int, fraction: float, seed: int) -> Chart:
         ("boundary", result.boundary, colours.BOUNDARY, "square", None),
         ("green", ~result.red, colours.GREEN, "circle", colours.GREEN_FILL),
     ):
-        x, y, size = *xy[side].T, min(2.4, 15 / n**0.5)
-        legend = f"{side.sum()} {name}"
+        x, y = xy[side].T
+        size, legend = min(2.4, 15 / n**0.5), f"{side.sum()} {name}"
         series.append(Series(name, x, y, colour, None, marker, fill, size, legend=legend))
     title = f"A greedy bisection for d = {d}, n = {n}, seed {seed}"
     return Chart(title, [Panel(series, HIDDEN, HIDDEN)])

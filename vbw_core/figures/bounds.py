@@ -68,7 +68,7 @@ def _curves(x: Sequence[float], rows: list[Bounds], fractions: Sequence[float]) 
     gap = ~np.isnan(upper)
     band = {"low": lower[gap], "high": upper[gap]}
     return [
-        Series("the gap", np.array(x)[gap], upper[gap], colours.GREEDY, **band),  # type: ignore[arg-type]
+        Series("the gap", np.array(x)[gap], upper[gap], colours.GREEDY, **band),
         Series(f"lower bound ({source})", x, lower, colours.LOWER, "solid", label="lower bound"),
         Series("greedy, predicted, no ball", x, greedy, colours.GREEDY, "dashdot", label="greedy"),
         Series("our DEM, ε = 10⁻⁵", x, dem, colours.DEM, "dash", label="our DEM"),

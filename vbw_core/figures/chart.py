@@ -124,4 +124,4 @@ class Chart:
 
 def with_breaks(pieces: Iterable[ArrayLike]) -> np.ndarray:
     """The pieces of one line, with NaN between them."""
-    return np.concatenate([np.append(piece, np.nan) for piece in pieces] or [[np.nan]])[:-1]
+    return np.concatenate([np.empty(0), *(np.append(piece, np.nan) for piece in pieces)])[:-1]

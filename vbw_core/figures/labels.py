@@ -44,7 +44,8 @@ def place_labels(panel: Panel, letters: float, lines: float) -> list[Label]:
         half = int(letters_long * CELLS / LETTERS_PER_LINE / 2) + 1, CELLS // 2 + 1
         if centre := _free_place(owner, k, paths[k], half):
             owner[_box(centre, half)] = -2
-            labels.append(Label(series.label, *((np.add(centre, 0.5)) / size), series.colour))
+            across, up = np.add(centre, 0.5) / size
+            labels.append(Label(series.label, across, up, series.colour))
     return labels
 
 
@@ -60,9 +61,8 @@ def _cells(panel: Panel, series: Series, size: np.ndarray) -> np.ndarray:
         steps = np.linspace(0, 1, int(min(longest, size.max())) + 2)
         points = (points[:, :-1, None] + np.diff(points)[:, :, None] * steps).reshape(2, -1)
     elif series.marker:
-        points = (points[:, :, None] + np.array([[-1, 1, 0, 0], [0, 0, -1, 1]])[:, None]).reshape(
-            2, -1
-        )
+        around = np.array([[-1, 1, 0, 0], [0, 0, -1, 1]])
+        points = (points[:, :, None] + around[:, None]).reshape(2, -1)
     inside = ((points >= 0) & (points < size[:, None])).all(axis=0)
     cells = points[:, inside].astype(int)
     return cells[:, np.diff(cells, prepend=-1).any(axis=0)]

@@ -41,7 +41,7 @@ class Ball:
         W = self.red_points + self.d * self.untouched
         to_green, to_red = self.d * self.untouched / W, self.red_points / W
         kept = np.zeros(self.d + 1)
-        for i in np.flatnonzero(self.r):
+        for i in np.flatnonzero(self.r).tolist():
             kept[: i + 1] += self.r[i] * binomial(i, to_green, to_red)
         return kept
 

@@ -1,0 +1,32 @@
+PYTHON ?= python3
+BIN = .venv/bin
+SCRIPTS = assets/animation/*.js assets/animation/*.css assets/page.css
+
+.PHONY: run test lint
+
+run: .venv/has-run
+	$(BIN)/streamlit run app.py $(FLAGS)
+
+test: .venv/has-test
+	$(BIN)/python -m tests.driver || echo "Without Chromium the browser tests are skipped."
+	$(BIN)/pytest --numprocesses 2 $(FLAGS)
+
+lint: .venv/has-lint
+	$(BIN)/ruff check
+	$(BIN)/ruff format --check
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+	npx --yes @biomejs/biome@2.6.11 ci --error-on-warnings --config-path .ci/biome.json $(SCRIPTS)
+
+$(BIN)/pip:
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and \
+		"vbw needs Python 3.11 or later; name one, as in make run PYTHON=python3.11.")'
+	$(PYTHON) -m venv .venv
+
+.venv/has-run: requirements.txt pyproject.toml | $(BIN)/pip
+	$(BIN)/pip install --editable .
+	touch $@
+
+.venv/has-%: requirements.txt pyproject.toml | $(BIN)/pip
+	$(BIN)/pip install --editable ".[$*]"
+	touch $@ .venv/has-run
