@@ -62,7 +62,7 @@ def published_graphs(folder: Path, seconds: float) -> None:
     columns = dict.fromkeys(["n", "published", "annealing", "greedy", "METIS"], "d")
     print(Table({"graph": ""} | columns, rows).to_text())
     for name, k in (("annealing", 3), ("METIS", 5)):
-        differences = np.array([row[k] - row[2] for row in rows])
+        differences = np.array([row[k] for row in rows]) - [row[2] for row in rows]
         counts = (differences < 0).sum(), (differences == 0).sum(), (differences > 0).sum()
         print("{}: better on {}, equal on {}, worse on {}".format(name, *counts))
 

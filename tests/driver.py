@@ -35,7 +35,8 @@ def server(
     command: Sequence[str] = STREAMLIT, **environment: str
 ) -> Iterator[tuple[str, subprocess.Popen[bytes]]]:
     port = free_port()
-    flags = "--server.port", str(port), "--server.headless", "true"
+    flags: tuple[str, ...] = "--server.port", str(port), "--server.headless", "true"
+    flags += "--logger.level", "warning"
     process = subprocess.Popen(
         [*command, *flags], env=os.environ | environment, stdout=subprocess.DEVNULL
     )

@@ -29,6 +29,9 @@ def page(title: str, what_to_watch: str, charts: bool = True) -> Iterator[None]:
         f"{title} · vbw", str(ASSETS / "icon.svg"), "wide", initial_sidebar_state=280
     )
     st.html(ASSETS / "page.css")
+    preload = st.container(key="preload").empty()
+    if charts and "notices" not in st.session_state:
+        preload.plotly_chart({"data": [{}]})  # the browser loads Plotly while we compute
     navigation = st.container(horizontal=True, key="navigation", gap="xxsmall")
     with st.container(key="heading", horizontal=True, vertical_alignment="center"):
         st.title(title, anchor=False, width="content")
@@ -41,6 +44,7 @@ def page(title: str, what_to_watch: str, charts: bool = True) -> Iterator[None]:
             page_link(name)
     with refusals():
         yield
+    preload.empty()
     if charts:
         with st.sidebar:
             control(WIDTH)

@@ -1,0 +1,167 @@
+"""The dashboard as a visitor meets it, timed in Chromium.
+
+    python -m benchmarks.dashboard [start] [sliders] [playback] [sharing] [classroom]
+"""
+
+import shutil
+import subprocess
+import sys
+import time
+from collections.abc import Sequence
+from statistics import median
+from tempfile import TemporaryDirectory
+
+import numpy as np
+import psutil
+from playwright.sync_api import Browser, Page
+
+from benchmarks.running import run_parts
+from tests.driver import ROOT, STREAMLIT, chromium, player, server, settle
+from vbw_core.figures.table import Table
+
+CHART = ".js-plotly-plot:has(.trace)"
+BARE_APP = *STREAMLIT[:-1], str(ROOT / "benchmarks" / "bare_app.py")
+# Milliseconds from the next key press to the frame after the first chart has other data.
+WATCH_FOR_REDRAW = """() => {
+  const shown = () => JSON.stringify(document.querySelector(".js-plotly-plot")?.data?.map(t => t.y));
+  const before = shown();
+  window.redrawn = new Promise(done => addEventListener("keydown", ({ timeStamp }) => {
+    let seen;
+    (function look() {
+      const data = document.querySelector(".js-plotly-plot")?.data;
+      if (data && data !== seen && (seen = data) && shown() !== before)
+        requestAnimationFrame(() => done(performance.now() - timeStamp));
+      else requestAnimationFrame(look);
+    })();
+  }, { once: true, capture: true }));
+}"""
+FRAME_TIMES = """() => new Promise(done => {
+  const times = [];
+  (function tick(now) {
+    if (now) times.push(now);
+    times.at(-1) - times[0] > 4000 ? done(times) : requestAnimationFrame(tick);
+  })();
+})"""
+SLIDERS = (
+    ("Trajectories?d=3", "Degree"),
+    ("Trajectories?epsilon=1e-7", "Starting leaves"),
+    ("Bounds?degrees=3-10", "Degrees"),
+    ("Bounds?c=0.4", "Red fraction"),
+    ("Bounds?view=profile&d=3", "Degree"),
+    ("Starting_radius?d=3", "Degree"),
+)
+
+
+def open_page(browser: Browser, url: str) -> Page:
+    page = browser.new_page(viewport={"width": 1366, "height": 768})
+    page.goto(url)
+    settle(page)
+    return page
+
+
+def redraw(page: Page, slider: str) -> float:
+    """Move the slider one stop to the right, where the server has not been."""
+    page.evaluate(WATCH_FOR_REDRAW)
+    widget = page.get_by_test_id("stSlider").filter(has_text=slider).first
+    widget.get_by_role("slider").last.press("ArrowRight")
+    took = page.evaluate("window.redrawn")
+    settle(page)
+    return took
+
+
+def start() -> None:
+    def first_figure(command: Sequence[str], cache: str) -> tuple[float, float]:
+        page, began = browser.new_page(), time.perf_counter()
+        with server(command, NUMBA_CACHE_DIR=cache) as (url, _):
+            listening = time.perf_counter() - began
+            page.goto(url)
+            page.wait_for_selector(CHART)
+            shown = time.perf_counter() - began
+            settle(page)
+        page.close()
+        return listening, shown
+
+    starts = {"nothing compiled": STREAMLIT, "later starts": STREAMLIT, "a bare app": BARE_APP}
+    rounds = []
+    with chromium() as browser:
+        for _ in range(3):
+            with TemporaryDirectory() as cache:
+                rounds.append([first_figure(command, cache) for command in starts.values()])
+    rows = [(name, *times) for name, times in zip(starts, np.median(rounds, 0), strict=True)]
+    columns = {"start": "", "s until it listens": ".2f", "s until the first figure": ".2f"}
+    print(Table(columns, rows).to_text())
+    command, times = [shutil.which("vbw", path=sys.prefix + "/bin") or "vbw", "--help"], []
+    for _ in range(9):
+        began = time.perf_counter()
+        subprocess.run(command, check=True, capture_output=True)
+        times.append(time.perf_counter() - began)
+    print(f"vbw --help: {median(times):.2f} s")
+
+
+def sliders() -> None:
+    rows = []
+    with chromium() as browser:
+        for link, slider in (*SLIDERS, ("", "Degree")):
+            with server(STREAMLIT if link else BARE_APP) as (url, _):
+                page = open_page(browser, url + link)
+                times = [redraw(page, slider) for _ in range(9)]
+                rows.append((link or "a bare app", slider, median(times), max(times)))
+                page.close()
+    print(Table({"page": "", "slider": "", "median ms": ".0f", "worst": ".0f"}, rows).to_text())
+
+
+def playback() -> None:
+    rows = []
+    with chromium() as browser, server() as (url, _):
+        for settings in ("layout=rings", "layout=sides", "compare=on", "process=pairing"):
+            page = open_page(browser, f"{url}Growth?n=500&step=20&{settings}")
+            frame = player(page)
+            frame.click("#play")
+            gaps = np.diff(frame.evaluate(FRAME_TIMES))
+            rows.append((settings, 1000 / gaps.mean(), np.percentile(gaps, 95)))
+            page.close()
+    columns = {"n = 500, d = 4": "", "frames a second": ".0f", "95% within ms": ".0f"}
+    print(Table(columns, rows).to_text())
+
+
+def sharing() -> None:
+    with chromium() as browser, server() as (url, _):
+        page = open_page(browser, url + "Trajectories?epsilon=1e-10")
+        other = open_page(browser, url + "Experiments?preset=appendix-b")
+        alone = median(redraw(page, "Starting leaves") for _ in range(9))
+        other.get_by_role("button", name="Run 1,200").click()
+        other.get_by_text("Simulated here").wait_for()
+        beside = median(redraw(page, "Starting leaves") for _ in range(9))
+        assert other.get_by_role("button", name="Stop").first.is_visible()
+    print(f"Slider to chart: {alone:.0f} ms alone, {beside:.0f} ms during another's Appendix B")
+
+
+def classroom() -> None:
+    """Twenty visitors stay connected, and move a slider in turn, each on their own parameters."""
+    rows = []
+    with chromium() as browser, server() as (url, process):
+        links = [
+            f"{('Trajectories', 'Bounds', 'Starting_radius', 'Trajectories')[k % 4]}"
+            f"?d={3 + k // 2}&c={0.2 + 0.013 * k:.3f}&seed={k}"
+            for k in range(20)
+        ]
+        pages = [open_page(browser, url + link) for link in links]
+        for turn in range(1, 11):
+            times = [redraw(page, "Red fraction") for page in pages]
+            memory = psutil.Process(process.pid).memory_info().rss / 1e6
+            rows.append((turn, median(times), max(times), memory))
+        for k, page in enumerate(pages):
+            assert f"seed={k}" in page.url.split("&") or k == 0
+        for page in pages:
+            page.evaluate(WATCH_FOR_REDRAW)
+        for page in pages:
+            widget = page.get_by_test_id("stSlider").filter(has_text="Red fraction")
+            widget.get_by_role("slider").press("ArrowRight")
+        times = [page.evaluate("window.redrawn") for page in pages]
+    columns = {"round": "d", "median ms": ".0f", "worst": ".0f", "server MB": ".0f"}
+    print(Table(columns, rows).to_text())
+    print(f"All twenty at once: median {median(times):.0f} ms, worst {max(times):.0f} ms")
+
+
+if __name__ == "__main__":
+    run_parts(__doc__, start, sliders, playback, sharing, classroom)
