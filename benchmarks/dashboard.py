@@ -1,6 +1,6 @@
 """The dashboard as a visitor meets it, timed in Chromium.
 
-    python -m benchmarks.dashboard [start] [sliders] [playback] [sharing] [classroom]
+python -m benchmarks.dashboard [start] [sliders] [playback] [sharing] [classroom]
 """
 
 import shutil
@@ -10,6 +10,7 @@ import time
 from collections.abc import Sequence
 from statistics import median
 from tempfile import TemporaryDirectory
+from urllib.parse import parse_qsl, urlsplit
 
 import numpy as np
 import psutil
@@ -23,12 +24,13 @@ CHART = ".js-plotly-plot:has(.trace)"
 BARE_APP = *STREAMLIT[:-1], str(ROOT / "benchmarks" / "bare_app.py")
 # Milliseconds from the next key press to the frame after the first chart has other data.
 WATCH_FOR_REDRAW = """() => {
-  const shown = () => JSON.stringify(document.querySelector(".js-plotly-plot")?.data?.map(t => t.y));
+  const plot = () => document.querySelector(".js-plotly-plot");
+  const shown = () => JSON.stringify(plot()?.data?.map(t => t.y));
   const before = shown();
   window.redrawn = new Promise(done => addEventListener("keydown", ({ timeStamp }) => {
     let seen;
     (function look() {
-      const data = document.querySelector(".js-plotly-plot")?.data;
+      const data = plot()?.data;
       if (data && data !== seen && (seen = data) && shown() !== before)
         requestAnimationFrame(() => done(performance.now() - timeStamp));
       else requestAnimationFrame(look);
@@ -142,7 +144,7 @@ def classroom() -> None:
     with chromium() as browser, server() as (url, process):
         links = [
             f"{('Trajectories', 'Bounds', 'Starting_radius', 'Trajectories')[k % 4]}"
-            f"?d={3 + k // 2}&c={0.2 + 0.013 * k:.3f}&seed={k}"
+            f"?d={3 + k // 2}&c={0.2 + 0.013 * k:.3f}&seed={k + 1}"
             for k in range(20)
         ]
         pages = [open_page(browser, url + link) for link in links]
@@ -150,8 +152,9 @@ def classroom() -> None:
             times = [redraw(page, "Red fraction") for page in pages]
             memory = psutil.Process(process.pid).memory_info().rss / 1e6
             rows.append((turn, median(times), max(times), memory))
-        for k, page in enumerate(pages):
-            assert f"seed={k}" in page.url.split("&") or k == 0
+        for link, page in zip(links, pages, strict=True):
+            asked, now = dict(parse_qsl(urlsplit(link).query)), urlsplit(page.url).query
+            assert {f"d={asked['d']}", f"seed={asked['seed']}"} - {"d=4"} <= set(now.split("&"))
         for page in pages:
             page.evaluate(WATCH_FOR_REDRAW)
         for page in pages:

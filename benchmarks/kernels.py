@@ -1,6 +1,6 @@
 """Generation and Algorithm 1 against their peers, Appendix B, and the largest graphs.
 
-    python -m benchmarks.kernels [peers] [appendix] [scale]
+python -m benchmarks.kernels [peers] [appendix] [scale]
 """
 
 import random

@@ -1,0 +1,24 @@
+import subprocess
+import sys
+import zipfile
+
+from tests.browser.test_dashboard import FIGURE, PATHS
+from tests.driver import ROOT, server
+
+
+def test_a_wheel_built_from_the_source_archive_holds_the_whole_app(visit, tmp_path, monkeypatch):
+    build = [sys.executable, "-m", "build", "--no-isolation", "--outdir", tmp_path, ROOT]
+    subprocess.run(build, check=True, capture_output=True)
+    site = tmp_path / "site"
+    zipfile.ZipFile(next(tmp_path.glob("*.whl"))).extractall(site)
+    assert sorted(path.name for path in site.iterdir() if "." not in path.name) == ["vbw_core"]
+
+    monkeypatch.chdir(site)  # `python -m` then takes the package from here, not from the checkout
+    with server([sys.executable, "-m", "vbw_core", "app"]) as (address, process):
+        for path in PATHS:
+            page = visit(address + path)
+            page.wait_for_selector(FIGURE)
+            assert page.get_by_test_id("stSidebarNav").count() == 0  # our settings were found
+            page.close()
+        assert process.poll() is None
+    assert list(site.glob("vbw_core/bisection/__pycache__/*.nbi"))  # and these kernels ran
