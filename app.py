@@ -48,9 +48,9 @@ with page("Vertex bisection width", "of random regular graphs"):
             "The paper's DEM, our solution": row.dem,
         }
         st.markdown(f"**α on large graphs with d = {d}, c = {fraction:g}**")
-        cells = st.columns(2)
-        for k, (label, alpha) in enumerate(numbers.items()):
-            cells[k % 2].metric(label, None if alpha is None else f"{alpha:.4f}")
+        cells = st.container(horizontal=True)
+        for label, alpha in numbers.items():
+            cells.metric(label, None if alpha is None else f"{alpha:.4f}", width=185)
     ways = [cell for _ in range(2) for cell in st.columns(3, border=True)]
     for cell, (name, sentence) in zip(ways, WAYS_IN.items(), strict=True):
         with cell:

@@ -12,7 +12,7 @@ from pages.widgets.text import literal, show_text
 from vbw_core.bisection.greedy import greedy
 from vbw_core.experiments.comparison import Outcome, best_of, compare
 from vbw_core.figures.animation import can_animate, greedy_animation
-from vbw_core.figures.bisection import depth_chart, methods_table
+from vbw_core.figures.bisection import depth_chart, methods_table, widths_found
 from vbw_core.figures.chart import Chart
 from vbw_core.figures.options import SHORT_SECONDS
 from vbw_core.graphs.write import edge_lines
@@ -47,8 +47,7 @@ def show_results(chosen: Chosen) -> None:
     ended = job.results if job and job.settings == settings and not job.running else []
     outcomes = tuple(ended) or (next(compare(chosen.graph, **values)),)
     best = best_of(outcomes)
-    widths = ", ".join(f"{METHOD.options[o.method].lower()} {o.result.width:,}" for o in outcomes)
-    st.markdown(f"{literal(chosen.account)} **Width: {widths}.**")
+    st.markdown(f"{literal(chosen.account)} {widths_found(outcomes)}")
     follow(job)
 
     drawn = picture(*settings, best.result.red.tobytes() + best.method.encode(), best)

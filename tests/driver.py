@@ -67,10 +67,11 @@ def chromium() -> Iterator[Browser]:
 
 
 def settle(page: Page) -> None:
-    """Wait until the page's script has run."""
+    """Wait until the page's script has run, and the browser has loaded its elements."""
     page.wait_for_selector("h1", timeout=60_000)
     page.wait_for_timeout(350)
     page.wait_for_selector('[data-test-script-state="notRunning"]', timeout=120_000)
+    page.wait_for_function("!document.querySelector('[data-testid$=Skeleton]')", timeout=60_000)
 
 
 def player(page: Page) -> Frame:

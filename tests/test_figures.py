@@ -101,6 +101,13 @@ def test_labels_stay_near_their_lines_and_crowded_ones_are_left_out():
     assert [label.y for label in labels] == pytest.approx([0.1, 0.9], abs=0.1)
 
 
+def test_a_simulated_run_on_the_curves_leaves_them_their_labels():
+    figure = FIGURES["trajectories"]
+    values = {each.name: each.default for each in figure.parameters} | {"simulate": True}
+    labels = place_labels(figure.draw(**values).panels[0], 110, 24)
+    assert {"r_{0}(t), interior", "r_{3}"} <= {label.text for label in labels}
+
+
 def test_a_table_in_latex_and_csv():
     table = Table({"r_{0} & co": "", "± 95%": ".2f"}, [("=α", 0.125), ("b", None)])
     assert table.to_csv() == "r_0 & co,± 95%\n'=α,0.125\nb,\n"

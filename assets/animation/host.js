@@ -45,6 +45,10 @@ export function followTheme(onChange) {
     const hasLightText = () =>
       Number(getComputedStyle(window.frameElement).color.match(/\d+/)?.[0]) > 128;
     const dark = host ? hasLightText() : matchMedia("(prefers-color-scheme: dark)").matches;
+    if (host) {
+      const { backgroundColor } = getComputedStyle(host.document.querySelector(".stApp"));
+      root.style.setProperty("--ground", backgroundColor);
+    }
     if (dark !== root.classList.contains("dark")) {
       root.classList.toggle("dark", dark);
       onChange();
@@ -67,6 +71,7 @@ export function fitFrame() {
   if (!host) return;
   new ResizeObserver(() => {
     const stacked = getComputedStyle(document.querySelector("main")).display === "flex";
-    window.frameElement.style.minHeight = stacked ? `${document.body.scrollHeight}px` : "";
+    const place = window.frameElement.closest(".stElementContainer");
+    place.style.minHeight = stacked ? `${document.body.scrollHeight}px` : "";
   }).observe(document.body);
 }

@@ -20,6 +20,7 @@ PAGES = {
     "Experiments": "pages/Experiments.py",
     "Your graph": "pages/Your_graph.py",
 }
+STYLES = (ASSETS / "page.css").read_text(encoding="utf-8")
 
 
 @contextmanager
@@ -28,8 +29,10 @@ def page(title: str, what_to_watch: str, charts: bool = True) -> Iterator[None]:
     st.set_page_config(
         f"{title} · vbw", str(ASSETS / "icon.svg"), "wide", initial_sidebar_state=280
     )
-    st.html(ASSETS / "page.css")
-    preload = st.container(key="preload").empty()
+    hidden = st.container(key="hidden")
+    # Not st.html, which the browser loads late: the page would show without its styles.
+    hidden.markdown(f"<style>{STYLES}</style>", unsafe_allow_html=True)
+    preload = hidden.empty()
     if charts and "notices" not in st.session_state:
         preload.plotly_chart({"data": [{}]})  # the browser loads Plotly while we compute
     navigation = st.container(horizontal=True, key="navigation", gap="xxsmall")

@@ -39,7 +39,7 @@ def show_chart(
     source: tuple[str, str] = ("", ""),
 ) -> None:
     """`source` is the file that the chart's data would be in, and the command that writes it."""
-    st.plotly_chart(
+    st.container(key=f"{'panels' if chart.columns > 1 else 'lone'} {name}").plotly_chart(
         plotly_spec(chart, height), key=f"chart {name}", config=CONFIG, alt=as_plain(chart.title)
     )
     width, (file, writing) = linked(WIDTH), source

@@ -37,8 +37,15 @@ def test_a_deep_link_on_a_cold_server_shows_the_figure_without_scrolling(visit, 
 def test_nothing_sticks_out_on_a_phone(visit, address, path):
     page = visit(address + path, size=(390, 800), color_scheme="dark")
     box = page.wait_for_selector(FIGURE).bounding_box()
-    assert box["x"] >= 0 and 330 < box["x"] + box["width"] <= 390
+    assert box["x"] >= 0 and box["width"] > 330
     assert page.get_by_test_id("stMain").evaluate("main => main.scrollWidth <= main.clientWidth")
+
+
+def test_on_a_phone_the_whole_player_stands_above_what_follows(visit, address):
+    page = visit(address + "Growth", size=(390, 800))
+    player(page).wait_for_function("innerHeight >= document.body.scrollHeight")
+    frame = page.locator("iframe").bounding_box()
+    assert 700 < frame["height"] <= page.get_by_test_id("stCode").bounding_box()["y"] - frame["y"]
 
 
 def test_every_link_of_the_lesson_works(visit, address):

@@ -99,8 +99,8 @@ def _solve(graph: Graph, target: int, seconds: float, solving: Future[Any]) -> N
             LinearConstraint(1 - is_x, ub=target),
         ]
         options = {"time_limit": seconds, "mip_rel_gap": 0}
-        solving.set_result(
-            milp(-is_x, constraints=constraints, integrality=1, bounds=(0, 1), options=options)
+        solving.set_result(  # a whole x makes y whole where it matters
+            milp(-is_x, constraints=constraints, integrality=is_x, bounds=(0, 1), options=options)
         )
     except Exception as error:
         solving.set_exception(error)

@@ -10,7 +10,7 @@ from vbw_core.bisection.methods import bisect
 from vbw_core.bisection.result import Bisection
 from vbw_core.graphs.graph import Graph
 
-EXACT_VERTICES, EXACT_EDGES = 150, 3000  # beyond these a proof within seconds is rare
+EXACT_VERTICES, EXACT_EDGES = 150, 3000  # beyond these, seconds give hardly even a bound
 
 
 @dataclass(frozen=True, eq=False)

@@ -72,6 +72,14 @@ def depth_chart(result: Bisection) -> Chart:
     return Chart("Vertices by depth", [Panel(series, x, Axis("vertices", low=0))])
 
 
+def widths_found(outcomes: Sequence[Outcome]) -> str:
+    """In Markdown."""
+    widths = ", ".join(f"{METHOD.options[o.method].lower()} {o.result.width:,}" for o in outcomes)
+    last = outcomes[-1]
+    proof = f" ({verdict(last.result)})" if last.method == "exact" else ""
+    return f"**Width: {widths}**{proof}."
+
+
 def methods_table(outcomes: Sequence[Outcome]) -> Table:
     columns = {"method": "", "width": ",", "green width": ",", "α": ".5f", "seconds": ".2f"}
     rows = [

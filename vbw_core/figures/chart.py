@@ -52,7 +52,7 @@ class Series:
 
 @dataclass(frozen=True)
 class Axis:
-    """An end that is None fits the data. An axis with no title and no ticks is not drawn."""
+    """An end that is None fits the data."""
 
     title: str = ""
     log: bool = False

@@ -31,8 +31,10 @@ def place_labels(panel: Panel, letters: float, lines: float) -> list[Label]:
     size = np.array([letters * CELLS / LETTERS_PER_LINE, lines * CELLS]).astype(int) + 1
     paths = [_cells(panel, series, size) for series in panel.series]
     owner = np.full(size, -1)  # the series that passes through each cell, or −2 for several
-    for k, (x, y) in enumerate(paths):
-        owner[x, y] = np.where(owner[x, y] == -1, k, -2)
+    by_colour = {panel.series[k].colour: k for k in wanting}
+    for k, (series, (x, y)) in enumerate(zip(panel.series, paths, strict=True)):
+        line = k if series.dash else by_colour.get(series.colour, k)  # points on a line are of it
+        owner[x, y] = np.where(np.isin(owner[x, y], (-1, line)), line, -2)
     left, right = panel.spans[0]
     for place in (panel.x.scaled([mark.x for mark in panel.marks]) - left) / (right - left):
         if 0 <= place < 1:

@@ -35,9 +35,9 @@ def as_latex(label: str) -> str:
     return "".join(f"$_{{{part}}}$" if k % 2 else part for k, part in enumerate(parts))
 
 
-def power_text(value: float) -> str:
-    """0.25, 300, 10⁻⁵ or 2×10⁵."""
-    if value == 0 or 1e-3 <= abs(value) < 1e4:
+def power_text(value: float, always: bool = False) -> str:
+    """0.25, 300, 10⁻⁵ or 2×10⁵. With `always`, 300 is 3×10² too."""
+    if value in (0, 1) or (1e-3 <= abs(value) < 1e4 and not always):
         return f"{value:.6g}".replace("-", "−")
     digits, exponent = f"{value:.5e}".split("e")
     factor = f"{float(digits):g}×".removeprefix("1×")

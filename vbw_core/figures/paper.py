@@ -67,7 +67,8 @@ def _figure(chart: Chart, width: float) -> Figure:
     across = max(min(int(width / (0.052 * longest + 0.55)), len(names)), 1)
     handles, texts = [entries[name] for name in names], [as_mathtext(name) for name in names]
     figure.legend(handles, texts, loc="outside lower center", ncols=across, frameon=False)
-    figure.set_size_inches(width, row_height * sum(heights) + 0.15 * math.ceil(len(names) / across))
+    panels = max(row_height * sum(heights), 2.1)
+    figure.set_size_inches(width, panels + 0.15 * math.ceil(len(names) / across))
     figure.draw_without_rendering()  # the panels' sizes decide where labels fit
     for axes, panel in zip(grid, chart.panels, strict=False):
         size = axes.get_window_extent().size * 72 / figure.dpi / POINTS
@@ -126,9 +127,10 @@ def _set_axis(
     drawn: DrawnAxis, axis: Axis, span: tuple[float, float], with_title: bool, ticks: int
 ) -> None:
     drawn.set_label_text(as_mathtext(axis.title) if with_title else "")
-    if axis.log and span[1] - span[0] > 1.5:
+    by_decades = axis.log and span[1] - span[0] > 1.5
+    if by_decades:
         drawn.set_major_locator(LogLocator(numticks=ticks + 2))
     else:
         drawn.set_major_locator(MaxNLocator(ticks, integer=axis.whole, steps=[1, 2, 5, 10]))
-    drawn.set_major_formatter(FuncFormatter(lambda value, _: power_text(value)))
+    drawn.set_major_formatter(FuncFormatter(lambda value, _: power_text(value, by_decades)))
     drawn.set_minor_formatter(NullFormatter())

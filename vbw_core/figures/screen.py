@@ -99,7 +99,8 @@ def _texts(panel: Panel, suffix: str, width: float, height: float) -> list[Spec]
     ]
     if panel.title:
         above = {"xref": f"x{suffix} domain", "yref": f"y{suffix} domain", "x": 0.5, "y": 1}
-        texts.append(plain | above | {"text": as_html(panel.title), "yanchor": "bottom"})
+        title = {"text": f"<b>{as_html(panel.title)}</b>", "yanchor": "bottom"}
+        texts.append(plain | above | title)
     return texts
 
 

@@ -13,7 +13,7 @@ FAMILY = Choice(
     "family",
     "Family",
     "A graph from NetworkX, or our random regular graph.",
-    "grid",
+    "karate",
     options={
         "grid": "Grid",
         "torus": "Torus",
