@@ -191,3 +191,58 @@ def test_what_is_dropped_is_counted():
 def test_a_broken_file_gets_its_line_and_cause(data, message):
     with pytest.raises(ValueError, match=message):
         read_graph(data, max_bytes=10**6)
+
+
+@pytest.mark.parametrize("between", [",", ";", "\t", " "])
+@pytest.mark.parametrize("spacing", ["{}", "{} ", " {}", " {} "])
+@pytest.mark.parametrize("format", ["edgelist", "matrix"])
+def test_spaces_around_the_separator_change_nothing(format, spacing, between):
+    text = WRITERS[format][1](SAMPLE).replace(" ", ",").replace(",", spacing.format(between))
+    assert_same(read_graph(text.encode()).graph, SAMPLE, 1)
+
+
+@pytest.mark.parametrize(
+    ("right", "wrong", "line"),
+    [("a,0,1", "a,n/a,1", 2), ("d,1,0,0,0\n", "d,1,0,0,0\nsum,2,2,1,1\n", 6), (",d\n", ",D\n", 5)],
+)
+def test_a_damaged_matrix_is_not_taken_for_an_edge_list(right, wrong, line):
+    text = ",a,b,c,d\na,0,1,0,1\nb,1,0,1,0\nc,0,1,0,0\nd,1,0,0,0\n"
+    with pytest.raises(ValueError, match=f"Line {line}: "):
+        read_graph(text.replace(right, wrong).encode())
+
+
+@pytest.mark.parametrize("twins", [("Bo", "bo"), ("2", "2.0"), ("Zoë", "Zoe\u0308")])
+def test_names_that_look_alike_stay_apart_with_a_note(twins):
+    read = read_graph("source,target\nx,{}\nx,{}\n".format(*twins).encode())
+    assert read.graph.names == ("x", *twins)
+    assert "two vertices" in read.notes[-1]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        *(pairs(SAMPLE, line) for line in ("{}-{}", "{} - {}", "{} -- {};", "{}->{}", "({}, {}),")),
+        *(f"{title}\n{pairs(SAMPLE)}" for title in ("Network - 2020", "Title: my graph")),
+        str([(u + 1, v + 1) for u, v in SAMPLE.edges]),
+        str([[str(u + 1), str(v + 1)] for u, v in SAMPLE.edges]).replace("], ", "],\n "),
+    ],
+)
+def test_edges_as_people_type_them(text):
+    read = read_graph(text.encode())
+    assert_same(read.graph, SAMPLE, 1)
+    assert ("Dropped 15 directions." in read.notes) == (">" in text)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "1: 2 3\n2: 1 3\n3: 1 2\n",
+        '{"nodes": [1, 2], "links": [[1, 2]]}',
+        "(0, 0) (0, 1) {}\n(0, 0) (1, 0) {}\n",
+        "[(0, 1), (1, 2), (2,",
+        "1 - 2\n2 - 3\n3 -\n",
+    ],
+)
+def test_other_notations_are_refused_not_misread(text):
+    with pytest.raises(ValueError, match=r"Line \d: "):
+        read_graph(text.encode())

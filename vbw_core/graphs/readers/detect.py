@@ -57,10 +57,11 @@ def detect_format(text: str, name: str) -> str:
 def _matrix_readings(top: list[Row]) -> list[str]:
     skipped, _, labelled = matrix_layout(top)
     body = [fields[labelled:] for _, fields in top[skipped:]]
-    if not body or not all(is_number(entry) or not entry for entry in body[0]):
-        return []
+    numeric = [all(is_number(entry) or not entry for entry in row) for row in body]
     if labelled:
-        return ["matrix"] if len(body[0]) > 1 else []
+        return ["matrix"] if any(numeric) and len(body[0]) > 1 else []
+    if not body or not numeric[0]:
+        return []
     width = len(body[0])
     if width < 3 or (skipped and len(top[skipped - 1][1]) == width and len(body) > width):
         return []

@@ -1,6 +1,7 @@
 """Edge lists: plain text, CSV, TSV, SNAP and KONECT."""
 
 import re
+import unicodedata
 from itertools import chain, count, islice
 
 from vbw_core.graphs.readers.listing import (
@@ -15,6 +16,7 @@ from vbw_core.graphs.readers.listing import (
     quoted,
 )
 from vbw_core.graphs.readers.table import COMMENT, find_separator, rows, split_row
+from vbw_core.graphs.readers.typed import plain_rows
 
 PREAMBLE = 6  # a title and a header take at most this many rows
 _END = r"(node|vertex|id|name|user|person|end|endpoint)"
@@ -23,11 +25,12 @@ TARGET = re.compile(rf"(target|to|dst|dest|destination|end|head){_END}*|{_END}+[
 
 
 def read_edge_list(text: str) -> Listing:
+    text, arrows = plain_rows(text)
     separator = find_separator(text)
     table = rows(text, separator)
     top = list(islice(table, 200))
     skipped, (source, target) = _find_header(top)
-    listing = Listing()
+    listing = Listing(directed=arrows)
     if skipped:
         shown = ", ".join(quoted(" ".join(fields)) for _, fields in top[:skipped])
         listing.notes.append(f"Skipped as a title or header: {shown}.")
@@ -54,6 +57,7 @@ def read_edge_list(text: str) -> Listing:
     if not skipped:
         listing.notes += _doubt_about_first_row(top[0], listing)
     listing.notes += _doubt_about_comments(text, separator, {line for line, _ in top})
+    listing.notes += _doubt_about_spelling(listing.names)
     return listing
 
 
@@ -159,4 +163,16 @@ def _doubt_about_comments(text: str, separator: str | None, kept: set[int]) -> l
                     f"Line {line}, {quoted(content)}, was skipped as a comment; "
                     "put a name that begins with # in double quotes."
                 ]
+    return []
+
+
+def _doubt_about_spelling(names: tuple[str, ...]) -> list[str]:
+    first: dict[str, str] = {}
+    for name in names:
+        plain = unicodedata.normalize("NFKC", name).casefold().removesuffix(".0")
+        if (twin := first.setdefault(plain, name)) != name:
+            return [
+                f"{quoted(twin)} and {quoted(name)} were read as two vertices; "
+                "if they are one, write them alike."
+            ]
     return []

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from vbw_core.graphs.graph import check_size
 
 Row = tuple[int, list[str]]  # a line's number and its fields
-NUMBER = re.compile(r"[-+]?(\d+[.,]?\d*|[.,]\d+)([eEdD][-+]?\d+)?", re.ASCII)
+NUMBER = re.compile(r"[-+]?(\d+(\.\d*|,\d+)?|\.\d+)([eEdD][-+]?\d+)?", re.ASCII)
 
 
 @dataclass

@@ -29,10 +29,19 @@ def matrix_layout(top: list[Row]) -> tuple[int, list[str] | None, bool]:
             has_corner = len(names) < len(fields) and is_number(fields[0])
             if len(below[0]) == len(names) + 1 and not has_corner:
                 return k + 1, names, True
+        if _heads_a_damaged_matrix(fields, below):
+            return k + 1, fields[1:], True
     titles = next((k for k, (_, row) in enumerate(top) if all(map(_is_entry, row))), len(top))
     if 0 < titles < len(top) and len(top[titles - 1][1]) == len(top[titles][1]):
         return titles, top[titles - 1][1], False
     return titles, None, False
+
+
+def _heads_a_damaged_matrix(header: list[str], below: list[list[str]]) -> bool:
+    """Most rows begin with a column's name. Read as an edge list, they would give nonsense."""
+    names = {name.casefold() for name in header[1:]}
+    named = {row[0].casefold() for row in below if len(row) > 2 and _is_entry(row[-1])} & names
+    return not is_number(header[0]) and len(named) > max(min(len(names), len(below)) / 2, 2)
 
 
 def read_matrix(text: str) -> Listing:
