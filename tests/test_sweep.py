@@ -5,6 +5,7 @@ import subprocess
 import sys
 import threading
 import time
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -58,7 +59,9 @@ def test_an_interrupted_command_is_finished_by_the_same_command(tmp_path, ending
     path = tmp_path / "runs.csv"
     flags = ["--degrees", "4", "--sizes", "5e4", "--graphs", "80", "--output", path]
     command = [sys.executable, "-m", "vbw_core", "sweep", *flags]
-    process = subprocess.Popen(command, stderr=subprocess.PIPE, text=True)
+    # Tests started in the background would pass on the shell's order to ignore Ctrl-C.
+    listen = partial(signal.signal, signal.SIGINT, signal.SIG_DFL)
+    process = subprocess.Popen(command, stderr=subprocess.PIPE, text=True, preexec_fn=listen)
     while process.poll() is None and not (path.exists() and path.stat().st_size > 1000):
         time.sleep(0.005)
     process.send_signal(getattr(signal, ending))

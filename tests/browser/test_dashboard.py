@@ -116,10 +116,10 @@ def test_experiments_land_on_the_curves(visit, address):
     page = visit(address + "Starting_radius?d=6")
     button(page, "Run 288").click()
     expect(page.get_by_role("progressbar")).to_be_visible()
-    expect(page.get_by_text("simulated, seed 0")).to_be_visible()
+    expect(page.get_by_role("figure").get_by_text("simulated, seed 0")).to_be_visible()
     button(page, "Stop").click()
     expect(button(page, "Run 288")).to_be_visible()
-    expect(page.get_by_text("simulated, seed 0")).to_be_visible()
+    expect(page.get_by_role("figure").get_by_text("simulated, seed 0")).to_be_visible()
 
 
 def test_a_sweep_is_run_saved_and_loaded_by_another_visitor(visit, address, save):
