@@ -59,7 +59,11 @@ def test_vertices_and_points_are_conserved(d, epsilon, fraction):
 
 @pytest.mark.parametrize(
     ("d", "fraction", "offset"),
-    [(3, 0.5, None), (4, 0.5, None), (7, 0.3, None), (4, 0.97, None), (4, 0.5, 2), (5, 0.4, 1)],
+    [
+        *[(3, 0.5, None), (4, 0.5, None), (7, 0.3, None)],
+        *[(4, 0.97, None), (5, 0.6, None)],  # L fills again; for odd d, up to the class ⌈d/2⌉
+        *[(4, 0.5, 2), (5, 0.4, 1)],
+    ],
 )
 def test_the_simulated_process_follows_the_equations(d, fraction, offset):
     equations = solved(d, 1e-3, fraction, offset)

@@ -3,7 +3,7 @@ import io
 
 import numpy as np
 import pytest
-from PIL import Image
+from PIL import Image, ImageColor
 
 from vbw_core import predict, sweep
 from vbw_core.cli import main
@@ -74,6 +74,15 @@ def test_each_side_has_its_own_colour_and_lightness():
     fills = [Image.new("RGB", (1, 1), side.fill or side.colour) for side in sides]
     assert [int(np.argmax(fill.getpixel((0, 0)))) for fill in fills] == [0, 0, 1]  # red, red, green
     assert (np.diff([fill.convert("L").getpixel((0, 0)) for fill in fills]) > 50).all()
+
+
+def test_red_vertices_have_red_curves_and_the_others_green_ones():
+    figure = FIGURES["trajectories"]
+    chart = figure.draw(**{each.name: each.default for each in figure.parameters})
+    hues = {
+        (one.name[0], np.argmax(ImageColor.getrgb(one.colour))) for one in chart.panels[0].series
+    }
+    assert hues == {("r", 0), ("z", 1)}
 
 
 def test_curves_break_at_jumps_and_lie_on_the_prediction():

@@ -57,6 +57,22 @@ def test_the_story_of_a_run_is_the_kernels(saved, save):
     assert [side for side, _ in shapes(page, save)] == run.sides()
 
 
+def test_the_bars_have_the_legends_colours_and_the_lowest_bucket_is_lit(saved):
+    page = saved("--step 8")
+    colours = "items => items.map(item => item.style.backgroundColor)"
+    interior, boundary, _ = page.locator("#legend i").evaluate_all(colours)
+    assert page.locator(".column i").evaluate_all(colours) == [interior] + [boundary] * 4
+    served = set()
+    for _ in range(10):
+        lowest = next(j for j, size in enumerate(bars(page)) if j and size)
+        assert (
+            page.inner_text(".column[aria-current=true] span:last-child") == "R" + "₀₁₂₃₄"[lowest]
+        )
+        served.add(lowest)
+        page.keyboard.press("ArrowRight")
+    assert served >= {1, 2}
+
+
 def test_playback_controls(saved):
     page = saved("--step 3")
     for control, expected in (("#forward", 4), ("#back", 3), ("#restart", 0), ("#back", 0)):
