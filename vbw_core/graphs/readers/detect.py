@@ -5,8 +5,8 @@ from itertools import islice
 from pathlib import PurePath
 
 from vbw_core.graphs.readers.counted import after_title, read_gset, read_metis
-from vbw_core.graphs.readers.listing import Row, is_number
-from vbw_core.graphs.readers.matrix import matrix_layout
+from vbw_core.graphs.readers.listing import Row
+from vbw_core.graphs.readers.matrix import is_entry, matrix_layout
 from vbw_core.graphs.readers.table import find_separator, rows
 
 SIGNATURES = {
@@ -57,10 +57,10 @@ def detect_format(text: str, name: str) -> str:
 def _matrix_readings(top: list[Row]) -> list[str]:
     skipped, _, labelled = matrix_layout(top)
     body = [fields[labelled:] for _, fields in top[skipped:]]
-    numeric = [all(is_number(entry) or not entry for entry in row) for row in body]
     if labelled:
-        return ["matrix"] if any(numeric) and len(body[0]) > 1 else []
-    if not body or not numeric[0]:
+        has_entries = any(all(map(is_entry, row)) for row in body)
+        return ["matrix"] if has_entries and len(body[0]) > 1 else []
+    if not body or not all(map(is_entry, body[0])):
         return []
     width = len(body[0])
     if width < 3 or (skipped and len(top[skipped - 1][1]) == width and len(body) > width):

@@ -31,7 +31,7 @@ def matrix_layout(top: list[Row]) -> tuple[int, list[str] | None, bool]:
                 return k + 1, names, True
         if _heads_a_damaged_matrix(fields, below):
             return k + 1, fields[1:], True
-    titles = next((k for k, (_, row) in enumerate(top) if all(map(_is_entry, row))), len(top))
+    titles = next((k for k, (_, row) in enumerate(top) if all(map(is_entry, row))), len(top))
     if 0 < titles < len(top) and len(top[titles - 1][1]) == len(top[titles][1]):
         return titles, top[titles - 1][1], False
     return titles, None, False
@@ -40,7 +40,7 @@ def matrix_layout(top: list[Row]) -> tuple[int, list[str] | None, bool]:
 def _heads_a_damaged_matrix(header: list[str], below: list[list[str]]) -> bool:
     """Most rows begin with a column's name. Read as an edge list, they would give nonsense."""
     names = {name.casefold() for name in header[1:]}
-    named = {row[0].casefold() for row in below if len(row) > 2 and _is_entry(row[-1])} & names
+    named = {row[0].casefold() for row in below if len(row) > 2 and is_entry(row[-1])} & names
     return not is_number(header[0]) and len(named) > max(min(len(names), len(below)) / 2, 2)
 
 
@@ -117,7 +117,7 @@ def _cell(listing: Listing, row: Row, pattern: bool) -> tuple[int, int, Row]:
     return listing.vertex(fields[0], line), listing.vertex(fields[1], line), (line, values)
 
 
-def _is_entry(text: str) -> bool:
+def is_entry(text: str) -> bool:
     return not text or is_number(text)
 
 
