@@ -23,6 +23,11 @@ def series_of(chart, start):
     return next(one for panel in chart.panels for one in panel.series if one.name.startswith(start))
 
 
+def trajectories(**changed):
+    figure = FIGURES["trajectories"]
+    return figure.draw(**{each.name: each.default for each in figure.parameters} | changed)
+
+
 @pytest.mark.parametrize("name", [name for name in FIGURES if name != "growth"])
 def test_every_chart_is_written_in_every_format(name, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
@@ -77,8 +82,7 @@ def test_each_side_has_its_own_colour_and_lightness():
 
 
 def test_red_vertices_have_red_curves_and_the_others_green_ones():
-    figure = FIGURES["trajectories"]
-    chart = figure.draw(**{each.name: each.default for each in figure.parameters})
+    chart = trajectories()
     hues = {
         (one.name[0], np.argmax(ImageColor.getrgb(one.colour))) for one in chart.panels[0].series
     }
@@ -111,9 +115,7 @@ def test_labels_stay_near_their_lines_and_crowded_ones_are_left_out():
 
 
 def test_a_simulated_run_on_the_curves_leaves_them_their_labels():
-    figure = FIGURES["trajectories"]
-    values = {each.name: each.default for each in figure.parameters} | {"simulate": True}
-    labels = place_labels(figure.draw(**values).panels[0], 110, 24)
+    labels = place_labels(trajectories(simulate=True).panels[0], 110, 24)
     assert {"r_{0}(t), interior", "r_{3}"} <= {label.text for label in labels}
 
 
