@@ -36,8 +36,11 @@ def test_a_deep_link_on_a_cold_server_shows_the_figure_without_scrolling(visit, 
 @pytest.mark.parametrize("path", PATHS)
 def test_nothing_sticks_out_on_a_phone(visit, address, path):
     page = visit(address + path, size=(390, 800), color_scheme="dark")
-    box = page.wait_for_selector(FIGURE).bounding_box()
-    assert box["x"] >= 0 and box["width"] > 330
+    figure = page.wait_for_selector(FIGURE)
+    # Panels side by side scroll within their container, so that is what must fit.
+    shown = figure.evaluate_handle("it => it.closest('[class*=st-key-panels]') ?? it")
+    box = shown.bounding_box()
+    assert box["x"] >= 0 and box["width"] > 330 and box["x"] + box["width"] <= 390
     assert page.get_by_test_id("stMain").evaluate("main => main.scrollWidth <= main.clientWidth")
 
 
