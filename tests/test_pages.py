@@ -3,43 +3,12 @@
 import itertools
 import json
 import re
-import time
-from urllib.parse import parse_qsl
 
 import pytest
-from streamlit.testing.v1 import AppTest
 
 from pages.widgets.frame import PAGES
-from tests.driver import ROOT
+from tests.pages.app import assert_sound, charts, finished, opened, words
 from vbw_core.cli import main
-
-
-def opened(link):
-    name, _, query = link.partition("?")
-    app = AppTest.from_file(str(ROOT / "app.py"), default_timeout=120)
-    app.switch_page(PAGES[name.replace("_", " ") or "Overview"])
-    app.query_params.update(parse_qsl(query))
-    return app.run()
-
-
-def charts(app):
-    return [json.loads(chart.proto.spec) for chart in app.get("plotly_chart")]
-
-
-def words(app):
-    return " ".join(element.value for element in (*app.markdown, *app.caption))
-
-
-def assert_sound(app):
-    """A figure with something in it, or one sentence that says why not."""
-    assert not app.exception
-    for chart in charts(app):
-        assert chart["data"]
-        ranges = [axis["range"] for name, axis in chart["layout"].items() if "axis" in name]
-        assert all(None not in ends and ends[0] < ends[1] for ends in ranges)
-    assert charts(app) or app.get("iframe") or app.error or app.info
-    for error in app.error:
-        assert "; " in error.value and error.value.endswith(".")
 
 
 @pytest.mark.parametrize("name", PAGES)
@@ -120,13 +89,6 @@ def test_controls_write_the_link():
 
 def test_the_overview_shows_computed_numbers():
     assert {"0.1442", "0.3094", "0.4346"} <= {metric.value for metric in opened("?d=3").metric}
-
-
-def finished(app, name):
-    job = app.session_state[f"job {name}"]
-    while job.running:
-        time.sleep(0.05)
-    return app.run()
 
 
 def test_a_sweep_outlives_other_controls_and_pages():

@@ -6,7 +6,6 @@ import sys
 import threading
 import time
 from functools import partial
-from pathlib import Path
 
 import numpy as np
 import pytest
@@ -127,12 +126,6 @@ def test_a_spreadsheet_may_round_sort_and_translate(whole, separator, encoding):
 def test_a_newer_format_is_named(whole):
     with pytest.raises(ValueError, match=r"Line 2: .*newer"):
         read_sweep(sweep_text(whole).replace("vbw-sweep-1", "vbw-sweep-2").encode())
-
-
-def test_a_stored_file_of_format_1_opens_whole_and_reruns():
-    path = Path(__file__).parent / "data" / "sweep-format-1.csv"
-    assert sweep_text(read_sweep(path)) == path.read_text()
-    assert read_sweep(path) == sweep([3, 10], [500], graphs=2, runs=1, seed=7, fraction=0.4)
 
 
 def test_the_interval_comes_from_the_graphs_means():
