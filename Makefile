@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN = .venv/bin
 SCRIPTS = assets/animation/*.js assets/animation/*.css assets/page.css
 
-.PHONY: run test lint
+.PHONY: run test quick lint
 
 run: .venv/has-run
 	$(BIN)/streamlit run app.py $(FLAGS)
@@ -10,6 +10,9 @@ run: .venv/has-run
 test: .venv/has-test
 	$(BIN)/python -m tests.driver || echo "Without Chromium the browser tests are skipped."
 	$(BIN)/pytest --numprocesses 2 $(FLAGS)
+
+quick: .venv/has-test
+	$(BIN)/pytest --numprocesses 2 --ignore tests/browser -m "not slow" $(FLAGS)
 
 lint: .venv/has-lint
 	$(BIN)/ruff check

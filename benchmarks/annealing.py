@@ -13,7 +13,7 @@ import numpy as np
 import pymetis
 
 from vbw_core import Bisection, Graph, anneal, random_regular, read_graph
-from vbw_core.figures.table import Table
+from vbw_core.drawing.table import Table
 
 SIZE = 10_000
 TARGETS = dict(enumerate((0.226, 0.372, 0.477, 0.560, 0.623, 0.673, 0.712, 0.743), start=3))

@@ -18,7 +18,7 @@ from playwright.sync_api import Browser, Page
 
 from benchmarks.running import run_parts
 from tests.driver import ROOT, STREAMLIT, chromium, player, server, settle
-from vbw_core.figures.table import Table
+from vbw_core.drawing.table import Table
 
 CHART = ".js-plotly-plot:has(.trace)"
 BARE_APP = *STREAMLIT[:-1], str(ROOT / "benchmarks" / "bare_app.py")

@@ -18,8 +18,8 @@ from scipy.sparse.csgraph import breadth_first_order
 
 from benchmarks.running import run_parts
 from vbw_core import greedy, random_regular
+from vbw_core.drawing.table import Table
 from vbw_core.experiments.presets import PRESETS
-from vbw_core.figures.table import Table
 
 SIZE = 600_000
 # In a process of its own, whose peak memory is then the work's alone.
@@ -112,7 +112,7 @@ def _against_peers(d: int) -> list[tuple[object, ...]]:
 
 def appendix() -> None:
     with TemporaryDirectory() as folder:
-        command = PRESETS["appendix-b"].command(f"{folder}/runs.csv").split()[1:]
+        command = ["sweep", *PRESETS["appendix-b"].flags.split(), "--output", f"{folder}/runs.csv"]
         began = time.perf_counter()
         subprocess.run(
             [sys.executable, "-m", "vbw_core", *command], check=True, capture_output=True

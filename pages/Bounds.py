@@ -8,8 +8,10 @@ from pages.widgets.jobs import Job, current_job, follow, job_buttons
 from pages.widgets.output import draw, show_chart, show_figure, show_table
 from pages.widgets.text import show_text
 from vbw_core import parameters as p
+from vbw_core.command import Command
 from vbw_core.experiments.annealed import anneal_degrees
 from vbw_core.figures.bounds import bounds_table, profile_table
+from vbw_core.figures.catalog import figure_command
 
 VIEW = p.Choice(
     "view",
@@ -31,10 +33,12 @@ def show_degrees() -> None:
     rows = tuple(row for row in (job.results[:] if job else ()) if row.fraction == fraction)
     with st.container(), st.spinner("Computing…"):
         chart = draw("bounds", values, data=rows)
-    writing = f"vbw annealed {p.flags(job.settings)} --output annealed.csv" if job and rows else ""
-    show_chart(chart, "bounds", values, 560, (writing and "annealed.csv", writing))
+    command = figure_command("bounds", values)
+    if job and rows:
+        command = command.reading(Command("annealed", job.settings, output="annealed.csv"))
+    show_chart(chart, "bounds", command, height=560)
     table = bounds_table(degrees, fraction, rows)
-    show_table(table, "bounds", p.flags({p.DEGREES: degrees, p.FRACTION: fraction}))
+    show_table(table, "bounds", {p.DEGREES: degrees, p.FRACTION: fraction})
 
 
 with page("Bounds", "The least α lies in the shaded gap, if the greedy's prediction holds."):
@@ -44,7 +48,7 @@ with page("Bounds", "The least α lies in the shaded gap, if the greedy's predic
         with st.sidebar:
             values = controls(p.THEORY_DEGREE)
         show_figure("profile", values, height=560)
-        show_table(profile_table(values["d"]), "profile", p.flags({p.THEORY_DEGREE: values["d"]}))
+        show_table(profile_table(values["d"]), "profile", {p.THEORY_DEGREE: values["d"]})
     else:
         with st.sidebar:
             degrees, fraction = range_control(p.DEGREES), control(p.FRACTION)

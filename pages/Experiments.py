@@ -9,11 +9,11 @@ from pages.widgets.output import download, draw, show_chart, show_table
 from pages.widgets.sweeps import LIMITS, refuse, sweep_button, sweep_of, within_limits
 from pages.widgets.text import literal, show_text
 from vbw_core import parameters as p
-from vbw_core.experiments.grid import Grid, Sweep
 from vbw_core.experiments.presets import PRESET, PRESETS
-from vbw_core.experiments.sweep_file import read_sweep, sweep_text
-from vbw_core.figures.catalog import file_stem
+from vbw_core.figures.catalog import figure_command
 from vbw_core.figures.experiments import experiments_table
+from vbw_core.sweeps.file_format import read_sweep, sweep_text
+from vbw_core.sweeps.grid import Grid, Sweep
 
 MEGABYTES = 20
 
@@ -45,10 +45,13 @@ def show_results() -> None:
     )
     with st.container(), st.spinner("Predicting…"):
         chart = draw("experiments", {}, data=data)
-    show_chart(chart, "experiments", {}, 540, ("runs.csv", data.grid.command()))
+    sweeping = data.grid.as_command()
+    show_chart(
+        chart, "experiments", figure_command("experiments", {}).reading(sweeping), height=540
+    )
     if data.runs:
-        show_table(experiments_table(data), "experiments", data.grid.flags)
-        name = file_stem(f"sweep {data.grid.flags}") + ".csv"
+        show_table(experiments_table(data), "experiments", data.grid.values)
+        name = f"{sweeping.stem}.csv"
         download("Every run, as a sweep file", lambda: sweep_text(data), name, "text/csv")
 
 

@@ -27,6 +27,8 @@ with page("Growth", "Watch the boundary: growth always serves the lowest bucket.
         html = animation(values)
     show_animation(html, values, values["n"])
     player = {each.name: linked(each) for each in options.PLAYER}
-    show_command(figure_command("growth", values | player, "--output growth.html", brief=True))
+    show_command(
+        figure_command("growth", values | player).without_defaults().writing("growth.html")
+    )
     with section("How to read it", "about"):
         show_text("growth")

@@ -7,6 +7,7 @@ from pages.widgets.output import draw, show_chart, show_figure
 from pages.widgets.sweeps import sweep_button, sweep_of
 from pages.widgets.text import show_text
 from vbw_core.experiments.presets import starting_radius_grid
+from vbw_core.figures.catalog import figure_command
 from vbw_core.figures.options import CHOSEN_SIZE
 from vbw_core.figures.starting_radius import cost_of_papers_choice
 from vbw_core.parameters import FRACTION, SEED, THEORY_DEGREE
@@ -17,8 +18,10 @@ def show_curves() -> None:
     data = sweep_of(job) if job and fits else None
     with st.container(), st.spinner("Predicting…"):
         chart = draw("starting-radius", values, data=data)
-    source = ("runs.csv", data.grid.command()) if data else ("", "")
-    show_chart(chart, "starting-radius", values, 600, source)
+    command = figure_command("starting-radius", values)
+    if data:
+        command = command.reading(data.grid.as_command())
+    show_chart(chart, "starting-radius", command, height=600)
 
 
 with page("Starting radius", "α jumps wherever a ball, drawn beneath, crosses the line c."):

@@ -11,7 +11,7 @@ from vbw_core.experiments.trajectories import simulated, solved
 from vbw_core.figures import options
 from vbw_core.figures.as_printed import stopping_table
 from vbw_core.figures.trajectories import outcome, phase_table, simulated_outcome
-from vbw_core.parameters import EPSILON, FRACTION, SEED, THEORY_DEGREE, Parameter, flags
+from vbw_core.parameters import EPSILON, FRACTION, SEED, THEORY_DEGREE, Parameter
 
 with page("Trajectories", "Watch the interior grow: what it leaves of c is the boundary."):
     with st.sidebar:
@@ -45,7 +45,7 @@ with page("Trajectories", "Watch the interior grow: what it leaves of c is the b
         if is_open:
             shown: dict[Parameter, float] = {THEORY_DEGREE: d, EPSILON: epsilon, FRACTION: fraction}
             shown |= {options.SHOWN_OFFSET: values["offset"]} if is_greedy else {}
-            show_table(phase_table(equations), "phases", flags(shown))
+            show_table(phase_table(equations), "phases", shown)
     with section("The equations", "equations"):
         show_text("equations")
     with section("α against ε", "against_epsilon") as is_open:
@@ -59,4 +59,4 @@ with page("Trajectories", "Watch the interior grow: what it leaves of c is the b
             show_text("printed_rule")
             with st.spinner("Simulating…"):
                 table = stopping_table(d, fraction, seed)
-            show_table(table, "stopping", flags({THEORY_DEGREE: d, FRACTION: fraction, SEED: seed}))
+            show_table(table, "stopping", {THEORY_DEGREE: d, FRACTION: fraction, SEED: seed})

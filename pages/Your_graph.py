@@ -1,4 +1,5 @@
 from functools import partial
+from typing import Any
 
 import streamlit as st
 
@@ -10,18 +11,24 @@ from pages.widgets.jobs import Job, current_job, follow, job_buttons
 from pages.widgets.link import linked
 from pages.widgets.text import literal, show_text
 from vbw_core.bisection.greedy import greedy
+from vbw_core.command import Command
+from vbw_core.drawing.chart import Chart
 from vbw_core.experiments.comparison import Outcome, best_of, compare
 from vbw_core.figures.animation import can_animate, greedy_animation
 from vbw_core.figures.bisection import depth_chart, methods_table, widths_found
-from vbw_core.figures.chart import Chart
+from vbw_core.figures.catalog import figure_command
 from vbw_core.figures.options import SHORT_SECONDS
-from vbw_core.graphs.write import edge_lines
-from vbw_core.parameters import FRACTION, METHOD, OFFSET, SEED, flags
+from vbw_core.formats.edge_list_writer import edge_lines
+from vbw_core.parameters import FRACTION, METHOD, OFFSET, SEED, Parameter
 
 
 def run_methods(chosen: Chosen, values: dict[str, float], job: Job) -> None:
     for outcome in compare(chosen.graph, job.report, job.stop, **values):
         job.results.append(outcome)
+
+
+def sides_file(outcome: Outcome) -> bytes:
+    return output.for_spreadsheets(outcome.result.to_csv())
 
 
 @st.cache_resource(max_entries=2, scope="session", show_spinner="Drawing…")
@@ -52,19 +59,22 @@ def show_results(chosen: Chosen) -> None:
 
     drawn = picture(*settings, best.result.red.tobytes() + best.method.encode(), best)
     if isinstance(drawn, Chart):
-        output.show_chart(drawn, "depth", values, source=("graph.txt", ""))
+        output.show_chart(drawn, "depth", figure_command("depth", values, input="graph.txt"))
     else:
         output.show_animation(drawn, settings, chosen.graph.n, height=580)
-    shown = flags({each: values[each.name] for each in (FRACTION, SEED, SHORT_SECONDS)})
+    shown: dict[Parameter, Any] = {
+        each: values[each.name] for each in (FRACTION, SEED, SHORT_SECONDS)
+    }
     output.show_table(methods_table(outcomes), "methods", shown)
     with output.download_bar():
         for outcome in outcomes:
-            make = lambda result=outcome.result: output.for_spreadsheets(result.to_csv())  # noqa: E731
+            make = partial(sides_file, outcome)
             label = f"Each vertex's side: {METHOD.options[outcome.method].lower()}"
             output.download(label, make, f"sides-{outcome.method}.csv", "text/csv")
         edges = partial(edge_lines, chosen.graph)
         output.download("The graph", lambda: "".join(edges()), "graph.txt", "text/plain")
-    output.show_command(f"vbw bisect graph.txt --method {best.method} {shown} --output sides.csv")
+    flags = {METHOD: best.method, **shown}
+    output.show_command(Command("bisect graph.txt", flags, output="sides.csv"))
 
 
 with page("Your graph", "How far is the greedy from the best bisection?"):

@@ -11,7 +11,7 @@ from vbw_core.experiments import published
 from vbw_core.experiments.annealed import shipped
 from vbw_core.experiments.bounds import bounds
 from vbw_core.figures.catalog import FIGURES
-from vbw_core.parameters import FORMAT
+from vbw_core.formats.known import FORMAT
 
 PAGES = {
     path.stem: (path, path.read_text("utf-8"))
@@ -25,6 +25,7 @@ def table_rows(page):
 
 
 @pytest.mark.parametrize("page", ["README", "library", "differences"])
+@pytest.mark.slow
 def test_the_commands_run_in_their_order(page, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     commands = re.findall(r"^vbw (.+)$", PAGES[page][1], re.MULTILINE)

@@ -15,11 +15,11 @@ if TYPE_CHECKING:
     from vbw_core.bisection.greedy import greedy as greedy
     from vbw_core.bisection.pairing import pairing_process as pairing_process
     from vbw_core.bisection.result import Bisection as Bisection
-    from vbw_core.experiments.sweep import sweep as sweep
-    from vbw_core.experiments.sweep_file import read_sweep as read_sweep
+    from vbw_core.formats.read import read_graph as read_graph
     from vbw_core.graphs.graph import Graph as Graph
     from vbw_core.graphs.random_regular import random_regular as random_regular
-    from vbw_core.graphs.readers.read import read_graph as read_graph
+    from vbw_core.sweeps.file_format import read_sweep as read_sweep
+    from vbw_core.sweeps.running import sweep as sweep
     from vbw_core.theory.dem import dem as dem
     from vbw_core.theory.lower_bound import lower_bound as lower_bound
     from vbw_core.theory.predict import predict as predict
@@ -28,7 +28,7 @@ if TYPE_CHECKING:
 _MODULES = {
     "Graph": "graphs.graph",
     "random_regular": "graphs.random_regular",
-    "read_graph": "graphs.readers.read",
+    "read_graph": "formats.read",
     "Bisection": "bisection.result",
     "greedy": "bisection.greedy",
     "anneal": "bisection.anneal",
@@ -37,8 +37,8 @@ _MODULES = {
     "dem": "theory.dem",
     "predict": "theory.predict",
     "lower_bound": "theory.lower_bound",
-    "sweep": "experiments.sweep",
-    "read_sweep": "experiments.sweep_file",
+    "sweep": "sweeps.running",
+    "read_sweep": "sweeps.file_format",
 }
 __all__ = list(_MODULES)
 

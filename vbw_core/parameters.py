@@ -228,26 +228,6 @@ SWEEPS = Number(
     high=10**9,
 )
 WORKERS = Number("workers", "Workers", "Threads to use; default all cores.", None, low=1, high=1024)
-FORMAT = Choice(
-    "format",
-    "Format",
-    "The graph file's format.",
-    "auto",
-    options={
-        "auto": "Detect",
-        "edgelist": "Edge list",
-        "matrix": "Adjacency matrix",
-        "mtx": "Matrix Market",
-        "metis": "METIS",
-        "dimacs": "DIMACS",
-        "graphml": "GraphML",
-        "gml": "GML",
-        "pajek": "Pajek",
-        "graph6": "graph6",
-        "rnd": ".rnd",
-        "gset": "G-set",
-    },
-)
 
 # Sweeps
 SIZES = Numbers("sizes", "Sizes n", "The numbers of vertices.", (10_000, 100_000), each=SIZE)

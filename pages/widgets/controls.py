@@ -8,7 +8,7 @@ import streamlit as st
 
 from pages.widgets.link import linked, write_link
 from pages.widgets.text import literal
-from vbw_core.figures.notation import power_text
+from vbw_core.drawing.notation import power_text
 from vbw_core.parameters import Choice, Number, Numbers, Parameter, Switch
 
 DEGREE_STOPS = (*range(3, 31), 40, 50, 70, 100, 200, 500, 1000)

@@ -7,10 +7,11 @@ from dataclasses import dataclass, replace
 import streamlit as st
 
 from pages.widgets.controls import control
+from vbw_core.formats.known import FORMAT
+from vbw_core.formats.read import read_graph
 from vbw_core.graphs.families import FAMILY, family_graph
 from vbw_core.graphs.graph import Graph
-from vbw_core.graphs.readers.read import read_graph
-from vbw_core.parameters import FORMAT, SIZE, THEORY_DEGREE, Choice
+from vbw_core.parameters import SIZE, THEORY_DEGREE, Choice
 
 MEGABYTES, MOST_VERTICES = 20, 2_000_000
 SOURCE = Choice(

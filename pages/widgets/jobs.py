@@ -13,7 +13,6 @@ import streamlit as st
 
 from pages.widgets.frame import refusals
 from pages.widgets.text import literal
-from vbw_core.progress import time_left
 
 MOST_JOBS = 3  # on the whole server; the others wait
 REFRESH = 0.7
@@ -36,6 +35,16 @@ class Job:
     def report(self, share: float, text: str = "") -> None:
         left = time_left(time.monotonic() - self.began, share, 1 - share)
         self.share, self.text = min(share, 1.0), ", ".join(filter(None, [text, left]))
+
+
+def time_left(elapsed: float, done: float, left: float) -> str:
+    """From the pace so far: the share `done` took `elapsed` seconds."""
+    if done <= 0:
+        return "starting"
+    seconds = round(elapsed * left / done)
+    if seconds < 100:
+        return f"{seconds} s left"
+    return f"{seconds / 60:.0f} min left" if seconds < 6000 else f"{seconds / 3600:.1f} h left"
 
 
 def job_buttons(name: str, label: str, settings: Any, work: Callable[[Job], None]) -> None:

@@ -8,13 +8,15 @@ from typing import Any
 import streamlit as st
 
 from pages.widgets.link import linked
-from vbw_core.figures.catalog import FIGURES, figure_command, file_stem
-from vbw_core.figures.chart import Chart
-from vbw_core.figures.export import MEDIA_TYPES, export
-from vbw_core.figures.notation import as_plain
+from vbw_core.command import Command, file_stem
+from vbw_core.drawing.chart import Chart
+from vbw_core.drawing.export import MEDIA_TYPES, export
+from vbw_core.drawing.notation import as_plain
+from vbw_core.drawing.plotly_renderer import CONFIG, HEIGHT, plotly_spec
+from vbw_core.drawing.table import Table
+from vbw_core.figures.catalog import FIGURES, figure_command
 from vbw_core.figures.options import PLAYER, START, WIDTH
-from vbw_core.figures.screen import CONFIG, HEIGHT, plotly_spec
-from vbw_core.figures.table import Table
+from vbw_core.parameters import Parameter, flags
 
 
 def draw(name: str, values: Mapping[str, Any], **data: Any) -> Any:
@@ -28,44 +30,33 @@ def show_figure(name: str, values: Mapping[str, Any], height: int = HEIGHT) -> N
     with st.spinner("Computing…"):
         chart = draw(name, values)
     with place:
-        show_chart(chart, name, values, height)
+        show_chart(chart, name, figure_command(name, values), height)
 
 
-def show_chart(
-    chart: Chart,
-    name: str,
-    values: Mapping[str, Any],
-    height: int = HEIGHT,
-    source: tuple[str, str] = ("", ""),
-) -> None:
-    """`source` is the file that the chart's data would be in, and the command that writes it."""
+def show_chart(chart: Chart, name: str, command: Command, height: int = HEIGHT) -> None:
     st.container(key=f"{'panels' if chart.columns > 1 else 'lone'} {name}").plotly_chart(
         plotly_spec(chart, height), key=f"chart {name}", config=CONFIG, alt=as_plain(chart.title)
     )
-    width, (file, writing) = linked(WIDTH), source
-    before, rest = writing and f"{writing} && ", file and f"--input {file} "
-    recipe = before + figure_command(name, values, rest).strip()
-    stem = file_stem(figure_command(name, values, " ".join(writing.split()[2:-2])))
+    width = linked(WIDTH)
     with download_bar():
         for kind, media_type in MEDIA_TYPES.items():
-            make = partial(export, chart, kind, width, recipe)
-            download(kind.upper(), make, f"{stem}.{kind}", media_type, f"{name} {kind}")
-    rest += f"--width {width} " * (width != WIDTH.default) + f"--output {name}.pdf"
-    show_command(before + figure_command(name, values, rest, brief=True))
+            make = partial(export, chart, kind, width, str(command))
+            download(kind.upper(), make, f"{command.stem}.{kind}", media_type, f"{name} {kind}")
+    show_command(command.writing(f"{name}.pdf", {WIDTH: width}).without_defaults())
 
 
-def show_table(table: Table, name: str, settings: str) -> None:
-    """`settings` are the flags that the table depends on, for its files' names."""
+def show_table(table: Table, name: str, settings: Mapping[Parameter, Any]) -> None:
+    """`settings` are what the table depends on, for its files' names."""
     rows = [dict(zip(table.headings, cells, strict=True)) for cells in table.cells()]
     columns = {
         heading: st.column_config.TextColumn(alignment="right" if style else "left")
         for heading, style in zip(table.headings, table.columns.values(), strict=True)
     }
     st.dataframe(rows, column_config=columns, hide_index=True, alt=f"Table of {name}")
-    stem = file_stem(f"{name}-table {settings}".strip())
+    stem = file_stem(f"{name}-table", settings)
     with download_bar():
         download("CSV", lambda: for_spreadsheets(table.to_csv()), f"{stem}.csv", "text/csv")
-        latex = partial(table.to_latex, f"{name} {settings}")
+        latex = partial(table.to_latex, f"{name} {flags(settings)}")
         download("LaTeX", latex, f"{stem}.tex", "application/x-tex")
 
 
@@ -81,8 +72,8 @@ def show_animation(html: str, settings: object, n: int, height: int = 635) -> No
     st.iframe(html, height=height, alt="The animation")
 
 
-def show_command(command: str) -> None:
-    st.code(command, language=None, wrap_lines=True)
+def show_command(command: Command) -> None:
+    st.code(str(command), language=None, wrap_lines=True)
 
 
 def download_bar() -> Any:

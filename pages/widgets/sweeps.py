@@ -4,8 +4,8 @@ import streamlit as st
 
 from pages.widgets.jobs import Job, job_buttons
 from pages.widgets.output import show_command
-from vbw_core.experiments.grid import SETTINGS, Grid, Run, Sweep
-from vbw_core.experiments.sweep import sweep
+from vbw_core.sweeps.grid import SETTINGS, Grid, Run, Sweep
+from vbw_core.sweeps.running import sweep
 
 MOST_RUNS, LARGEST_GRAPH, MOST_POINTS = 5000, 20_000_000, 3_000_000_000
 MEMORY = 0.5
@@ -22,7 +22,7 @@ def within_limits(grid: Grid) -> bool:
 
 def refuse(grid: Grid) -> None:
     st.error(f"This grid is past the shared server's limits ({LIMITS}); run this command instead.")
-    show_command(grid.command())
+    show_command(grid.as_command())
 
 
 def sweep_button(name: str, grid: Grid | None) -> None:

@@ -130,8 +130,8 @@ def _run_chain(chain: _Chain) -> None:
         hot = HOT if length == longest else HOT * 2 ** random.uniform(-1, 1)
         start = chain.best
         if run % 3 < 2:
-            red = (between_poles, grown)[run % 3](graph, fraction, random)
-            start = Bisection(graph, red, fraction)
+            new_start = between_poles if run % 3 == 0 else grown
+            start = Bisection(graph, new_start(graph, fraction, random), fraction)
         _run(chain, start, length, hot, SCOUTING if chain.spent < SCOUTING else 1.0)
 
 

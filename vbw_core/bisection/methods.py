@@ -26,8 +26,10 @@ def verdict(result: Bisection) -> str:
             return "proven optimal"
         case ExactBisection():
             return f"stopped without a proof; the optimum is at least {result.bound:,}"
+        case AnnealedBisection(stopped=True):
+            return f"stopped after {result.sweeps:,} sweeps"
         case AnnealedBisection():
-            return f"{'stopped after ' * result.stopped}{result.sweeps:,} sweeps"
+            return f"{result.sweeps:,} sweeps"
         case GreedyBisection():
             return f"starting radius r₀ = {result.start_radius}"
     raise TypeError(f"{result!r} comes from no method")

@@ -1,1 +1,1 @@
-"""Simulations set beside the theory, sweeps, and published figures."""
+"""What is set beside the theory: simulated runs, summaries and published figures."""

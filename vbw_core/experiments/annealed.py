@@ -10,8 +10,8 @@ from typing import Any
 
 from vbw_core.bisection.anneal import anneal
 from vbw_core.files import ASSETS, csv_text, read_bytes
+from vbw_core.formats.decode import decode
 from vbw_core.graphs.random_regular import check_regular, random_regular
-from vbw_core.graphs.readers.decode import decode
 
 MAX_BYTES = 100_000
 

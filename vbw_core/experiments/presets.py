@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from vbw_core.experiments.grid import Grid
 from vbw_core.parameters import NO_BALL, Choice
+from vbw_core.sweeps.grid import Grid
 
 PAPER_SIZES = tuple(range(100_000, 600_001, 100_000))
 PRESETS = {

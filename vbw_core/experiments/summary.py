@@ -7,8 +7,8 @@ from itertools import groupby
 import numpy as np
 
 from vbw_core.experiments import published
-from vbw_core.experiments.grid import Run, Sweep
 from vbw_core.parameters import THEORY_DEGREE
+from vbw_core.sweeps.grid import Run, Sweep
 from vbw_core.theory.predict import predict
 
 
@@ -44,18 +44,19 @@ def _cell(d: int, n: int, offset: int, runs: list[Run], fraction: float) -> Cell
     k = len(means)
     margin = float(stdtrit(k - 1, 0.975) * means.std(ddof=1) / k**0.5) if k > 1 else None
     balls = np.median([(run.inner_ball, run.middle_ball, run.outer_ball) for run in runs], axis=0)
+    reported = published.reported() if fraction == published.FRACTION else {}
     return Cell(
-        d,
-        n,
-        offset,
-        len(runs),
-        float(means.mean()),
-        float(alphas.min()),
-        float(alphas.max()),
-        margin,
-        tuple((balls / n).tolist()),
-        _predicted(d, n, offset, fraction),
-        published.reported().get((d, n, offset)) if fraction == published.FRACTION else None,
+        d=d,
+        n=n,
+        offset=offset,
+        runs=len(runs),
+        mean=float(means.mean()),
+        least=float(alphas.min()),
+        most=float(alphas.max()),
+        margin=margin,
+        ball_shares=tuple((balls / n).tolist()),
+        predicted=_predicted(d, n, offset, fraction),
+        reported=reported.get((d, n, offset)),
     )
 
 

@@ -57,12 +57,24 @@ def solved(d: int, epsilon: float, fraction: float, offset: int | None) -> Solve
     solution = dem(d, epsilon=epsilon, fraction=fraction)
     kept = max(len(solution.phases) - (offset or 1), 0)
     if offset is None:
-        ends = solution.completion, solution.alpha, solution.alpha_closed
-        return Solved(1, solution.phases, kept, *ends, solution, ())
-    growth = solve_growth(solution.balls[kept].closed(), fraction)
-    finish = Phase(growth.rho - growth.rho[0], growth.r, np.zeros_like(growth.r))
-    switches = tuple((rho - float(growth.rho[0]), m) for rho, m in growth.switches)
-    return Solved(1, solution.phases, kept, finish, growth.alpha, growth.alpha, solution, switches)
+        finish: Phase = solution.completion
+        alpha, closed = solution.alpha, solution.alpha_closed
+        switches: tuple[tuple[float, int], ...] = ()
+    else:
+        growth = solve_growth(solution.balls[kept].closed(), fraction)
+        finish = Phase(growth.rho - growth.rho[0], growth.r, np.zeros_like(growth.r))
+        alpha = closed = growth.alpha
+        switches = tuple((rho - float(growth.rho[0]), m) for rho, m in growth.switches)
+    return Solved(
+        first=1,
+        phases=solution.phases,
+        kept=kept,
+        finish=finish,
+        alpha=alpha,
+        alpha_closed=closed,
+        solution=solution,
+        switches=switches,
+    )
 
 
 @lru_cache(maxsize=64)

@@ -1,1 +1,1 @@
-"""Charts, tables, the animation, and their export."""
+"""What each chart, table and animation shows, and their catalog."""

@@ -13,9 +13,9 @@ from vbw_core.bisection.methods import verdict
 from vbw_core.bisection.pairing import pairing_process
 from vbw_core.bisection.result import Bisection
 from vbw_core.figures import colours
-from vbw_core.figures.layout import force_layout
 from vbw_core.figures.options import PLAYER, SMALL_SIZE
-from vbw_core.figures.records import greedy_records, pairing_record
+from vbw_core.figures.replayed_runs import greedy_records, pairing_record
+from vbw_core.figures.vertex_positions import force_layout
 from vbw_core.files import ASSETS
 from vbw_core.graphs.graph import Graph
 from vbw_core.graphs.random_regular import random_regular

@@ -5,10 +5,10 @@ from functools import lru_cache
 import numpy as np
 
 from vbw_core.bisection.pairing import pairing_process
+from vbw_core.drawing.chart import Axis, Chart, Panel, Series
+from vbw_core.drawing.table import Table
 from vbw_core.experiments.trajectories import solved
 from vbw_core.figures import colours
-from vbw_core.figures.chart import Axis, Chart, Panel, Series
-from vbw_core.figures.table import Table
 from vbw_core.theory.printed import printed_phases
 
 RECOUNT_SIZE = 200_000
@@ -24,7 +24,7 @@ def printed_chart(d: int, epsilon: float, fraction: float) -> Chart:
     for name, phases, colour, dash in systems:
         x = np.concatenate([k + phase.t / phase.t[-1] for k, phase in enumerate(phases)])
         total = np.concatenate([(phase.r + phase.z).sum(axis=1) for phase in phases])
-        series.append(Series(name, x, total, colour, dash, label=name))
+        series.append(Series(name, x, total, colour, dash=dash, label=name))
     panel = Panel(series, Axis("phases done", whole=True), Axis("all vertices / n"))
     return Chart(f"The total share of vertices for d = {d}", [panel])
 

@@ -7,11 +7,11 @@ import numpy as np
 from vbw_core.bisection.greedy import greedy
 from vbw_core.bisection.methods import verdict
 from vbw_core.bisection.result import Bisection
+from vbw_core.drawing.chart import Axis, Chart, Panel, Series, with_breaks
+from vbw_core.drawing.table import Table
 from vbw_core.experiments.comparison import Outcome
 from vbw_core.figures import colours
-from vbw_core.figures.chart import Axis, Chart, Panel, Series, with_breaks
-from vbw_core.figures.layout import sides_layout
-from vbw_core.figures.table import Table
+from vbw_core.figures.vertex_positions import sides_layout
 from vbw_core.graphs.random_regular import random_regular
 from vbw_core.parameters import METHOD
 
@@ -34,7 +34,7 @@ def bisection_chart(d: int, n: int, fraction: float, seed: int) -> Chart:
         ("edge across", crosses, colours.BOUNDARY),
     ):
         x, y = (with_breaks(xy[edges[kept], k]) for k in (0, 1))
-        series.append(Series(name, x, y, colour, "solid", weight=thin, legend=""))
+        series.append(Series(name, x, y, colour, dash="solid", weight=thin, legend=""))
     for name, side, colour, marker, fill in (
         ("interior", result.red & ~result.boundary, colours.INTERIOR, "circle", None),
         ("boundary", result.boundary, colours.BOUNDARY, "square", None),
@@ -42,7 +42,9 @@ def bisection_chart(d: int, n: int, fraction: float, seed: int) -> Chart:
     ):
         x, y = xy[side].T
         size, legend = min(2.4, 15 / n**0.5), f"{side.sum()} {name}"
-        series.append(Series(name, x, y, colour, None, marker, fill, size, legend=legend))
+        series.append(
+            Series(name, x, y, colour, marker=marker, fill=fill, weight=size, legend=legend)
+        )
     title = f"A greedy bisection for d = {d}, n = {n}, seed {seed}"
     return Chart(title, [Panel(series, HIDDEN, HIDDEN)])
 
@@ -67,7 +69,7 @@ def depth_chart(result: Bisection) -> Chart:
         layers, counts = np.unique(depth[side], return_counts=True)
         legend = f"{side.sum():,} {name}"
         series.append(Series(name, sign * layers, counts, colour, marker="bar", legend=legend))
-    rest = "; the end bars hold all that are farther" * bool((depth > last).any())
+    rest = "; the end bars hold all that are farther" if (depth > last).any() else ""
     x = Axis(f"distance from the boundary{rest}", low=-last - 1.5, high=last + 1.5, whole=True)
     return Chart("Vertices by depth", [Panel(series, x, Axis("vertices", low=0))])
 

@@ -5,12 +5,12 @@ from dataclasses import replace
 
 import numpy as np
 
+from vbw_core.drawing.chart import Axis, Chart, Panel, Series
+from vbw_core.drawing.table import Table
 from vbw_core.experiments import published
 from vbw_core.experiments.annealed import Annealed, shipped
 from vbw_core.experiments.bounds import Bounds, bounds
 from vbw_core.figures import colours
-from vbw_core.figures.chart import Axis, Chart, Panel, Series
-from vbw_core.figures.table import Table
 
 PROFILE_FRACTIONS = tuple(k / 100 for k in range(2, 99, 3))
 COMPUTED = {"lower bound": ".5f", "greedy, predicted": ".5f", "our DEM": ".5f", "random set": ".5f"}
@@ -69,10 +69,14 @@ def _curves(x: Sequence[float], rows: list[Bounds], fractions: Sequence[float]) 
     band = {"low": lower[gap], "high": upper[gap]}
     return [
         Series("the gap", np.array(x)[gap], upper[gap], colours.GREEDY, **band),
-        Series(f"lower bound ({source})", x, lower, colours.LOWER, "solid", label="lower bound"),
-        Series("greedy, predicted, no ball", x, greedy, colours.GREEDY, "dashdot", label="greedy"),
-        Series("our DEM, ε = 10⁻⁵", x, dem, colours.DEM, "dash", label="our DEM"),
-        Series("random set", x, random, colours.NEUTRAL, "dot", label="random set"),
+        Series(
+            f"lower bound ({source})", x, lower, colours.LOWER, dash="solid", label="lower bound"
+        ),
+        Series(
+            "greedy, predicted, no ball", x, greedy, colours.GREEDY, dash="dashdot", label="greedy"
+        ),
+        Series("our DEM, ε = 10⁻⁵", x, dem, colours.DEM, dash="dash", label="our DEM"),
+        Series("random set", x, random, colours.NEUTRAL, dash="dot", label="random set"),
     ]
 
 

@@ -1,35 +1,34 @@
 """Every figure by name, with its parameters: what `vbw figure` and the pages both draw from."""
 
-import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from vbw_core.command import Command
+from vbw_core.drawing.chart import Chart
 from vbw_core.experiments.annealed import read_annealed
 from vbw_core.experiments.comparison import best_of, compare
-from vbw_core.experiments.sweep_file import read_sweep
 from vbw_core.figures import options
 from vbw_core.figures.animation import growth_animation
 from vbw_core.figures.as_printed import printed_chart
 from vbw_core.figures.bisection import bisection_chart, depth_chart
 from vbw_core.figures.bounds import bounds_chart, profile_chart
-from vbw_core.figures.chart import Chart
 from vbw_core.figures.experiments import experiments_chart
 from vbw_core.figures.starting_radius import radii_chart, starting_radius_chart
 from vbw_core.figures.trajectories import epsilon_chart, trajectories_chart
-from vbw_core.graphs.readers.read import read_graph
+from vbw_core.formats.known import FORMAT
+from vbw_core.formats.read import read_graph
 from vbw_core.parameters import (
     DEGREES,
     EPSILON,
-    FORMAT,
     FRACTION,
     SECONDS,
     SEED,
     THEORY_DEGREE,
     Parameter,
-    flags,
 )
+from vbw_core.sweeps.file_format import read_sweep
 
 
 @dataclass(frozen=True)
@@ -110,19 +109,8 @@ FIGURES = {
 }
 
 
-def figure_command(
-    name: str, values: Mapping[str, Any], rest: str = "", brief: bool = False
-) -> str:
-    """The command for a figure, and then `rest`. A `brief` one leaves defaults out."""
-    given = {
-        each: values[each.name]
-        for each in FIGURES[name].parameters
-        if values.get(each.name) not in (None, each.default if brief else None)
-    }
-    return " ".join(filter(None, ["vbw figure", name, flags(given), rest]))
-
-
-def file_stem(command: str) -> str:
-    """A file name that holds a command's parameters, such as `bounds_degrees=3-10_fraction=0.5`."""
-    words = re.sub(r" --?(\S+) ", r"_\1=", command.removeprefix("vbw ").removeprefix("figure "))
-    return re.sub(r"[^\w.,=-]+", "_", words)[:200]
+def figure_command(name: str, values: Mapping[str, Any], input: str = "") -> Command:
+    """From those of the values that the figure takes."""
+    parameters = FIGURES[name].parameters
+    given = {each: values[each.name] for each in parameters if values.get(each.name) is not None}
+    return Command(f"figure {name}", given, input=input)

@@ -1,5 +1,6 @@
 """What each colour means. All are mid tones, which show on a light ground and on a dark one."""
 
+from vbw_core.drawing.shades import GREY
 from vbw_core.parameters import NO_BALL
 
 # Vertices differ in lightness too, for greyscale and for colour-blind readers.
@@ -12,7 +13,7 @@ GREEDY = "#2f7ed8"
 DEM = "#9a62d6"
 ANNEALED = "#c29200"
 LOWER = "#667a99"
-NEUTRAL = "#8a8f98"
+NEUTRAL = GREY
 
 _OFFSETS = ("#d6459b", "#0f9fb0", "#a8793c", "#7f8f2a", "#6f6fe0", "#b0708a")
 _DASHES = ("dashdot", "solid", "dash")
@@ -25,10 +26,3 @@ def of_offset(offset: int) -> tuple[str, str, str]:
         return GREEDY, "dot", "cross"
     k = offset - 1
     return _OFFSETS[k % len(_OFFSETS)], _DASHES[k % 3], _MARKERS[k % 3]
-
-
-def shade(colour: str, place: float) -> str:
-    """From a darker `colour` at place 0 to a lighter one at place 1."""
-    target, share = (0, 0.45 - place) if place < 0.45 else (255, 0.8 * (place - 0.45))
-    channels = (int(colour[k : k + 2], 16) for k in (1, 3, 5))
-    return "#" + "".join(f"{round(c + (target - c) * 0.6 * share):02x}" for c in channels)

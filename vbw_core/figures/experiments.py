@@ -1,13 +1,13 @@
 """The chart and the table of the page Experiments."""
 
+from vbw_core.drawing.chart import Axis, Chart, Panel, Series
+from vbw_core.drawing.table import Table
 from vbw_core.experiments import published
-from vbw_core.experiments.grid import Grid, Sweep
 from vbw_core.experiments.summary import Cell, summarise
 from vbw_core.figures import colours
-from vbw_core.figures.chart import Axis, Chart, Panel, Series
 from vbw_core.figures.starting_radius import alpha_curve, paper_points, simulated_points
-from vbw_core.figures.table import Table
 from vbw_core.parameters import THEORY_DEGREE
+from vbw_core.sweeps.grid import Grid, Sweep
 from vbw_core.theory.lower_bound import lower_bound
 
 MOST_PANELS, MOST_OFFSETS = 28, 8
@@ -27,7 +27,7 @@ def _panel(d: int, grid: Grid, cells: list[Cell]) -> Panel:
     series: list[Series] = []
     if THEORY_DEGREE.high < d:  # no prediction, so something else to hold on to
         ends, lower = [smallest, largest], [lower_bound(d, grid.fraction)] * 2
-        series.append(Series("lower bound as n grows", ends, lower, colours.LOWER, "solid"))
+        series.append(Series("lower bound as n grows", ends, lower, colours.LOWER, dash="solid"))
     for offset in offsets:
         if d <= THEORY_DEGREE.high:
             series.append(alpha_curve(d, grid.fraction, offset, smallest, largest, 70))

@@ -4,13 +4,13 @@ from functools import lru_cache, partial
 
 import numpy as np
 
+from vbw_core.drawing.chart import Axis, Chart, Mark, Panel, Series, with_breaks
 from vbw_core.experiments import published
-from vbw_core.experiments.grid import Sweep
 from vbw_core.experiments.presets import COMPARED_OFFSETS
 from vbw_core.experiments.summary import Cell, summarise
 from vbw_core.figures import colours
-from vbw_core.figures.chart import Axis, Chart, Mark, Panel, Series, with_breaks
 from vbw_core.parameters import NO_BALL, OFFSET
+from vbw_core.sweeps.grid import Sweep
 from vbw_core.theory.balls import Ball, vertex_start
 from vbw_core.theory.jumps import between_jumps
 from vbw_core.theory.predict import balls_around_vertex, predict, predict_from
@@ -63,7 +63,7 @@ def alpha_curve(
         )
     colour, dash, _ = colours.of_offset(offset)
     name = offset_name(offset)
-    return Series(f"{name}, predicted", x, y, colour, dash, label=name)
+    return Series(f"{name}, predicted", x, y, colour, dash=dash, label=name)
 
 
 def simulated_points(
@@ -93,7 +93,7 @@ def _balls(stretches: Stretches, fraction: float, cells: list[Cell]) -> list[Ser
     x = with_breaks(sizes for sizes, _ in stretches)
     measured = [cell for cell in cells if cell.offset == OFFSET.default]
     series = [
-        Series("c", [SMALLEST, LARGEST], [fraction] * 2, colours.NEUTRAL, "solid", weight=0.6)
+        Series("c", [SMALLEST, LARGEST], [fraction] * 2, colours.NEUTRAL, dash="solid", weight=0.6)
     ]
     for back in range(3):
         colour, dash, marker = colours.of_offset(back) if back else (colours.LOWER, "dash", "cross")
@@ -102,7 +102,7 @@ def _balls(stretches: Stretches, fraction: float, cells: list[Cell]) -> list[Ser
             [balls[-1 - back].size if back < len(balls) else 0 for balls in stretch]
             for _, stretch in stretches
         )
-        series.append(Series(name, x, y, colour, dash, weight=0.8))
+        series.append(Series(name, x, y, colour, dash=dash, weight=0.8))
         if measured:
             sizes = [cell.n for cell in measured]
             shares = [cell.ball_shares[-1 - back] for cell in measured]
@@ -119,7 +119,16 @@ def alpha_by_radius(d: int, n: int, fraction: float) -> list[float]:
 
 def radii_chart(d: int, n: int, fraction: float) -> Chart:
     alphas = alpha_by_radius(d, n, fraction)
-    series = [Series("α, predicted", range(len(alphas)), alphas, colours.GREEDY, "solid", "circle")]
+    series = [
+        Series(
+            "α, predicted",
+            range(len(alphas)),
+            alphas,
+            colours.GREEDY,
+            dash="solid",
+            marker="circle",
+        )
+    ]
     marks = [Mark(max(len(alphas) - OFFSET.default, 0), "the paper's choice, offset 2", "dash")]
     panel = Panel(series, Axis("starting radius r_{0}", whole=True), Axis("α"), marks=marks)
     return Chart(f"α against the starting radius for d = {d}, n = {n:,}", [panel])

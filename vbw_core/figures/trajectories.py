@@ -5,11 +5,12 @@ from functools import lru_cache, partial
 
 import numpy as np
 
+from vbw_core.drawing.chart import Axis, Chart, Mark, Panel, Series, with_breaks
+from vbw_core.drawing.notation import power_text
+from vbw_core.drawing.shades import shade
+from vbw_core.drawing.table import Table
 from vbw_core.experiments.trajectories import Course, Simulated, Solved, simulated, solved
 from vbw_core.figures import colours
-from vbw_core.figures.chart import Axis, Chart, Mark, Panel, Series, with_breaks
-from vbw_core.figures.notation import power_text
-from vbw_core.figures.table import Table
 from vbw_core.parameters import EPSILON
 from vbw_core.theory.balls import tree_start
 from vbw_core.theory.dem import dem
@@ -49,7 +50,7 @@ def trajectories_chart(
 def phase_name(equations: Solved, number: int) -> str:
     if number > len(equations.phases):
         return "Greedy growth" if equations.switches else "Algorithm 3"
-    return f"Phase {number}{', undone' * (number > equations.kept)}"
+    return f"Phase {number}, undone" if number > equations.kept else f"Phase {number}"
 
 
 def _whole_run(equations: Solved, run: Course | None, overlay: str, log: bool) -> Panel:
@@ -59,8 +60,8 @@ def _whole_run(equations: Solved, run: Course | None, overlay: str, log: bool) -
         series += _dots(_in_sequence(equations, run, stages[run.first - 1].t[0]), overlay)
     marks = [Mark(stage.t[-1], "a phase ends") for stage in stages[:-1]]
     marks += _finish_marks(equations, stages[-1].t[0])
-    x = Axis(TIME, log, low=stages[0].t[-1] / 10 if log else None)
-    y = Axis(SHARE, log, low=stages[0].r[0].sum() / 30 if log else 0)
+    x = Axis(TIME, log=log, low=stages[0].t[-1] / 10 if log else None)
+    y = Axis(SHARE, log=log, low=stages[0].r[0].sum() / 30 if log else 0)
     return _without_untouched(Panel(series, x, y, marks=marks))
 
 
@@ -73,8 +74,12 @@ def _one_phase(equations: Solved, run: Course | None, overlay: str, k: int, log:
         stage = equations.phases[k - 1]
         dots = list(run.phases[k - run.first :][:1]) if run and k >= run.first else []
     series = _curves([stage]) + _dots(dots, overlay)
-    y = Axis(SHARE, log, low=max(stage.r[0].sum(), stage.r[-1, 0] / 10) * LOG_DEPTH if log else 0)
-    return _without_untouched(Panel(series, Axis(TIME), y, phase_name(equations, k), marks))
+    y = Axis(
+        SHARE, log=log, low=max(stage.r[0].sum(), stage.r[-1, 0] / 10) * LOG_DEPTH if log else 0
+    )
+    return _without_untouched(
+        Panel(series, Axis(TIME), y, title=phase_name(equations, k), marks=marks)
+    )
 
 
 def _without_untouched(panel: Panel) -> Panel:
@@ -130,15 +135,17 @@ def _curves(stages: list[Phase]) -> list[Series]:
             style, name = (colours.INTERIOR, "solid", 1.5), "r_{0}(t), interior"
             legend = label = name
         elif letter == "r":
-            style = colours.shade(colours.BOUNDARY, (i - 1) / (d - 1)), "solid", 1.0
+            style = shade(colours.BOUNDARY, (i - 1) / (d - 1)), "solid", 1.0
             legend = "r_{i}, red"
         elif i < d:
-            style, legend = (colours.shade(colours.GREEN, i / d), "dash", 0.8), "z_{i}, reached"
+            style, legend = (shade(colours.GREEN, i / d), "dash", 0.8), "z_{i}, reached"
         else:
             style, name = (colours.GREEN, "dashdot", 1.0), f"{name}, untouched"
             legend = name
         colour, dash, weight = style
-        series.append(Series(name, t, y, colour, dash, weight=weight, legend=legend, label=label))
+        series.append(
+            Series(name, t, y, colour, dash=dash, weight=weight, legend=legend, label=label)
+        )
     return series
 
 
@@ -202,8 +209,8 @@ def epsilon_chart(d: int, fraction: float) -> Chart:
     alpha = with_breaks([solution.alpha for solution in piece] for piece in solutions)
     closed = with_breaks([solution.alpha_closed for solution in piece] for piece in solutions)
     series = [
-        Series("α of Algorithms 2 and 3", x, alpha, colours.DEM, "solid"),
-        Series("α closed", x, closed, colours.DEM, "dot"),
+        Series("α of Algorithms 2 and 3", x, alpha, colours.DEM, dash="solid"),
+        Series("α closed", x, closed, colours.DEM, dash="dot"),
     ]
     marks = [Mark(EPSILON.default, "the paper's ε", "dash")]
     panel = Panel(series, Axis("ε", log=True), Axis("α"), marks=marks)

@@ -1,1 +1,1 @@
-"""Graphs: the type, random regular graphs, families and file readers."""
+"""Graphs: the type, random regular graphs and families."""

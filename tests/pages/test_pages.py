@@ -1,0 +1,144 @@
+"""The pages through AppTest, which runs their scripts without a browser."""
+
+import itertools
+import json
+import re
+
+import pytest
+
+from pages.widgets.frame import PAGES
+from tests.pages.app import assert_sound, charts, finished, opened, words
+from vbw_core.cli import main
+
+
+@pytest.mark.parametrize("name", PAGES)
+@pytest.mark.slow
+def test_a_page_opens_on_a_figure_and_takes_the_ends_of_its_sliders(name):
+    app = opened(name)
+    assert_sound(app)
+    assert not app.error and not app.warning
+    for kind in ("slider", "number_input"):
+        for key in [widget.key for widget in getattr(app, kind)]:
+            widget = getattr(app, kind)(key=key)
+            first = widget.value
+            for value in (int(widget.max), int(widget.min), first):
+                assert_sound(getattr(app, kind)(key=key).set_value(value).run())
+                assert getattr(app, kind)(key=key).value == value
+
+
+def links(page, **choices):
+    settings = itertools.product(
+        *([f"{key}={v}" for v in values] for key, values in choices.items())
+    )
+    return [f"{page}?{'&'.join(setting)}" for setting in settings]
+
+
+DEGREES, FRACTIONS = (3, 30), (0.01, 0.99)
+AWKWARD = [
+    *links("", d=DEGREES, n=(4, 31, 32, 500), c=FRACTIONS),
+    *links("Growth", d=(3, 30), n=(4, 33, 200), c=(0.01, 0.5, 0.99), process=("greedy", "pairing")),
+    *links("Growth", n=(6, 20), offset=(1, 8), compare=["on"], second_offset=[8], optimum=["on"]),
+    *links("Trajectories", d=DEGREES, epsilon=(1e-12, 1e-2), c=FRACTIONS, scale=("linear", "log")),
+    *links(
+        "Trajectories", d=DEGREES, c=FRACTIONS, finish=["greedy"], offset=(1, 8), view=["phases"]
+    ),
+    *links("Trajectories", d=DEGREES, view=["phase"], phase=(1, 50), simulate=["on"], n=(100, 101)),
+    *links("Trajectories", d=DEGREES, finish=("completion", "greedy"), simulate=["on"], n=[10**6]),
+    *links("Trajectories", d=DEGREES, c=FRACTIONS, table=["on"], printed=["on"]),
+    *links("Trajectories", d=DEGREES, c=FRACTIONS, against_epsilon=["on"]),
+    *links("Bounds", degrees=(3, 1000, "3-50"), c=FRACTIONS),
+    *links("Bounds", view=["profile"], d=DEGREES),
+    *links("Starting_radius", d=DEGREES, c=FRACTIONS, n=(1000, 10**7)),
+    *links("Experiments", preset=("table-1", "small-n", "appendix-b"), c=FRACTIONS),
+    *links("Experiments", preset=["own"], degrees=(3, 50), sizes=(4, 51, 52), offsets=(1, 10**6)),
+    *links(
+        "Your_graph", family=("hypercube", "tree", "regular", "gnm", "attachment"), n=(10, 20000)
+    ),
+    *links("Your_graph", family=("regular", "gnm", "geometric"), d=[30], n=[10], c=FRACTIONS),
+    *links("Your_graph", source=("upload", "paste"), format=("auto", "gml")),
+    *(f"{name}?c={c}" for name in PAGES for c in (1e-300, 1e-9, 1 - 1e-9, 1 - 1e-16)),
+]
+
+
+@pytest.mark.parametrize("link", AWKWARD)
+@pytest.mark.slow
+def test_awkward_settings_give_a_figure_or_one_sentence(link):
+    app = opened(link)
+    assert_sound(app)
+    assert not app.warning
+
+
+def test_odd_n_times_d_is_named():
+    assert "n·d is odd" in opened("Growth?d=3&n=41").error[0].value
+
+
+@pytest.mark.parametrize("bad", ["d=2", "d=![x](y)", "epsilon=nan", "c=1", "view=wide", "seed=-1"])
+def test_a_bad_link_gives_a_notice_and_the_default(bad):
+    app = opened(f"Trajectories?{bad}")
+    assert len(app.warning) == 1 and "![" not in app.warning[0].value
+    assert "α = 0.5523" in words(app)
+    assert not app.query_params
+
+
+def test_controls_write_the_link():
+    app = opened("Trajectories?c=0.3")
+    app.slider(key="d").set_value(7).run()
+    app.select_slider(key="epsilon").set_value(1e-3).run()
+    link = "&".join(f"{key}={''.join(value)}" for key, value in app.query_params.items())
+    assert link == "c=0.3&d=7&epsilon=0.001"
+    assert charts(opened(f"Trajectories?{link}")) == charts(app)
+
+
+def test_the_overview_shows_computed_numbers():
+    assert {"0.1442", "0.3094", "0.4346"} <= {metric.value for metric in opened("?d=3").metric}
+
+
+def test_a_sweep_outlives_other_controls_and_pages():
+    app = opened("Experiments?preset=own&degrees=3&sizes=1000&graphs=2&runs=3")
+    app.button(key="start sweep").click().run()
+    app.selectbox(key="preset").set_value("table-1").run()
+    app.switch_page(PAGES["Bounds"]).run()
+    finished(app.switch_page(PAGES["Experiments"]), "sweep")
+    assert "6 of 6 runs" in words(app)
+    assert app.dataframe[0].value["runs"].tolist() == ["6"]
+    assert not opened("Experiments").dataframe  # another visitor
+
+
+def test_a_grid_past_the_limits_gives_the_command():
+    app = opened("Experiments?preset=own&degrees=10&sizes=1e7")
+    assert "limits" in app.error[0].value and app.button(key="start sweep").disabled
+    assert app.code[0].value.startswith("vbw sweep --degrees 10 --sizes 10000000 ")
+
+
+def test_the_methods_are_compared():
+    app = opened("Your_graph?family=hypercube&n=16&seconds=1")
+    app.button(key="start methods").click().run()
+    table = finished(app, "methods").dataframe[0].value
+    assert table["method"].tolist() == ["Greedy", "Annealing", "Exact"]
+    assert table.iloc[2][["width", "how it ended"]].tolist() == ["6", "proven optimal"]
+
+
+def test_live_annealing_joins_the_chart():
+    app = opened("Bounds?degrees=4&c=0.3")
+    app.button(key="start annealing").click().run()
+    (chart,) = charts(finished(app, "annealing"))
+    assert any("annealed now" in trace["name"] for trace in chart["data"])
+
+
+@pytest.mark.parametrize(
+    "link",
+    [
+        "?d=5&seed=3",
+        "Trajectories?d=3&view=phase&phase=4&scale=log&simulate=on&n=200000&width=one",
+        "Bounds?degrees=4-6&c=0.3",
+        "Starting_radius?d=7&n=5000",
+    ],
+)
+def test_the_command_shown_writes_the_chart_on_screen(link, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    app = opened(link)
+    for chart, command in zip(charts(app), app.code, strict=True):
+        assert main([*command.value.split()[1:-1], "f.html"]) == 0
+        written = (tmp_path / "f.html").read_text("utf-8").rpartition("Plotly.newPlot(")[2]
+        data, _ = json.JSONDecoder().raw_decode(written[re.search(r"\[", written).start() :])
+        assert data == chart["data"]

@@ -1,0 +1,110 @@
+"""The commands and their flags. Only the standard library is imported, so that --help is quick."""
+
+import argparse
+from collections.abc import Callable
+from dataclasses import replace
+from pathlib import Path
+from typing import Any, NoReturn
+
+from vbw_core import parameters as p
+from vbw_core.formats.known import FORMAT
+
+
+class Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        if "; " not in message:
+            message += f"; see {self.prog} --help."
+        raise ValueError(message)
+
+    def add_parameters(self, *parameters: p.Parameter, required: bool = False) -> None:
+        for each in parameters:
+            takes = each.allowed
+            if not required and each.default is not None:
+                takes += f"; default {each.text(each.default)}"
+            options: dict[str, Any] = (
+                {"nargs": "?", "const": True} if isinstance(each, p.Switch) else {}
+            )
+            self.add_argument(
+                each.flag,
+                type=_reader(each),
+                default=each.default,
+                required=required,
+                metavar=each.key.upper(),
+                help=f"{each.help} Takes {takes}.",
+                **options,
+            )
+
+
+def _reader(parameter: p.Parameter) -> Callable[[str], Any]:
+    def read(text: str) -> Any:
+        try:
+            return parameter.parse(text)
+        except ValueError as error:
+            raise argparse.ArgumentTypeError(str(error)) from None
+
+    return read
+
+
+def main_parser() -> Parser:
+    parser = Parser("vbw", description="Vertex bisection width of random regular graphs.")
+    commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
+
+    def command(name: str, summary: str, json: bool = False) -> Parser:
+        added = commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
+        if json:
+            added.add_argument("--json", action="store_true", help="Print JSON, not a table.")
+        return added
+
+    command("app", "start the dashboard; takes the flags of streamlit run")
+
+    bisect = command("bisect", "bisect a graph file, or a random regular graph", json=True)
+    bisect.add_argument("file", nargs="?", type=Path, metavar="FILE", help="Or give -d and -n.")
+    bisect.add_parameters(replace(p.DEGREE, default=None), replace(p.SIZE, default=None))
+    bisect.add_parameters(p.SEED, p.OFFSET, p.FRACTION, p.METHOD, p.SECONDS, p.SWEEPS)
+    bisect.add_parameters(p.WORKERS, FORMAT)
+    bisect.add_argument("--output", type=Path, metavar="SIDES.csv", help="Write each side.")
+    bisect.add_argument("--save-graph", type=Path, metavar="EDGES.txt", help="Write the edges.")
+
+    dem = command("dem", "solve the equations of Algorithms 2 and 3", json=True)
+    dem.add_parameters(p.THEORY_DEGREE, required=True)
+    dem.add_parameters(p.EPSILON, p.FRACTION)
+
+    predict = command("predict", "predict Algorithm 1; without -n, with no ball", json=True)
+    predict.add_parameters(p.THEORY_DEGREE, required=True)
+    predict.add_parameters(replace(p.THEORY_SIZE, default=None), p.OFFSET, p.FRACTION)
+
+    bounds = command("bounds", "tabulate the bounds on α", json=True)
+    bounds.add_parameters(p.DEGREES, p.FRACTION)
+
+    sweep = command("sweep", "run Algorithm 1 over a grid; the same command resumes")
+    sweep.add_parameters(p.DEGREES, p.SIZES, required=True)
+    sweep.add_parameters(p.OFFSETS, p.GRAPHS, p.RUNS, p.SEED, p.FRACTION, p.WORKERS, p.MEMORY)
+    sweep.add_argument("--scheduler", metavar="ADDRESS", help="Run on this Dask cluster.")
+    sweep.add_argument("--output", type=Path, required=True, metavar="RUNS.csv")
+
+    annealed = command("annealed", "anneal one random graph for each degree, repeatably")
+    annealed.add_parameters(p.ANNEALED_DEGREES, p.ANNEALED_SIZE, p.FRACTION, p.SEED)
+    annealed.add_parameters(p.ANNEALED_SWEEPS)
+    annealed.add_argument("--output", type=Path, required=True, metavar="ANNEALED.csv")
+
+    command("figure", "write a chart of the dashboard, or the animation")
+    return parser
+
+
+def figure_parser() -> Parser:
+    """Apart from the rest, because the catalog is slow to import."""
+    from vbw_core.figures.catalog import FIGURES
+    from vbw_core.figures.options import WIDTH
+
+    parser = Parser("vbw figure", description="Write a chart of the dashboard, or the animation.")
+    names = parser.add_subparsers(dest="name", required=True, metavar="NAME")
+    for name, figure in FIGURES.items():
+        added = names.add_parser(name, help=figure.summary, allow_abbrev=False)
+        added.add_parameters(*figure.parameters, WIDTH)
+        if source := figure.input:
+            added.add_argument("--input", type=Path, required=source.required, help=source.help)
+        added.add_argument(
+            "--output", type=Path, required=True, help="A pdf, svg, png, html or csv."
+        )
+    parser.set_defaults(command="figure", input=None)
+    return parser

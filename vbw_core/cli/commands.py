@@ -1,0 +1,173 @@
+"""What each command of `vbw` does. A command imports what it needs, to start quickly."""
+
+import json as jsonlib
+import sys
+from collections.abc import Callable
+from contextlib import nullcontext
+from dataclasses import asdict
+from pathlib import Path
+from typing import Any
+
+from vbw_core.cli.progress_bar import progress_bar
+from vbw_core.drawing.table import Table
+from vbw_core.files import check_writable
+
+
+def bisect(
+    file: Path | None,
+    d: int | None,
+    n: int | None,
+    format: str,
+    method: str,
+    output: Path | None,
+    save_graph: Path | None,
+    json: bool,
+    **options: Any,
+) -> None:
+    from vbw_core.bisection import methods
+    from vbw_core.formats.edge_list_writer import edge_lines
+    from vbw_core.formats.read import read_graph
+    from vbw_core.graphs.random_regular import random_regular
+
+    _check_outputs(file, output, save_graph)
+    if file is None and d is not None and n is not None:
+        graph = random_regular(d, n, options["seed"])
+    elif file is not None and d is None and n is None:
+        read = read_graph(file, format=format)
+        graph = read.graph
+        print(f"Read {file.name} as {read.format}.", *read.notes, file=sys.stderr)
+    else:
+        raise ValueError("One graph is needed; give either a FILE, or both -d and -n.")
+    with progress_bar() as show:
+        options["progress"] = lambda share, width: show(share, f"best width {width:,}")
+        result = methods.bisect(graph, method, **options)
+    if output:
+        output.write_text(result.to_csv(), encoding="utf-8", newline="")
+    if save_graph:
+        with save_graph.open("w", encoding="utf-8", newline="") as edges:
+            edges.writelines(edge_lines(graph))
+    facts: dict[str, Any] = {"vertices": graph.n, "edges": graph.edge_count, "method": method}
+    facts |= {"seed": options["seed"], "fraction": result.fraction}
+    facts |= {"width": result.width, "green_width": result.green_width, "alpha": result.alpha}
+    own = ("start_radius", "greedy_width", "sweeps", "stopped", "bound", "optimal")
+    facts |= {name: getattr(result, name) for name in own if hasattr(result, name)}
+    _print(facts, json)
+    if method != "greedy":
+        print(f"Width {result.width:,}: {methods.verdict(result)}.", file=sys.stderr)
+
+
+def dem(d: int, epsilon: float, fraction: float, json: bool) -> None:
+    from vbw_core.experiments.trajectories import solved
+    from vbw_core.figures.trajectories import phase_table
+
+    equations = solved(d, epsilon, fraction, None)
+    solution = equations.solution
+    facts: dict[str, Any] = {"d": d, "epsilon": epsilon, "fraction": fraction}
+    facts |= {"alpha": solution.alpha, "alpha_closed": solution.alpha_closed}
+    facts |= {"red_share_when_l_empties": solution.completion.empty_share}
+    if not json:
+        print(phase_table(equations).to_text(), end="\n\n")
+    _print(facts | {"ball_sizes": solution.ball_sizes} if json else facts, json)
+
+
+def predict(d: int, n: int | None, offset: int, fraction: float, json: bool) -> None:
+    from vbw_core.theory import predict
+
+    result = predict.predict(d, n, offset=offset, fraction=fraction)
+    facts: dict[str, Any] = {"d": d, "n": n, "offset": offset if n else None, "fraction": fraction}
+    facts |= {"alpha": result.alpha, "start_radius": result.start_radius}
+    switches = [{"rho": rho, "served": m} for rho, m in result.growth.switches]
+    _print(facts | {"ball_sizes": result.ball_sizes, "switches": switches} if json else facts, json)
+    if not json:
+        columns = {"from red share": ".6f", "class served": "d"}
+        print("", Table(columns, result.growth.switches).to_text(), sep="\n")
+
+
+def bounds(degrees: tuple[int, ...], fraction: float, json: bool) -> None:
+    from vbw_core.experiments.bounds import bounds
+    from vbw_core.figures.bounds import bounds_table
+
+    if json:
+        print(jsonlib.dumps([asdict(bounds(d, fraction)) for d in degrees]))
+    else:
+        print(bounds_table(degrees, fraction).to_text())
+
+
+def sweep(scheduler: str | None, output: Path, workers: int | None, **settings: Any) -> None:
+    from vbw_core.figures.experiments import experiments_table
+    from vbw_core.sweeps import running
+    from vbw_core.sweeps.cluster import dask_executor
+
+    cluster = dask_executor(scheduler) if scheduler else nullcontext((None, None))
+    try:
+        with cluster as (executor, in_hand), progress_bar() as show:
+            result = running.sweep(
+                **settings,
+                output=output,
+                workers=workers or in_hand,
+                executor=executor,
+                progress=lambda share, _: show(share),
+            )
+    except KeyboardInterrupt:
+        print(f"\nThe same command will finish {output}.", end="", file=sys.stderr)
+        raise
+    print(experiments_table(result).to_text())
+
+
+def annealed(output: Path, **settings: Any) -> None:
+    from vbw_core.experiments.annealed import Annealed, anneal_degrees, annealed_text
+
+    check_writable(output)
+    rows: tuple[Annealed, ...] = ()
+    with progress_bar() as show:
+        for row in anneal_degrees(**settings, progress=show):
+            rows += (row,)
+            output.write_text(annealed_text(rows), encoding="utf-8", newline="")
+    if len(rows) < len(settings["degrees"]):
+        raise KeyboardInterrupt
+    columns = {"d": "d", "width": ",", "α": ".5f"}
+    print(Table(columns, [(row.d, row.width, row.alpha) for row in rows]).to_text())
+
+
+def figure(name: str, input: Path | None, output: Path, width: str, **values: Any) -> None:
+    from vbw_core.drawing.export import MEDIA_TYPES, export
+    from vbw_core.figures.catalog import FIGURES, figure_command
+
+    chosen, kind = FIGURES[name], output.suffix[1:].lower()
+    kinds = ["html"] if name == "growth" else list(MEDIA_TYPES)
+    if kind not in kinds:
+        raise ValueError(
+            f"Cannot write {name} as {output.name}; end the name in {', '.join(kinds)}."
+        )
+    _check_outputs(input, output)
+    data = {"data": chosen.input.read(input)} if chosen.input and input else {}
+    drawn = chosen.draw(**values, **data)
+    command = figure_command(name, values, input=input.name if input else "")
+    output.write_bytes(
+        drawn.encode() if name == "growth" else export(drawn, kind, width, str(command))
+    )
+
+
+def _check_outputs(source: Path | None, *outputs: Path | None) -> None:
+    taken = [source.resolve()] if source else []
+    for output in filter(None, outputs):
+        check_writable(output)
+        if output.resolve() in taken:
+            raise ValueError(f"{output} is named twice and would be lost; name another output.")
+        taken.append(output.resolve())
+
+
+def _print(facts: dict[str, Any], json: bool) -> None:
+    if json:
+        print(jsonlib.dumps(facts))
+        return
+    width = max(map(len, facts))
+    for name, value in facts.items():
+        if value is not None:
+            text = f"{value:.6g}" if isinstance(value, float) else value
+            print(f"{name.replace('_', ' '):<{width}}  {text}")
+
+
+COMMANDS: dict[str, Callable[..., None]] = {
+    command.__name__: command for command in (bisect, dem, predict, bounds, sweep, annealed, figure)
+}

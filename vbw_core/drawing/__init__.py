@@ -1,0 +1,1 @@
+"""Charts and tables, and their forms on screen, in print and as text. No graph theory."""

@@ -1,0 +1,54 @@
+"""The description of a table. Screen, terminal, CSV and LaTeX all come from it."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from vbw_core.drawing.notation import as_latex, as_plain
+from vbw_core.files import csv_text
+
+
+@dataclass(frozen=True)
+class Table:
+    """`columns` maps each heading to a format such as ".5f". A cell that is None stays empty."""
+
+    columns: Mapping[str, str]
+    rows: Sequence[Sequence[object]]
+
+    @property
+    def headings(self) -> list[str]:
+        return [as_plain(heading) for heading in self.columns]
+
+    def cells(self) -> list[list[str]]:
+        return [
+            [
+                "" if cell is None else format(cell, style)
+                for cell, style in zip(row, self.columns.values(), strict=True)
+            ]
+            for row in self.rows
+        ]
+
+    def to_text(self) -> str:
+        lines = [self.headings, *self.cells()]
+        widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
+        styles = list(self.columns.values())
+
+        def padded(k: int, cell: str) -> str:
+            return cell.rjust(widths[k]) if styles[k] else cell.ljust(widths[k])
+
+        return "\n".join(
+            "  ".join(padded(k, cell) for k, cell in enumerate(line)).rstrip() for line in lines
+        )
+
+    def to_csv(self) -> str:
+        """With every digit."""
+        return csv_text([self.headings, *self.rows])
+
+    def to_latex(self, comment: str = "") -> str:
+        """A `tabular` for the booktabs package."""
+        head, *body = (
+            " & ".join(map(as_latex, line)) + r" \\" for line in [list(self.columns), *self.cells()]
+        )
+        alignment = "".join("r" if style else "l" for style in self.columns.values())
+        lines = [rf"\begin{{tabular}}{{{alignment}}}", r"\toprule", head, r"\midrule", *body]
+        comments = [f"% {line}" for line in comment.splitlines()]
+        return "\n".join([*comments, *lines, r"\bottomrule", r"\end{tabular}", ""])

@@ -1,0 +1,57 @@
+"""What every reader returns: the vertices and edges as the file lists them."""
+
+from array import array
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from vbw_core.formats.fields import fault, whole
+from vbw_core.graphs.graph import check_size
+
+
+@dataclass
+class ParsedGraph:
+    """Edges as a file lists them. Without `names`, the vertices are called 1 to n."""
+
+    n: int = 0
+    names: Sequence[str] | None = None
+    ends: array = field(default_factory=lambda: array("i"))
+    directed: int = 0
+    weighted: int = 0
+    notes: list[str] = field(default_factory=list)
+
+    @property
+    def edge_count(self) -> int:
+        return len(self.ends) // 2
+
+    def add(self, u: int, v: int, *, directed: bool = False, weighted: bool = False) -> None:
+        self.ends.extend((u, v))
+        self.directed += directed
+        self.weighted += weighted
+
+    def vertex(self, text: str, line: int, first: int = 1) -> int:
+        """The vertex that `text` numbers, in a file whose header gave the count."""
+        number = whole(text, line)
+        if not first <= number < first + self.n:
+            raise fault(
+                line,
+                f"vertex {number} is outside the header's {first} to {first + self.n - 1}",
+                "correct the line or the header",
+            )
+        return number - first
+
+
+def declared(n: int, edges: int, line: int) -> ParsedGraph:
+    """An empty parsed for a header's counts, which are checked before anything is allocated."""
+    try:
+        check_size(n, edges)
+    except ValueError as error:
+        raise ValueError(f"Line {line}: {error}") from None
+    return ParsedGraph(n)
+
+
+def names_or_ids(parsed: ParsedGraph, labels: list[str], ids: list[str]) -> None:
+    """Name the vertices by their labels, if these tell them apart."""
+    distinct = len(set(labels)) == len(labels)
+    parsed.names = labels if distinct else ids
+    if not distinct:
+        parsed.notes.append("Some labels repeat, so the vertices are named by their ids.")

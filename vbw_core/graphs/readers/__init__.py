@@ -1,1 +1,0 @@
-"""Graph files, as people save them. `read.read_graph` is the way in."""

@@ -1,0 +1,91 @@
+"""A sweep file while its sweep runs: locked, resumed, appended to, and sorted at the end."""
+
+import shutil
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from filelock import FileLock, Timeout
+
+from vbw_core.files import check_writable, read_bytes
+from vbw_core.sweeps.file_format import (
+    COLUMNS,
+    FORMAT,
+    HEADER,
+    MAX_BYTES,
+    read_sweep,
+    row_text,
+    sweep_text,
+    whole_rows,
+)
+from vbw_core.sweeps.grid import Grid, Run, Sweep
+
+Append = Callable[[tuple[Run, ...]], None]
+
+
+@contextmanager
+def output_file(path: Path, grid: Grid) -> Iterator[tuple[tuple[Run, ...], Append]]:
+    """The runs that the file already has, and a function that adds more."""
+    check_writable(path)
+    if path.exists() and not path.is_file():
+        raise ValueError(f"{path} is not a plain file, which a sweep needs; name another.")
+    path = path.resolve()
+    with _locked(path.with_name(f".{path.name}.lock"), path):
+        earlier = _earlier_runs(path, grid)
+        runs = list(earlier)
+        _replace(path, Sweep(grid, earlier))
+        with path.open("a", encoding="utf-8", newline="") as file:
+
+            def append(new: tuple[Run, ...]) -> None:
+                file.write(row_text(grid, new))
+                file.flush()
+                runs.extend(new)
+
+            yield earlier, append
+        _replace(path, Sweep(grid, tuple(sorted(runs))))
+
+
+def _earlier_runs(path: Path, grid: Grid) -> tuple[Run, ...]:
+    data = read_bytes(path, MAX_BYTES) if path.exists() else b""
+    header, _, body = data.partition(b"\n")
+    no_whole_row = b"\n" not in body and not body.endswith(FORMAT.encode())
+    if HEADER.encode().startswith(header) and (no_whole_row if header else not body):
+        return ()
+    try:
+        earlier = read_sweep(data)
+    except ValueError as error:
+        cause = str(error).partition("; ")[0]
+        raise ValueError(f"{path.name} was left alone ({cause}); name another file.") from None
+    if earlier.grid != grid:
+        raise ValueError(
+            f"{path.name} is from other settings ({earlier.grid.flags}); "
+            "use those, or name another file."
+        )
+    if any(len(row) > len(COLUMNS) for _, row in whole_rows(data, MAX_BYTES)):
+        raise ValueError(f"{path.name} has added columns that would be lost; use a copy without.")
+    return earlier.runs
+
+
+def _replace(path: Path, sweep: Sweep) -> None:
+    """All or nothing, whenever the process is killed."""
+    draft = path.with_name(f".{path.name}.draft")
+    draft.write_text(sweep_text(sweep), encoding="utf-8", newline="")
+    if path.exists():
+        shutil.copymode(path, draft)
+    draft.replace(path)
+
+
+@contextmanager
+def _locked(lock: Path, path: Path) -> Iterator[None]:
+    """The system's lock ends with the process, so a killed sweep leaves nothing in the way."""
+    check_writable(lock)
+    held = FileLock(lock, blocking=False)
+    try:
+        held.acquire()
+    except Timeout:
+        raise ValueError(f"Another sweep is writing {path.name}; wait for it to end.") from None
+    try:
+        yield
+    finally:
+        held.release()
+        lock.unlink(missing_ok=True)

@@ -1,0 +1,136 @@
+"""Run Algorithm 1 over a grid, on threads or on any other `Executor`."""
+
+import os
+import threading
+from collections import deque
+from collections.abc import Callable, Generator, Iterable
+from concurrent.futures import FIRST_COMPLETED, Executor, Future, ThreadPoolExecutor, wait
+from contextlib import ExitStack, closing
+from itertools import groupby
+from pathlib import Path
+
+from vbw_core.bisection.greedy import greedy
+from vbw_core.graphs.random_regular import random_regular
+from vbw_core.kernels import core_count
+from vbw_core.parameters import FRACTION, GRAPHS, MEMORY, OFFSETS, RUNS, WORKERS
+from vbw_core.sweeps.grid import Grid, Place, Run, Sweep
+from vbw_core.sweeps.output_file import output_file
+
+TASK_RUNS = 20  # at most this many runs share one generation of their graph
+Task = list[Place]
+
+
+def sweep(
+    degrees: Iterable[int],
+    sizes: Iterable[int],
+    *,
+    offsets: Iterable[int] = OFFSETS.default,
+    graphs: int = GRAPHS.default,
+    runs: int = RUNS.default,
+    seed: int = 0,
+    fraction: float = FRACTION.default,
+    output: str | os.PathLike[str] | None = None,
+    workers: int | None = None,
+    memory: float = MEMORY.default,
+    executor: Executor | None = None,
+    progress: Callable[[float, tuple[Run, ...]], None] | None = None,
+    stop: threading.Event | None = None,
+) -> Sweep:
+    """Bisect `graphs` random graphs for each d and n, `runs` times for each offset.
+
+    With `output`, rows are written as they finish, and a file that this grid began is finished.
+    The graphs in work take at most `memory` gigabytes. With an `executor`, such as Dask's,
+    `workers` tasks are kept in its hands and memory is its concern. `progress(share done, new
+    runs)` is called in the caller's thread. Setting `stop` returns the runs so far.
+
+    >>> result = sweep([3, 4], [1000], graphs=2, runs=2)
+    >>> row = result.runs[-1]
+    >>> greedy(random_regular(row.d, row.n, row.seed), seed=row.seed).width == row.width
+    True
+    """
+    grid = Grid(
+        degrees=tuple(degrees),
+        sizes=tuple(sizes),
+        offsets=tuple(offsets),
+        graphs=graphs,
+        runs=runs,
+        seed=seed,
+        fraction=fraction,
+    )
+    workers = core_count() if workers is None else WORKERS.check(workers)
+    room = float("inf") if executor else MEMORY.check(memory) * 1e9
+    with ExitStack() as stack:
+        earlier: tuple[Run, ...] = ()
+        append = None
+        if output:
+            earlier, append = stack.enter_context(output_file(Path(output), grid))
+        done, points = list(earlier), sum(run.d * run.n for run in earlier)
+        halt = None
+        if executor is None:
+            executor = stack.enter_context(ThreadPoolExecutor(workers))
+            halt = threading.Event()
+            stack.callback(halt.set)  # or leaving the pool would wait for whole tasks
+        tasks = _tasks(grid, {run.place for run in earlier}, workers)
+        results = _results(executor, grid, tasks, workers, room, halt)
+        for new in stack.enter_context(closing(results)):
+            if append:
+                append(new)
+            done += new
+            points += sum(run.d * run.n for run in new)
+            if progress:
+                progress(points / grid.points, new)
+            if stop is not None and stop.is_set():
+                break
+    return Sweep(grid, tuple(sorted(done)))
+
+
+def run_task(grid: Grid, task: Task, halt: threading.Event | None) -> tuple[Run, ...]:
+    graph = random_regular(task[0].d, task[0].n, grid.seed_at(task[0]))
+    runs = []
+    for place in task:
+        if halt is not None and halt.is_set():
+            break
+        seed = grid.seed_at(place)
+        result = greedy(graph, offset=place.offset, fraction=grid.fraction, seed=seed)
+        balls = (0, 0, *result.ball_sizes)[-3:]
+        runs.append(Run(*place, seed, result.width, result.alpha, *balls))
+    return tuple(runs)
+
+
+def task_bytes(d: int, n: int) -> int:
+    """The graph, Algorithm 1's buckets at their fullest, and its arrays over the vertices."""
+    return n * (8 * d + 30)
+
+
+def _tasks(grid: Grid, finished: set[Place], workers: int) -> deque[Task]:
+    size = min(max((grid.count - len(finished)) // workers, 1), TASK_RUNS)
+    left = (place for place in grid.places() if place not in finished)
+    on_graphs = (list(places) for _, places in groupby(left, lambda p: (p.d, p.n, p.graph)))
+    return deque(places[k : k + size] for places in on_graphs for k in range(0, len(places), size))
+
+
+def _results(
+    executor: Executor,
+    grid: Grid,
+    tasks: deque[Task],
+    workers: int,
+    room: float,
+    halt: threading.Event | None,
+) -> Generator[tuple[Run, ...], None, None]:
+    """Each task's runs as it ends, and no runs now and then, so that the caller can stop."""
+    running: dict[Future[tuple[Run, ...]], int] = {}
+    try:
+        yield ()
+        while tasks or running:
+            while tasks and len(running) < workers:
+                needed = task_bytes(tasks[0][0].d, tasks[0][0].n)
+                if running and sum(running.values()) + needed > room:
+                    break
+                running[executor.submit(run_task, grid, tasks.popleft(), halt)] = needed
+            ended = wait(running, timeout=0.2, return_when=FIRST_COMPLETED).done
+            for future in ended:
+                del running[future]
+            yield tuple(run for future in ended for run in future.result())
+    finally:
+        for future in running:
+            future.cancel()
