@@ -3,7 +3,7 @@ from dataclasses import replace
 import streamlit as st
 
 from pages.widgets.controls import control, controls, section
-from pages.widgets.frame import page, refusals
+from pages.widgets.frame import figure_and_controls, page, refusals
 from pages.widgets.jobs import current_job, follow
 from pages.widgets.output import download, draw, show_chart, show_table
 from pages.widgets.sweeps import LIMITS, refuse, sweep_button, sweep_of, within_limits
@@ -11,7 +11,7 @@ from pages.widgets.text import literal, show_text
 from vbw_core import parameters as p
 from vbw_core.experiments.presets import PRESET, PRESETS
 from vbw_core.figures.catalog import figure_command
-from vbw_core.figures.experiments import experiments_table
+from vbw_core.figures.experiments import agreement, experiments_table
 from vbw_core.sweeps.file_format import read_sweep, sweep_text
 from vbw_core.sweeps.grid import Grid, Sweep
 
@@ -39,26 +39,23 @@ def show_results() -> None:
     else:
         return
     count = f": {len(data.runs):,} of {data.grid.count:,} runs" if data.runs else ""
-    other = " The controls now describe another grid." if data.grid != grid else ""
-    st.caption(
-        f"{origin}{count}, with c = {data.grid.fraction:g} and seed {data.grid.seed}.{other}"
-    )
-    with st.container(), st.spinner("Predicting…"):
-        chart = draw("experiments", {}, data=data)
+    other = " The controls now describe another experiment." if data.grid != grid else ""
+    words = f"{origin}{count}, with c = {data.grid.fraction:g} and seed {data.grid.seed}.{other}"
     sweeping = data.grid.as_command()
-    show_chart(
-        chart, "experiments", figure_command("experiments", {}).reading(sweeping), height=540
-    )
+    command = figure_command("experiments", {}).reading(sweeping)
+    chart = draw("experiments", {}, data=data)
+    show_chart(chart, "experiments", command, f"{words} {agreement(data)}", height=490)
     if data.runs:
         show_table(experiments_table(data), "experiments", data.grid.values)
         name = f"{sweeping.stem}.csv"
-        download("Every run, as a sweep file", lambda: sweep_text(data), name, "text/csv")
+        download("Save every run", lambda: sweep_text(data), name, "text/csv")
 
 
-with page("Experiments", "Our runs, the paper's and the prediction, side by side."):
-    grid = None
-    with st.container(), refusals():
-        with st.sidebar:
+with page("Experiments", "experiments_lead"):
+    shown, side = figure_and_controls()
+    grid, button = None, side.container()
+    with refusals(st.session_state["notices"]):
+        with side:
             preset = control(PRESET)
             own = (
                 controls(p.DEGREES, p.SIZES, p.OFFSETS, p.GRAPHS, p.RUNS) if preset == "own" else {}
@@ -67,16 +64,21 @@ with page("Experiments", "Our runs, the paper's and the prediction, side by side
         if within_limits(chosen):
             grid = chosen
         else:
-            refuse(chosen)
-    with st.sidebar:
+            with st.session_state["notices"]:
+                refuse(chosen)
+    with button:
         sweep_button("sweep", grid)
+    with side:
         st.file_uploader(
-            "Load a sweep file", key="sweep file", on_change=load, max_upload_size=MEGABYTES
+            "Load saved runs", key="sweep file", on_change=load, max_upload_size=MEGABYTES
         )
     if problem := st.session_state.pop("load error", ""):
         st.session_state["notices"].error(literal(problem))
     job = current_job("sweep")
-    follow(job, show_results)
+    with shown:
+        follow(job, show_results)
     with section("Method and limits", "about"):
         show_text("experiments")
-        st.markdown(f"So that a class can share the server, a sweep here is limited to {LIMITS}.")
+        st.markdown(
+            f"So that a class can share the server, an experiment here is limited to {LIMITS}."
+        )

@@ -1,12 +1,10 @@
 import streamlit as st
 
 from pages.widgets.controls import control, controls, section
-from pages.widgets.frame import page
-from pages.widgets.link import linked
-from pages.widgets.output import draw, show_animation, show_command
+from pages.widgets.frame import figure_and_controls, page
+from pages.widgets.output import draw, show_animation
 from pages.widgets.text import show_text
 from vbw_core.figures import options
-from vbw_core.figures.catalog import figure_command
 from vbw_core.parameters import FRACTION, SEED, THEORY_DEGREE
 
 
@@ -15,20 +13,20 @@ def animation(values: dict[str, object]) -> str:
     return draw("growth", values | {each.name: each.default for each in options.PLAYER})
 
 
-with page("Growth", "Watch the boundary: growth always serves the lowest bucket.", charts=False):
-    with st.sidebar:
+lead = "pairing_lead" if st.query_params.get("process") == "pairing" else "growth_lead"
+with page("Growth", lead, charts=False):
+    shown, side = figure_and_controls()
+    with side:
         values = controls(options.PROCESS, THEORY_DEGREE, options.SMALL_SIZE, FRACTION, SEED)
         is_greedy = values["process"] == "greedy"
         values |= controls(options.SHOWN_OFFSET, options.COMPARE, shown=is_greedy)
         values["second_offset"] = control(options.SECOND_OFFSET, is_greedy and values["compare"])
         values["optimum"] = control(options.OPTIMUM, is_greedy)
-    waiting = "Solving exactly, for at most ten seconds…" if values["optimum"] else "Recording…"
-    with st.container(), st.spinner(waiting, show_time=True):
-        html = animation(values)
-    show_animation(html, values, values["n"])
-    player = {each.name: linked(each) for each in options.PLAYER}
-    show_command(
-        figure_command("growth", values | player).without_defaults().writing("growth.html")
-    )
-    with section("How to read it", "about"):
-        show_text("growth")
+    with shown:
+        waiting = "Solving exactly, for at most ten seconds…" if values["optimum"] else "Recording…"
+        with st.container(key="waiting"), st.spinner(waiting, show_time=True):
+            html = animation(values)
+        show_animation(html, values, values["n"])
+    with section("Keys, and the paper's names", "about") as is_open:
+        if is_open:
+            show_text("growth")

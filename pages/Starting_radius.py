@@ -1,40 +1,48 @@
+from functools import partial
+
 import streamlit as st
 
-from pages.widgets.controls import control, controls, section
-from pages.widgets.frame import page
+from pages.widgets.controls import controls, range_control, section
+from pages.widgets.frame import figure_and_controls, page
 from pages.widgets.jobs import current_job, follow
 from pages.widgets.output import draw, show_chart, show_figure
 from pages.widgets.sweeps import sweep_button, sweep_of
 from pages.widgets.text import show_text
 from vbw_core.experiments.presets import starting_radius_grid
+from vbw_core.figures.against_size import about_period
+from vbw_core.figures.ball_share import which_radius
 from vbw_core.figures.catalog import figure_command
-from vbw_core.figures.options import CHOSEN_SIZE
-from vbw_core.figures.starting_radius import cost_of_papers_choice
+from vbw_core.figures.options import CHOSEN_SIZE, SHOWN_OFFSETS, SIZE_RANGE
 from vbw_core.parameters import FRACTION, SEED, THEORY_DEGREE
 
 
-def show_curves() -> None:
-    fits = job and (job.settings.degrees, job.settings.fraction) == (grid.degrees, grid.fraction)
-    data = sweep_of(job) if job and fits else None
-    with st.container(), st.spinner("Predicting…"):
-        chart = draw("starting-radius", values, data=data)
-    command = figure_command("starting-radius", values)
-    if data:
-        command = command.reading(data.grid.as_command())
-    show_chart(chart, "starting-radius", command, height=600)
+def show_with_runs(name: str, words: str, height: int) -> None:
+    command, data = figure_command(name, values), None
+    if job and job.settings == grid:
+        data, command = sweep_of(job), command.reading(grid.as_command())
+    show_chart(draw(name, values, data=data), name, command, words, height)
 
 
-with page("Starting radius", "α jumps wherever a ball, drawn beneath, crosses the line c."):
-    with st.sidebar:
-        values = controls(THEORY_DEGREE, FRACTION, SEED)
-        grid = starting_radius_grid(**values)
+with page("Starting radius", "starting_radius_lead"):
+    first, side = figure_and_controls()
+    st.subheader("Why does α jump as the graph grows?", anchor=False)
+    with st.container(key="lead sawtooth"):
+        show_text("sawtooth_lead")
+    second, second_side = figure_and_controls("sawtooth")
+    with side:
+        values = controls(CHOSEN_SIZE, THEORY_DEGREE, FRACTION, SEED)
+    with second_side:
+        values |= controls(SHOWN_OFFSETS) | {"sizes": range_control(SIZE_RANGE)}
+    d, n, fraction = values["d"], values["n"], values["fraction"]
+    grid = starting_radius_grid(d, fraction, values["seed"], values["offsets"], values["sizes"])
+    with side:
         sweep_button("starting radius", grid)
     job = current_job("starting radius")
-    follow(job, show_curves)
-
-    st.subheader("Every starting radius, at one n", anchor=False)
-    values["n"] = control(CHOSEN_SIZE)
-    st.markdown(cost_of_papers_choice(values["d"], values["n"], values["fraction"]))
-    show_figure("radii", values, height=340)
-    with section("Why α jumps", "about"):
-        show_text("starting_radius")
+    with first:
+        follow(job, partial(show_with_runs, "ball-share", which_radius(d, n, fraction), 490))
+    with second:
+        follow(job, partial(show_with_runs, "starting-radius", about_period(d), 540), bar=False)
+    with section("Every starting radius at this n, and the method", "about") as is_open:
+        if is_open:
+            show_figure("radii", values, height=340)
+            show_text("starting_radius")

@@ -1,62 +1,74 @@
-from dataclasses import replace
+from typing import Any
 
 import streamlit as st
 
-from pages.widgets.controls import control, controls, section
-from pages.widgets.frame import page, refusals
-from pages.widgets.link import linked
+from pages.widgets.controls import controls, section
+from pages.widgets.frame import figure_and_controls, page, refusals
 from pages.widgets.output import show_figure, show_table
+from pages.widgets.phases import curve_control, phase_strip, show_one_step
 from pages.widgets.text import show_text
 from vbw_core.experiments.trajectories import simulated, solved
 from vbw_core.figures import options
 from vbw_core.figures.as_printed import stopping_table
-from vbw_core.figures.trajectories import outcome, phase_table, simulated_outcome
+from vbw_core.figures.stages import followed_class, is_finish, stage_number
+from vbw_core.figures.trajectory_words import about_alpha, about_run, about_stage, phase_table
 from vbw_core.parameters import EPSILON, FRACTION, SEED, THEORY_DEGREE, Parameter
 
-with page("Trajectories", "Watch the interior grow: what it leaves of c is the boundary."):
-    with st.sidebar:
-        values = controls(THEORY_DEGREE, EPSILON, FRACTION, options.FINISH)
-        is_greedy = values["finish"] == "greedy"
-        values |= controls(options.SHOWN_OFFSET, shown=is_greedy) | controls(options.SIMULATE)
-        values |= controls(options.SIMULATED_SIZE, SEED, shown=values["simulate"])
+MORE = options.FINISH, options.SCALE, options.COUNTED, options.SIMULATE, SEED
+
+with page("Trajectories", "trajectories_lead"):
+    strip = st.container(key="phases")
+    shown, side = figure_and_controls()
+    with side:
+        values = controls(options.SIMULATED_SIZE, THEORY_DEGREE, EPSILON, FRACTION)
+        following = st.container()
+        with section("More settings", "more") as is_open:
+            values |= controls(*MORE, shown=is_open)
+            is_greedy = values["finish"] == "greedy"
+            values |= controls(options.SHOWN_OFFSET, shown=is_open and is_greedy)
     d, epsilon, fraction, seed = (values[name] for name in ("d", "epsilon", "fraction", "seed"))
     settings = d, epsilon, fraction, values["offset"] if is_greedy else None
-    with st.container(horizontal=True, key="views", gap="medium"):
-        values |= controls(options.VIEW, options.SCALE)
-        with st.spinner("Solving the equations…"):
-            equations = solved(*settings)
-        last = len(equations.phases) + 1
-        if linked(options.PHASE) > last:
-            st.query_params.pop("phase", None)
-        phases = replace(options.PHASE, high=last, default=last)
-        values["phase"] = control(phases) if values["view"] == "phase" else options.PHASE.default
+    equations = solved(*settings)
+    with strip:
+        values["view"], values["phase"] = phase_strip(equations)
+    one_stage, number = values["view"] == "phase", stage_number(equations, values["phase"])
+    with following:
+        values["curve"] = curve_control(equations, number)
 
-    account = outcome(equations)
-    with st.container():
-        if values["simulate"]:
-            values["simulate"] = False  # unless it works: the curves do not need it
-            with refusals(), st.spinner("Simulating…"):
-                account += simulated_outcome(simulated(*settings, values["n"], seed))
-                values["simulate"] = True
-    st.markdown(account)
-    show_figure("trajectories", values, height=470)
+    told = number if one_stage else len(equations.phases) + 1
+    words = [about_stage(equations, told)]
+    if values["simulate"]:
+        values["simulate"] = False  # unless it works: the curves do not need it
+        with refusals(st.session_state["notices"]):
+            run = simulated(*settings, values["n"], seed)
+            words.append(about_run(equations, run, told, values["n"], seed))
+            values["simulate"] = True
+    words.append(about_alpha(equations, in_full=is_finish(equations, told)))
+    row = shown.container(key="chart and step", horizontal=True)
+    with row.container(key="curves"):
+        show_figure("trajectories", values, " ".join(words), 465, 720 if one_stage else 1080)
+    if one_stage:
+        with row.container(key="step"):
+            show_one_step(equations, number, followed_class(equations, number, values["curve"]))
 
-    with section("The phases", "table") as is_open:
+    named: dict[Parameter, Any] = {THEORY_DEGREE: d, EPSILON: epsilon, FRACTION: fraction}
+    with section("The equations", "equations") as is_open:
         if is_open:
-            shown: dict[Parameter, float] = {THEORY_DEGREE: d, EPSILON: epsilon, FRACTION: fraction}
-            shown |= {options.SHOWN_OFFSET: values["offset"]} if is_greedy else {}
-            show_table(phase_table(equations), "phases", shown)
-    with section("The equations", "equations"):
-        show_text("equations")
-    with section("α against ε", "against_epsilon") as is_open:
-        show_text("epsilon")
+            show_text("equations")
+    with section("The phases, as a table", "table") as is_open:
         if is_open:
+            if is_greedy:
+                named[options.SHOWN_OFFSET] = values["offset"]
+            show_table(phase_table(equations), "phases", named)
+    with section("How α depends on the first layer ε", "against_epsilon") as is_open, refusals():
+        if is_open:
+            show_text("epsilon")
             show_figure("epsilon", values, height=380)
-    with section("The equations as printed", "printed") as is_open:
-        show_text("printed_system")
+    with section("For referees: the equations as printed", "printed") as is_open, refusals():
         if is_open:
+            show_text("printed_system")
             show_figure("printed", values, height=340)
             show_text("printed_rule")
             with st.spinner("Simulating…"):
-                table = stopping_table(d, fraction, seed)
-            show_table(table, "stopping", {THEORY_DEGREE: d, FRACTION: fraction, SEED: seed})
+                table = stopping_table(d, epsilon, fraction, seed)
+            show_table(table, "stopping", named | {SEED: seed})

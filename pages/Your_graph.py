@@ -5,12 +5,11 @@ import streamlit as st
 
 from pages.widgets import output
 from pages.widgets.controls import controls, section
-from pages.widgets.frame import page, refusals
+from pages.widgets.frame import figure_and_controls, page, refusals
 from pages.widgets.graph_input import Chosen, graph_input
 from pages.widgets.jobs import Job, current_job, follow, job_buttons
 from pages.widgets.link import linked
 from pages.widgets.text import literal, show_text
-from vbw_core.bisection.greedy import greedy
 from vbw_core.command import Command
 from vbw_core.drawing.chart import Chart
 from vbw_core.experiments.comparison import Outcome, best_of, compare
@@ -38,14 +37,13 @@ def picture(identity: str, fraction: float, seed: int, red: bytes, _best: Outcom
     if not can_animate(graph):
         return depth_chart(_best.result)
     title = f"your graph c={fraction:g} seed={seed}"
-    x0 = greedy(graph, fraction=fraction, seed=seed).x0
-    offsets = [OFFSET.default]
-    return greedy_animation(graph, offsets, fraction, seed, title, beside, x0=x0, layout="force")
+    return greedy_animation(graph, [OFFSET.default], fraction, seed, title, beside, layout="force")
 
 
 def show_results(chosen: Chosen) -> None:
-    with st.sidebar:
+    with side:
         values = controls(FRACTION, SEED, SHORT_SECONDS)
+    with button:
         settings = chosen.identity, values["fraction"], values["seed"]
         job_buttons(
             "methods", "Compare the methods", settings, partial(run_methods, chosen, values)
@@ -61,30 +59,30 @@ def show_results(chosen: Chosen) -> None:
     if isinstance(drawn, Chart):
         output.show_chart(drawn, "depth", figure_command("depth", values, input="graph.txt"))
     else:
-        output.show_animation(drawn, settings, chosen.graph.n, height=580)
+        output.show_animation(drawn, settings, chosen.graph.n, height=550)
     shown: dict[Parameter, Any] = {
         each: values[each.name] for each in (FRACTION, SEED, SHORT_SECONDS)
     }
     output.show_table(methods_table(outcomes), "methods", shown)
-    with output.download_bar():
+    with output.export_menu("sides", "Export the colouring"):
         for outcome in outcomes:
-            make = partial(sides_file, outcome)
             label = f"Each vertex's side: {METHOD.options[outcome.method].lower()}"
+            make = partial(sides_file, outcome)
             output.download(label, make, f"sides-{outcome.method}.csv", "text/csv")
         edges = partial(edge_lines, chosen.graph)
         output.download("The graph", lambda: "".join(edges()), "graph.txt", "text/plain")
-    flags = {METHOD: best.method, **shown}
-    output.show_command(Command("bisect graph.txt", flags, output="sides.csv"))
+        flags = {METHOD: best.method, **shown}
+        output.show_command(Command("bisect graph.txt", flags, output="sides.csv"))
 
 
-with page("Your graph", "How far is the greedy from the best bisection?"):
-    with st.container(), refusals():
-        chosen = None
-        with st.sidebar:
-            chosen = graph_input(linked(SEED))
+with page("Your graph", "your_graph_lead"):
+    main, side = figure_and_controls()
+    chosen, button = None, side.container()
+    with refusals(st.session_state["notices"]), side:
+        chosen = graph_input(linked(SEED))
         if chosen is None:
-            st.info("Choose a graph file in the sidebar. The formats are listed below.")
-    with refusals():
+            main.info("Choose a graph file to upload. The formats are listed below.")
+    with main, refusals():
         if chosen:
             show_results(chosen)
     with section("Formats, methods and limits", "about"):

@@ -5,7 +5,7 @@ Only the standard library is imported here, so that `vbw --help` is quick.
 
 import math
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from numbers import Real
 from typing import Any
@@ -144,6 +144,26 @@ class Choice(Parameter):
         return value
 
 
+@dataclass(frozen=True, kw_only=True)
+class Choices(Parameter):
+    """Some of `options`, written like `lower,greedy`."""
+
+    options: Mapping[str, str] = field(hash=False)
+
+    @property
+    def allowed(self) -> str:
+        return f"one or more of {', '.join(self.options)}, with commas between"
+
+    def check(self, value: Any) -> tuple[str, ...]:
+        names = value.split(",") if isinstance(value, str) else value
+        if not isinstance(names, Collection) or not names or set(names) - set(self.options):
+            raise self.refusal(value)
+        return tuple(name for name in self.options if name in names)
+
+    def text(self, value: Any) -> str:
+        return ",".join(value)
+
+
 @dataclass(frozen=True)
 class Switch(Parameter):
     @property
@@ -160,15 +180,17 @@ class Switch(Parameter):
 
 
 # The graph and Algorithm 1
-DEGREE = Number("d", "Degree d", "Neighbours of each vertex.", 4, low=0, high=MAX_VERTICES)
+DEGREE = Number("d", "Neighbours per vertex, d", "The degree.", 4, low=0, high=MAX_VERTICES)
 SIZE = Number(
-    "n", "Vertices n", "Number of vertices.", 200_000, low=2, high=MAX_VERTICES, logarithmic=True
+    "n", "Vertices, n", "Number of vertices.", 200_000, low=2, high=MAX_VERTICES, logarithmic=True
 )
-SEED = Number("seed", "Seed", "The same seed gives the same result.", 0, low=0, high=2**53 - 1)
+SEED = Number(
+    "seed", "Random seed", "The same seed gives the same result.", 0, low=0, high=2**53 - 1
+)
 OFFSET = Number(
     "offset",
     "Offset (paper: 2)",
-    "The starting radius r₀ is this much less than that of the first ball past cn vertices.",
+    "The starting radius is this much less than that of the first ball past cn vertices.",
     2,
     low=1,
     high=1_000_000,
@@ -176,7 +198,7 @@ OFFSET = Number(
 NO_BALL = int(OFFSET.high)  # an offset that reaches back to a lone x₀
 FRACTION = Number(
     "fraction",
-    "Red fraction c (paper: 0.5)",
+    "Red share, c (paper: 0.5)",
     "Share of the vertices to colour red; 0.5 is a bisection.",
     0.5,
     "c",
@@ -192,15 +214,17 @@ BOUND_DEGREE = replace(DEGREE, low=3, high=1000)
 THEORY_SIZE = replace(SIZE, high=10**15)
 EPSILON = Number(
     "epsilon",
-    "Starting leaves ε (paper: 10⁻⁵)",
-    "Share of the vertices that are leaves of the tree where the equations start.",
+    "First layer, ε (paper: 10⁻⁵)",
+    "Share of the vertices in the outer layer of the tiny ball where the equations start.",
     1e-5,
     low=1e-12,
     high=1e-2,
     whole=False,
     logarithmic=True,
 )
-DEGREES = Numbers("degrees", "Degrees d", "The degrees.", tuple(range(3, 11)), each=BOUND_DEGREE)
+DEGREES = Numbers(
+    "degrees", "Neighbours per vertex, d", "The degrees.", tuple(range(3, 11)), each=BOUND_DEGREE
+)
 
 # Other methods
 METHOD = Choice(
@@ -230,7 +254,7 @@ SWEEPS = Number(
 WORKERS = Number("workers", "Workers", "Threads to use; default all cores.", None, low=1, high=1024)
 
 # Sweeps
-SIZES = Numbers("sizes", "Sizes n", "The numbers of vertices.", (10_000, 100_000), each=SIZE)
+SIZES = Numbers("sizes", "Vertices, n", "The numbers of vertices.", (10_000, 100_000), each=SIZE)
 OFFSETS = Numbers("offsets", "Offsets (paper: 2)", "The offsets.", (2,), each=OFFSET, most=100)
 GRAPHS = Number("graphs", "Graphs", "Graphs for each d and n.", 5, low=1, high=100_000)
 RUNS = Number("runs", "Runs", "Runs on each graph, for each offset.", 5, low=1, high=100_000)

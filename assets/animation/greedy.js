@@ -10,10 +10,10 @@ const [START, LAYER, REJECT, STEP_BACK, , SERVE, DONE] = [0, 1, 2, 3, 4, 5, 6];
 
 export function greedyCode(goal) {
   return [
-    "colour x₀ red",
+    "colour a first vertex x₀ red",
     "add the ball's next layer,",
     `  unless it would pass ${goal}`,
-    "step back to the radius r₀",
+    "step back to the starting radius",
     `until ${goal} vertices are red:`,
     "  take v from the lowest bucket Rⱼ;\n  colour a green neighbour of v",
     "count the boundary: the width",
@@ -25,9 +25,9 @@ export function greedyTracks(data, neighbours, x0) {
   const layers = layersAround(neighbours, x0);
   const longest = Math.max(...data.greedy.map(({ runs }) => runs[x0].coloured.length));
   return data.greedy.map(({ offset, runs, colour }) => ({
-    name: `Offset ${offset}, radius r₀ = ${runs[x0].radius}`,
+    name: `Offset ${offset}: starting radius ${runs[x0].radius}`,
     barTitles: [
-      data.greedy.length > 1 ? `Rⱼ, offset ${offset}` : "Rⱼ: red, with j green neighbours",
+      data.greedy.length > 1 ? `Rⱼ, offset ${offset}` : "Bucket Rⱼ: red, j green neighbours",
     ],
     colour,
     frames: framesOf(data, neighbours, layers, runs[x0], offset, longest),
@@ -47,6 +47,15 @@ function recounted(neighbours, red) {
   return { red: Uint8Array.from(red), open, width };
 }
 
+/** The red vertices by their green neighbours. */
+export function buckets({ open, red }, most) {
+  return histogram(open, (v) => red[v], most).map((size, j) => ({
+    label: `R${subscript(j)}`,
+    size,
+    side: j ? "boundary" : "interior",
+  }));
+}
+
 function framesOf(data, neighbours, layers, run, offset, longest) {
   const name = (v) => shortened(data.nodes[v].label, 24);
   const degree = Math.max(...neighbours.map((row) => row.length), 1);
@@ -55,14 +64,9 @@ function framesOf(data, neighbours, layers, run, offset, longest) {
 
   function add(phase, line, sentence, extra = {}) {
     const frame = recounted(neighbours, red);
-    const sizes = histogram(frame.open, (v) => red[v], degree);
-    const lowest = sizes.findIndex((size, j) => j > 0 && size > 0);
-    const bars = sizes.map((size, j) => ({
-      label: `R${subscript(j)}`,
-      size,
-      side: j ? "boundary" : "interior",
-      lit: j === lowest && (line === STEP_BACK || line === SERVE),
-    }));
+    const bars = buckets(frame, degree);
+    const lowest = bars.find(({ size }, j) => j > 0 && size > 0);
+    if (lowest) lowest.lit = line === STEP_BACK || line === SERVE;
     frames.push({ ...frame, phase, line, sentence, bars: [bars], ...extra });
   }
 
@@ -81,14 +85,14 @@ function framesOf(data, neighbours, layers, run, offset, longest) {
       paint(layer, 1);
       const sentence = r
         ? `Layer ${r} has ${vertices(layer.length)}. The ball now has ${size}, within ${data.target}.`
-        : `Vertex ${name(layer[0])} is x₀ and turns red. Click any vertex to start from it instead.`;
+        : `Vertex ${name(layer[0])} is x₀ and turns red. Press Play, or click any vertex to start from it instead.`;
       add("Ball", r ? LAYER : START, sentence, { pointed: r ? [] : layer });
     }
   }
   paint(layers.slice(run.radius + 1).flat(), 0);
   const ball = run.ballSizes[run.radius];
   const back = passes
-    ? `Offset ${offset} steps back from radius ${critical} to r₀ = ${run.radius}: a ball of ${vertices(ball)}.`
+    ? `Offset ${offset} steps back from radius ${critical} to ${run.radius}, a ball of ${vertices(ball)}. The greedy picks better vertices than a whole layer does, so it is given room.`
     : `The whole component of x₀ fits, so all its ${vertices(ball)} stay red.`;
   add("Ball", STEP_BACK, back);
 
@@ -106,7 +110,7 @@ function framesOf(data, neighbours, layers, run, offset, longest) {
   }
   const { width } = frames.at(-1);
   const green = neighbours.filter((row, v) => !red[v] && row.some((w) => red[w])).length;
-  const sentence = `Done: of the ${total(red)} red, ${width} touch a green vertex. That is the width; the green side's count is ${green}.`;
+  const sentence = `Done: of the ${total(red)} red, ${width} touch a green vertex. That is the width. (Of the green, ${green} touch a red one.)`;
   add("Greedy growth", DONE, sentence);
   return frames;
 }

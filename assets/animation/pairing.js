@@ -1,6 +1,7 @@
-// The record of Algorithms 2 and 3, turned into frames. Here `open` counts unpaired points.
+// The record of Algorithms 2 and 3, turned into frames. Here `open` counts free ends.
 
 import { histogram, total } from "vbw/graph";
+import { buckets } from "vbw/greedy";
 import { counted, subscript, vertices } from "vbw/words";
 
 const [START, PAIR, COLOUR, UNDO, , COMPLETE, CLOSE] = [0, 1, 2, 3, 4, 5, 6];
@@ -8,12 +9,12 @@ const [START, PAIR, COLOUR, UNDO, , COMPLETE, CLOSE] = [0, 1, 2, 3, 4, 5, 6];
 export function pairingCode(goal) {
   return [
     "no edges yet; colour x₀ red",
-    "pair each red point at random",
+    "join each red free end at random",
     "colour the vertices reached; repeat",
     `undo the phase that passes ${goal}`,
     `until ${goal} vertices are red:`,
-    "  pair a point of a low red class;\n  colour its partner",
-    "pair the rest; count the boundary",
+    "  join an end of a red vertex with few;\n  colour its partner",
+    "join the rest; count the boundary",
   ];
 }
 
@@ -55,24 +56,23 @@ export function pairingTrack(data, x0) {
 
   function pair(phase, line) {
     const { from, to } = data.edges[exposed++];
-    const first = `Vertex ${from} has ${counted(open[from], "unpaired point")}`;
+    const first = `Vertex ${from} has ${counted(open[from], "free end")}`;
     const second = from === to ? "itself, in a loop" : `${red[to] ? "red" : "green"} vertex ${to}`;
     const turns = line === COMPLETE && !red[to] ? ", which turns red" : "";
-    const low =
-      open[from] <= Math.ceil(d / 2) ? ", so it is in L" : "; L is empty, and none has fewer";
-    const why = line === COMPLETE ? low : "";
+    const few = open[from] <= Math.ceil(d / 2) ? ", which is few" : ", and no red one has fewer";
+    const why = line === COMPLETE ? few : "";
     open[from]--;
     open[to]--;
     red[from] = 1;
     red[to] ||= line === COMPLETE;
-    add(phase, line, `${first}${why}. It pairs with ${second}${turns}.`, { pointed: [from, to] });
+    add(phase, line, `${first}${why}. It is joined to ${second}${turns}.`, { pointed: [from, to] });
   }
 
   red[x0] = 1;
   add(
     "Phase 1",
     START,
-    `Each vertex has ${d} unpaired points, drawn as stubs. Vertex ${x0} is x₀.`,
+    `Each vertex has ${d} free edge ends, drawn as stubs. Vertex ${x0} is x₀. Press Play.`,
   );
   for (const [k, count] of stages.slice(0, -2).entries()) {
     const phase = `Phase ${k + 1}`;
@@ -85,7 +85,7 @@ export function pairingTrack(data, x0) {
       add(
         phase,
         COLOUR,
-        `No red point is left. The ${vertices(reached.length)} reached turn red, making ${size}.`,
+        `No red free end is left. The ${vertices(reached.length)} reached turn red, making ${size}.`,
       );
     } else {
       const sentence = `This layer would make ${size} red, more than ${data.target}, so it is rejected.`;
@@ -95,11 +95,11 @@ export function pairingTrack(data, x0) {
       add(
         phase,
         UNDO,
-        `The phase is undone. Algorithm 3 starts from the ball of ${vertices(total(red))}.`,
+        `The phase is undone. The finish starts from the ball of ${vertices(total(red))}.`,
       );
     }
   }
-  for (let edge = 0; edge < stages.at(-2); edge++) pair("Algorithm 3", COMPLETE);
+  for (let edge = 0; edge < stages.at(-2); edge++) pair("Finish", COMPLETE);
 
   const claimed = frames.at(-1).width;
   red = Uint8Array.from(data.pairing.red);
@@ -112,9 +112,10 @@ export function pairingTrack(data, x0) {
   }
   const width = touching.filter((count, v) => red[v] && count > 0).length;
   exposed = data.edges.length;
-  open.fill(0);
-  const sentence = `The other points pair at random. Unpaired points made ${claimed} count as boundary; a recount finds width ${width}.`;
-  add("Algorithm 3", CLOSE, sentence, { open: touching, width, stubs: false });
-  const barTitles = ["rᵢ·n: red, i unpaired", "zᵢ·n: the others"];
-  return { name: "Algorithms 2 and 3", barTitles, colour: data.colours.boundary, frames };
+  const sentence = `The other ends are joined at random. Of the ${claimed} red vertices that had a free end, ${width} now touch a green one: the width.`;
+  const titles = ["Rⱼ: red, with j green neighbours"];
+  const bars = [buckets({ open: touching, red }, d)];
+  add("Finish", CLOSE, sentence, { open: touching, width, stubs: false, bars, titles });
+  const barTitles = ["rᵢ: red, i free ends", "zᵢ: green, i free ends"];
+  return { name: "The graph, edge by edge", barTitles, colour: data.colours.boundary, frames };
 }

@@ -12,9 +12,8 @@ export function panelFor(tracks, code, colours) {
   const last = frames.length - 1;
   const all = tracks.flatMap((track) => track.frames);
   const widest = Math.max(...all.map(({ width }) => width), 1);
-  const tallest = (k) =>
-    Math.max(...all.map(({ bars }) => Math.max(...bars[k].map(({ size }) => size))), 1);
-  const scales = frames[0].bars.map((_, k) => tallest(k));
+  // One scale for all bars, so that equal counts stand equally high.
+  const tallest = Math.max(...all.map(({ bars }) => Math.max(...bars.flat().map((b) => b.size))), 1);
   const phases = [...new Set(frames.map(({ phase }) => phase))];
 
   $("#code").replaceChildren(...code.map((line) => element("li", {}, line)));
@@ -31,9 +30,10 @@ export function panelFor(tracks, code, colours) {
   return (step) => {
     markCurrent($("#code"), (line) => line === frames[step].line);
     markCurrent($("#phases"), (k) => phases[k] === frames[step].phase);
-    const charts = tracks.flatMap((track) =>
-      track.frames[step].bars.map((bars, k) => [track.barTitles[k], bars, scales[k]]),
-    );
+    const charts = tracks.flatMap(({ frames, barTitles }) => {
+      const { bars, titles = barTitles } = frames[step];
+      return bars.map((row, k) => [titles[k], row, tallest]);
+    });
     $("#bars").replaceChildren(...charts.map((chart) => barChart(...chart, charts.length, looks)));
     $("#curve svg").replaceChildren(
       ...tracks.map((track, k) => {

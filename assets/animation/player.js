@@ -66,10 +66,11 @@ function arrange(layout) {
 
 function show(step) {
   state.step = Math.max(Math.min(Math.round(step), lastStep()), 0);
-  for (const [k, { name, frames, colour }] of tracks.entries()) {
+  for (const [k, track] of tracks.entries()) {
+    const { frames, colour } = track;
     const own = Math.min(state.step, frames.length - 1);
     const places = layouts[k].placesAt(own);
-    stages[k].show(world, name, frames[own], layouts[k], places, !reducedMotion.matches);
+    stages[k].show(world, track, frames[own], layouts[k], places, !reducedMotion.matches);
     stages[k].element.querySelector(".name").style.color = data.greedy?.length > 1 ? colour : "";
   }
   showPanel(state.step);
@@ -78,7 +79,11 @@ function show(step) {
 }
 
 function link() {
-  writeLink({ ...state, step: isPlaying() ? null : state.step }, defaults);
+  const settings = { ...state, step: isPlaying() ? null : state.step || null };
+  writeLink(settings, defaults);
+  const changed = Object.entries(settings).filter(([name, value]) => value !== data.defaults[name]);
+  const flags = changed.map(([name, value]) => `--${name} ${value}`);
+  $("#command").textContent = [data.command, ...flags, "--output growth.html"].join(" ");
 }
 
 function duration(step) {
@@ -133,7 +138,7 @@ function onHover(v, frame, event) {
   const green = world.neighbours[v].filter((w) => !frame.red[w]);
   const listed = green.length && green.length <= 12 ? `: ${green.map(name).join(", ")}` : "";
   const detail = frame.stubs
-    ? counted(frame.open[v], "unpaired point")
+    ? counted(frame.open[v], "free end")
     : counted(green.length, "green neighbour") + listed;
   tooltip.textContent = `Vertex ${name(v)}, ${sideOf(frame, v)}; ${where}; ${detail}`;
   tooltip.style.left = `${Math.max(Math.min(event.clientX + 14, innerWidth - tooltip.offsetWidth), 0)}px`;
@@ -179,6 +184,9 @@ const keys = {
 };
 
 for (const [id, action] of Object.entries(actions)) $(`#${id}`).addEventListener("click", action);
+document.addEventListener("click", ({ target }) => {
+  if (!target.closest("summary, #command")) $("details").open = false;
+});
 $("#full-screen").hidden = !document.fullscreenEnabled;
 $("#step").addEventListener("input", ({ target }) => goTo(target.valueAsNumber));
 for (const button of $("#layouts").children) {
@@ -197,12 +205,15 @@ $("#speed").addEventListener("change", ({ target }) => {
   link();
 });
 listenToKeys((event) => {
+  if (event.key === " " && event.target.matches("summary")) return;
   if (!keys[event.key] || event.ctrlKey || event.metaKey || event.altKey) return;
   event.preventDefault();
   keys[event.key]();
 });
 
+$("#command").hidden = !data.command;
+$("#few-edges").hidden = data.sparse;
 start();
+link();
 followTheme(() => show(state.step));
 fitFrame();
-if (given.step === null && !reducedMotion.matches) play();

@@ -27,9 +27,9 @@ export function measure(n, width, height) {
   return { radius, x: Math.min(width / 2 - margin, height), y: height / 2 - margin };
 }
 
-export function edgeLook({ edges, colours }, frame, k) {
+export function edgeLook({ edges, colours, sparse }, frame, k) {
   const { from, to } = edges[k];
-  const thin = Math.min(1.7, 15 / Math.sqrt(edges.length));
+  const thin = sparse ? Math.min(1.7, 15 / Math.sqrt(edges.length)) : 1;
   if (frame.undone && (k >= frame.exposed || (k >= frame.undone[0] && k < frame.undone[1]))) {
     return null;
   }
@@ -37,6 +37,7 @@ export function edgeLook({ edges, colours }, frame, k) {
   if ((from === u && to === v) || (from === v && to === u)) {
     return { colour: colours.greedy, width: 3 + thin, opacity: 1 };
   }
+  if (!sparse && ![from, to].some((end) => end === u || end === v)) return null;
   const reds = frame.red[from] + frame.red[to];
   if (reds === 1) return { colour: colours.boundary, width: 1.5 * thin, opacity: 0.85 };
   return { colour: reds ? colours.interior : colours.neutral, width: thin, opacity: 0.55 };

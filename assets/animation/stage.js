@@ -34,9 +34,10 @@ export class Stage {
   }
 
   /** `places` are the layout's for this frame. The vertices glide there if `smooth`. */
-  show(world, name, frame, layout, places, smooth) {
+  show(world, { name, frames }, frame, layout, places, smooth) {
+    const soFar = frame === frames.at(-1) ? "" : " so far";
     this.element.querySelector(".name").textContent = name;
-    this.element.querySelector(".width").textContent = `width ${frame.width}`;
+    this.element.querySelector(".width").textContent = `width ${frame.width}${soFar}`;
     this.element.querySelector(".sentence").textContent = frame.sentence;
     if (places !== this.goal) {
       this.origin = smooth && this.places ? this.places : places;

@@ -1,6 +1,6 @@
 """A control for each kind of parameter, kept in step with the link."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from typing import Any
 
@@ -9,9 +9,9 @@ import streamlit as st
 from pages.widgets.link import linked, write_link
 from pages.widgets.text import literal
 from vbw_core.drawing.notation import power_text
-from vbw_core.parameters import Choice, Number, Numbers, Parameter, Switch
+from vbw_core.parameters import Choice, Choices, Number, Numbers, Parameter, Switch
 
-DEGREE_STOPS = (*range(3, 31), 40, 50, 70, 100, 200, 500, 1000)
+DEGREE_STOPS = (*range(3, 11), 12, 15, 20, 30, 100, 1000)
 
 
 def control(parameter: Parameter, shown: bool = True) -> Any:
@@ -22,25 +22,35 @@ def control(parameter: Parameter, shown: bool = True) -> Any:
         value, common = _bind(parameter, parameter.text, parameter.parse)
         st.text_input(**common)
         return value
-    value, common = _bind(parameter)
+    if isinstance(parameter, Choices):
+        value, common = _bind(parameter, list, lambda on: parameter.check(on or parameter.default))
+    else:
+        value, common = _bind(parameter)
     match parameter:
         case Switch():
             st.toggle(**common)
-        case Choice(options=options) if sum(map(len, options.values())) < 30:
+        case Choices(options=options):
+            st.pills(
+                options=list(options),
+                format_func=options.__getitem__,
+                selection_mode="multi",
+                **common,
+            )
+        case Choice(options=options) if len(options) <= 3 and sum(map(len, options.values())) < 30:
             st.segmented_control(
                 options=list(options), format_func=options.__getitem__, required=True, **common
             )
         case Choice(options=options):
             st.selectbox(options=list(options), format_func=options.__getitem__, **common)
+        case Number(name="d"):
+            _stops([d for d in DEGREE_STOPS if d <= parameter.high], value, str, common)
         case Number(logarithmic=True):
-            stops = [float(f"{k}e{e}") for e in range(-12, 9) for k in _steps(parameter)]
-            within = [parameter.check(x) for x in stops if parameter.low <= x <= parameter.high]
-            _stops(within, value, "{:,}".format if parameter.whole else power_text, common)
+            text = "{:,}".format if parameter.whole else power_text
+            _stops(_round_values(parameter), value, text, common)
         case Number(whole=False):
             _stops([k / 100 for k in range(1, 100)], value, str, common)
         case Number(high=high) if high <= 500:
-            step = 2 if parameter.name == "n" else 1  # so that n·d is even
-            st.slider(min_value=int(parameter.low), max_value=int(high), step=step, **common)
+            st.slider(min_value=int(parameter.low), max_value=int(high), **common)
         case Number():
             st.number_input(min_value=int(parameter.low), max_value=int(parameter.high), **common)
     return value
@@ -51,19 +61,30 @@ def controls(*parameters: Parameter, shown: bool = True) -> dict[str, Any]:
 
 
 def range_control(parameter: Numbers) -> tuple[int, ...]:
-    value, common = _bind(
-        parameter, lambda run: (run[0], run[-1]), lambda ends: (*range(ends[0], ends[1] + 1),)
-    )
+    """A slider with two ends. It gives every degree between them, or the two sizes."""
+    sizes = parameter.each.logarithmic
+
+    def between(ends: tuple[int, int]) -> tuple[int, ...]:
+        return parameter.check(ends if sizes else range(ends[0], ends[1] + 1))
+
+    value, common = _bind(parameter, lambda run: (run[0], run[-1]), between)
     ends = value[0], value[-1]
-    st.select_slider(options=sorted({*DEGREE_STOPS, *ends}), value=ends, **common)
+    stops = {*(_round_values(parameter.each) if sizes else DEGREE_STOPS), *ends}
+    st.select_slider(options=sorted(stops), value=ends, format_func="{:,}".format, **common)
     return value
 
 
+def set_links(values: Mapping[Parameter, Any]) -> None:
+    """For the callback of a widget that is not the parameters' own control."""
+    for parameter, value in values.items():
+        write_link(parameter, value)
+        st.session_state.pop(parameter.key, None)
+
+
 @contextmanager
-def section(label: str, name: str) -> Iterator[bool]:
+def section(label: str, name: str, opened: bool = False) -> Iterator[bool]:
     """An expander that is open in the link too. Gives whether it is, so that work can wait."""
-    is_open, common = _bind(Switch(name, label, "", False))
-    del common["help"]
+    is_open, common = _bind(Switch(name, label, "", opened))
     with st.expander(**common):
         yield is_open
 
@@ -94,11 +115,16 @@ def _bind(
             st.session_state["notices"].warning(literal(error))
     write_link(parameter, value)
     st.session_state[key] = to_widget(value)
-    return value, {"label": parameter.label, "help": parameter.help, "key": key, "on_change": moved}
+    return value, {"label": parameter.label, "key": key, "on_change": moved}
 
 
-def _steps(parameter: Number) -> Sequence[float]:
-    return (1, 1.5, 2, 3, 4, 5, 6, 8) if parameter.whole else (1, 2, 5)
+def _round_values(parameter: Number) -> list[Any]:
+    """About even in the logarithm. Sizes are even numbers, so that n·d is."""
+    steps = (1, 1.2, 1.6, 2, 2.4, 3, 4, 5, 6, 8) if parameter.whole else (1, 2, 5)
+    stops = [float(f"{k}e{e}") for e in range(-12, 9) for k in steps]
+    if parameter.whole:
+        stops = [stop for stop in stops if stop % 2 == 0]
+    return [parameter.check(stop) for stop in stops if parameter.low <= stop <= parameter.high]
 
 
 def _stops(

@@ -1,13 +1,15 @@
 """What every page stands in."""
 
+import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
+from importlib import import_module
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
-from pages.widgets.controls import control
-from pages.widgets.link import carried
-from pages.widgets.text import literal
+from pages.widgets.link import carried, linked, remember_size
+from pages.widgets.text import literal, show_text
 from vbw_core.figures.options import WIDTH
 from vbw_core.files import ASSETS
 
@@ -15,51 +17,72 @@ PAGES = {
     "Overview": "app.py",
     "Growth": "pages/Growth.py",
     "Trajectories": "pages/Trajectories.py",
-    "Bounds": "pages/Bounds.py",
     "Starting radius": "pages/Starting_radius.py",
+    "Bounds": "pages/Bounds.py",
     "Experiments": "pages/Experiments.py",
     "Your graph": "pages/Your_graph.py",
 }
+QUESTIONS = {
+    "Overview": "Vertex bisection: how few red vertices must touch a green one?",
+    "Growth": "How does the greedy colour a graph?",
+    "Trajectories": "How does a random process become a differential equation?",
+    "Starting radius": "How large should the greedy's starting ball be?",
+    "Bounds": "How small can α be, and what is proved?",
+    "Experiments": "Do real runs of the greedy land on the prediction?",
+    "Your graph": "How good is the greedy on your own graph?",
+}
 STYLES = (ASSETS / "page.css").read_text(encoding="utf-8")
+_starting = threading.Lock()
 
 
 @contextmanager
-def page(title: str, what_to_watch: str, charts: bool = True) -> Iterator[None]:
-    """The navigation and the heading. Bad input ends the page with one sentence."""
-    st.set_page_config(
-        f"{title} · vbw", str(ASSETS / "icon.svg"), "wide", initial_sidebar_state=280
-    )
+def page(name: str, lead: str, charts: bool = True) -> Iterator[None]:
+    """The navigation, the question and the `lead` text. Bad input gets one sentence."""
+    st.set_page_config(f"{name} · vbw", str(ASSETS / "icon.svg"), "wide")
     hidden = st.container(key="hidden")
     # Not st.html, which the browser loads late: the page would show without its styles.
     hidden.markdown(f"<style>{STYLES}</style>", unsafe_allow_html=True)
     preload = hidden.empty()
-    if charts and "notices" not in st.session_state:
-        preload.plotly_chart({"data": [{}]})  # the browser loads Plotly while we compute
+    with _starting:
+        if charts and "notices" not in st.session_state:
+            preload.plotly_chart({"data": [{}]})  # the browser loads Plotly while we compute
+        # Plotly uses pandas if it finds it in sys.modules, even half imported by another visitor.
+        import_module("pandas")
     navigation = st.container(horizontal=True, key="navigation", gap="xxsmall")
-    with st.container(key="heading", horizontal=True, vertical_alignment="center"):
-        st.title(title, anchor=False, width="content")
-        st.markdown(what_to_watch)
+    st.title(QUESTIONS[name], anchor=False)
+    words = st.container(key="lead")
     # Always there, or a notice would move what is beneath it and so reload the animation.
-    st.session_state["notices"] = st.container()
+    st.session_state["notices"] = st.container(key="notices area")
     st.session_state["controls decide"] = st.session_state.pop("moved", False)
+    st.session_state["page"] = name
+    remember_size()
+    linked(WIDTH)
     with navigation:
-        for name in PAGES:
-            page_link(name)
-    with refusals():
+        for other in PAGES:
+            page_link(other)
+    with words:
+        show_text(lead)
+    with refusals(st.session_state["notices"]):
         yield
     preload.empty()
-    if charts:
-        with st.sidebar:
-            control(WIDTH)
+    if later := list(PAGES)[list(PAGES).index(name) + 1 :]:
+        with st.container(key="next"):
+            page_link(later[0], f"**Next:** {QUESTIONS[later[0]]} →")
+
+
+def figure_and_controls(name: str = "main") -> tuple[DeltaGenerator, DeltaGenerator]:
+    """The controls stand to the left of the figure or, on a phone, beneath it."""
+    row = st.container(key=f"row {name}", horizontal=True)
+    return row.container(key=f"shown {name}"), row.container(key=f"controls {name}")
 
 
 @contextmanager
-def refusals() -> Iterator[None]:
+def refusals(place: DeltaGenerator | None = None) -> Iterator[None]:
     try:
         yield
     except ValueError as error:
-        st.error(literal(error))
+        (place or st).error(literal(error))
 
 
 def page_link(name: str, label: str = "") -> None:
-    st.page_link(PAGES[name], label=label or name, query_params=carried())
+    st.page_link(PAGES[name], label=label or name, query_params=carried(name))

@@ -67,7 +67,7 @@ def current_job(name: str) -> Job | None:
     return st.session_state.get(f"job {name}")
 
 
-def follow(job: Job | None, show: Callable[[], None] = lambda: None) -> None:
+def follow(job: Job | None, show: Callable[[], None] = lambda: None, bar: bool = True) -> None:
     """Call `show` now and, while the job runs, again and again beneath its progress bar."""
     was_running = job is not None and job.running
 
@@ -75,10 +75,11 @@ def follow(job: Job | None, show: Callable[[], None] = lambda: None) -> None:
     def refreshed() -> None:
         status = st.empty()
         if job and job.running:
-            status.progress(job.share, "Stopping…" if job.stop.is_set() else job.text)
+            if bar:
+                status.progress(job.share, "Stopping…" if job.stop.is_set() else job.text)
         elif was_running:
             st.rerun()
-        elif job and job.error:
+        elif job and job.error and bar:
             status.error(literal(job.error))
         with refusals():
             show()

@@ -5,9 +5,17 @@ from typing import Any
 import streamlit as st
 
 from pages.widgets.text import literal
+from vbw_core.figures.options import CHOSEN_SIZE, SIMULATED_SIZE, SMALL_SIZE
 from vbw_core.parameters import FRACTION, SEED, THEORY_DEGREE, Parameter
 
 CARRIED = THEORY_DEGREE, FRACTION, SEED
+# n carries within each group: the graph that is drawn, and the large one that is only counted.
+SIZES = {
+    "Overview": ("drawn", SMALL_SIZE),
+    "Growth": ("drawn", SMALL_SIZE),
+    "Trajectories": ("counted", SIMULATED_SIZE),
+    "Starting radius": ("counted", CHOSEN_SIZE),
+}
 
 
 def linked(parameter: Parameter) -> Any:
@@ -32,7 +40,20 @@ def write_link(parameter: Parameter, value: Any) -> None:
         st.query_params[parameter.key] = parameter.text(value)
 
 
-def carried() -> dict[str, str]:
+def remember_size() -> None:
+    """Keep this page's n for the others of its group, also across pages that have no n."""
+    if st.session_state["page"] in SIZES:
+        group, size = SIZES[st.session_state["page"]]
+        n = linked(size)
+        st.session_state[f"{group} n"] = None if n == size.default else n
+
+
+def carried(page: str) -> dict[str, str]:
     """The part of the link that goes along to another page."""
-    values = {each: linked(each) for each in CARRIED}
+    values: dict[Parameter, Any] = {each: linked(each) for each in CARRIED}
+    if page in SIZES:
+        group, size = SIZES[page]
+        n = st.session_state.get(f"{group} n")
+        if n and size.low <= n <= size.high:
+            values[size] = n
     return {each.key: each.text(value) for each, value in values.items() if value != each.default}

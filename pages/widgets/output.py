@@ -1,18 +1,21 @@
-"""Charts and tables on a page, each with its downloads. Files are made only on a click."""
+"""Charts and tables on a page, each with its Export menu. Files are made only on a click."""
 
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 from functools import partial
 from typing import Any
 
+import plotly.graph_objects as go
 import streamlit as st
 
+from pages.widgets.controls import set_links
 from pages.widgets.link import linked
 from vbw_core.command import Command, file_stem
 from vbw_core.drawing.chart import Chart
 from vbw_core.drawing.export import MEDIA_TYPES, export
 from vbw_core.drawing.notation import as_plain
 from vbw_core.drawing.plotly_renderer import CONFIG, HEIGHT, plotly_spec
+from vbw_core.drawing.plotly_renderer import WIDTH as WIDE
 from vbw_core.drawing.table import Table
 from vbw_core.figures.catalog import FIGURES, figure_command
 from vbw_core.figures.options import PLAYER, START, WIDTH
@@ -25,24 +28,57 @@ def draw(name: str, values: Mapping[str, Any], **data: Any) -> Any:
     return FIGURES[name].draw(**taken, **data)
 
 
-def show_figure(name: str, values: Mapping[str, Any], height: int = HEIGHT) -> None:
-    place = st.container()
-    with st.spinner("Computing…"):
-        chart = draw(name, values)
-    with place:
-        show_chart(chart, name, figure_command(name, values), height)
+def show_figure(
+    name: str, values: Mapping[str, Any], words: str = "", height: int = HEIGHT, width: int = WIDE
+) -> None:
+    show_chart(draw(name, values), name, figure_command(name, values), words, height, width)
 
 
-def show_chart(chart: Chart, name: str, command: Command, height: int = HEIGHT) -> None:
+def show_chart(
+    chart: Chart,
+    name: str,
+    command: Command,
+    words: str = "",
+    height: int = HEIGHT,
+    width: int = WIDE,
+) -> None:
+    """The chart, and beneath it the `words` that say what it shows. `width` is only a guess."""
+    spec = plotly_spec(chart, height, width)
+    # A click in the legend would hide a line on screen, but not in the exports.
+    spec["layout"]["legend"] |= {"itemclick": False, "itemdoubleclick": False}
     st.container(key=f"{'panels' if chart.columns > 1 else 'lone'} {name}").plotly_chart(
-        plotly_spec(chart, height), key=f"chart {name}", config=CONFIG, alt=as_plain(chart.title)
+        go.Figure(spec, _validate=False),  # checking our own description takes longer than solving
+        key=f"chart {name}",
+        config=CONFIG,
+        alt=as_plain(chart.title),
     )
-    width = linked(WIDTH)
+    with st.container(key=f"caption {name}", horizontal=True):
+        st.markdown(words, width="stretch")
+        with export_menu(name):
+            _chart_downloads(chart, name, command)
+
+
+def _chart_downloads(chart: Chart, name: str, command: Command) -> None:
+    width, key = linked(WIDTH), f"width {name}"
+    st.session_state[key] = width
+    st.segmented_control(
+        "Width in print, of PDF, SVG and PNG",
+        list(WIDTH.options),
+        format_func=WIDTH.options.__getitem__,
+        required=True,
+        key=key,
+        on_change=lambda: set_links({WIDTH: st.session_state[key]}),
+    )
     with download_bar():
         for kind, media_type in MEDIA_TYPES.items():
             make = partial(export, chart, kind, width, str(command))
             download(kind.upper(), make, f"{command.stem}.{kind}", media_type, f"{name} {kind}")
+    st.caption("The same from a terminal:")
     show_command(command.writing(f"{name}.pdf", {WIDTH: width}).without_defaults())
+
+
+def export_menu(name: str, label: str = "Export") -> Any:
+    return st.popover(label, icon=":material/download:", key=f"export {name}")
 
 
 def show_table(table: Table, name: str, settings: Mapping[Parameter, Any]) -> None:
@@ -54,13 +90,13 @@ def show_table(table: Table, name: str, settings: Mapping[Parameter, Any]) -> No
     }
     st.dataframe(rows, column_config=columns, hide_index=True, alt=f"Table of {name}")
     stem = file_stem(f"{name}-table", settings)
-    with download_bar():
+    with export_menu(f"{name} table", "Export the table"), download_bar():
         download("CSV", lambda: for_spreadsheets(table.to_csv()), f"{stem}.csv", "text/csv")
         latex = partial(table.to_latex, f"{name} {flags(settings)}")
         download("LaTeX", latex, f"{stem}.tex", "application/x-tex")
 
 
-def show_animation(html: str, settings: object, n: int, height: int = 635) -> None:
+def show_animation(html: str, settings: object, n: int, height: int = 590) -> None:
     """The player keeps its own controls in the link. Other `settings` start it afresh."""
     earlier, st.session_state["animated"] = st.session_state.get("animated"), (settings, n)
     if earlier not in (None, (settings, n)):
@@ -83,8 +119,7 @@ def download_bar() -> Any:
 def download(
     label: str, make: Callable[[], str | bytes], file: str, media_type: str, key: str = ""
 ) -> None:
-    icon = ":material/download:"
-    st.download_button(label, make, file, media_type, key or file, on_click="ignore", icon=icon)
+    st.download_button(label, make, file, media_type, key or file, on_click="ignore")
 
 
 def for_spreadsheets(text: str) -> bytes:

@@ -27,7 +27,7 @@ def refuse(grid: Grid) -> None:
 
 def sweep_button(name: str, grid: Grid | None) -> None:
     """With no grid to start, a sweep that runs can still be stopped."""
-    job_buttons(name, f"Run {grid.count:,} experiments" if grid else "Run", grid, _work)
+    job_buttons(name, f"Run the greedy {grid.count:,} times" if grid else "Run", grid, _work)
 
 
 def sweep_of(job: Job) -> Sweep:

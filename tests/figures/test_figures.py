@@ -4,6 +4,7 @@ import io
 import numpy as np
 import pytest
 from PIL import Image, ImageColor
+from vbw_core.figures.starting_radius import cost_of_papers_choice, starting_radius_chart
 
 from vbw_core import predict, sweep
 from vbw_core.cli import main
@@ -13,7 +14,6 @@ from vbw_core.drawing.plotly_renderer import plotly_spec
 from vbw_core.figures.bisection import bisection_chart, small_bisection
 from vbw_core.figures.bounds import bounds_chart
 from vbw_core.figures.catalog import FIGURES
-from vbw_core.figures.starting_radius import cost_of_papers_choice, starting_radius_chart
 
 
 def series_of(chart, start):

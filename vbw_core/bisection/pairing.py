@@ -158,10 +158,10 @@ def _run_phase(
 
     stride = 1 if samples is None else max(count // samples, 1)
     steps = np.unique(np.append(np.arange(0, count, stride), count))
-    left = np.zeros((len(steps), len(start)))  # how many vertices have left each class
-    for k in range(1, len(steps)):
-        chunk = classes[steps[k - 1] : steps[k]].ravel()
-        left[k] = left[k - 1] + np.bincount(chunk, minlength=len(start))
+    # How many vertices have left each class by each of these steps
+    sample = np.repeat(np.arange(1, len(steps)), np.diff(steps))
+    cells = (sample[:, None] * len(start) + classes[:count]).ravel()
+    left = np.bincount(cells, minlength=len(steps) * len(start)).reshape(len(steps), -1).cumsum(0)
     shares = (start - left + np.roll(left, -1, axis=1)) / n
     return PairingPhase(edges[:count].copy(), steps / n, shares[:, : d + 1], shares[:, d + 1 :])
 

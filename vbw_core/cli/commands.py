@@ -58,7 +58,7 @@ def bisect(
 
 def dem(d: int, epsilon: float, fraction: float, json: bool) -> None:
     from vbw_core.experiments.trajectories import solved
-    from vbw_core.figures.trajectories import phase_table
+    from vbw_core.figures.trajectory_words import phase_table
 
     equations = solved(d, epsilon, fraction, None)
     solution = equations.solution

@@ -1,7 +1,7 @@
 """The description of a chart. Screen, print and CSV all come from it."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import KW_ONLY, dataclass
 from functools import cached_property
 
@@ -20,7 +20,8 @@ class Series:
 
     `low` and `high` are error bars on points, and a shaded band on their own. `legend` replaces
     `name` there: series with the same one share an entry, and "" gives none. `label` is written
-    beside the line if there is room.
+    beside the line; if there is no room, the series gets an entry in any case. `texts` stand at
+    the points, on the side `text_at`.
     """
 
     name: str
@@ -36,10 +37,17 @@ class Series:
     high: ArrayLike | None = None
     legend: str | None = None
     label: str = ""
+    opacity: float = 1.0
+    texts: Sequence[str] = ()
+    text_at: str = "top center"  # top, middle or bottom, and left, center or right
 
-    @property
-    def entry(self) -> str:
-        return self.name if self.legend is None else self.legend
+    def entry(self, labelled: Collection[str]) -> str:
+        """In the legend, given the labels that found room."""
+        if self.legend is None:
+            return self.name
+        if not self.legend and self.label not in labelled:
+            return self.label
+        return self.legend
 
     @property
     def is_band(self) -> bool:
@@ -62,6 +70,7 @@ class Axis:
     high: float | None = None
     whole: bool = False
     hidden: bool = False
+    percent: bool = False
 
     def scaled(self, values: ArrayLike) -> np.ndarray:
         """Positions along the axis: logarithms on a log axis, where 0 has no place."""

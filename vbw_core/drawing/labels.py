@@ -11,6 +11,7 @@ CELLS = 3  # of the occupancy grid, for each character and for each line of text
 LETTERS_PER_LINE = 2.2  # a line's height in letter widths
 CANDIDATES = 40
 MOST_LABELS = 24
+FAINT = 0.5  # a label may cross a line of less opacity
 
 
 @dataclass(frozen=True)
@@ -33,8 +34,8 @@ def place_labels(panel: Panel, letters: float, lines: float) -> list[Label]:
     owner = np.full(size, -1)  # the series that passes through each cell, or −2 for several
     by_colour = {panel.series[k].colour: k for k in wanting}
     for k, (series, (x, y)) in enumerate(zip(panel.series, paths, strict=True)):
-        line = k if series.dash else by_colour.get(series.colour, k)  # points on a line are of it
-        owner[x, y] = np.where(np.isin(owner[x, y], (-1, line)), line, -2)
+        line = k if series.label else by_colour.get(series.colour, k)  # a run on a curve is of it
+        owner[x, y] = np.where((owner[x, y] == -1) | (owner[x, y] == line), line, -2)
     left, right = panel.spans[0]
     for place in (panel.x.scaled([mark.x for mark in panel.marks]) - left) / (right - left):
         if 0 <= place < 1:
@@ -53,7 +54,7 @@ def place_labels(panel: Panel, letters: float, lines: float) -> list[Label]:
 
 def _cells(panel: Panel, series: Series, size: np.ndarray) -> np.ndarray:
     """The grid cells that a series covers."""
-    if series.is_band:
+    if series.is_band or series.opacity < FAINT:
         return np.empty((2, 0), int)
     ends = np.array(panel.spans)
     scaled = np.array([panel.x.scaled(series.x), panel.y.scaled(series.y)])

@@ -35,6 +35,22 @@ def as_latex(label: str) -> str:
     return "".join(f"$_{{{part}}}$" if k % 2 else part for k, part in enumerate(parts))
 
 
+def subscript(number: int) -> str:
+    return str(number).translate(str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉"))
+
+
+def percent(share: float) -> str:
+    """26%, 9.3% or 0.0013%; near 100, with the digits that tell it from 100%."""
+    if 0.995 <= share < 1:
+        return f"{100 * share:.6g}%"
+    return f"{100 * share:.0f}%" if share >= 0.1 else f"{100 * share:.2g}%"
+
+
+def red_part(fraction: float) -> str:
+    """As in "colour half the vertices"."""
+    return "half" if fraction == 0.5 else f"{100 * fraction:.10g}% of"
+
+
 def power_text(value: float, always: bool = False) -> str:
     """0.25, 300, 10⁻⁵ or 2×10⁵. With `always`, 300 is 3×10² too."""
     if value in (0, 1) or (1e-3 <= abs(value) < 1e4 and not always):

@@ -6,24 +6,26 @@ from typing import Any
 import numpy as np
 
 from vbw_core.drawing.chart import Axis, Chart, Panel, Series
-from vbw_core.drawing.labels import place_labels
+from vbw_core.drawing.labels import Label, place_labels
 from vbw_core.drawing.notation import as_html
 from vbw_core.drawing.shades import GREY
 
-WIDTH, HEIGHT, ROW_HEIGHT = 800, 500, 190  # pixels; the width is only a guess, for labels
+WIDTH, HEIGHT, ROW_HEIGHT = 1000, 500, 190  # pixels; the width is only a guess, for labels
+FEWEST_TICKS = 5  # Plotly takes this for an upper limit, and then draws at least two
 MARKERS = {"triangle": "triangle-up", "cross": "x"}
 CONFIG = {"displaylogo": False, "modeBarButtonsToRemove": ["lasso2d", "select2d", "toImage"]}
 Spec = dict[str, Any]
 
 
-def plotly_spec(chart: Chart, height: int = HEIGHT) -> Spec:
+def plotly_spec(chart: Chart, height: int = HEIGHT, width: int = WIDTH) -> Spec:
     """Plain dictionaries, which are many times quicker to build than Plotly's objects."""
     rows = math.ceil(len(chart.panels) / chart.columns)
-    height = max(height, rows * ROW_HEIGHT - 70)
+    if not chart.shared_x:
+        height = max(height, rows * ROW_HEIGHT - 70)
     titled = any(panel.title for panel in chart.panels)
     layout: Spec = {
         "height": height,
-        "margin": {"l": 10, "r": 10, "t": 28 if titled else 10, "b": 10},
+        "margin": {"l": 10, "r": 10, "t": 26, "b": 10},  # the toolbar stands in the top margin
         "legend": {"orientation": "h", "yref": "container", "y": 0, "yanchor": "bottom"},
         "font": {"size": 14},
         "hovermode": "closest",
@@ -33,30 +35,37 @@ def plotly_spec(chart: Chart, height: int = HEIGHT) -> Spec:
         "annotations": [],
     }
     layout["legend"] |= {"font": {"size": 13}, "traceorder": "normal"}
-    plot_height = height - 130
+    plot_height = height - 100
     across = _domains([1.0] * chart.columns, 0.075)
     heights = [panel.height for panel in chart.panels[:: chart.columns]]
-    down = _domains(heights[::-1], (14 if chart.shared_x else 66) / plot_height)[::-1]
+    gap = (12 if chart.shared_x else 48) + (16 if titled else 0)
+    down = _domains(heights[::-1], gap / plot_height)[::-1]
     traces: list[Spec] = []
     for k, panel in enumerate(chart.panels):
         row, column = divmod(k, chart.columns)
         suffix = str(k + 1) if k else ""
         is_lowest = k + chart.columns >= len(chart.panels)
         small = chart.columns > 1
-        size = WIDTH * np.ptp(across[column]), plot_height * np.ptp(down[row])
-        x = _axis(panel.x, panel.spans[0], is_lowest, small, int(size[0] / 80) + 2)
-        y = _axis(panel.y, panel.spans[1], column == 0, small, int(size[1] / 55) + 3)
+        size = (width - 70) * np.ptp(across[column]), plot_height * np.ptp(down[row])
+        x = _axis(
+            panel.x, panel.spans[0], is_lowest, small, max(int(size[0] / 80) + 2, FEWEST_TICKS)
+        )
+        y = _axis(
+            panel.y, panel.spans[1], column == 0, small, max(int(size[1] / 55) + 3, FEWEST_TICKS)
+        )
         if chart.shared_x and not is_lowest:
             x |= {"matches": f"x{len(chart.panels)}", "showticklabels": False}
         layout[f"xaxis{suffix}"] = x | {"domain": across[column], "anchor": f"y{suffix}"}
         layout[f"yaxis{suffix}"] = y | {"domain": down[row], "anchor": f"x{suffix}"}
-        layout["annotations"] += _texts(panel, suffix, *size)
+        labels = place_labels(panel, size[0] / 7, size[1] / 15)
+        layout["annotations"] += _texts(panel, labels, suffix, centred=small)
         axes = {"xaxis": f"x{suffix}", "yaxis": f"y{suffix}"}
-        traces += [trace | axes for trace in _traces(panel, 0.75 if small else 1.0)]
+        traces += [trace | axes for trace in _traces(panel, labels, 0.75 if small else 1.0)]
     listed = {""}
     for trace in traces:
         trace["showlegend"] = trace["legendgroup"] not in listed
         listed.add(trace["legendgroup"])
+    layout["showlegend"] = len(listed) > 1
     return {"data": traces, "layout": layout}
 
 
@@ -80,6 +89,8 @@ def _axis(axis: Axis, span: tuple[float, float], with_title: bool, small: bool, 
         "automargin": True,
         "nticks": ticks,
     }
+    if axis.percent:
+        spec["tickformat"] = "~%"
     length = span[1] - span[0]
     if axis.log and length > 1.5:
         spec["dtick"] = math.ceil(length / ticks)
@@ -88,35 +99,44 @@ def _axis(axis: Axis, span: tuple[float, float], with_title: bool, small: bool, 
     return spec
 
 
-def _texts(panel: Panel, suffix: str, width: float, height: float) -> list[Spec]:
+def _texts(panel: Panel, labels: list[Label], suffix: str, centred: bool) -> list[Spec]:
     plain = {"showarrow": False, "xref": f"x{suffix}", "yref": f"y{suffix}"}
     (left, right), (bottom, top) = panel.spans
+    in_legend = {series.label for series in panel.series if series.legend != ""}
+
+    def text(label: Label) -> str:
+        """Bold where the label is a line's only name."""
+        return as_html(label.text if label.text in in_legend else f"<b>{label.text}</b>")
+
     texts = [
         plain
-        | {"text": as_html(label.text), "font": {"color": label.colour, "size": 14}}
+        | {"text": text(label), "font": {"color": label.colour, "size": 14}}
         | {"x": left + label.x * (right - left), "y": bottom + label.y * (top - bottom)}
-        for label in place_labels(panel, width / 7, height / 15)
+        for label in labels
     ]
     if panel.title:
-        above = {"xref": f"x{suffix} domain", "yref": f"y{suffix} domain", "x": 0.5, "y": 1}
-        title = {"text": f"<b>{as_html(panel.title)}</b>", "yanchor": "bottom"}
+        above = {"xref": f"x{suffix} domain", "yref": f"y{suffix} domain", "y": 1}
+        above |= {"x": 0.5} if centred else {"x": 0, "xanchor": "left"}
+        title: Spec = {"text": f"<b>{as_html(panel.title)}</b>", "yanchor": "bottom"}
+        title["font"] = {"size": 13}
         texts.append(plain | above | title)
     return texts
 
 
-def _traces(panel: Panel, scale: float) -> list[Spec]:
+def _traces(panel: Panel, labels: list[Label], scale: float) -> list[Spec]:
     ends = 10 ** np.array(panel.spans[1]) if panel.y.log else panel.spans[1]
     lines = [
         Series(mark.legend, [mark.x] * 2, ends, GREY, dash=mark.dash, weight=0.5)
         for mark in panel.marks
     ]
-    return [_trace(series, scale, not panel.x.hidden) for series in (*panel.series, *lines)]
+    labelled, hover = {label.text for label in labels}, not panel.x.hidden
+    return [_trace(one, one.entry(labelled), scale, hover) for one in (*panel.series, *lines)]
 
 
-def _trace(series: Series, scale: float, hover: bool) -> Spec:
+def _trace(series: Series, entry: str, scale: float, hover: bool) -> Spec:
     x, y, low, high = series.columns
-    trace: Spec = {"type": "scatter", "x": x, "y": y, "name": as_html(series.entry)}
-    trace["legendgroup"] = trace["name"]
+    trace: Spec = {"type": "scatter", "x": x, "y": y, "name": as_html(entry or series.name)}
+    trace |= {"legendgroup": as_html(entry), "opacity": series.opacity}
     if hover and not series.is_band:
         trace["hovertemplate"] = (
             f"{as_html(series.name)}<br>%{{x:.6~g}}, %{{y:.5~g}}<extra></extra>"
@@ -141,6 +161,11 @@ def _trace(series: Series, scale: float, hover: bool) -> Spec:
             "color": "rgba(0,0,0,0)" if series.fill == "none" else series.fill or series.colour,
             "line": {"color": series.colour, "width": 1.5 if series.fill else 0},
         }
+    if series.texts:
+        trace["mode"] += "+text"
+        trace["text"] = [as_html(text) for text in series.texts]
+        trace |= {"textposition": series.text_at, "cliponaxis": False}
+        trace["textfont"] = {"color": series.colour, "size": 14}
     if series.low is not None:
         bars = {"array": high - y, "arrayminus": y - low, "thickness": 1.2, "width": 0}
         trace["error_y"] = bars | {"color": series.colour}

@@ -1,4 +1,4 @@
-"""Our bounds and predictions for one d and c."""
+"""Our bounds and predictions for one d and c. Each is None where it is not solved."""
 
 from dataclasses import dataclass
 from functools import lru_cache
@@ -9,10 +9,12 @@ from vbw_core.theory.dem import dem
 from vbw_core.theory.lower_bound import lower_bound, random_set_alpha
 from vbw_core.theory.predict import predict
 
+remembered = lru_cache(maxsize=8192)
+
 
 @dataclass(frozen=True)
 class Bounds:
-    """`dem` is at the paper's ε. It and `greedy_limit` are None where they are not solved."""
+    """`dem` is at the paper's ε."""
 
     d: int
     lower: float
@@ -21,11 +23,26 @@ class Bounds:
     random: float
 
 
-@lru_cache(maxsize=8192)
 def bounds(d: int, fraction: float) -> Bounds:
-    lower, by_dem, greedy_limit = lower_bound(d, fraction), None, None
-    if d <= THEORY_DEGREE.high:
-        greedy_limit = predict(d, fraction=fraction).alpha
-        if tree_start(d, EPSILON.default).size <= fraction:
-            by_dem = dem(d, fraction=fraction, ball_trajectories=False).alpha
-    return Bounds(d, lower, by_dem, greedy_limit, random_set_alpha(d, fraction))
+    return Bounds(
+        d,
+        lower=lower(d, fraction),
+        dem=dem_alpha(d, fraction),
+        greedy_limit=greedy_limit(d, fraction),
+        random=random_set_alpha(d, fraction),
+    )
+
+
+lower = remembered(lower_bound)
+
+
+@remembered
+def greedy_limit(d: int, fraction: float) -> float | None:
+    return predict(d, fraction=fraction).alpha if d <= THEORY_DEGREE.high else None
+
+
+@remembered
+def dem_alpha(d: int, fraction: float) -> float | None:
+    if d > THEORY_DEGREE.high or tree_start(d, EPSILON.default).size > fraction:
+        return None
+    return dem(d, fraction=fraction, ball_trajectories=False).alpha

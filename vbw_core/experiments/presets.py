@@ -14,7 +14,7 @@ PRESETS = {
 }
 PRESET = Choice(
     "preset",
-    "Grid",
+    "Experiment",
     "Which degrees, sizes and offsets to run.",
     "quick",
     options={
@@ -25,12 +25,14 @@ PRESET = Choice(
         "own": "Your own",
     },
 )
-COMPARED_OFFSETS = (1, 2, 3, NO_BALL)
 MOST_POINTS = 8_000_000  # n·d of the largest graph on the page Starting radius
 
 
-def starting_radius_grid(d: int, fraction: float, seed: int) -> Grid:
-    """Sizes that are even in log n, from 1,000 up to where a run takes a moment."""
-    sizes = np.geomspace(1000, MOST_POINTS / d, 18)
-    rounded = tuple(int(float(f"{n:.2g}")) for n in sizes)
-    return Grid((d,), rounded, COMPARED_OFFSETS, graphs=4, runs=1, seed=seed, fraction=fraction)
+def starting_radius_grid(
+    d: int, fraction: float, seed: int, offsets: tuple[int, ...], sizes: tuple[int, ...]
+) -> Grid:
+    """Sizes that are even in log n, between the two `sizes` but only where a run takes a moment."""
+    largest = min(sizes[-1], MOST_POINTS / d)
+    spread = np.geomspace(min(sizes[0], largest), largest, 16)
+    rounded = tuple(int(float(f"{n:.2g}")) for n in spread)
+    return Grid((d,), rounded, (*offsets, NO_BALL), graphs=3, runs=1, seed=seed, fraction=fraction)

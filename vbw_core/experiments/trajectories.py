@@ -15,7 +15,8 @@ from vbw_core.theory.dem import DemSolution, dem
 from vbw_core.theory.fluid import solve_growth
 from vbw_core.theory.phase import Phase
 
-SAMPLES = 14  # simulated states in a phase
+SAMPLES = 120  # simulated states in a phase, at least
+GROWTH_SAMPLES = 60
 MISMATCH = 0.05  # allowed between a tree's unpaired points and the equations'
 LARGEST_TREE = 0.05  # share of the vertices beyond which a ball is not like a tree
 MAX_POINTS = 12_000_000
@@ -45,7 +46,7 @@ class Solved(Course):
 
 @dataclass(frozen=True, eq=False)
 class Simulated:
-    """`note` says how the run starts or, where there is no `course`, why not."""
+    """`note` says why there is no `course`, or why it strays from the equations."""
 
     course: Course | None
     note: str
@@ -86,10 +87,11 @@ def simulated(
     if d * n > MAX_POINTS:
         raise ValueError(f"The simulated run is limited to n·d ≤ {MAX_POINTS:,}; lower n.")
     equations = solved(d, epsilon, fraction, offset)
-    skipped, tree_size = _matching_tree(equations, n)
-    cannot = f"At n = {n:,}, ε stands for {epsilon * n:.3g} leaves, and no tree is near that"
+    skipped, tree_size = matching_tree(equations, n)
     if tree_size is None:
-        return Simulated(None, f"{cannot} or any later small ball; raise n or ε.")
+        return Simulated(
+            None, f"With n = {n:,}, no small ball is near the equations' start; raise n."
+        )
     run = pairing_process(d, n, fraction=fraction, tree_size=tree_size, seed=seed, samples=SAMPLES)
     kept = max(len(run.phases) - (offset or 1), 0)
     if offset is None:
@@ -97,12 +99,9 @@ def simulated(
     else:
         finish, recount = _grown(run, kept)
         alpha = recount
-    tree = f"a tree of {tree_size:,} {'vertex' if tree_size == 1 else 'vertices'}"
-    note = f"The simulated run starts from {tree}, with as many unpaired points as ε gives."
-    if skipped:
-        note = f"{cannot}, so the simulated run joins at phase {skipped + 1}, from {tree}."
+    note = ""
     if skipped + len(run.phases) != len(equations.phases):
-        note += " A ball is so near cn that this run passes it in another phase than the equations."
+        note = "One ball is so near the red share that the run ends a phase off from the equations."
     phases = tuple(map(_shares, run.phases))
     return Simulated(Course(skipped + 1, phases, kept, finish, alpha, recount), note)
 
@@ -117,17 +116,21 @@ def class_shares(graph: Graph, coloured: np.ndarray, counts: np.ndarray) -> np.n
     return np.array(shares) / graph.n
 
 
-def _matching_tree(equations: Solved, n: int) -> tuple[int, int | None]:
-    """The first ball that a tree can match, and that tree's size."""
+def matching_tree(equations: Solved, n: int) -> tuple[int, int | None]:
+    """The number of the ball that a tree on whole vertices matches best, and that tree's size.
+
+    An early ball suffers from rounding and a late one from its cycles. Both errors fall as n grows.
+    """
     solution = equations.solution
     d, most = solution.d, red_count(n, solution.fraction)
+    matches = []
     for number, ball in enumerate(solution.balls[: equations.kept + 1]):
         points = ball.red_points * n
         size = round((points - 2) / (d - 2))  # a tree has (d − 2)·size + 2 unpaired points
-        close = abs(((d - 2) * size + 2) / points - 1) <= MISMATCH
-        if close and 1 <= size <= most and ball.size <= LARGEST_TREE:
-            return number, size
-    return 0, None
+        rounding = abs(((d - 2) * size + 2) / points - 1)
+        if rounding <= MISMATCH and 1 <= size <= most and ball.size <= LARGEST_TREE:
+            matches.append((rounding + ball.size, number, size))
+    return min(matches)[1:] if matches else (0, None)
 
 
 def _shares(phase: PairingPhase) -> Phase:
@@ -138,7 +141,7 @@ def _grown(run: PairingRun, kept: int) -> tuple[Phase, float]:
     graph, target = run.closed_graph(kept), red_count(run.n, run.fraction)
     ball = np.union1d(run.edges(kept), [0])
     red, steps = grow(graph, ball, target, run.seed)
-    counts = np.unique(np.linspace(len(ball), target, 2 * SAMPLES).astype(int))
+    counts = np.unique(np.linspace(len(ball), target, GROWTH_SAMPLES).astype(int))
     r = class_shares(graph, steps.coloured, counts)
     r = np.pad(r, ((0, 0), (0, run.d + 1 - r.shape[1])))
     finish = Phase((counts - counts[0]) / run.n, r, np.zeros_like(r))

@@ -2,27 +2,39 @@
 
 import base64
 from collections import Counter
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 from vbw_core.bisection.exact import exact
+from vbw_core.bisection.greedy import greedy
 from vbw_core.bisection.methods import verdict
 from vbw_core.bisection.pairing import pairing_process
 from vbw_core.bisection.result import Bisection
+from vbw_core.command import Command
 from vbw_core.figures import colours
-from vbw_core.figures.options import PLAYER, SMALL_SIZE
+from vbw_core.figures.options import (
+    COMPARE,
+    OPTIMUM,
+    PLAYER,
+    PROCESS,
+    SECOND_OFFSET,
+    SHOWN_OFFSET,
+    SMALL_SIZE,
+)
 from vbw_core.figures.replayed_runs import greedy_records, pairing_record
 from vbw_core.figures.vertex_positions import force_layout
 from vbw_core.files import ASSETS
 from vbw_core.graphs.graph import Graph
 from vbw_core.graphs.random_regular import random_regular
-from vbw_core.parameters import red_count
+from vbw_core.parameters import FRACTION, SEED, THEORY_DEGREE, Parameter, red_count
 
 FOLDER = ASSETS / "animation"
 MAX_EDGES = 7500
+MOST_IN_RINGS = 200  # edges; with more, the animation opens with the sides pulled apart
+MOST_DRAWN_EDGES = 800  # with more, only those of the vertices in play are drawn
 
 
 def can_animate(graph: Graph) -> bool:
@@ -43,14 +55,32 @@ def growth_animation(
 ) -> str:
     """A process on a random regular graph. `player` holds the starting values of `PLAYER`."""
     title = f"d={d} n={n} c={fraction:g} seed={seed}"
+    settings: dict[Parameter, Any] = {
+        THEORY_DEGREE: d,
+        SMALL_SIZE: n,
+        FRACTION: fraction,
+        SEED: seed,
+        PROCESS: process,
+    }
+    settings |= {SHOWN_OFFSET: offset, COMPARE: compare, SECOND_OFFSET: second_offset}
+    command = Command("figure growth", settings | {OPTIMUM: optimum}).without_defaults()
+    player["command"] = str(command)
     if process == "pairing":
         run = pairing_process(d, n, fraction=fraction, seed=seed, samples=1)
         edges, record = pairing_record(run)
-        return _page(run.closed_graph(), edges, fraction, title, {"pairing": record}, player)
+        return _page(
+            run.closed_graph(), edges, fraction, title, {"pairing": record, "x0": 0}, player
+        )
     graph = random_regular(d, n, seed)
-    best = exact(graph, fraction=fraction, seed=seed) if optimum else None
+    best = _optimum(d, n, fraction, seed) if optimum else None
     offsets = [offset, second_offset] if compare else [offset]
     return greedy_animation(graph, offsets, fraction, seed, title, best, **player)
+
+
+@lru_cache(maxsize=64)
+def _optimum(d: int, n: int, fraction: float, seed: int) -> Bisection:
+    """Kept, because a second try may run out of time where the first found a proof."""
+    return exact(random_regular(d, n, seed), fraction=fraction, seed=seed)
 
 
 def greedy_animation(
@@ -64,9 +94,10 @@ def greedy_animation(
 ) -> str:
     """Algorithm 1 for each offset, and beside them the `best` bisection that is known."""
     data: dict[str, Any] = {"greedy": [greedy_records(graph, k, fraction, seed) for k in offsets]}
+    data["x0"] = greedy(graph, fraction=fraction, seed=seed).x0
     if best is not None:
         proven = getattr(best, "optimal", False)
-        name = "Optimum" if proven else "Best found"
+        name = "Best possible" if proven else "Best found"
         data["best"] = {"name": name, "red": best.red.tolist(), "note": verdict(best)}
     return _page(graph, graph.edges(), fraction, title, data, player)
 
@@ -95,8 +126,12 @@ def _page(
         "target": red_count(graph.n, fraction),
         "half": fraction == 0.5,
         "colours": {name.lower(): getattr(colours, name) for name in palette},
-        "defaults": {each.name: each.default for each in PLAYER},
+        "defaults": {each.name: each.default for each in PLAYER} | {"x0": data.pop("x0")},
     }
+    data["defaults"]["layout"] = "rings" if len(edges) <= MOST_IN_RINGS else "sides"
+    data["command"] = player.pop("command", "")
+    data["sparse"] = len(edges) <= MOST_DRAWN_EDGES
+    player = {name: value for name, value in player.items() if value is not None}
     for record in data.get("greedy", ()):
         record["colour"] = colours.of_offset(record["offset"])[0]
     network.path = "template.html"

@@ -7,7 +7,7 @@ import numpy as np
 from vbw_core.bisection.pairing import pairing_process
 from vbw_core.drawing.chart import Axis, Chart, Panel, Series
 from vbw_core.drawing.table import Table
-from vbw_core.experiments.trajectories import solved
+from vbw_core.experiments.trajectories import matching_tree, solved
 from vbw_core.figures import colours
 from vbw_core.theory.printed import printed_phases
 
@@ -30,10 +30,17 @@ def printed_chart(d: int, epsilon: float, fraction: float) -> Chart:
 
 
 @lru_cache(maxsize=16)
-def stopping_table(d: int, fraction: float, seed: int) -> Table:
-    rows = []
-    for rule, printed in (("as printed", True), ("ours: stop at cn red", False)):
-        run = pairing_process(d, RECOUNT_SIZE, fraction=fraction, seed=seed, printed_stop=printed)
-        rows.append((rule, RECOUNT_SIZE, seed, run.alpha, run.bisection().alpha))
-    columns = {"stopping rule": "", "n": ",", "seed": "d", "α claimed": ".4f", "α recounted": ".4f"}
-    return Table(columns, rows)
+def stopping_table(d: int, epsilon: float, fraction: float, seed: int) -> Table:
+    """Both rules, run from the ball where the equations start, beneath the equations' own α."""
+    equations = solved(d, epsilon, fraction, None)
+    rows = [("ours", "the equations", equations.alpha, equations.alpha_closed)]
+    _, tree_size = matching_tree(equations, RECOUNT_SIZE)
+    if tree_size is None:
+        raise ValueError("No ball of a simulated run is near the equations' start; raise c.")
+    source = f"simulated, n = {RECOUNT_SIZE:,}, seed {seed}"
+    for rule, printed in (("ours", False), ("as printed", True)):
+        run = pairing_process(
+            d, RECOUNT_SIZE, fraction=fraction, tree_size=tree_size, seed=seed, printed_stop=printed
+        )
+        rows.append((rule, source, run.alpha, run.bisection().alpha))
+    return Table({"stopping rule": "", "from": "", "α claimed": ".4f", "α recounted": ".4f"}, rows)

@@ -23,6 +23,16 @@ def small_bisection(d: int, n: int, fraction: float, seed: int) -> Bisection:
     return greedy(random_regular(d, n, seed), fraction=fraction, seed=seed)
 
 
+def about_bisection(d: int, n: int, fraction: float, seed: int) -> str:
+    """In Markdown."""
+    result = small_bisection(d, n, fraction, seed)
+    return (
+        f"On this graph (simulated: n = {n}, seed {seed}) the greedy leaves {result.width} of the "
+        f"{result.red.sum()} red vertices on the boundary: **width {result.width}**, "
+        f"α = {result.alpha:.3f}."
+    )
+
+
 def bisection_chart(d: int, n: int, fraction: float, seed: int) -> Chart:
     result = small_bisection(d, n, fraction, seed)
     xy, edges = sides_layout(result), result.graph.edges()
@@ -83,7 +93,13 @@ def widths_found(outcomes: Sequence[Outcome]) -> str:
 
 
 def methods_table(outcomes: Sequence[Outcome]) -> Table:
-    columns = {"method": "", "width": ",", "green width": ",", "α": ".5f", "seconds": ".2f"}
+    columns = {
+        "method": "",
+        "width": ",",
+        "green vertices that touch red": ",",
+        "α": ".5f",
+        "seconds": ".2f",
+    }
     rows = [
         (
             METHOD.options[outcome.method],

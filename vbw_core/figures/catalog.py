@@ -10,13 +10,16 @@ from vbw_core.drawing.chart import Chart
 from vbw_core.experiments.annealed import read_annealed
 from vbw_core.experiments.comparison import best_of, compare
 from vbw_core.figures import options
+from vbw_core.figures.against_size import sawtooth_chart
 from vbw_core.figures.animation import growth_animation
 from vbw_core.figures.as_printed import printed_chart
+from vbw_core.figures.ball_share import ball_share_chart, radii_chart
 from vbw_core.figures.bisection import bisection_chart, depth_chart
+from vbw_core.figures.bound_lines import LINES
 from vbw_core.figures.bounds import bounds_chart, profile_chart
+from vbw_core.figures.epsilon import epsilon_chart
 from vbw_core.figures.experiments import experiments_chart
-from vbw_core.figures.starting_radius import radii_chart, starting_radius_chart
-from vbw_core.figures.trajectories import epsilon_chart, trajectories_chart
+from vbw_core.figures.trajectories import trajectories_chart
 from vbw_core.formats.known import FORMAT
 from vbw_core.formats.read import read_graph
 from vbw_core.parameters import (
@@ -72,23 +75,29 @@ FIGURES = {
         trajectories_chart,
         (
             *(THEORY_DEGREE, EPSILON, FRACTION, options.FINISH, options.SHOWN_OFFSET),
-            *(options.VIEW, options.PHASE, options.SCALE),
+            *(options.VIEW, options.PHASE, options.CURVE, options.COUNTED, options.SCALE),
             *(options.SIMULATE, options.SIMULATED_SIZE, SEED),
         ),
     ),
-    "epsilon": Figure("α against ε", epsilon_chart, (THEORY_DEGREE, FRACTION)),
+    "epsilon": Figure("α against ε", epsilon_chart, (THEORY_DEGREE, FRACTION, EPSILON)),
     "printed": Figure("the system as printed", printed_chart, (THEORY_DEGREE, EPSILON, FRACTION)),
     "bounds": Figure(
         "bounds against d",
         bounds_chart,
-        (DEGREES, FRACTION),
+        (DEGREES, FRACTION, LINES),
         Input(read_annealed, "a file from vbw annealed, to draw as well"),
     ),
-    "profile": Figure("bounds against c", profile_chart, (THEORY_DEGREE,)),
+    "profile": Figure("bounds against c", profile_chart, (THEORY_DEGREE, LINES)),
+    "ball-share": Figure(
+        "α against the starting ball's share",
+        ball_share_chart,
+        (THEORY_DEGREE, options.CHOSEN_SIZE, FRACTION),
+        Input(read_sweep, "a file from vbw sweep, to draw as well"),
+    ),
     "starting-radius": Figure(
         "α and the balls against n",
-        starting_radius_chart,
-        (THEORY_DEGREE, FRACTION),
+        sawtooth_chart,
+        (THEORY_DEGREE, FRACTION, options.SHOWN_OFFSETS, options.SIZE_RANGE),
         Input(read_sweep, "a file from vbw sweep, to draw as well"),
     ),
     "radii": Figure(

@@ -12,12 +12,24 @@ GREEN_FILL = "#c4e9ca"
 GREEDY = "#2f7ed8"
 DEM = "#9a62d6"
 ANNEALED = "#c29200"
+SIMULATED = "#e08a00"
+EDGES = "#a8793c"
 LOWER = "#667a99"
 NEUTRAL = GREY
 
+# The classes, by how many of their d ends are no longer free
+_RED_CLASSES = (BOUNDARY, BOUNDARY, "#e2639b", "#a0694b", "#d4a017")
+_GREEN_CLASSES = (GREEN, "#13937f", "#7da619", "#4f8a62", "#5cb896", "#84914e")
 _OFFSETS = ("#d6459b", "#0f9fb0", "#a8793c", "#7f8f2a", "#6f6fe0", "#b0708a")
 _DASHES = ("dashdot", "solid", "dash")
 _MARKERS = ("triangle", "circle", "square")
+
+
+def of_class(letter: str, i: int, d: int) -> str:
+    """The colour of r_i or z_i. Beyond d = 5 they repeat, and charts light one class only."""
+    if letter == "z":
+        return _GREEN_CLASSES[(d - i) % len(_GREEN_CLASSES)]
+    return _RED_CLASSES[(d - i) % len(_RED_CLASSES)] if i else INTERIOR
 
 
 def of_offset(offset: int) -> tuple[str, str, str]:

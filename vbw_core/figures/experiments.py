@@ -5,7 +5,7 @@ from vbw_core.drawing.table import Table
 from vbw_core.experiments import published
 from vbw_core.experiments.summary import Cell, summarise
 from vbw_core.figures import colours
-from vbw_core.figures.starting_radius import alpha_curve, paper_points, simulated_points
+from vbw_core.figures.against_size import alpha_curve, paper_points, simulated_points
 from vbw_core.parameters import THEORY_DEGREE
 from vbw_core.sweeps.grid import Grid, Sweep
 from vbw_core.theory.lower_bound import lower_bound
@@ -38,8 +38,21 @@ def _panel(d: int, grid: Grid, cells: list[Cell]) -> Panel:
     if keys := [(d, n, k) for n in grid.sizes for k in offsets if (d, n, k) in reported]:
         alphas = [reported[key].alpha for key in keys]
         series.append(paper_points("reported in the paper", [n for _, n, _ in keys], alphas))
-    x = Axis("vertices n", log=largest > 30 * smallest, low=smallest, high=largest)
+    x = Axis("vertices, n", log=largest > 30 * smallest, low=smallest, high=largest)
     return Panel(series, x, Axis("α"), f"d = {d}")
+
+
+def agreement(data: Sweep) -> str:
+    """In Markdown: how near the means come to the prediction, at the smallest and largest n."""
+    errors: dict[int, list[float]] = {}
+    for cell in summarise(data):
+        if cell.predicted is not None:
+            errors.setdefault(cell.n, []).append(abs(cell.mean - cell.predicted))
+    if not errors:
+        return ""
+    ends = sorted({min(errors), max(errors)})
+    within = " and ".join(f"**{max(errors[n]):.4f}** at n = {n:,}" for n in ends)
+    return f"The means differ from the prediction by at most {within}."
 
 
 def experiments_table(data: Sweep) -> Table:

@@ -2,15 +2,35 @@
 
 from dataclasses import replace
 
-from vbw_core.parameters import OFFSET, SECONDS, SIZE, Choice, Number, Switch
+from vbw_core.drawing.notation import subscript
+from vbw_core.parameters import (
+    OFFSET,
+    OFFSETS,
+    SECONDS,
+    SIZE,
+    SIZES,
+    THEORY_DEGREE,
+    Choice,
+    Choices,
+    Number,
+    Switch,
+)
 
 # Narrower ranges, for what can be drawn at once
 SHOWN_OFFSET = replace(OFFSET, high=8)
-SMALL_SIZE = replace(SIZE, low=4, high=500, default=40, logarithmic=False)
-SIMULATED_SIZE = replace(SIZE, low=100, high=1_000_000, default=10_000)
+SMALL_SIZE = replace(SIZE, low=4, high=500, default=40)
+SIMULATED_SIZE = replace(
+    SIZE, label="Vertices in the random run, n", low=100, high=1_000_000, default=2000
+)
 CHOSEN_SIZE = replace(SIZE, low=1000, high=10_000_000)
 SHORT_SECONDS = replace(
-    SECONDS, low=1, high=60, default=3, whole=True, help="For annealing, and for the exact method."
+    SECONDS,
+    label="Seconds for each method",
+    low=1,
+    high=60,
+    default=3,
+    whole=True,
+    help="For annealing, and for the exact method.",
 )
 
 WIDTH = Choice(
@@ -25,18 +45,39 @@ WIDTH = Choice(
 FINISH = Choice(
     "finish",
     "Finish by",
-    "How the ball is completed to cn vertices.",
+    "How the ball is completed to cn vertices: by the paper's Algorithm 3, or by the greedy.",
     "completion",
-    options={"completion": "Algorithm 3", "greedy": "Greedy"},
+    options={"completion": "Paper's rule", "greedy": "Greedy"},
 )
 VIEW = Choice(
     "view",
     "View",
     "Which phases to show.",
-    "run",
+    "phase",
     options={"run": "Whole run", "phase": "One phase", "phases": "All phases"},
 )
-PHASE = Number("phase", "Phase", "Past the last ball phase comes the finish.", 50, low=1, high=50)
+PHASE = Number(
+    "phase",
+    "Phase",
+    "Past the last phase comes the finish. The default is the last phase that is kept.",
+    None,
+    low=1,
+    high=50,
+)
+CURVE = Choice(
+    "curve",
+    "Curve to follow",
+    "It is drawn bold and, where there are many, the others fade.",
+    None,
+    options={f"{x}{i}": x + subscript(i) for x in "rz" for i in range(int(THEORY_DEGREE.high) + 1)},
+)
+COUNTED = Choices(
+    "lines",
+    "Curves",
+    "Those of the red vertices, of the green ones reached, and of the untouched ones.",
+    ("red", "reached", "untouched"),
+    options={"red": "Red", "reached": "Reached", "untouched": "Untouched"},
+)
 SCALE = Choice(
     "scale",
     "Scale",
@@ -44,29 +85,39 @@ SCALE = Choice(
     "linear",
     options={"linear": "Linear", "log": "Log"},
 )
-SIMULATE = Switch("simulate", "Simulated run", "Lay a run on n vertices over the curves.", False)
+SIMULATE = Switch("simulate", "Random run", "Lay a run on n vertices over the curves.", True)
+
+# Starting radius
+SHOWN_OFFSETS = replace(OFFSETS, each=SHOWN_OFFSET, default=(1, 2))
+SIZE_RANGE = replace(
+    SIZES, help="The least and the largest n.", each=CHOSEN_SIZE, default=(30_000, 1_000_000)
+)
 
 # The animation
 PROCESS = Choice(
     "process",
     "Process",
-    "Algorithm 1 on a graph, or Algorithms 2 and 3 as they make one.",
+    "The greedy on a graph, or the paper's Algorithms 2 and 3, which make the graph as they go.",
     "greedy",
-    options={"greedy": "Algorithm 1", "pairing": "Pairing model"},
+    options={"greedy": "Greedy", "pairing": "Edge by edge"},
 )
 COMPARE = Switch("compare", "Compare two offsets", "Run both on the same graph.", False)
 SECOND_OFFSET = replace(
     SHOWN_OFFSET, name="second_offset", label="Second offset", help="To compare with.", default=1
 )
-OPTIMUM = Switch("optimum", "Show the optimum", "Solve exactly, for at most ten seconds.", False)
-START = Number("x0", "Start x₀", "The first vertex, by its number.", 0, low=0, high=499)
+OPTIMUM = Switch(
+    "optimum", "Show the best possible", "Solve exactly, for at most ten seconds.", False
+)
+START = Number(
+    "x0", "Start x₀", "The first vertex; by default the seed chooses it.", None, low=0, high=499
+)
 LAYOUT = Choice(
     "layout",
     "Layout",
-    "How the vertices are placed.",
-    "rings",
+    "How the vertices are placed; by default in rings, or by side where edges are many.",
+    None,
     options={"rings": "Rings", "force": "Force", "sides": "Sides"},
 )
-STEP = Number("step", "Step", "Open paused at this step.", None, low=0, high=100_000)
+STEP = Number("step", "Step", "Open at this step.", None, low=0, high=100_000)
 SPEED = Number("speed", "Speed", "Of playback.", 1.0, low=0.25, high=16, whole=False)
 PLAYER = (START, LAYOUT, STEP, SPEED)  # these controls are in the player itself

@@ -1,24 +1,56 @@
-"""The charts and the table of the page Trajectories."""
+"""The chart of r_i and z_i over time."""
 
-from dataclasses import replace
-from functools import lru_cache, partial
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from vbw_core.drawing.chart import Axis, Chart, Mark, Panel, Series, with_breaks
 from vbw_core.drawing.notation import power_text
-from vbw_core.drawing.shades import shade
-from vbw_core.drawing.table import Table
-from vbw_core.experiments.trajectories import Course, Simulated, Solved, simulated, solved
+from vbw_core.experiments.trajectories import Course, Solved, simulated, solved
 from vbw_core.figures import colours
-from vbw_core.parameters import EPSILON
-from vbw_core.theory.balls import tree_start
-from vbw_core.theory.dem import dem
-from vbw_core.theory.jumps import between_jumps
+from vbw_core.figures.stages import (
+    Class,
+    classes_in,
+    followed_class,
+    in_sequence,
+    is_finish,
+    solved_stage,
+    stage_name,
+    stage_number,
+    stage_of,
+)
 from vbw_core.theory.phase import Phase
 
-TIME, SHARE = "steps / n", "share of vertices"
+TIME, SHARE = "time t: steps / n", "share"
 LOG_DEPTH = 1e-3  # a log axis reaches this far below the start
+MOST_LIT = 5  # up to this d, every class has its own colour
+FLAT = 0.02  # a curve that stays below this share of its panel cannot be seen
+HEIGHTS = {"red": 1.0, "reached": 0.5, "untouched": 0.24}
+
+
+@dataclass(frozen=True)
+class _View:
+    """What the panels of one chart have in common."""
+
+    equations: Solved
+    run: Course | None
+    run_name: str
+    followed: Class
+    lines: tuple[str, ...]
+    log: bool
+
+    @property
+    def d(self) -> int:
+        return self.equations.solution.d
+
+    def group_of(self, one: Class) -> str:
+        if one.letter == "r":
+            return "red"
+        return "reached" if one.i < self.d else "untouched"
+
+    def is_lit(self, one: Class) -> bool:
+        always = self.followed, Class("r", 0), Class("z", self.d - 1), Class("z", self.d)
+        return self.d <= MOST_LIT or one in always
 
 
 def trajectories_chart(
@@ -28,7 +60,9 @@ def trajectories_chart(
     finish: str,
     offset: int,
     view: str,
-    phase: int,
+    phase: int | None,
+    curve: str | None,
+    lines: tuple[str, ...],
     scale: str,
     simulate: bool,
     n: int,
@@ -36,182 +70,159 @@ def trajectories_chart(
 ) -> Chart:
     settings = d, epsilon, fraction, offset if finish == "greedy" else None
     equations = solved(*settings)
-    run = simulated(*settings, n, seed).course if simulate else None
-    overlay = f"simulated, n = {n:,}, seed {seed}"
+    number = stage_number(equations, phase)
+    shown = _View(
+        equations,
+        run=simulated(*settings, n, seed).course if simulate else None,
+        run_name=f"simulated, n = {n:,}, seed {seed}",
+        followed=followed_class(equations, number, curve),
+        lines=lines,
+        log=scale == "log",
+    )
     title = f"Trajectories for d = {d}, ε = {power_text(epsilon)}, c = {fraction:g}"
+    if view == "phases":
+        panels = [_small_panel(shown, k) for k in range(1, len(equations.phases) + 2)]
+        return Chart(title, panels, columns=min(len(panels), 4))
     if view == "run":
-        return Chart(title, [_whole_run(equations, run, overlay, scale == "log")])
-    last = len(equations.phases) + 1
-    numbers = range(1, last + 1) if view == "phases" else [min(phase, last)]
-    panels = [_one_phase(equations, run, overlay, k, scale == "log") for k in numbers]
-    return Chart(title, panels, columns=min(len(panels), 4))
+        return Chart(title, _whole_run(shown), shared_x=True)
+    title += f": {stage_name(equations, number)}"
+    return Chart(title, _one_stage(shown, number), shared_x=True)
 
 
-def phase_name(equations: Solved, number: int) -> str:
-    if number > len(equations.phases):
-        return "Greedy growth" if equations.switches else "Algorithm 3"
-    return f"Phase {number}, undone" if number > equations.kept else f"Phase {number}"
-
-
-def _whole_run(equations: Solved, run: Course | None, overlay: str, log: bool) -> Panel:
-    stages = _in_sequence(equations, equations, 0.0)
-    series = _curves(stages)
-    if run:
-        series += _dots(_in_sequence(equations, run, stages[run.first - 1].t[0]), overlay)
+def _whole_run(view: _View) -> list[Panel]:
+    stages, runs = in_sequence(view.equations, view.equations, 0.0), []
+    if view.run:
+        runs = in_sequence(view.equations, view.run, stages[view.run.first - 1].t[0])
     marks = [Mark(stage.t[-1], "a phase ends") for stage in stages[:-1]]
-    marks += _finish_marks(equations, stages[-1].t[0])
-    x = Axis(TIME, log=log, low=stages[0].t[-1] / 10 if log else None)
-    y = Axis(SHARE, log=log, low=stages[0].r[0].sum() / 30 if log else 0)
-    return _without_untouched(Panel(series, x, y, marks=marks))
+    x = Axis(TIME, log=view.log, low=stages[0].t[-1] / 10 if view.log else None)
+    return _stacked(view, stages, runs, x, marks, to_the_end=True)
 
 
-def _one_phase(equations: Solved, run: Course | None, overlay: str, k: int, log: bool) -> Panel:
-    marks = []
-    if k > len(equations.phases):
-        stage, dots = _finish(equations, equations), [_finish(equations, run)] if run else []
-        marks = _finish_marks(equations, 0.0)
-    else:
-        stage = equations.phases[k - 1]
-        dots = list(run.phases[k - run.first :][:1]) if run and k >= run.first else []
-    series = _curves([stage]) + _dots(dots, overlay)
-    y = Axis(
-        SHARE, log=log, low=max(stage.r[0].sum(), stage.r[-1, 0] / 10) * LOG_DEPTH if log else 0
-    )
-    return _without_untouched(
-        Panel(series, Axis(TIME), y, title=phase_name(equations, k), marks=marks)
-    )
+def _one_stage(view: _View, number: int) -> list[Panel]:
+    stages, runs = _curves_and_run(view, number)
+    return _stacked(view, stages, runs, Axis(TIME), [], is_finish(view.equations, number))
 
 
-def _without_untouched(panel: Panel) -> Panel:
-    """On a linear axis the untouched share, near 1, would flatten the rest; let it leave."""
-    if panel.y.log:
-        return panel
-    rest = [series.columns[1] for series in panel.series if "untouched" not in series.name]
-    series = [
-        replace(one, legend=f"{one.legend} (mostly off the scale)")
-        if one.dash == "dashdot"
-        else one
-        for one in panel.series
+def _curves_and_run(view: _View, number: int) -> tuple[list[Phase], list[Phase]]:
+    run = stage_of(view.equations, view.run, number) if view.run else None
+    return [solved_stage(view.equations, number)], [run] if run else []
+
+
+def _stacked(
+    view: _View,
+    stages: list[Phase],
+    runs: list[Phase],
+    x: Axis,
+    marks: list[Mark],
+    to_the_end: bool,
+) -> list[Panel]:
+    """A panel for each group of classes, since their shares differ so much in size."""
+    if to_the_end:
+        marks = marks + _finish_marks(view.equations, stages[-1].t[0])
+    panels = []
+    for group in view.lines:
+        classes = [one for one in classes_in(stages) if view.group_of(one) == group]
+        if not classes:
+            continue
+        series, flat = _series(view, classes, stages, runs)
+        if group == "red" and to_the_end:
+            series += _boundary(view.equations, stages[-1])
+        y = Axis(SHARE) if group == "untouched" else _share_axis(view, stages)
+        title = _title(view, group, stages, flat)
+        panels.append(Panel(series, x, y, title=title, marks=marks, height=HEIGHTS[group]))
+    if not panels:
+        raise ValueError("The finish has none of the chosen curves; switch on the red ones.")
+    return panels
+
+
+def _small_panel(view: _View, number: int) -> Panel:
+    """The untouched share, near 1, would flatten the rest, unless the scale is logarithmic."""
+    stages, runs = _curves_and_run(view, number)
+    groups = set(view.lines) if view.log else set(view.lines) - {"untouched"}
+    classes = [one for one in classes_in(stages) if view.group_of(one) in groups]
+    series, _ = _series(view, classes or classes_in(stages), stages, runs)
+    series = [replace(one, legend=one.label or one.legend, label="") for one in series]
+    title = stage_name(view.equations, number)
+    if is_finish(view.equations, number):
+        title = f"Finish: α = {view.equations.alpha:.4f}"
+    return Panel(series, Axis(TIME), _share_axis(view, stages), title=title)
+
+
+def _share_axis(view: _View, stages: list[Phase]) -> Axis:
+    if not view.log:
+        return Axis(SHARE, low=0)
+    depth = LOG_DEPTH if len(stages) == 1 else 30 * LOG_DEPTH
+    return Axis(SHARE, log=True, low=max(stages[0].r[0].sum(), stages[0].r[-1, 0] / 10) * depth)
+
+
+def _title(view: _View, group: str, stages: list[Phase], flat: list[Class]) -> str:
+    if group == "untouched":
+        return f"Green and untouched: z_{{{view.d}}}"
+    title = "Green and reached: z_{i}"
+    if group == "red":
+        title = "Red: r_{i}"
+        if view.equations.switches and stages[-1].r[-1, 0] == view.equations.finish.r[-1, 0]:
+            title += ", where i counts green neighbours in the finish"
+    if flat and view.d <= MOST_LIT:
+        title += f" (near 0: {', '.join(one.label for one in flat)})"
+    return title
+
+
+def _series(
+    view: _View, classes: list[Class], stages: list[Phase], runs: list[Phase]
+) -> tuple[list[Series], list[Class]]:
+    """The curves with the run over them, and the classes that are too flat to see or to name."""
+    highest = {one: max(one.shares(stage).max() for stage in stages) for one in classes}
+    least = _share_axis(view, stages).low or FLAT * max(highest.values())
+    flat = [one for one in classes if highest[one] < least]
+    curves, jagged = [], []
+    for one in classes:
+        colour, t, y = colours.of_class(one.letter, one.i, view.d), *_line(one, stages)
+        curve = Series(one.label, t, y, colour, dash="solid", legend="")
+        if not view.is_lit(one):
+            curves.insert(0, replace(curve, colour=colours.NEUTRAL, weight=0.5, opacity=0.45))
+            continue
+        named = one not in flat and (len(classes) > 1 or view.group_of(one) != "untouched")
+        weight = 1.9 if one == view.followed else 1.2
+        label = one.label if named else ""
+        curves.append(replace(curve, weight=weight, label=label, opacity=0.6 if runs else 1.0))
+        if runs:
+            name, (t, y) = f"{one.label}, {view.run_name}", _line(one, runs)
+            jagged.append(Series(name, t, y, colour, dash="solid", weight=0.5, legend=""))
+    return curves + jagged, flat
+
+
+def _line(one: Class, stages: list[Phase]) -> tuple[np.ndarray, np.ndarray]:
+    pieces = [one.shares(stage) for stage in stages]
+    y = with_breaks(piece if piece.any() else piece * np.nan for piece in pieces)
+    return with_breaks(stage.t for stage in stages), y
+
+
+def _boundary(equations: Solved, finish: Phase) -> list[Series]:
+    total, name = finish.r[:, 1:].sum(axis=1), "boundary: all red but r_{0}"
+    c = equations.solution.fraction
+    text = f"α = {total[-1]:.4g} / {c:g} = {equations.alpha:.4f}"
+    return [
+        Series(name, finish.t, total, colours.DEM, dash="dash"),
+        Series(
+            "the end",
+            finish.t[-1:],
+            total[-1:],
+            colours.DEM,
+            marker="circle",
+            legend="",
+            texts=[text],
+            text_at="top left",
+        ),
     ]
-    y = replace(panel.y, high=float(np.nanmax(np.concatenate(rest))))
-    return replace(panel, series=series, y=y)
-
-
-def _finish(equations: Solved, course: Course) -> Phase:
-    """Algorithm 3 calls the untouched vertices r_d. They are drawn as z_d throughout."""
-    if equations.switches:
-        return course.finish
-    r, z = course.finish.r.copy(), course.finish.z.copy()
-    r[:, -1], z[:, -1] = 0, course.finish.r[:, -1]
-    return Phase(course.finish.t, r, z)
-
-
-def _in_sequence(equations: Solved, course: Course, start: float) -> list[Phase]:
-    stages = []
-    for stage in (*course.phases[: course.kept], _finish(equations, course)):
-        stages.append(Phase(start + stage.t, stage.r, stage.z))
-        start += stage.t[-1]
-    return stages
 
 
 def _finish_marks(equations: Solved, start: float) -> list[Mark]:
     if equations.switches:
         times = [t for t, _ in equations.switches[1:]]
-        return [Mark(start + t, "the served class changes", "dash") for t in times]
+        return [Mark(start + t, "a class runs empty or fills again", "dash") for t in times]
     empty = equations.solution.completion.empty_time
-    return [] if empty is None else [Mark(start + empty, "L runs empty", "dash")]
-
-
-def _curves(stages: list[Phase]) -> list[Series]:
-    d, t = stages[0].r.shape[1] - 1, with_breaks(stage.t for stage in stages)
-    series = []
-    for letter, i in [("r", i) for i in range(d + 1)] + [("z", i) for i in range(d + 1)]:
-        pieces = [getattr(stage, letter)[:, i] for stage in stages]
-        if not any(piece.any() for piece in pieces):
-            continue
-        y = with_breaks(piece if piece.any() else piece * np.nan for piece in pieces)
-        name = label = f"{letter}_{{{i}}}"
-        if (letter, i) == ("r", 0):
-            style, name = (colours.INTERIOR, "solid", 1.5), "r_{0}(t), interior"
-            legend = label = name
-        elif letter == "r":
-            style = shade(colours.BOUNDARY, (i - 1) / (d - 1)), "solid", 1.0
-            legend = "r_{i}, red"
-        elif i < d:
-            style, legend = (shade(colours.GREEN, i / d), "dash", 0.8), "z_{i}, reached"
-        else:
-            style, name = (colours.GREEN, "dashdot", 1.0), f"{name}, untouched"
-            legend = name
-        colour, dash, weight = style
-        series.append(
-            Series(name, t, y, colour, dash=dash, weight=weight, legend=legend, label=label)
-        )
-    return series
-
-
-def _dots(stages: list[Phase], legend: str) -> list[Series]:
-    return [
-        replace(
-            curve,
-            name=f"{curve.name}, simulated",
-            dash=None,
-            marker="circle",
-            fill="none",
-            weight=0.75,
-            legend=legend,
-            label="",
-        )
-        for curve in (_curves(stages) if stages else [])
-    ]
-
-
-def outcome(equations: Solved) -> str:
-    """In Markdown."""
-    if equations.switches:
-        return f"Predicted: **α = {equations.alpha:.4f}**, growing after phase {equations.kept}."
-    empty = equations.solution.completion.empty_share
-    where = "L never runs empty" if empty is None else f"L runs empty at red share {empty:.3f}"
-    alphas = f"**α = {equations.alpha:.4f}**, or {equations.alpha_closed:.4f} closed"
-    return f"Computed: {alphas}. {where}."
-
-
-def simulated_outcome(run: Simulated) -> str:
-    if run.course is None:
-        return f" **No simulated run.** {run.note}"
-    alpha, recount = run.course.alpha, run.course.alpha_closed
-    recounted = f", or {recount:.4f} recounted" if recount != alpha else ""
-    return f" Simulated: **α = {alpha:.4f}**{recounted}. {run.note}"
-
-
-def phase_table(equations: Solved) -> Table:
-    sizes = equations.solution.ball_sizes
-    stages = [*equations.phases, equations.finish]
-    before = [*sizes[:-1], sizes[equations.kept]]
-    after = [*sizes[1:], equations.solution.fraction]
-    interior = [ball.r[0] for ball in equations.solution.balls[1:]] + [equations.finish.r[-1, 0]]
-    columns = dict.fromkeys([TIME, "red before", "red after", "interior after"], ".6g")
-    rows = [
-        (phase_name(equations, k + 1), float(stage.t[-1]), before[k], after[k], float(interior[k]))
-        for k, stage in enumerate(stages)
-    ]
-    return Table({"phase": "", **columns}, rows)
-
-
-@lru_cache(maxsize=16)
-def epsilon_chart(d: int, fraction: float) -> Chart:
-    largest = min(EPSILON.high, fraction / 2)
-    if largest < 10 * EPSILON.low:
-        raise ValueError(f"c = {fraction:g} leaves no range of ε to draw; raise c.")
-    pieces = between_jumps(partial(tree_start, d), fraction, EPSILON.low, largest, samples=160)
-    solve = partial(dem, d, fraction=fraction, ball_trajectories=False)
-    solutions = [[solve(epsilon=epsilon) for epsilon in piece] for piece in pieces]
-    x = with_breaks(pieces)
-    alpha = with_breaks([solution.alpha for solution in piece] for piece in solutions)
-    closed = with_breaks([solution.alpha_closed for solution in piece] for piece in solutions)
-    series = [
-        Series("α of Algorithms 2 and 3", x, alpha, colours.DEM, dash="solid"),
-        Series("α closed", x, closed, colours.DEM, dash="dot"),
-    ]
-    marks = [Mark(EPSILON.default, "the paper's ε", "dash")]
-    panel = Panel(series, Axis("ε", log=True), Axis("α"), marks=marks)
-    return Chart(f"α against ε for d = {d}, c = {fraction:g}", [panel])
+    if empty is None:
+        return []
+    most = (equations.solution.d + 1) // 2
+    return [Mark(start + empty, f"no red vertex has 1 to {most} free ends", "dash")]

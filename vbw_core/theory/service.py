@@ -27,3 +27,13 @@ def serve(f: np.ndarray, m: int) -> None:
         tau += f[i]
         f[i] = 0.0
     f[0] += tau
+
+
+def service_rates(f: np.ndarray, empty: np.ndarray) -> np.ndarray:
+    """τ_i for each class, given the gains and which classes are empty."""
+    m = 1
+    while m < len(f) - 1 and empty[m] and spare_service(f, m + 1) > 0:
+        m += 1
+    slopes = f.copy()
+    serve(slopes, m)
+    return np.append(0, np.cumsum(slopes - f)[:-1]).clip(0)

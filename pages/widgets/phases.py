@@ -1,0 +1,74 @@
+"""The widgets of the page Trajectories: the strip of phases, and the panel for one step."""
+
+from dataclasses import replace
+
+import streamlit as st
+
+from pages.widgets.controls import control, set_links
+from pages.widgets.link import linked
+from vbw_core.drawing.notation import percent
+from vbw_core.experiments.trajectories import Solved
+from vbw_core.figures.one_step import one_step
+from vbw_core.figures.options import CURVE, PHASE, VIEW
+from vbw_core.figures.stages import Class, classes_in, followed_class, solved_stage, stage_number
+from vbw_core.files import ASSETS
+
+HTML, CSS, SCRIPT = (
+    (ASSETS / "one_step" / name).read_text(encoding="utf-8")
+    for name in ("panel.html", "style.css", "panel.js")
+)
+
+
+def phase_strip(equations: Solved) -> tuple[str, int | None]:
+    """One row for every phase, the finish and the two overviews. Gives the view and the phase."""
+    view, phase, last = linked(VIEW), linked(PHASE), len(equations.phases) + 1
+    labels: dict[str, str] = {}
+    for number, size in enumerate(equations.solution.ball_sizes[1:], 1):
+        labels[str(number)] = f"Phase {number}" if number == 1 else str(number)
+        if number > equations.kept:
+            labels[str(number)] += ", undone"
+        elif size >= 0.01:
+            labels[str(number)] += f" → {percent(size)} red"
+    labels[str(last)] = f"Finish → α = {equations.alpha:.3f}"
+    labels |= {name: VIEW.options[name] for name in ("run", "phases")}
+
+    def choose() -> None:
+        choice = st.session_state["strip"]
+        if choice in VIEW.options:
+            set_links({VIEW: choice, PHASE: None})
+        else:  # the finish stays the finish when the number of phases changes
+            set_links({VIEW: "phase", PHASE: int(choice if choice != str(last) else PHASE.high)})
+
+    st.session_state["strip"] = str(stage_number(equations, phase)) if view == "phase" else view
+    st.segmented_control(
+        "Phase",
+        list(labels),
+        format_func=labels.__getitem__,
+        required=True,
+        key="strip",
+        on_change=choose,
+        label_visibility="collapsed",
+        width="stretch",
+    )
+    return view, phase
+
+
+def curve_control(equations: Solved, number: int) -> str | None:
+    """Offers the classes of this stage. One that it lacks gives way to the default."""
+    keys = [one.key for one in classes_in([solved_stage(equations, number)])]
+    default = followed_class(equations, number, None).key
+    if linked(CURVE) not in keys or st.session_state.get(CURVE.key, default) not in keys:
+        set_links({CURVE: None})
+    elif not st.session_state["controls decide"]:
+        st.session_state.pop(CURVE.key, None)
+    offered = {key: CURVE.options[key] for key in keys}
+    chosen = control(replace(CURVE, options=offered, default=default))
+    return None if chosen == default else chosen
+
+
+def show_one_step(equations: Solved, number: int, followed: Class) -> None:
+    st.components.v2.component("one_step", html=HTML, css=CSS, js=SCRIPT)(
+        data=one_step(equations, number, followed),
+        key="one step",
+        on_curve_change=lambda: set_links({CURVE: st.session_state["one step"].curve}),
+    )
