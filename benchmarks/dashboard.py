@@ -22,16 +22,18 @@ from vbw_core.drawing.table import Table
 
 CHART = ".js-plotly-plot:has(.trace)"
 BARE_APP = *STREAMLIT[:-1], str(ROOT / "benchmarks" / "bare_app.py")
-# Milliseconds from the next key press to the frame after the first chart has other data.
+# Milliseconds from the next key press to the frame after the first figure has other data.
 WATCH_FOR_REDRAW = """() => {
-  const plot = () => document.querySelector(".js-plotly-plot");
-  const shown = () => JSON.stringify(plot()?.data?.map(t => t.y));
-  const before = shown();
+  const player = () => document.querySelector("iframe")?.contentDocument;
+  const data = () => document.querySelector(".js-plotly-plot")?.data ??
+    (player()?.querySelector(".stage canvas") && player().querySelector("#data"));
+  const shown = it => it.textContent ?? JSON.stringify(it.map(t => [t.x, t.y]));
+  const before = shown(data());
   window.redrawn = new Promise(done => addEventListener("keydown", ({ timeStamp }) => {
     let seen;
     (function look() {
-      const data = plot()?.data;
-      if (data && data !== seen && (seen = data) && shown() !== before)
+      const now = data();
+      if (now && now !== seen && (seen = now) && shown(now) !== before)
         requestAnimationFrame(() => done(performance.now() - timeStamp));
       else requestAnimationFrame(look);
     })();
@@ -44,13 +46,20 @@ FRAME_TIMES = """() => new Promise(done => {
     times.at(-1) - times[0] > 4000 ? done(times) : requestAnimationFrame(tick);
   })();
 })"""
+DEGREE, FRACTION, EPSILON, SIZE = "Neighbours per", "Red share", "First layer", "Vertices"
 SLIDERS = (
-    ("Trajectories?d=3", "Degree"),
-    ("Trajectories?epsilon=1e-7", "Starting leaves"),
-    ("Bounds?degrees=3-10", "Degrees"),
-    ("Bounds?c=0.4", "Red fraction"),
-    ("Bounds?view=profile&d=3", "Degree"),
-    ("Starting_radius?d=3", "Degree"),
+    ("?d=3", DEGREE),
+    ("Trajectories?d=3", DEGREE),
+    ("Trajectories?epsilon=1e-7", EPSILON),
+    ("Trajectories", SIZE),
+    ("Starting_radius?d=3", DEGREE),
+    ("Starting_radius", SIZE),
+    ("Bounds?degrees=3-4", DEGREE),
+    ("Bounds?c=0.4", FRACTION),
+    ("Bounds?view=profile&d=3", DEGREE),
+    ("Experiments?c=0.4", FRACTION),
+    ("Growth?d=3", DEGREE),
+    ("Your_graph?c=0.4", FRACTION),
 )
 
 
@@ -101,15 +110,23 @@ def start() -> None:
 
 
 def sliders() -> None:
-    rows = []
+    def times(command: Sequence[str], link: str, slider: str) -> list[float]:
+        with server(command) as (url, _):
+            page = open_page(browser, url + link)
+            took = [redraw(page, slider) for _ in range(7)]
+            page.close()
+        return took
+
     with chromium() as browser:
-        for link, slider in (*SLIDERS, ("", "Degree")):
-            with server(STREAMLIT if link else BARE_APP) as (url, _):
-                page = open_page(browser, url + link)
-                times = [redraw(page, slider) for _ in range(9)]
-                rows.append((link or "a bare app", slider, median(times), max(times)))
-                page.close()
-    print(Table({"page": "", "slider": "", "median ms": ".0f", "worst": ".0f"}, rows).to_text())
+        bare = times(BARE_APP, "", "Degree")
+        ours = [times(STREAMLIT, link, slider) for link, slider in SLIDERS]
+        bare += times(BARE_APP, "", "Degree")
+    rows = [
+        (*names, median(took), max(took), median(took) / median(bare))
+        for names, took in zip([*SLIDERS, ("a bare app", "")], [*ours, bare], strict=True)
+    ]
+    columns = {"page": "", "slider": "", "median ms": ".0f", "worst": ".0f", "× bare": ".1f"}
+    print(Table(columns, rows).to_text())
 
 
 def playback() -> None:
@@ -130,10 +147,10 @@ def sharing() -> None:
     with chromium() as browser, server() as (url, _):
         page = open_page(browser, url + "Trajectories?epsilon=1e-10")
         other = open_page(browser, url + "Experiments?preset=appendix-b")
-        alone = median(redraw(page, "Starting leaves") for _ in range(9))
-        other.get_by_role("button", name="Run 1,200").click()
+        alone = median(redraw(page, EPSILON) for _ in range(9))
+        other.get_by_role("button", name="1,200 times").click()
         other.get_by_text("Simulated here").wait_for()
-        beside = median(redraw(page, "Starting leaves") for _ in range(9))
+        beside = median(redraw(page, EPSILON) for _ in range(9))
         assert other.get_by_role("button", name="Stop").first.is_visible()
     print(f"Slider to chart: {alone:.0f} ms alone, {beside:.0f} ms during another's Appendix B")
 
@@ -149,7 +166,7 @@ def classroom() -> None:
         ]
         pages = [open_page(browser, url + link) for link in links]
         for turn in range(1, 11):
-            times = [redraw(page, "Red fraction") for page in pages]
+            times = [redraw(page, FRACTION) for page in pages]
             memory = psutil.Process(process.pid).memory_info().rss / 1e6
             rows.append((turn, median(times), max(times), memory))
         for link, page in zip(links, pages, strict=True):
@@ -158,7 +175,7 @@ def classroom() -> None:
         for page in pages:
             page.evaluate(WATCH_FOR_REDRAW)
         for page in pages:
-            widget = page.get_by_test_id("stSlider").filter(has_text="Red fraction")
+            widget = page.get_by_test_id("stSlider").filter(has_text=FRACTION)
             widget.get_by_role("slider").press("ArrowRight")
         times = [page.evaluate("window.redrawn") for page in pages]
     columns = {"round": "d", "median ms": ".0f", "worst": ".0f", "server MB": ".0f"}

@@ -24,7 +24,7 @@ with page("Growth", lead, charts=False):
         values["optimum"] = control(options.OPTIMUM, is_greedy)
     with shown:
         waiting = "Solving exactly, for at most ten seconds…" if values["optimum"] else "Recording…"
-        with st.container(key="waiting"), st.spinner(waiting, show_time=True):
+        with st.container(), st.spinner(waiting, show_time=True):
             html = animation(values)
         show_animation(html, values, values["n"])
     with section("Keys, and the paper's names", "about") as is_open:

@@ -45,10 +45,10 @@ with page("Trajectories", "trajectories_lead"):
             values["simulate"] = True
     words.append(about_alpha(equations, in_full=is_finish(equations, told)))
     row = shown.container(key="chart and step", horizontal=True)
-    with row.container(key="curves"):
+    with row.container():
         show_figure("trajectories", values, " ".join(words), 465, 720 if one_stage else 1080)
     if one_stage:
-        with row.container(key="step"):
+        with row.container():
             show_one_step(equations, number, followed_class(equations, number, values["curve"]))
 
     named: dict[Parameter, Any] = {THEORY_DEGREE: d, EPSILON: epsilon, FRACTION: fraction}

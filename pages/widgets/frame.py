@@ -39,7 +39,7 @@ _starting = threading.Lock()
 def page(name: str, lead: str, charts: bool = True) -> Iterator[None]:
     """The navigation, the question and the `lead` text. Bad input gets one sentence."""
     st.set_page_config(f"{name} · vbw", str(ASSETS / "icon.svg"), "wide")
-    hidden = st.container(key="hidden")
+    hidden = st.container()
     # Not st.html, which the browser loads late: the page would show without its styles.
     hidden.markdown(f"<style>{STYLES}</style>", unsafe_allow_html=True)
     preload = hidden.empty()
@@ -52,7 +52,7 @@ def page(name: str, lead: str, charts: bool = True) -> Iterator[None]:
     st.title(QUESTIONS[name], anchor=False)
     words = st.container(key="lead")
     # Always there, or a notice would move what is beneath it and so reload the animation.
-    st.session_state["notices"] = st.container(key="notices area")
+    st.session_state["notices"] = st.container()
     st.session_state["controls decide"] = st.session_state.pop("moved", False)
     st.session_state["page"] = name
     remember_size()
@@ -73,7 +73,7 @@ def page(name: str, lead: str, charts: bool = True) -> Iterator[None]:
 def figure_and_controls(name: str = "main") -> tuple[DeltaGenerator, DeltaGenerator]:
     """The controls stand to the left of the figure or, on a phone, beneath it."""
     row = st.container(key=f"row {name}", horizontal=True)
-    return row.container(key=f"shown {name}"), row.container(key=f"controls {name}")
+    return row.container(), row.container()
 
 
 @contextmanager

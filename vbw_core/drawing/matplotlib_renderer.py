@@ -87,7 +87,7 @@ def _figure(chart: Chart, width: float) -> Figure:
 
 
 def _write_labels(axes: Axes, panel: Panel) -> set[str]:
-    size = axes.get_window_extent().size * 72 / axes.figure.dpi / POINTS
+    size = np.array(axes.get_window_extent().size) * 72 / axes.figure.dpi / POINTS
     labels = place_labels(panel, size[0] / 0.58, size[1])
     for label in labels:
         look = {"ha": "center", "va": "center", "color": shade(label.colour, 0)}

@@ -25,7 +25,7 @@ def plotly_spec(chart: Chart, height: int = HEIGHT, width: int = WIDTH) -> Spec:
     titled = any(panel.title for panel in chart.panels)
     layout: Spec = {
         "height": height,
-        "margin": {"l": 10, "r": 10, "t": 26, "b": 10},  # the toolbar stands in the top margin
+        "margin": {"l": 66, "r": 10, "t": 26, "b": 46},  # the toolbar stands in the top margin
         "legend": {"orientation": "h", "yref": "container", "y": 0, "yanchor": "bottom"},
         "font": {"size": 14},
         "hovermode": "closest",
@@ -38,7 +38,7 @@ def plotly_spec(chart: Chart, height: int = HEIGHT, width: int = WIDTH) -> Spec:
     plot_height = height - 100
     across = _domains([1.0] * chart.columns, 0.075)
     heights = [panel.height for panel in chart.panels[:: chart.columns]]
-    gap = (12 if chart.shared_x else 48) + (16 if titled else 0)
+    gap = (12 if chart.shared_x else 48) + (20 if titled else 0)
     down = _domains(heights[::-1], gap / plot_height)[::-1]
     traces: list[Spec] = []
     for k, panel in enumerate(chart.panels):
@@ -50,9 +50,7 @@ def plotly_spec(chart: Chart, height: int = HEIGHT, width: int = WIDTH) -> Spec:
         x = _axis(
             panel.x, panel.spans[0], is_lowest, small, max(int(size[0] / 80) + 2, FEWEST_TICKS)
         )
-        y = _axis(
-            panel.y, panel.spans[1], column == 0, small, max(int(size[1] / 55) + 3, FEWEST_TICKS)
-        )
+        y = _axis(panel.y, panel.spans[1], column == 0, small, min(int(size[1] / 25) + 2, 9))
         if chart.shared_x and not is_lowest:
             x |= {"matches": f"x{len(chart.panels)}", "showticklabels": False}
         layout[f"xaxis{suffix}"] = x | {"domain": across[column], "anchor": f"y{suffix}"}
@@ -66,6 +64,12 @@ def plotly_spec(chart: Chart, height: int = HEIGHT, width: int = WIDTH) -> Spec:
         trace["showlegend"] = trace["legendgroup"] not in listed
         listed.add(trace["legendgroup"])
     layout["showlegend"] = len(listed) > 1
+    if chart.panels[0].x.hidden:
+        layout["margin"] |= {"l": 10, "b": 10}
+    elif layout["showlegend"]:  # only then, since Plotly draws everything again to fit a margin
+        for name in layout:
+            if name.startswith("xaxis"):
+                layout[name]["automargin"] = True
     return {"data": traces, "layout": layout}
 
 
@@ -86,7 +90,7 @@ def _axis(axis: Axis, span: tuple[float, float], with_title: bool, small: bool, 
         "zeroline": False,
         "showline": True,
         "ticks": "outside",
-        "automargin": True,
+        "automargin": False,
         "nticks": ticks,
     }
     if axis.percent:

@@ -11,6 +11,7 @@ from vbw_core.bisection.result import Bisection
 from vbw_core.graphs.graph import Graph
 from vbw_core.graphs.random_regular import check_regular
 from vbw_core.parameters import red_count
+from vbw_core.theory.balls import closed_form_phase
 from vbw_core.theory.dem import DemSolution, dem
 from vbw_core.theory.fluid import solve_growth
 from vbw_core.theory.phase import Phase
@@ -55,8 +56,9 @@ class Simulated:
 @lru_cache(maxsize=64)
 def solved(d: int, epsilon: float, fraction: float, offset: int | None) -> Solved:
     """Finish by greedy growth from `offset` balls back or, for None, by Algorithm 3."""
-    solution = dem(d, epsilon=epsilon, fraction=fraction)
-    kept = max(len(solution.phases) - (offset or 1), 0)
+    solution = dem(d, epsilon=epsilon, fraction=fraction, ball_trajectories=False)
+    phases = tuple(map(closed_form_phase, solution.balls[:-1]))
+    kept = max(len(phases) - (offset or 1), 0)
     if offset is None:
         finish: Phase = solution.completion
         alpha, closed = solution.alpha, solution.alpha_closed
@@ -68,7 +70,7 @@ def solved(d: int, epsilon: float, fraction: float, offset: int | None) -> Solve
         switches = tuple((rho - float(growth.rho[0]), m) for rho, m in growth.switches)
     return Solved(
         first=1,
-        phases=solution.phases,
+        phases=phases,
         kept=kept,
         finish=finish,
         alpha=alpha,

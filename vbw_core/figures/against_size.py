@@ -64,7 +64,7 @@ def sawtooth_chart(
 def about_period(d: int) -> str:
     return (
         f"Each layer is about d − 1 = {d - 1} times the last, so the pattern repeats whenever n is "
-        f"multiplied by {d - 1}. The scatter in the paper's measurements is this pattern, not noise."
+        f"multiplied by {d - 1}. What looks like noise in measurements is this pattern."
     )
 
 

@@ -13,11 +13,13 @@ from vbw_core.figures.against_size import paper_points
 from vbw_core.parameters import NO_BALL, OFFSET
 from vbw_core.sweeps.grid import Run, Sweep
 from vbw_core.theory.balls import vertex_start
+from vbw_core.theory.fluid import solve_growth
 from vbw_core.theory.jumps import between_jumps
 from vbw_core.theory.predict import balls_around_vertex, predict, predict_from
 
-LARGE = 1e9  # vertices in the ball where the curve is computed: finite size no longer shows
+LARGE = 1e7  # vertices in the ball where the curve is computed: finite size no longer shows
 HARMLESS = 1e-4  # a rise in α below this counts as none
+LEAST = 0.005  # of the axis: smaller balls cannot be told from none
 APART = 0.07  # of the axis, between points that get their own label
 
 
@@ -25,12 +27,13 @@ APART = 0.07  # of the axis, between points that get their own label
 def share_curve(d: int, fraction: float) -> tuple[np.ndarray, np.ndarray]:
     """Shares and α. Over one period of n, the last few balls take every share that matters."""
     low = LARGE / fraction
-    pieces = between_jumps(partial(vertex_start, d), fraction, low, low * (d - 1), samples=40)
+    pieces = between_jumps(partial(vertex_start, d), fraction, low, low * (d - 1), samples=60)
     points = [(0.0, predict(d, fraction=fraction).alpha)]
     for n in np.concatenate(pieces):
         balls = balls_around_vertex(d, n, fraction)
-        for offset in (1, 2, 3):
-            points.append((balls[-1 - offset].size, predict_from(balls, offset, fraction).alpha))
+        for ball in balls[-4:-1]:
+            if ball.size > LEAST * fraction:
+                points.append((ball.size, solve_growth(ball.closed(), fraction).alpha))
     shares, alphas = np.array(sorted(points)).T
     return shares, alphas
 
@@ -70,11 +73,11 @@ def _radii(d: int, n: int, fraction: float) -> list[Series]:
     papers = max(len(shares) - OFFSET.default, 0)
     name, colour = f"the radii to choose from at n = {n:,}, predicted", colours.GREEDY
     dots = Series(name, shares, alphas, colour, marker="circle", weight=1.5)
-    unseen = replace(dots, weight=0.01, legend="", name="the radii's names")
+    first = replace(dots, x=shares[:1], y=alphas[:1], legend="")
     chosen = [shares[papers]], [alphas[papers]]
     return [
         replace(dots, texts=["", *texts[1:]], text_at="top left"),
-        replace(unseen, x=shares[:1], y=alphas[:1], texts=texts[:1], text_at="bottom right"),
+        replace(first, texts=texts[:1], text_at="bottom right"),
         Series(
             f"the paper's choice: radius {papers}",
             *chosen,

@@ -67,7 +67,7 @@ def gap(d: int, fraction: float) -> tuple[float, float]:
 
 def _series(x: Sequence[float], places: list[Place], lines: list[Line]) -> list[Series]:
     low, high = np.array([gap(*place) for place in places]).T
-    series = [Series("the least α lies here", x, high, colours.GREEDY, low=low, high=high)]
+    series = [Series("the gap", x, high, colours.GREEDY, low=low, high=high)]
     for line in lines:
         y = np.array([line.alpha(*place) for place in places], float)
         if np.isfinite(y).any():
@@ -80,7 +80,8 @@ def _series(x: Sequence[float], places: list[Place], lines: list[Line]) -> list[
 def about_gap(d: int, fraction: float) -> str:
     """In Markdown."""
     standing = "a theorem" if fraction == published.FRACTION else "our derivation"
-    words = f"For d = {d} and c = {fraction:g}, {standing} rules out any α below **{bounds.lower(d, fraction):.3f}**"
+    lower = bounds.lower(d, fraction)
+    words = f"For d = {d} and c = {fraction:g}, {standing} rules out any α below **{lower:.3f}**"
     if greedy := bounds.greedy_limit(d, fraction):
         words += f", and we predict that the greedy reaches **{greedy:.3f}**"
     for line in lines_for(["annealed"], fraction):

@@ -3,16 +3,16 @@
 from vbw_core.figures.bound_lines import lines_for
 
 MEANINGS = {
-    "lower": "No colouring does better",
-    "annealed": "A long computer search finds",
+    "lower": "None can do better",
+    "annealed": "A long search finds",
     "greedy": "The greedy reaches",
-    "random": "Colouring at random gives",
+    "random": "A random colouring has",
 }
 
 
 def headline_numbers(d: int, fraction: float) -> str:
     """A table in Markdown."""
-    rows = [f"| On large graphs with d = {d} | α | This is |", "|---|---|---|"]
+    rows = [f"| Large graphs, d = {d} | α | Standing |", "|---|---|---|"]
     for key, meaning in MEANINGS.items():
         for line in lines_for([key], fraction):
             if alpha := line.alpha(d, fraction):

@@ -71,9 +71,9 @@ def one_step(equations: Solved, number: int, followed: Class) -> dict[str, Any]:
     if not in_finish:
         note = "P counts the red free ends and W all free ends, as shares of n."
     return {
-        "t": stage.t.tolist(),
+        "t": _short(stage.t),
         "bars": [
-            look(one) | {"shares": one.shares(stage).tolist(), "untouched": one == Class("z", d)}
+            look(one) | {"shares": _short(one.shares(stage)), "untouched": one == Class("z", d)}
             for one in present
         ],
         "followed": followed.key,
@@ -81,7 +81,7 @@ def one_step(equations: Solved, number: int, followed: Class) -> dict[str, Any]:
         "ends": "green neighbour" if in_finish and equations.switches else "free end",
         "measure": "per step" if in_finish and equations.switches else "chance",
         "events": [
-            vars(event) | {"chance": event.chance.tolist()}
+            vars(event) | {"chance": _short(event.chance)}
             for event in events(equations, number, followed)
         ],
         "note": note,
@@ -92,6 +92,10 @@ def _source(equations: Solved, number: int, letter: str, i: int) -> Class:
     """In Algorithm 3, a touched vertex goes straight from z_d to r_{d−1}."""
     in_completion = is_finish(equations, number) and not equations.switches
     return Class("z" if in_completion and i == equations.solution.d else letter, i)
+
+
+def _short(numbers: np.ndarray) -> list[float]:
+    return [float(f"{number:.6g}") for number in numbers.tolist()]
 
 
 def _name(one: Class) -> str:

@@ -175,7 +175,8 @@ def _series(
     highest = {one: max(one.shares(stage).max() for stage in stages) for one in classes}
     least = _share_axis(view, stages).low or FLAT * max(highest.values())
     flat = [one for one in classes if highest[one] < least]
-    curves, jagged = [], []
+    curves: list[Series] = []
+    jagged = []
     for one in classes:
         colour, t, y = colours.of_class(one.letter, one.i, view.d), *_line(one, stages)
         curve = Series(one.label, t, y, colour, dash="solid", legend="")

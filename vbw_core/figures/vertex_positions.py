@@ -1,6 +1,7 @@
 """Positions for the vertices of a small graph."""
 
 import math
+from functools import lru_cache
 
 import numpy as np
 
@@ -10,13 +11,16 @@ from vbw_core.graphs.graph import Graph
 ROUNDS = 30
 
 
+@lru_cache(maxsize=8)
 def force_layout(graph: Graph) -> np.ndarray:
     """NetworkX's spring layout in [−1, 1]², with vertices that nearly touch pushed apart."""
     import networkx as nx
 
     numbered = nx.from_scipy_sparse_array(graph.to_scipy())
     if graph.n <= 150 and nx.is_connected(numbered):
-        places = nx.kamada_kawai_layout(numbered, pos=nx.spring_layout(numbered, seed=0))
+        places = nx.kamada_kawai_layout(
+            numbered, pos=nx.spring_layout(numbered, seed=0, iterations=15)
+        )
     else:
         places = nx.spring_layout(numbered, seed=0, iterations=40, method="force")
     z = np.array([complex(*places[v]) for v in range(graph.n)])

@@ -6,13 +6,12 @@ W = P + Σ i·z_i. Between phases only z_d is not zero. See docs/mathematics.md.
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from functools import cache
-from math import comb
+from functools import cached_property
 
 import numpy as np
 
 from vbw_core.kernels import kernel
-from vbw_core.theory.phase import Drift, Phase, integrate
+from vbw_core.theory.phase import SAMPLES, Drift, Phase, integrate
 
 LAST_POINTS = 1e-6  # of a phase's points; the error of the straight last step is its square
 
@@ -28,7 +27,7 @@ class Ball:
     def d(self) -> int:
         return len(self.r) - 1
 
-    @property
+    @cached_property
     def size(self) -> float:
         return float(self.r.sum())
 
@@ -38,12 +37,7 @@ class Ball:
 
     def closed(self) -> np.ndarray:
         """Shares of red vertices by green neighbours, once all points are paired at random."""
-        W = self.red_points + self.d * self.untouched
-        to_green, to_red = self.d * self.untouched / W, self.red_points / W
-        kept = np.zeros(self.d + 1)
-        for i in np.flatnonzero(self.r).tolist():
-            kept[: i + 1] += self.r[i] * binomial(i, to_green, to_red)
-        return kept
+        return _thinned(self.r, *_ends(self.r, self.untouched))
 
 
 def tree_start(d: int, epsilon: float) -> Ball:
@@ -60,15 +54,34 @@ def vertex_start(d: int, n: float) -> Ball:
     return Ball(r, 1 - 1 / n)
 
 
+@kernel
 def binomial(trials: int, p: float, not_p: float) -> np.ndarray:
     """Binom(i; trials, p) for each i. `not_p` is given, since 1 − p would lose its digits."""
-    i = np.arange(trials + 1)
-    return _pascal_row(trials) * p**i * not_p ** i[::-1]
+    chances, ways = np.empty(trials + 1), 1.0
+    for i in range(trials + 1):
+        chances[i] = ways * p**i * not_p ** (trials - i)
+        ways = ways * (trials - i) / (i + 1)
+    return chances
 
 
-@cache
-def _pascal_row(trials: int) -> np.ndarray:
-    return np.array([comb(trials, i) for i in range(trials + 1)], float)
+@kernel
+def _ends(r: np.ndarray, untouched: float) -> tuple[float, float]:
+    """The chances that a random unpaired point is untouched, and that it is red."""
+    d, P = len(r) - 1, 0.0
+    for i in range(d + 1):
+        P += i * r[i]
+    W = P + d * untouched
+    return d * untouched / W, P / W
+
+
+@kernel
+def _thinned(r: np.ndarray, p: float, not_p: float) -> np.ndarray:
+    """The classes when each point is kept with probability p."""
+    kept = np.zeros(len(r))
+    for i in range(len(r)):
+        for j, chance in enumerate(binomial(i, p, not_p)):
+            kept[j] += r[i] * chance
+    return kept
 
 
 @kernel
@@ -107,19 +120,32 @@ def integrate_phase(ball: Ball, drift: Drift = ball_drift) -> Phase:
     return Phase(states[:, -1], states[:, : d + 1], states[:, d + 1 : -1])
 
 
+def closed_form_phase(ball: Ball) -> Phase:
+    """What `integrate_phase` approximates, a hundred times as fast.
+
+    A point that is not red is still unpaired with probability q = 1 − u, and a red one with P/P₀.
+    """
+    last = _ends(ball.r, ball.untouched)[1]
+    u = np.linspace(0, last, SAMPLES)
+    t = (ball.red_points + ball.d * ball.untouched) * u * (1 - u / 2)
+    r = [_thinned(ball.r, kept, 1 - kept) for kept in (1 - u) * (1 - u / last)]
+    z = [ball.untouched * binomial(ball.d, 1 - paired, paired) for paired in u]
+    return Phase(t, np.array(r), np.array(z))
+
+
 def ball_after(phase: Phase) -> Ball:
     return _colour_layer(phase.r[-1, 0], phase.z[-1])
 
 
 def next_ball(ball: Ball) -> Ball:
     """The closed form of a phase: it ends with z_i = z_d·Binom(i; d, q), where q = d·z_d/W."""
-    P, outside = ball.red_points, ball.d * ball.untouched
-    z = ball.untouched * binomial(ball.d, outside / (P + outside), P / (P + outside))
+    z = ball.untouched * binomial(ball.d, *_ends(ball.r, ball.untouched))
     return _colour_layer(ball.size, z)
 
 
 def _colour_layer(interior: float, z: np.ndarray) -> Ball:
-    r = np.append(z[:-1], 0)
+    r = z.copy()
+    r[-1] = 0
     r[0] += interior
     return Ball(r, float(z[-1]))
 
