@@ -16,7 +16,7 @@ from vbw_core.experiments.comparison import Outcome, best_of, compare
 from vbw_core.figures.animation import can_animate, greedy_animation
 from vbw_core.figures.bisection import depth_chart, methods_table, widths_found
 from vbw_core.figures.catalog import figure_command
-from vbw_core.figures.options import SHORT_SECONDS
+from vbw_core.figures.options import SHORT_SECONDS, STEP
 from vbw_core.formats.edge_list_writer import edge_lines
 from vbw_core.parameters import FRACTION, METHOD, OFFSET, SEED, Parameter
 
@@ -37,7 +37,9 @@ def picture(identity: str, fraction: float, seed: int, red: bytes, _best: Outcom
     if not can_animate(graph):
         return depth_chart(_best.result)
     title = f"your graph c={fraction:g} seed={seed}"
-    return greedy_animation(graph, [OFFSET.default], fraction, seed, title, beside, layout="force")
+    return greedy_animation(
+        graph, [OFFSET.default], fraction, seed, title, beside, layout="force", step=STEP.high
+    )
 
 
 def show_results(chosen: Chosen) -> None:

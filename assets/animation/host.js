@@ -14,7 +14,7 @@ export function writeLink(settings, defaults) {
   if (!host) return;
   const address = new URL(host.location);
   for (const [name, value] of Object.entries(settings)) {
-    if (value === defaults[name]) address.searchParams.delete(name);
+    if (value === null || value === defaults[name]) address.searchParams.delete(name);
     else address.searchParams.set(name, value);
   }
   if (address.href !== host.location.href) {

@@ -13,7 +13,7 @@ export function pairingCode(goal) {
     "colour the vertices reached; repeat",
     `undo the phase that passes ${goal}`,
     `until ${goal} vertices are red:`,
-    "  join an end of a red vertex with few;\n  colour its partner",
+    "  join a red vertex with few ends;\n  colour its partner",
     "join the rest; count the boundary",
   ];
 }

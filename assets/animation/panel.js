@@ -13,7 +13,10 @@ export function panelFor(tracks, code, colours) {
   const all = tracks.flatMap((track) => track.frames);
   const widest = Math.max(...all.map(({ width }) => width), 1);
   // One scale for all bars, so that equal counts stand equally high.
-  const tallest = Math.max(...all.map(({ bars }) => Math.max(...bars.flat().map((b) => b.size))), 1);
+  const tallest = Math.max(
+    ...all.map(({ bars }) => Math.max(...bars.flat().map((b) => b.size))),
+    1,
+  );
   const phases = [...new Set(frames.map(({ phase }) => phase))];
 
   $("#code").replaceChildren(...code.map((line) => element("li", {}, line)));

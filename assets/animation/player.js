@@ -79,9 +79,17 @@ function show(step) {
 }
 
 function link() {
-  const settings = { ...state, step: isPlaying() ? null : state.step || null };
-  writeLink(settings, defaults);
-  const changed = Object.entries(settings).filter(([name, value]) => value !== data.defaults[name]);
+  writeLink(settings(), defaults);
+  showCommand();
+}
+
+function settings() {
+  const atStart = state.step === 0 && defaults.step === null;
+  return { ...state, step: isPlaying() || atStart ? null : state.step };
+}
+
+function showCommand() {
+  const changed = Object.entries(settings()).filter(([key, value]) => value !== data.defaults[key]);
   const flags = changed.map(([name, value]) => `--${name} ${value}`);
   $("#command").textContent = [data.command, ...flags, "--output growth.html"].join(" ");
 }
@@ -214,6 +222,6 @@ listenToKeys((event) => {
 $("#command").hidden = !data.command;
 $("#few-edges").hidden = data.sparse;
 start();
-link();
+showCommand();
 followTheme(() => show(state.step));
 fitFrame();

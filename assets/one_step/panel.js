@@ -9,7 +9,8 @@ const CHART = ".st-key-chart-trajectories .js-plotly-plot";
 export default function mount({ data, parentElement: root, setTriggerValue }) {
   const $ = (selector) => root.querySelector(selector);
   const followed = data.bars.find(({ key }) => key === data.followed);
-  const tallest = Math.max(...data.bars.flatMap((bar) => (bar.untouched ? [] : bar.shares)));
+  const peers = data.bars.filter((bar) => bar.group === followed.group);
+  const tallest = Math.max(...peers.flatMap((bar) => bar.shares));
   const moment = $("#moment");
   let request = null;
   let mark = () => {};
@@ -165,5 +166,6 @@ function markChart(key, t, share, slope) {
   });
   const layer = plot.querySelector(".moment") ?? plot.appendChild(document.createElement("div"));
   const html = `<svg width="100%" height="100%">${shapes.join("")}</svg>`;
-  if (layer.drawn !== html) Object.assign(layer, { className: "moment", innerHTML: html, drawn: html });
+  if (layer.drawn !== html)
+    Object.assign(layer, { className: "moment", innerHTML: html, drawn: html });
 }

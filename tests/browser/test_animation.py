@@ -31,25 +31,31 @@ def bars(frame):
     return [int(text) for text in frame.locator(".column span:first-child").all_text_contents()]
 
 
+def exported(frame, button):
+    frame.click("summary")
+    return frame.locator(button)
+
+
 def shapes(page, save):
     """Each vertex's side and centre, from the step saved as a picture."""
-    root = ElementTree.parse(save(page, page.locator("#save-step"))).getroot()
+    root = ElementTree.parse(save(page, exported(page, "#save-step"))).getroot()
     boxes = [box.attrib for box in root.findall(".//{*}rect[@class]")]
     return [(box["class"], float(box["x"]) + float(box["width"]) / 2) for box in boxes]
 
 
 def test_the_story_of_a_run_is_the_kernels(saved, save):
-    page, run = saved("--step 0"), greedy(GRAPH, x0=0, record=True)
+    page, run = saved("--step 0"), greedy(GRAPH, record=True)
     sentences, lines = [], []
     for _ in range(int(page.get_attribute("#step", "max")) + 1):
         sentences.append(page.inner_text(".sentence"))
         lines.append(page.inner_text("#code [aria-current=true]"))
-        assert f"width {sum(bars(page)[1:])}" == page.inner_text(".width")
+        so_far = "" if "Done" in sentences[-1] else " so far"
+        assert f"width {sum(bars(page)[1:])}{so_far}" == page.inner_text(".width")
         page.keyboard.press("ArrowRight")
     critical = len(run.ball_sizes) - 1
     assert f"would make {run.ball_sizes[-1]} red" in sentences[critical]
     assert "pass n/2" in lines[critical] and "step back" in lines[critical + 1]
-    assert f"to r₀ = {run.start_radius}" in sentences[critical + 1]
+    assert f"to {run.start_radius}, a ball" in sentences[critical + 1]
     told = [re.match(r"Vertex (\d+) .*, (\d+), turns red", line) for line in sentences]
     grown = run.steps.served >= 0
     assert [int(match[1]) for match in told if match] == run.steps.served[grown].tolist()
@@ -58,7 +64,7 @@ def test_the_story_of_a_run_is_the_kernels(saved, save):
 
 
 def test_the_bars_have_the_legends_colours_and_the_lowest_bucket_is_lit(saved):
-    page = saved("--step 8")
+    page = saved("--x0 0 --step 8")
     colours = "items => items.map(item => item.style.backgroundColor)"
     interior, boundary, _ = page.locator("#legend i").evaluate_all(colours)
     assert page.locator(".column i").evaluate_all(colours) == [interior] + [boundary] * 4
@@ -87,10 +93,26 @@ def test_playback_controls(saved):
     assert step(page) == 19
 
 
-def test_it_plays_by_itself_unless_motion_is_reduced(saved):
-    expect(saved("").locator("#play")).to_have_text("Pause")
-    expect(saved("", reduced_motion="reduce").locator("#position")).to_have_text("0 / 20")
-    assert saved("", reduced_motion="reduce").inner_text("#play") == "Play"
+def test_it_opens_paused(saved):
+    page = saved("")
+    page.wait_for_timeout(1600)
+    assert (step(page), page.inner_text("#play")) == (0, "Play")
+
+
+def test_many_edges_open_with_the_sides_apart(saved):
+    page = saved("-d 10 -n 300")
+    expect(page.locator("[value=sides]")).to_have_attribute("aria-pressed", "true")
+    expect(page.locator("#few-edges")).to_be_visible()
+
+
+@pytest.mark.parametrize("query", ["", "d=3&n=200&seed=4"])
+def test_the_overview_and_growth_agree(visit, address, query):
+    page = visit(f"{address}?{query}")
+    width = re.search(r"width \d+", page.get_by_text("On this graph").inner_text())[0]
+    page.get_by_role("link", name="Next:").click()
+    frame = player(page)
+    frame.locator("#step").fill(frame.get_attribute("#step", "max"))
+    assert frame.inner_text(".width") == width
 
 
 def test_the_boundary_stands_between_the_sides(saved, save):
@@ -102,9 +124,7 @@ def test_the_boundary_stands_between_the_sides(saved, save):
 
 def test_two_offsets_and_the_optimum_end_together(saved):
     page = saved("--compare --optimum --offset 3 --second-offset 1 --step 999")
-    widths = [greedy(GRAPH, x0=0, offset=k).width for k in (3, 1)] + [
-        anneal(GRAPH, sweeps=3000).width
-    ]
+    widths = [greedy(GRAPH, offset=k).width for k in (3, 1)] + [anneal(GRAPH, sweeps=3000).width]
     assert page.locator(".width").all_inner_texts() == [f"width {width}" for width in widths]
 
 
@@ -114,6 +134,7 @@ def test_the_pairing_model_ends_as_its_kernel_does(saved, d, n, x0):
     assert bars(page) == [0] * d + [1] + [0] * d + [n - 1]
     page.keyboard.press("End")
     assert page.inner_text(".width") == f"width {run.bisection().width}"
+    assert (bars(page)[0], sum(bars(page))) == (n // 2 - run.bisection().width, n // 2)
     page.keyboard.press("ArrowLeft")
     ends = (run.completion.r[-1] * n).round().tolist()
     assert bars(page) == [*ends[:d], *[0] * (d + 1), ends[d]]
@@ -137,20 +158,20 @@ def test_hovering_clicking_and_the_link(visit, address, save):
     frame.click("[value=force]")
     page.keyboard.press("End")
     assert frame.inner_text(".width") == f"width {greedy(GRAPH, x0=x0).width}"
-    assert f"x0={x0}" in page.url and "layout=force" in page.url and x0 != 0
+    assert f"x0={x0}" in page.url and "layout=force" in page.url and x0 != greedy(GRAPH).x0
+    assert f"--x0 {x0} --layout force --step" in frame.text_content("#command")
 
     other = player(visit(page.url))
     assert other.inner_text("main") == frame.inner_text("main")
     expect(other.locator("[value=force]")).to_have_attribute("aria-pressed", "true")
-    offline = visit(save(page, frame.locator("#save-page")).as_uri(), offline=True)
-    expect(offline.locator("#play")).to_have_text("Pause")
+    offline = visit(save(page, exported(frame, "#save-page")).as_uri(), offline=True)
+    expect(offline.locator("#play")).to_have_text("Play")
     offline.keyboard.press("End")
     assert offline.inner_text(".sentence") == frame.inner_text(".sentence")
 
-    page.get_by_text("How to read it").click()
+    page.get_by_text("Keys, and the").click()
     settle(page)
     assert f"x0={x0}" in page.url and step(player(page)) > 0
-    expect(page.get_by_test_id("stCode")).to_contain_text(f"--x0 {x0} --layout force")
     page.get_by_text("Compare two offsets").click()
     settle(page)
     expect(player(page).locator(".stage")).to_have_count(2)

@@ -4,7 +4,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from pages.widgets.frame import PAGES
+from pages.widgets.frame import PAGES, QUESTIONS
 from tests.driver import ROOT, player, server, settle
 from vbw_core import read_sweep, sweep
 
@@ -41,6 +41,9 @@ def test_nothing_sticks_out_on_a_phone(visit, address, path):
     shown = figure.evaluate_handle("it => it.closest('[class*=st-key-panels]') ?? it")
     box = shown.bounding_box()
     assert box["x"] >= 0 and box["width"] > 330 and box["x"] + box["width"] <= 390
+    assert page.locator(".st-key-lead").bounding_box()["y"] < box["y"]
+    assert not page.locator(".modebar").first.is_visible()
+    assert page.get_by_test_id("stSidebar").count() == 0
     assert page.get_by_test_id("stMain").evaluate("main => main.scrollWidth <= main.clientWidth")
 
 
@@ -48,7 +51,11 @@ def test_on_a_phone_the_whole_player_stands_above_what_follows(visit, address):
     page = visit(address + "Growth", size=(390, 800))
     player(page).wait_for_function("innerHeight >= document.body.scrollHeight")
     frame = page.locator("iframe").bounding_box()
-    assert 700 < frame["height"] <= page.get_by_test_id("stCode").bounding_box()["y"] - frame["y"]
+    assert (
+        700
+        < frame["height"]
+        <= page.get_by_text("Process", exact=True).bounding_box()["y"] - frame["y"]
+    )
 
 
 def test_every_link_of_the_lesson_works(visit, address):
@@ -70,24 +77,68 @@ def plotted(page):
 
 def test_controls_make_a_link_that_gives_the_same_view(visit, address):
     page = visit(address + "Trajectories?seed=5")
-    for slider in range(3):
+    for slider in range(1, 4):
         page.get_by_role("slider").nth(slider).press("ArrowRight")
         settle(page)
-    for label in ("Log", "Greedy", "Simulated run", "The phases"):
-        page.get_by_text(label, exact=True).click()
+    for label in ("More settings", "Log", "Greedy", "Finish → α", "The phases, as a table"):
+        page.get_by_text(re.compile(f"^{label}")).first.click()
         settle(page)
-    wanted = "seed=5 d=5 epsilon=2e-05 c=0.51 scale=log finish=greedy simulate=on table=on"
+    wanted = "seed=5 d=5 epsilon=2e-05 c=0.51 scale=log finish=greedy more=on phase=50 table=on"
     assert set(page.url.partition("?")[2].split("&")) == set(wanted.split())
     other = visit(page.url)
     assert plotted(other) == plotted(page)
     expect(other.get_by_test_id("stDataFrame")).to_be_visible()
 
     for name in ("Experiments", "Bounds", "Growth"):
-        page.get_by_role("link", name=name).click()
-        expect(page.locator("h1")).to_have_text(name)
+        page.get_by_role("link", name=name, exact=True).click()
+        expect(page.locator("h1")).to_have_text(QUESTIONS[name])
         settle(page)
     assert page.url.endswith("/Growth?d=5&c=0.51&seed=5")
     assert "d=5 n=40 c=0.51 seed=5" in player(page).title()
+
+
+def test_n_carries_between_pages_that_share_its_meaning(visit, address):
+    page = visit(address + "Trajectories?n=50000")
+    for name, query in (("Growth", ""), ("Bounds", ""), ("Starting radius", "n=50000")):
+        page.get_by_role("link", name=name, exact=True).click()
+        expect(page.locator("h1")).to_have_text(QUESTIONS[name])
+        settle(page)
+        assert page.url.partition("?")[2] == query
+
+
+def test_time_plays_in_the_browser_and_the_tangent_is_the_curves(visit, address):
+    page = visit(address + "Trajectories?simulate=off")
+    page.locator("#moment").fill("0")
+    assert "= +1.0" in page.inner_text("#sum")  # all red ends are in r₃, so r₂ gains one a step
+    page.locator("#moment").fill("600")
+    assert "= −0." in page.inner_text("#sum")
+    page.wait_for_selector(".moment .tangent", state="attached")
+    distances = page.evaluate("""() => {
+      const box = document.querySelector(".tangent").getBoundingClientRect();
+      const curve = [...document.querySelectorAll(".js-line")].find(
+        line => line.style.strokeWidth > "4");
+      const points = Array.from({ length: 2000 }, (_, k) =>
+        curve.getPointAtLength(k / 1999 * curve.getTotalLength())
+          .matrixTransform(curve.getScreenCTM()));
+      return [[box.left, box.top], [box.right, box.bottom]].map(([x, y]) =>
+        Math.min(...points.map(p => Math.hypot(p.x - x, p.y - y))));
+    }""")
+    assert max(distances) < 3
+    page.click("#play")
+    expect(page.locator("#moment")).to_have_value("1000")
+    page.click("#bars [value=z3]")
+    expect(page.locator("#equation")).to_have_text("So dz₃/dt = 4z₄/W − 3z₃/W")
+    assert "curve=z3" in page.url
+    page.get_by_text("All phases").click()
+    expect(page.locator("#moment")).to_have_count(0)
+
+
+@pytest.mark.parametrize("link", ["Experiments?preset=appendix-b", "Trajectories?view=phases"])
+def test_every_panel_has_two_ticks_on_each_axis(visit, address, link):
+    page = visit(address + link)
+    page.wait_for_selector(FIGURE)
+    axes = page.locator(".xaxislayer-above, .yaxislayer-above")
+    assert min(axes.evaluate_all("axes => axes.map(a => a.querySelectorAll('text').length)")) >= 2
 
 
 def test_the_range_of_degrees_has_two_ends(visit, address):
@@ -99,39 +150,49 @@ def test_the_range_of_degrees_has_two_ends(visit, address):
 
 
 def test_downloads_are_real_files_named_by_their_parameters(visit, address, save):
-    page = visit(address + "Bounds?degrees=3-5&c=0.25", color_scheme="dark")
+    page = visit(address + "Bounds?degrees=3-5&c=0.25&table=on", color_scheme="dark")
     starts = {
         "PDF": b"%PDF",
         "SVG": b"<?xml",
         "PNG": b"\x89PNG",
         "HTML": b"<!doctype",
-        "LaTeX": b"% ",
     }
+    page.get_by_role("button", name="Random colouring").click()
+    settle(page)
+    button(page, "Export").click()
     files = {label: save(page, button(page, label)) for label in (*starts, "CSV")}
+    assert "random colouring" in files["CSV"].read_text("utf-8")
+    assert "equations" not in files["CSV"].read_text("utf-8")
+    page.keyboard.press("Escape")
+    button(page, "Export the table").click()
+    files["LaTeX"] = save(page, button(page, "LaTeX"))
     for label, start in starts.items():
         assert files[label].read_bytes().startswith(start)
-    assert files["PDF"].name == "bounds_degrees=3-5_fraction=0.25.pdf"
+    assert (
+        files["PDF"].name
+        == "bounds_degrees=3-5_fraction=0.25_lines=lower,annealed,greedy,random.pdf"
+    )
     assert "0.20489" in files["LaTeX"].read_text() and "0.2048" in files["CSV"].read_text("utf-8")
     assert plotted(visit(files["HTML"].as_uri(), offline=True)) == plotted(page)
 
 
 def test_experiments_land_on_the_curves(visit, address):
     page = visit(address + "Starting_radius?d=6")
-    button(page, "Run 288").click()
+    button(page, "144 times").click()
     expect(page.get_by_role("progressbar")).to_be_visible()
-    expect(page.get_by_role("figure").get_by_text("simulated, seed 0")).to_be_visible()
+    expect(page.get_by_role("figure").get_by_text("simulated, seed 0").first).to_be_visible()
     button(page, "Stop").click()
-    expect(button(page, "Run 288")).to_be_visible()
-    expect(page.get_by_role("figure").get_by_text("simulated, seed 0")).to_be_visible()
+    expect(button(page, "144 times")).to_be_visible()
+    expect(page.get_by_role("figure").get_by_text("simulated, seed 0").first).to_be_visible()
 
 
 def test_a_sweep_is_run_saved_and_loaded_by_another_visitor(visit, address, save):
     page = visit(address + "Experiments?preset=own&degrees=4&sizes=1000,1e5&graphs=2")
-    button(page, "Run 20").click()
+    button(page, "20 times").click()
     expect(page.get_by_text("Simulated here: 20 of 20 runs")).to_be_visible()
-    expect(button(page, "Run 20")).to_be_visible()
+    expect(button(page, "20 times")).to_be_visible()
     settle(page)
-    file = save(page, button(page, "Every run"))
+    file = save(page, button(page, "Save every run"))
     assert read_sweep(file) == sweep([4], [1000, 100_000], graphs=2)
     other = visit(address + "Experiments")
     other.locator("input[type=file]").set_input_files(file)
@@ -155,5 +216,6 @@ def test_a_users_names_stay_text(visit, address, save):
     button(page, "Compare the methods").click()
     expect(page.get_by_text("annealing 2, exact 2")).to_be_visible()
     settle(page)
+    button(page, "Export the colouring").click()
     with save(page, button(page, "side: exact")).open(encoding="utf-8-sig") as file:
         assert [row["vertex"] for row in csv.DictReader(file)] == [*names[:2], "'=1+1", *names[3:]]

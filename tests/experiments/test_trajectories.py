@@ -1,7 +1,10 @@
 import numpy as np
 import pytest
 
+from vbw_core import dem
 from vbw_core.experiments.trajectories import simulated, solved
+from vbw_core.figures.stages import stage_of
+from vbw_core.figures.trajectory_words import about_run, largest_distance
 
 
 @pytest.mark.parametrize(
@@ -26,8 +29,29 @@ def test_the_simulated_process_follows_the_equations(d, fraction, offset):
     assert run.alpha_closed == pytest.approx(equations.alpha_closed, abs=4e-3)
 
 
-def test_a_small_n_says_why_it_cannot_start_at_epsilon():
-    late = simulated(4, 1e-5, 0.5, None, 10_000, 0)
-    assert "0.1 leaves" in late.note
-    assert f"phase {late.course.first}" in late.note and late.course.first > 1
+def test_a_small_n_joins_at_a_later_phase_or_says_why_it_cannot():
+    equations, late = solved(4, 1e-5, 0.5, None), simulated(4, 1e-5, 0.5, None, 10_000, 0)
+    assert late.course.first > 1
+    assert f"joins at phase {late.course.first}" in about_run(equations, late, 1, 10_000, 0)
     assert simulated(30, 1e-12, 0.5, None, 100, 0).course is None
+
+
+@pytest.mark.parametrize("d", [3, 4, 7])
+def test_the_run_closes_in_as_n_grows(d):
+    equations = solved(d, 1e-5, 0.5, None)
+
+    def distance(n, seed):
+        run = simulated(d, 1e-5, 0.5, None, n, seed).course
+        stages = (stage_of(equations, course, equations.kept) for course in (equations, run))
+        return largest_distance(*stages)
+
+    means = [np.mean([distance(n, seed) for seed in range(16)]) for n in (2000, 20_000, 200_000)]
+    assert means[0] > 1.8 * means[1] > 1.8**2 * means[2]
+
+
+@pytest.mark.parametrize(("d", "epsilon"), [(3, 1e-5), (6, 1e-12), (30, 1e-2)])
+def test_the_phases_shown_are_those_that_the_integrator_finds(d, epsilon):
+    pairs = zip(solved(d, epsilon, 0.5, None).phases, dem(d, epsilon=epsilon).phases, strict=True)
+    for shown, integrated in pairs:
+        assert shown.t[-1] == pytest.approx(integrated.t[-1], rel=1e-6)
+        assert largest_distance(integrated, shown) < 0.03 * integrated.r.max()  # between samples

@@ -4,16 +4,19 @@ import io
 import numpy as np
 import pytest
 from PIL import Image, ImageColor
-from vbw_core.figures.starting_radius import cost_of_papers_choice, starting_radius_chart
 
 from vbw_core import predict, sweep
 from vbw_core.cli import main
 from vbw_core.drawing.export import export
-from vbw_core.drawing.labels import place_labels
+from vbw_core.drawing.notation import as_html
 from vbw_core.drawing.plotly_renderer import plotly_spec
+from vbw_core.figures.against_size import sawtooth_chart
+from vbw_core.figures.as_printed import stopping_table
+from vbw_core.figures.ball_share import ball_share_chart, by_radius, share_curve, which_radius
 from vbw_core.figures.bisection import bisection_chart, small_bisection
 from vbw_core.figures.bounds import bounds_chart
 from vbw_core.figures.catalog import FIGURES
+from vbw_core.figures.epsilon import epsilon_chart
 
 
 def series_of(chart, start):
@@ -48,12 +51,12 @@ def test_screen_and_csv_show_the_same_numbers():
     rows = list(csv.DictReader(io.StringIO(chart.to_csv())))
     traces = {trace["name"]: trace for trace in plotly_spec(chart)["data"]}
     for name, expected in {
-        "lower bound (Kolesnik and Wormald)": [0.14421, 0.28967],
-        "greedy, predicted, no ball": [0.30945, 0.45880],
-        "our DEM, ε = 10⁻⁵": [0.43463, 0.55229],
-        "random set": [0.875, 0.9375],
-        "paper: DEM": [0.27964, 0.58103],
-        "paper: experiment": [0.30924, 0.46552],
+        "lower bound: theorem (Kolesnik and Wormald)": [0.14421, 0.28967],
+        "the greedy: prediction": [0.30945, 0.45880],
+        "the paper's equations: prediction, ε = 10⁻⁵": [0.43463, 0.55229],
+        "random colouring: theorem": [0.875, 0.9375],
+        "equations: reported in the paper": [0.27964, 0.58103],
+        "greedy runs: reported in the paper": [0.30924, 0.46552],
     }.items():
         written = [float(row["y"]) for row in rows if row["series"] == name]
         assert written == traces[name]["y"].tolist() == pytest.approx(expected, abs=1e-5)
@@ -62,7 +65,7 @@ def test_screen_and_csv_show_the_same_numbers():
 def test_the_papers_figures_are_shown_for_a_bisection_only():
     names = " ".join(one.name for one in bounds_chart((3, 4), 0.3).panels[0].series)
     assert "our derivation" in names
-    assert "paper" not in names and "annealed" not in names
+    assert "reported" not in names and "anneal" not in names
 
 
 def test_one_column_is_narrower():
@@ -82,25 +85,74 @@ def test_each_side_has_its_own_colour_and_lightness():
 def test_red_vertices_have_red_curves_and_the_others_green_ones():
     chart = trajectories()
     hues = {
-        (one.name[0], np.argmax(ImageColor.getrgb(one.colour))) for one in chart.panels[0].series
+        (one.name[0], np.argmax(ImageColor.getrgb(one.colour)))
+        for panel in chart.panels
+        for one in panel.series
     }
     assert hues == {("r", 0), ("z", 1)}
 
 
 def test_curves_break_at_jumps_and_lie_on_the_prediction():
-    x, y, *_ = series_of(starting_radius_chart(4, 0.5), "offset 1").columns
+    x, y, *_ = series_of(sawtooth_chart(4, 0.5, (1,), (1000, 10**7)), "offset 1").columns
     breaks = np.flatnonzero(np.isnan(x))
     assert len(breaks) == 8 and (y[breaks + 1] - y[breaks - 1] > 0.05).all()
-    for k in breaks - 5:
+    for k in breaks - 3:
         assert y[k] == pytest.approx(predict(4, round(x[k]), offset=1).alpha, abs=1e-4)
 
 
 def test_the_cost_of_the_papers_choice_is_computed():
-    assert "r₀ = 9" in cost_of_papers_choice(4, 200_000, 0.5)
-    assert "costs 0.00688, or about 688" in cost_of_papers_choice(4, 200_000, 0.5)
-    assert "within one vertex" in cost_of_papers_choice(4, 500_000, 0.5)
+    words = which_radius(4, 200_000, 0.5)
+    assert "choose radius 8 or less" in words and "radius 9, holds 18%" in words
+    assert "adds 688" in words
+    assert "does as well" in which_radius(4, 500_000, 0.5)
 
 
-def test_a_simulated_run_on_the_curves_leaves_them_their_labels():
-    labels = place_labels(trajectories(simulate=True).panels[0], 110, 24)
-    assert {"r_{0}(t), interior", "r_{3}"} <= {label.text for label in labels}
+@pytest.mark.parametrize(("d", "flat_up_to"), [(3, 0.37), (4, 0.09), (10, 0.012)])
+def test_every_n_offers_points_of_the_one_curve(d, flat_up_to):
+    shares, alphas = share_curve(d, 0.5)
+    assert np.ptp(alphas[shares < flat_up_to]) < 1e-4
+    for n in (10**5, 777_777, 10**9):
+        x, y = by_radius(d, n, 0.5)
+        assert y == pytest.approx(np.interp(x, shares, alphas), abs=1e-3)
+
+
+def test_the_papers_table_and_new_runs_land_on_the_one_curve():
+    curve = share_curve(4, 0.5)
+    assert np.interp([0.2, 0.3, 0.4], *curve) == pytest.approx([0.4675, 0.4766, 0.487], abs=1e-4)
+    runs = sweep([4], [100_000, 200_000], offsets=[1, 2], graphs=2, runs=1)
+    chart = ball_share_chart(4, 200_000, 0.5, runs)
+    for name, count in (("measured", 12), ("simulated", 8)):
+        x, y, *_ = series_of(chart, name).columns
+        assert len(x) == count and y == pytest.approx(np.interp(x, *curve), abs=4e-3)
+
+
+@pytest.mark.parametrize("d", [3, 4, 5])
+def test_every_visible_trajectory_has_its_own_colour_and_name(d):
+    chart = trajectories(d=d)
+    curves = [one for panel in chart.panels for one in panel.series if one.label]
+    assert {f"r_{{{i}}}" for i in range(d)} <= {one.label for one in curves}
+    assert len({one.colour for one in curves}) == len(curves)
+    spec = plotly_spec(chart, 465, 720)
+    names = [note["text"] for note in spec["layout"]["annotations"]]
+    names += [f"<b>{trace['name']}</b>" for trace in spec["data"] if trace["showlegend"]]
+    assert all(f"<b>{as_html(one.label)}</b>" in names for one in curves)
+
+
+def test_at_large_d_one_class_is_lit():
+    red = trajectories(d=12, curve="r7", simulate=False).panels[0].series
+    assert [one.name for one in red if one.opacity == 1] == ["r_{0}", "r_{7}"] and len(red) == 12
+
+
+def test_the_finish_ends_on_the_boundary_and_alpha():
+    end = series_of(trajectories(phase=50), "the end")
+    assert end.y[0] == pytest.approx(0.5523 / 2, abs=1e-4) and end.texts == ["α = 0.5523"]
+
+
+@pytest.mark.parametrize("d", [3, 4, 10])
+def test_alpha_against_epsilon_shows_three_periods(d):
+    assert np.isnan(epsilon_chart(d, 0.5).panels[0].series[0].x).sum() == 3
+
+
+def test_our_stopping_rule_has_one_alpha():
+    solved, simulated, _ = stopping_table(4, 1e-5, 0.5, 0).rows
+    assert simulated[2:] == pytest.approx(solved[2:], abs=4e-3)

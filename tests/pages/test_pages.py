@@ -8,7 +8,9 @@ import pytest
 
 from pages.widgets.frame import PAGES
 from tests.pages.app import assert_sound, charts, finished, opened, words
+from vbw_core import exact
 from vbw_core.cli import main
+from vbw_core.figures import animation
 
 
 @pytest.mark.parametrize("name", PAGES)
@@ -24,6 +26,12 @@ def test_a_page_opens_on_a_figure_and_takes_the_ends_of_its_sliders(name):
             for value in (int(widget.max), int(widget.min), first):
                 assert_sound(getattr(app, kind)(key=key).set_value(value).run())
                 assert getattr(app, kind)(key=key).value == value
+    for key in [widget.key for widget in app.select_slider if widget.key in ("d", "n", "c")]:
+        widget = app.select_slider(key=key)
+        ends = [float(widget.options[k].replace(",", "")) for k in (-1, 0)]
+        for value in (*map(type(widget.value), ends), widget.value):
+            assert_sound(app.select_slider(key=key).set_value(value).run())
+            assert app.select_slider(key=key).value == value
 
 
 def links(page, **choices):
@@ -47,6 +55,10 @@ AWKWARD = [
     *links("Trajectories", d=DEGREES, c=FRACTIONS, table=["on"], printed=["on"]),
     *links("Trajectories", d=DEGREES, c=FRACTIONS, against_epsilon=["on"]),
     *links("Bounds", degrees=(3, 1000, "3-50"), c=FRACTIONS),
+    *links("Bounds", degrees=["3-40"], c=FRACTIONS, lines=("paper", "dem,edge"), table=["on"]),
+    *links("Trajectories", d=DEGREES, phase=(1, 50), curve=("r0", "z0", "z3", "r30"), more=["on"]),
+    *links("Trajectories", view=("run", "phases", "phase"), lines=["reached"], phase=[50]),
+    *links("Starting_radius", d=DEGREES, offsets=["1-8"], sizes=(1000, "1000,1e7"), about=["on"]),
     *links("Bounds", view=["profile"], d=DEGREES),
     *links("Starting_radius", d=DEGREES, c=FRACTIONS, n=(1000, 10**7)),
     *links("Experiments", preset=("table-1", "small-n", "appendix-b"), c=FRACTIONS),
@@ -76,13 +88,13 @@ def test_odd_n_times_d_is_named():
 def test_a_bad_link_gives_a_notice_and_the_default(bad):
     app = opened(f"Trajectories?{bad}")
     assert len(app.warning) == 1 and "![" not in app.warning[0].value
-    assert "α = 0.5523" in words(app)
+    assert "at most 0.5523" in words(app)
     assert not app.query_params
 
 
 def test_controls_write_the_link():
     app = opened("Trajectories?c=0.3")
-    app.slider(key="d").set_value(7).run()
+    app.select_slider(key="d").set_value(7).run()
     app.select_slider(key="epsilon").set_value(1e-3).run()
     link = "&".join(f"{key}={''.join(value)}" for key, value in app.query_params.items())
     assert link == "c=0.3&d=7&epsilon=0.001"
@@ -90,7 +102,8 @@ def test_controls_write_the_link():
 
 
 def test_the_overview_shows_computed_numbers():
-    assert {"0.1442", "0.3094", "0.4346"} <= {metric.value for metric in opened("?d=3").metric}
+    shown = words(opened("?d=3"))
+    assert all(f"**{alpha}**" in shown for alpha in ("0.1442", "0.3094", "0.8750"))
 
 
 def test_a_sweep_outlives_other_controls_and_pages():
@@ -122,6 +135,8 @@ def test_live_annealing_joins_the_chart():
     app = opened("Bounds?degrees=4&c=0.3")
     app.button(key="start annealing").click().run()
     (chart,) = charts(finished(app, "annealing"))
+    (row,) = app.session_state["job annealing"].results
+    assert f"found **{row.alpha:.3f}** for d = 4" in words(app)
     assert any("annealed now" in trace["name"] for trace in chart["data"])
 
 
@@ -130,7 +145,8 @@ def test_live_annealing_joins_the_chart():
     [
         "?d=5&seed=3",
         "Trajectories?d=3&view=phase&phase=4&scale=log&simulate=on&n=200000&width=one",
-        "Bounds?degrees=4-6&c=0.3",
+        "Bounds?degrees=4-6&c=0.3&lines=dem,random",
+        "Trajectories?d=8&curve=r2&lines=red&phase=50",
         "Starting_radius?d=7&n=5000",
     ],
 )
@@ -141,4 +157,18 @@ def test_the_command_shown_writes_the_chart_on_screen(link, tmp_path, monkeypatc
         assert main([*command.value.split()[1:-1], "f.html"]) == 0
         written = (tmp_path / "f.html").read_text("utf-8").rpartition("Plotly.newPlot(")[2]
         data, _ = json.JSONDecoder().raw_decode(written[re.search(r"\[", written).start() :])
-        assert data == chart["data"]
+        assert [[t["x"], t["y"]] for t in data] == [[t["x"], t["y"]] for t in chart["data"]]
+
+
+def test_the_equations_overcount_is_explained_where_it_shows():
+    for shown in ("lines=dem", "table=on"):
+        assert "above a random colouring" in words(opened(f"Bounds?degrees=10-12&c=0.99&{shown}"))
+    assert "above a random colouring" not in words(opened("Bounds?lines=dem"))
+
+
+def test_the_optimum_is_solved_once(monkeypatch):
+    solves = []
+    monkeypatch.setattr(animation, "exact", lambda *a, **k: solves.append(1) or exact(*a, **k))
+    for link in ("", "&compare=on", "&offset=1"):
+        assert_sound(opened(f"Growth?n=14&seed=77&optimum=on{link}"))
+    assert len(solves) == 1

@@ -25,7 +25,7 @@ def plotly_spec(chart: Chart, height: int = HEIGHT, width: int = WIDTH) -> Spec:
     titled = any(panel.title for panel in chart.panels)
     layout: Spec = {
         "height": height,
-        "margin": {"l": 66, "r": 10, "t": 26, "b": 46},  # the toolbar stands in the top margin
+        "margin": {"l": 66, "r": 10, "t": 26, "b": 52},  # the toolbar stands in the top margin
         "legend": {"orientation": "h", "yref": "container", "y": 0, "yanchor": "bottom"},
         "font": {"size": 14},
         "hovermode": "closest",

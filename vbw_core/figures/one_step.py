@@ -14,6 +14,8 @@ from vbw_core.figures import colours
 from vbw_core.figures.stages import Class, classes_in, is_finish, solved_stage
 from vbw_core.theory.chances import ball_chances, completion_chances, growth_chances
 
+NEVER = 1e-12  # a chance below this share of the largest is rounding
+
 
 @dataclass(frozen=True, eq=False)
 class Event:
@@ -49,7 +51,7 @@ def events(equations: Solved, number: int, followed: Class) -> list[Event]:
         found.append(Event(text, 1, chances.enters[:, i]))
     for j, change in ((i + 1, 1), (i, -1)):
         for words, rates, total in causes:
-            if 0 < j <= d and rates[:, j].any():
+            if 0 < j <= d and rates[:, j].max() > NEVER * rates.max():
                 name = _name(_source(equations, number, followed.letter, j))
                 formula = "" if in_finish else f"{j if j > 1 else ''}{name}/{total}"
                 found.append(Event(f"{words} {name}", change, rates[:, j], formula))
@@ -73,7 +75,7 @@ def one_step(equations: Solved, number: int, followed: Class) -> dict[str, Any]:
     return {
         "t": _short(stage.t),
         "bars": [
-            look(one) | {"shares": _short(one.shares(stage)), "untouched": one == Class("z", d)}
+            look(one) | {"shares": _short(one.shares(stage)), "group": one.group(d)}
             for one in present
         ],
         "followed": followed.key,

@@ -23,6 +23,11 @@ class Class:
     def label(self) -> str:
         return f"{self.letter}_{{{self.i}}}"
 
+    def group(self, d: int) -> str:
+        if self.letter == "r":
+            return "red"
+        return "reached" if self.i < d else "untouched"
+
     def shares(self, stage: Phase) -> np.ndarray:
         return (stage.r if self.letter == "r" else stage.z)[:, self.i]
 

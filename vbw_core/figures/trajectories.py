@@ -43,11 +43,6 @@ class _View:
     def d(self) -> int:
         return self.equations.solution.d
 
-    def group_of(self, one: Class) -> str:
-        if one.letter == "r":
-            return "red"
-        return "reached" if one.i < self.d else "untouched"
-
     def is_lit(self, one: Class) -> bool:
         always = self.followed, Class("r", 0), Class("z", self.d - 1), Class("z", self.d)
         return self.d <= MOST_LIT or one in always
@@ -119,9 +114,10 @@ def _stacked(
     """A panel for each group of classes, since their shares differ so much in size."""
     if to_the_end:
         marks = marks + _finish_marks(view.equations, stages[-1].t[0])
+        x = replace(x, high=stages[-1].t[-1] * (4 if x.log else 1.13))  # room to write α
     panels = []
     for group in view.lines:
-        classes = [one for one in classes_in(stages) if view.group_of(one) == group]
+        classes = [one for one in classes_in(stages) if one.group(view.d) == group]
         if not classes:
             continue
         series, flat = _series(view, classes, stages, runs)
@@ -139,7 +135,7 @@ def _small_panel(view: _View, number: int) -> Panel:
     """The untouched share, near 1, would flatten the rest, unless the scale is logarithmic."""
     stages, runs = _curves_and_run(view, number)
     groups = set(view.lines) if view.log else set(view.lines) - {"untouched"}
-    classes = [one for one in classes_in(stages) if view.group_of(one) in groups]
+    classes = [one for one in classes_in(stages) if one.group(view.d) in groups]
     series, _ = _series(view, classes or classes_in(stages), stages, runs)
     series = [replace(one, legend=one.label or one.legend, label="") for one in series]
     title = stage_name(view.equations, number)
@@ -183,7 +179,7 @@ def _series(
         if not view.is_lit(one):
             curves.insert(0, replace(curve, colour=colours.NEUTRAL, weight=0.5, opacity=0.45))
             continue
-        named = one not in flat and (len(classes) > 1 or view.group_of(one) != "untouched")
+        named = one not in flat and (len(classes) > 1 or one.group(view.d) != "untouched")
         weight = 1.9 if one == view.followed else 1.2
         label = one.label if named else ""
         curves.append(replace(curve, weight=weight, label=label, opacity=0.6 if runs else 1.0))
@@ -200,9 +196,11 @@ def _line(one: Class, stages: list[Phase]) -> tuple[np.ndarray, np.ndarray]:
 
 
 def _boundary(equations: Solved, finish: Phase) -> list[Series]:
-    total, name = finish.r[:, 1:].sum(axis=1), "boundary: all red but r_{0}"
-    c = equations.solution.fraction
-    text = f"α = {total[-1]:.4g} / {c:g} = {equations.alpha:.4f}"
+    total, name = (
+        finish.r[:, 1:].sum(axis=1),
+        "the boundary: all red but r_{0}; α is its share of the red",
+    )
+    text = f"α = {equations.alpha:.4f}"
     return [
         Series(name, finish.t, total, colours.DEM, dash="dash"),
         Series(
@@ -213,7 +211,7 @@ def _boundary(equations: Solved, finish: Phase) -> list[Series]:
             marker="circle",
             legend="",
             texts=[text],
-            text_at="top left",
+            text_at="middle right",
         ),
     ]
 
