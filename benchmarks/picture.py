@@ -1,12 +1,11 @@
 """Take the README's picture of the real app: `python -m benchmarks.picture`."""
 
-from tests.driver import ROOT, chromium, player, server, settle
+from tests.driver import ROOT, chromium, server, settle
 
 if __name__ == "__main__":
     with chromium() as browser, server() as (url, _):
         page = browser.new_page(viewport={"width": 1366, "height": 768}, reduced_motion="reduce")
-        page.goto(url + "Growth?d=3&n=60&step=22")
+        page.goto(url + "Trajectories")
         settle(page)
-        player(page)
         page.wait_for_timeout(1000)
-        page.screenshot(path=ROOT / "docs" / "growth.png")
+        page.screenshot(path=ROOT / "docs" / "trajectories.png")

@@ -57,7 +57,7 @@ with page("Bounds", "bounds_lead"):
         small = tuple(each for each in degrees if each <= p.THEORY_DEGREE.high)
         if by_degree and small:
             button = st.container()
-            seed = control(replace(p.SEED, label="Random seed of that run"))
+            seed = control(replace(p.SEED, label="Seed: picks its random graphs"))
             live = {p.DEGREES: small, p.SIZE: LIVE_SIZE, p.FRACTION: fraction, p.SEED: seed}
             with button:
                 job_buttons("annealing", "Anneal now", live | {p.SWEEPS: LIVE_SWEEPS}, anneal_live)

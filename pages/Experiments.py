@@ -35,7 +35,7 @@ def show_results() -> None:
     elif job:
         data, origin = sweep_of(job), "Simulated here"
     elif grid:
-        data, origin = Sweep(grid, ()), "Press Run to put our runs on the predicted curves"
+        data, origin = Sweep(grid, ()), "Press Run to test the prediction on new random graphs"
     else:
         return
     count = f": {len(data.runs):,} of {data.grid.count:,} runs" if data.runs else ""

@@ -4,12 +4,13 @@ import streamlit as st
 
 from pages.widgets.controls import controls, section
 from pages.widgets.frame import figure_and_controls, page, refusals
-from pages.widgets.output import show_figure, show_table
+from pages.widgets.output import draw, plot, show_caption, show_figure, show_table
 from pages.widgets.phases import curve_control, phase_strip, show_one_step
 from pages.widgets.text import show_text
 from vbw_core.experiments.trajectories import simulated, solved
 from vbw_core.figures import options
 from vbw_core.figures.as_printed import stopping_table
+from vbw_core.figures.catalog import figure_command
 from vbw_core.figures.stages import followed_class, is_finish, stage_number
 from vbw_core.figures.trajectory_words import about_alpha, about_run, about_stage, phase_table
 from vbw_core.parameters import EPSILON, FRACTION, SEED, THEORY_DEGREE, Parameter
@@ -46,10 +47,13 @@ with page("Trajectories", "trajectories_lead"):
     words.append(about_alpha(equations, in_full=is_finish(equations, told)))
     row = shown.container(key="chart and step", horizontal=True)
     with row.container():
-        show_figure("trajectories", values, " ".join(words), 465, 720 if one_stage else 1080)
+        chart = draw("trajectories", values)
+        plot(chart, "trajectories", 460, 720 if one_stage else 1080)
     if one_stage:
         with row.container():
             show_one_step(equations, number, followed_class(equations, number, values["curve"]))
+    with shown:
+        show_caption(chart, "trajectories", figure_command("trajectories", values), " ".join(words))
 
     named: dict[Parameter, Any] = {THEORY_DEGREE: d, EPSILON: epsilon, FRACTION: fraction}
     with section("The equations", "equations") as is_open:

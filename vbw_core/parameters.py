@@ -185,7 +185,12 @@ SIZE = Number(
     "n", "Vertices, n", "Number of vertices.", 200_000, low=2, high=MAX_VERTICES, logarithmic=True
 )
 SEED = Number(
-    "seed", "Random seed", "The same seed gives the same result.", 0, low=0, high=2**53 - 1
+    "seed",
+    "Seed: picks the random graph",
+    "The same seed gives the same result.",
+    0,
+    low=0,
+    high=2**53 - 1,
 )
 OFFSET = Number(
     "offset",

@@ -15,7 +15,7 @@ export function greedyCode(goal) {
     `  unless it would pass ${goal}`,
     "step back to the starting radius",
     `until ${goal} vertices are red:`,
-    "  take v from the lowest bucket Rⱼ;\n  colour a green neighbour of v",
+    "  take v from the lowest Rⱼ, j > 0;\n  colour a green neighbour of v",
     "count the boundary: the width",
   ];
 }

@@ -19,7 +19,7 @@ SOURCE = Choice(
     "Graph",
     "Where the graph comes from. A link holds a family, but not a file or pasted text.",
     "family",
-    options={"family": "Family", "upload": "Upload", "paste": "Paste"},
+    options={"family": "Built in", "upload": "Upload", "paste": "Paste"},
 )
 FAMILY_SIZE = replace(SIZE, label="Vertices, about", low=10, high=20_000, default=60)
 EXAMPLE = "Ada Bo\nBo Cy\nCy Ada\nCy Di\nDi Ed\nEd Flo\nFlo Di\nFlo Gus\nGus Hal\nHal Ed\n"

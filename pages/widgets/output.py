@@ -29,20 +29,20 @@ def draw(name: str, values: Mapping[str, Any], **data: Any) -> Any:
 
 
 def show_figure(
-    name: str, values: Mapping[str, Any], words: str = "", height: int = HEIGHT, width: int = WIDE
+    name: str, values: Mapping[str, Any], words: str = "", height: int = HEIGHT
 ) -> None:
-    show_chart(draw(name, values), name, figure_command(name, values), words, height, width)
+    show_chart(draw(name, values), name, figure_command(name, values), words, height)
 
 
 def show_chart(
-    chart: Chart,
-    name: str,
-    command: Command,
-    words: str = "",
-    height: int = HEIGHT,
-    width: int = WIDE,
+    chart: Chart, name: str, command: Command, words: str = "", height: int = HEIGHT
 ) -> None:
-    """The chart, and beneath it the `words` that say what it shows. `width` is only a guess."""
+    plot(chart, name, height)
+    show_caption(chart, name, command, words)
+
+
+def plot(chart: Chart, name: str, height: int, width: int = WIDE) -> None:
+    """`width` is only a guess, for placing the labels."""
     spec = plotly_spec(chart, height, width)
     # A click in the legend would hide a line on screen, but not in the exports.
     spec["layout"]["legend"] |= {"itemclick": False, "itemdoubleclick": False}
@@ -52,6 +52,10 @@ def show_chart(
         config=CONFIG,
         alt=as_plain(chart.title),
     )
+
+
+def show_caption(chart: Chart, name: str, command: Command, words: str) -> None:
+    """The `words` that say what the chart shows, and its Export menu."""
     with st.container(key=f"caption {name}", horizontal=True):
         st.markdown(words, width="stretch")
         with export_menu(name):

@@ -160,7 +160,10 @@ def test_downloads_are_real_files_named_by_their_parameters(visit, address, save
     page.get_by_role("button", name="Random colouring").click()
     settle(page)
     button(page, "Export").click()
-    files = {label: save(page, button(page, label)) for label in (*starts, "CSV")}
+    menu = page.get_by_test_id("stPopoverBody")
+    files = {
+        label: save(page, menu.get_by_role("button", name=label)) for label in (*starts, "CSV")
+    }
     assert "random colouring" in files["CSV"].read_text("utf-8")
     assert "equations" not in files["CSV"].read_text("utf-8")
     page.keyboard.press("Escape")

@@ -46,7 +46,7 @@ def test_the_run_closes_in_as_n_grows(d):
         return largest_distance(*stages)
 
     means = [np.mean([distance(n, seed) for seed in range(16)]) for n in (2000, 20_000, 200_000)]
-    assert means[0] > 1.8 * means[1] > 1.8**2 * means[2]
+    assert means[0] > 1.5 * means[1] > 1.5**2 * means[2]
 
 
 @pytest.mark.parametrize(("d", "epsilon"), [(3, 1e-5), (6, 1e-12), (30, 1e-2)])

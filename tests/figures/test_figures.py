@@ -103,7 +103,7 @@ def test_curves_break_at_jumps_and_lie_on_the_prediction():
 def test_the_cost_of_the_papers_choice_is_computed():
     words = which_radius(4, 200_000, 0.5)
     assert "choose radius 8 or less" in words and "radius 9, holds 18%" in words
-    assert "adds 688" in words
+    assert "688 more" in words
     assert "does as well" in which_radius(4, 500_000, 0.5)
 
 

@@ -88,7 +88,7 @@ def test_odd_n_times_d_is_named():
 def test_a_bad_link_gives_a_notice_and_the_default(bad):
     app = opened(f"Trajectories?{bad}")
     assert len(app.warning) == 1 and "![" not in app.warning[0].value
-    assert "at most 0.5523" in words(app)
+    assert "**0.5523** at most" in words(app)
     assert not app.query_params
 
 

@@ -38,7 +38,7 @@ def plotly_spec(chart: Chart, height: int = HEIGHT, width: int = WIDTH) -> Spec:
     plot_height = height - 100
     across = _domains([1.0] * chart.columns, 0.075)
     heights = [panel.height for panel in chart.panels[:: chart.columns]]
-    gap = (12 if chart.shared_x else 48) + (20 if titled else 0)
+    gap = (18 if chart.shared_x else 48) + (14 if titled else 0)
     down = _domains(heights[::-1], gap / plot_height)[::-1]
     traces: list[Spec] = []
     for k, panel in enumerate(chart.panels):
@@ -96,7 +96,9 @@ def _axis(axis: Axis, span: tuple[float, float], with_title: bool, small: bool, 
     if axis.percent:
         spec["tickformat"] = "~%"
     length = span[1] - span[0]
-    if axis.log and length > 1.5:
+    if axis.log and 1 < length <= 2.5 and not small:
+        spec |= {"dtick": "D2", "minorloglabels": "complete"}
+    elif axis.log and length > 1.5:
         spec["dtick"] = math.ceil(length / ticks)
     elif axis.whole and not axis.log and length < 1.5 * ticks:
         spec["dtick"] = 1

@@ -50,7 +50,7 @@ def sawtooth_chart(
     ]
     if table and fraction == published.FRACTION:
         x, y = zip(*table, strict=True)
-        series.append(paper_points("measured in the paper (its Table 1)", x, y))
+        series.append(paper_points("measured in the paper", x, y))
     stretches = _stretches(d, fraction, smallest, largest, SAMPLES)
     jumps = [Mark(sizes[0], "one more layer fits") for sizes, _ in stretches[1:]]
     top = Panel(series, SIZE_AXIS, Axis("α at the end"), marks=jumps)

@@ -29,7 +29,7 @@ def about_bisection(d: int, n: int, fraction: float, seed: int) -> str:
     return (
         f"On this graph (simulated: n = {n}, seed {seed}) the greedy leaves {result.width} of the "
         f"{result.red.sum()} red vertices on the boundary: **width {result.width}**, "
-        f"α = {result.alpha:.3f}."
+        f"α = {result.alpha:.3f}. A small graph can be far from the large ones."
     )
 
 
@@ -89,7 +89,9 @@ def widths_found(outcomes: Sequence[Outcome]) -> str:
     widths = ", ".join(f"{METHOD.options[o.method].lower()} {o.result.width:,}" for o in outcomes)
     last = outcomes[-1]
     proof = f" ({verdict(last.result)})" if last.method == "exact" else ""
-    return f"**Width: {widths}**{proof}."
+    if len(outcomes) == 1:
+        return f"The greedy reaches **width {last.result.width:,}**."
+    return f"**Widths found: {widths}**{proof}."
 
 
 def methods_table(outcomes: Sequence[Outcome]) -> Table:

@@ -51,10 +51,10 @@ LINES = Choices(
         "lower": "Lower bound",
         "annealed": "Annealing",
         "greedy": "The greedy",
-        "edge": "Upper bound from cut edges",
-        "dem": "The paper's equations",
+        "edge": "Theorem on edges",
+        "dem": "Trajectories, solved",
         "random": "Random colouring",
-        "paper": "The paper's own figures",
+        "paper": "Printed in the paper",
     },
 )
 OPENING_LINES = replace(LINES, default=("lower", "annealed", "greedy"))
@@ -88,7 +88,9 @@ def lines_for(
     if fraction == published.FRACTION:
         edge = _by_degree(published.edge_bisection())
         runs, dem = (_by_degree(published.results(column)) for column in ("experiment", "dem"))
-        every["edge"] = [Line("upper bound from cut edges", "theorem", colours.EDGES, edge)]
+        every["edge"] = [
+            Line("upper bound by edges between halves", "theorem", colours.EDGES, edge)
+        ]
         every["paper"] = [
             Line("greedy runs", "reported in the paper", colours.GREEDY, runs, marker="circle"),
             Line("equations", "reported in the paper", colours.DEM, dem),

@@ -67,7 +67,7 @@ def gap(d: int, fraction: float) -> tuple[float, float]:
 
 def _series(x: Sequence[float], places: list[Place], lines: list[Line]) -> list[Series]:
     low, high = np.array([gap(*place) for place in places]).T
-    series = [Series("the gap", x, high, colours.GREEDY, low=low, high=high)]
+    series = [Series("still open", x, high, colours.GREEDY, low=low, high=high)]
     for line in lines:
         y = np.array([line.alpha(*place) for place in places], float)
         if np.isfinite(y).any():
@@ -89,6 +89,8 @@ def about_gap(d: int, fraction: float) -> str:
             words += (
                 f". Annealing found **{alpha:.3f}** on one graph, so the greedy is not the best"
             )
+    if fraction == published.FRACTION:
+        words += ". At d = 3 a theorem on the edges between the halves beats the greedy"
     return words + "."
 
 

@@ -4,7 +4,7 @@ from vbw_core.figures.bound_lines import lines_for
 
 MEANINGS = {
     "lower": "None can do better",
-    "annealed": "A long search finds",
+    "annealed": "Annealing, a slow search, finds",
     "greedy": "The greedy reaches",
     "random": "A random colouring has",
 }
@@ -12,7 +12,7 @@ MEANINGS = {
 
 def headline_numbers(d: int, fraction: float) -> str:
     """A table in Markdown."""
-    rows = [f"| Large graphs, d = {d} | α | Standing |", "|---|---|---|"]
+    rows = [f"| Large graphs, d = {d} | α | Kind |", "|---|---|---|"]
     for key, meaning in MEANINGS.items():
         for line in lines_for([key], fraction):
             if alpha := line.alpha(d, fraction):

@@ -90,7 +90,11 @@ SIMULATE = Switch("simulate", "Random run", "Lay a run on n vertices over the cu
 # Starting radius
 SHOWN_OFFSETS = replace(OFFSETS, each=SHOWN_OFFSET, default=(1, 2))
 SIZE_RANGE = replace(
-    SIZES, help="The least and the largest n.", each=CHOSEN_SIZE, default=(30_000, 1_000_000)
+    SIZES,
+    label="Range of n",
+    help="The least and the largest n.",
+    each=CHOSEN_SIZE,
+    default=(30_000, 1_000_000),
 )
 
 # The animation

@@ -4,6 +4,7 @@ import numpy as np
 
 from vbw_core.drawing.notation import percent, red_part
 from vbw_core.drawing.table import Table
+from vbw_core.experiments.bounds import greedy_limit
 from vbw_core.experiments.trajectories import Simulated, Solved
 from vbw_core.figures.stages import is_finish, solved_stage, stage_name, stage_of
 from vbw_core.theory.phase import Phase
@@ -27,7 +28,8 @@ def about_stage(equations: Solved, number: int) -> str:
 def about_run(equations: Solved, run: Simulated, number: int, n: int, seed: int) -> str:
     if run.course is None:
         return f"**No random run.** {run.note}"
-    name = f"The random run (n = {n:,}, seed {seed})"
+    joining = f", joining at phase {run.course.first}" if 1 < run.course.first <= number else ""
+    name = f"The random run (n = {n:,}, seed {seed}{joining})"
     stage = stage_of(equations, run.course, number)
     if stage is None and number < run.course.first:
         return f"{name} joins at phase {run.course.first}: this ball has too few vertices."
@@ -45,17 +47,18 @@ def largest_distance(curves: Phase, run: Phase) -> float:
 
 
 def about_alpha(equations: Solved, in_full: bool) -> str:
-    alpha, part = equations.alpha, red_part(equations.solution.fraction)
-    end = f"At the finish {part} the vertices are red, and {percent(alpha)} of those"
+    alpha = equations.alpha
+    end = f"At the finish {percent(alpha)} of the red vertices"
     if equations.switches:
         return f"{end} touch a green one: our prediction for the greedy is **α = {alpha:.4f}**."
     words = (
-        f"{end} have a free end. So by the paper's equations α, the share of red vertices that "
-        f"touch a green one, is **at most {alpha:.4f}**."
+        f"{end} have a free end. So for this process the equations put α, the share of them "
+        f"that touch a green one, at **{alpha:.4f}** at most."
     )
     if in_full:
         words += f" Some free ends will meet red ones, which leaves {equations.alpha_closed:.4f}."
-    return words
+    greedy = greedy_limit(equations.solution.d, equations.solution.fraction)
+    return f"{words} (For the greedy itself we predict {greedy:.4f}.)"
 
 
 def phase_table(equations: Solved) -> Table:

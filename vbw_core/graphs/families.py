@@ -11,7 +11,7 @@ from vbw_core.parameters import Choice
 
 FAMILY = Choice(
     "family",
-    "Family",
+    "Built-in graph",
     "A graph from NetworkX, or our random regular graph.",
     "karate",
     options={
@@ -19,7 +19,7 @@ FAMILY = Choice(
         "torus": "Torus",
         "hypercube": "Hypercube",
         "petersen": "Petersen graph",
-        "karate": "Zachary's karate club",
+        "karate": "Karate club (Zachary)",
         "tree": "Binary tree",
         "regular": "Random regular graph",
         "gnm": "Erdős–Rényi graph",
