@@ -18,8 +18,10 @@ with page("Overview", "overview_lead"):
     with picture:
         show_figure("bisection", values, about_bisection(**values), height=420)
     with numbers:
-        st.markdown(headline_numbers(values["d"], values["fraction"]))
+        table = st.container()
         with st.container(key="tour", gap=None):
             st.markdown("**The pages, in order**")
             for k, (name, question) in enumerate(list(QUESTIONS.items())[1:], 1):
                 page_link(name, f"{k}\\. {question}")
+    with table, st.spinner("Computing the bounds…"):
+        st.markdown(headline_numbers(values["d"], values["fraction"]))

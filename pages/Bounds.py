@@ -1,84 +1,128 @@
+from collections.abc import Callable, Iterator
 from dataclasses import replace
+from functools import partial
+from typing import Any
 
 import streamlit as st
 
-from pages.widgets.controls import control, range_control, section
+from pages.widgets.controls import control, range_control, section, strip_control
 from pages.widgets.frame import figure_and_controls, page
 from pages.widgets.jobs import Job, current_job, follow, job_buttons
 from pages.widgets.link import linked
-from pages.widgets.output import draw, show_chart, show_figure, show_table
+from pages.widgets.output import draw, show_chart, show_table
 from pages.widgets.text import show_text
 from vbw_core import parameters as p
 from vbw_core.command import Command
 from vbw_core.experiments.annealed import Annealed, anneal_degrees
-from vbw_core.figures import bounds
+from vbw_core.experiments.bounds import is_shipped, missing
+from vbw_core.experiments.small_graphs import anneal_sizes
+from vbw_core.figures import bounds, convergence
 from vbw_core.figures.bound_lines import OPENING_LINES
 from vbw_core.figures.catalog import figure_command
 
 VIEW = p.Choice(
     "view",
     "View",
-    "α against the degree, or the isoperimetric profile: α against c for one degree.",
+    "Which chart to show.",
     "degree",
-    options={"degree": "Against d", "profile": "Against c"},
+    options={
+        "degree": "Against d",
+        "distance": "Distance from the estimate",
+        "profile": "Against the red share c",
+        "convergence": "Test the estimate",
+    },
 )
-LIVE_SIZE, LIVE_SWEEPS = 2000, 15_000
+LIVE_SEED = replace(p.SEED, label="Seed: picks its random graphs")
+LIVE_SIZE, LIVE_SWEEPS, HEIGHT = 2000, 15_000, 470
 
 
-def anneal_live(job: Job) -> None:
+def annealing(run: Callable[..., Iterator[Annealed]], job: Job) -> None:
     settings = {each.name: value for each, value in job.settings.items()}
-    for row in anneal_degrees(**settings, progress=job.report, stop=job.stop):
+    for row in run(**settings, progress=job.report, stop=job.stop):
         job.results.append(row)
 
 
 def live_rows() -> tuple[Annealed, ...]:
     found = job.results[:] if job else []
-    return tuple(row for row in found if row.fraction == fraction and row.d in degrees)
+    return tuple(row for row in found if (row.d, row.fraction) in places)
 
 
-def show_degrees() -> None:
-    rows, command = live_rows(), figure_command("bounds", values)
-    words = bounds.about_gap(d if d in degrees else degrees[0], fraction)
+def show_view() -> None:
+    name = "bounds" if view == "degree" else view
+    rows, command = live_rows(), figure_command(name, values)
     if job and rows:
-        command = command.reading(Command("annealed", job.settings, output="annealed.csv"))
-        words = bounds.about_live_run(rows)
-    show_chart(draw("bounds", values, data=rows), "bounds", command, words, height=500)
+        writer = "small-graphs" if view == "convergence" else "annealed"
+        command = command.reading(Command(writer, job.settings, output="annealed.csv"))
+    more: dict[str, Any] = {} if view == "profile" else {"data": rows}
+    if waiting:
+        if view in ("degree", "profile"):
+            show_chart(draw(name, values, **more, waiting=True), name, command, height=HEIGHT)
+        return
+    if view == "convergence":
+        words = [convergence.about_convergence(d, fraction, rows)]
+    elif rows:
+        words = [bounds.about_live_run(rows), bounds.about_missing(places)]
+    else:
+        told = d if d in degrees or view == "profile" else degrees[0]
+        words = [bounds.about_gap(told, fraction), bounds.about_missing(places)]
+        words += [] if view == "profile" else [bounds.about_cap(places)]
+    show_chart(draw(name, values, **more), name, command, " ".join(words), HEIGHT)
 
 
 with page("Bounds", "bounds_lead"):
+    view = strip_control(VIEW)
+    by_degree = view in ("degree", "distance")
     shown, side = figure_and_controls()
-    job = current_job("annealing")
     with side:
-        by_degree = control(VIEW) == "degree"
         d = control(p.THEORY_DEGREE, shown=not by_degree)
         degrees = range_control(p.DEGREES) if by_degree else linked(p.DEGREES)
-        fraction = control(p.FRACTION, shown=by_degree)
-        lines = control(OPENING_LINES)
+        fraction = control(p.FRACTION, shown=view != "profile")
+        lines = control(OPENING_LINES, shown=view != "convergence")
         small = tuple(each for each in degrees if each <= p.THEORY_DEGREE.high)
-        if by_degree and small:
-            button = st.container()
-            seed = control(replace(p.SEED, label="Seed: picks its random graphs"))
-            live = {p.DEGREES: small, p.SIZE: LIVE_SIZE, p.FRACTION: fraction, p.SEED: seed}
-            with button:
-                job_buttons("annealing", "Anneal now", live | {p.SWEEPS: LIVE_SWEEPS}, anneal_live)
+        button, job = st.container(), None
+        seed = control(LIVE_SEED, shown=view != "profile")
     values = {"d": d, "degrees": degrees, "fraction": fraction, "lines": lines}
     places = [(each, fraction) for each in degrees]
-    with shown:
-        if by_degree:
-            follow(job, show_degrees)
-        else:
+    live: dict[p.Parameter, Any] = {p.FRACTION: fraction, p.SEED: seed}
+    with button:
+        if view == "profile":
             places = [(d, each) for each in bounds.PROFILE_FRACTIONS]
-            show_figure("profile", values, bounds.about_gap(d, p.FRACTION.default), 500)
+        elif view == "convergence":
+            places, job = [(d, fraction)], current_job("small graphs")
+            live |= {each: each.default for each in (p.SMALL_SIZES, p.SMALL_GRAPHS, p.SMALL_SWEEPS)}
+            work = partial(annealing, anneal_sizes)
+            job_buttons("small graphs", "Anneal small graphs", {p.THEORY_DEGREE: d} | live, work)
+        elif small:
+            job = current_job("annealing")
+            live |= {p.DEGREES: small, p.SIZE: LIVE_SIZE, p.SWEEPS: LIVE_SWEEPS}
+            job_buttons("annealing", "Anneal now", live, partial(annealing, anneal_degrees))
+
+    # The sharper bound and the estimate take a moment, so the other lines are drawn first.
+    slow = [at for at in places if at[0] <= p.THEORY_DEGREE.high and not is_shipped(*at)]
+    waiting = bool(slow) and st.session_state.get("solved places") != slow
+    with shown:
+        follow(job, show_view)
+        if waiting:
+            status = st.empty()
+            for k, place in enumerate(slow):
+                status.progress(k / len(slow), "Solving for the sharper bound and the estimate…")
+                missing(*place)
+            st.session_state["solved places"] = slow
+            st.rerun()
         if "dem" in lines and bounds.dem_worse_than_random(places):
             show_text("dem_overcounts")
-    with section("Every line, as a table", "table") as is_open:
-        if is_open and by_degree:
-            table = bounds.bounds_table(degrees, fraction, live_rows())
-            show_table(table, "bounds", {p.DEGREES: degrees, p.FRACTION: fraction})
+    with section("The numbers, as a table", "table") as is_open:
+        if is_open and view == "convergence":
+            table = convergence.convergence_table(live_rows())
+            show_table(table, "convergence", {p.THEORY_DEGREE: d} | live)
         elif is_open:
-            show_table(bounds.profile_table(d), "profile", {p.THEORY_DEGREE: d})
-        if is_open and bounds.dem_worse_than_random(places):
-            show_text("dem_overcounts")
+            if by_degree:
+                table = bounds.bounds_table(degrees, fraction, live_rows())
+                show_table(table, "bounds", {p.DEGREES: degrees, p.FRACTION: fraction})
+            else:
+                show_table(bounds.profile_table(d), "profile", {p.THEORY_DEGREE: d})
+            if bounds.dem_worse_than_random(places):
+                show_text("dem_overcounts")
     with section("What each line is, and where it comes from", "about") as is_open:
         if is_open:
             show_text("bounds")

@@ -7,6 +7,7 @@ import pytest
 import vbw_core
 from tests.driver import ROOT
 from vbw_core.cli import main
+from vbw_core.drawing.notation import cut_off
 from vbw_core.experiments import published
 from vbw_core.experiments.annealed import shipped
 from vbw_core.experiments.bounds import bounds
@@ -52,8 +53,9 @@ def test_the_readmes_results():
     rows = [[float(cell) for cell in row[1:]] for row in table_rows("README") if len(row) == 9]
     for (d, *shown), annealed in zip(zip(*rows, strict=True), shipped(), strict=True):
         row = bounds(int(d), 0.5)
-        ours = row.lower, annealed.alpha, row.greedy_limit, row.dem
-        assert shown == [round(alpha, 3) for alpha in ours]
+        lower = [float(cut_off(alpha, 3)) for alpha in (row.lower, row.sharper)]
+        others = row.estimate, annealed.alpha, row.greedy_limit, row.dem
+        assert shown == lower + [round(alpha, 3) for alpha in others]
 
 
 def test_the_dem_column():

@@ -20,9 +20,11 @@ if TYPE_CHECKING:
     from vbw_core.graphs.random_regular import random_regular as random_regular
     from vbw_core.sweeps.file_format import read_sweep as read_sweep
     from vbw_core.sweeps.running import sweep as sweep
+    from vbw_core.theory.cavity_estimate import estimate as estimate
     from vbw_core.theory.dem import dem as dem
     from vbw_core.theory.lower_bound import lower_bound as lower_bound
     from vbw_core.theory.predict import predict as predict
+    from vbw_core.theory.sharper_bound import sharper_bound as sharper_bound
 
 # Loaded on first use, so that `vbw --help` does not wait for numba.
 _MODULES = {
@@ -37,6 +39,8 @@ _MODULES = {
     "dem": "theory.dem",
     "predict": "theory.predict",
     "lower_bound": "theory.lower_bound",
+    "sharper_bound": "theory.sharper_bound",
+    "estimate": "theory.cavity_estimate",
     "sweep": "sweeps.running",
     "read_sweep": "sweeps.file_format",
 }

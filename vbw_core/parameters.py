@@ -278,6 +278,11 @@ ANNEALED_DEGREES = replace(DEGREES, each=THEORY_DEGREE)
 ANNEALED_SIZE = replace(SIZE, default=10_000)
 ANNEALED_SWEEPS = replace(SWEEPS, default=50_000, help="Passes over the vertices, in each chain.")
 
+# Small graphs, to test the estimate
+SMALL_SIZES = replace(SIZES, default=(64, 128, 256, 512, 1024, 2048))
+SMALL_GRAPHS = replace(GRAPHS, default=16, high=1000, help="Graphs of each size.")
+SMALL_SWEEPS = replace(ANNEALED_SWEEPS, default=15_000)
+
 
 def flags(values: Mapping[Parameter, Any]) -> str:
     """The values as a command line has them."""

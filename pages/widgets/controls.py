@@ -60,6 +60,21 @@ def controls(*parameters: Parameter, shown: bool = True) -> dict[str, Any]:
     return {parameter.name: control(parameter, shown) for parameter in parameters}
 
 
+def strip_control(parameter: Choice) -> str:
+    """A row of choices across the page."""
+    value, common = _bind(parameter)
+    options = parameter.options
+    st.segmented_control(
+        options=list(options),
+        format_func=options.__getitem__,
+        required=True,
+        label_visibility="collapsed",
+        width="stretch",
+        **common,
+    )
+    return value
+
+
 def range_control(parameter: Numbers) -> tuple[int, ...]:
     """A slider with two ends. It gives every degree between them, or the two sizes."""
     sizes = parameter.each.logarithmic

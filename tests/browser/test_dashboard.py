@@ -171,10 +171,8 @@ def test_downloads_are_real_files_named_by_their_parameters(visit, address, save
     files["LaTeX"] = save(page, button(page, "LaTeX"))
     for label, start in starts.items():
         assert files[label].read_bytes().startswith(start)
-    assert (
-        files["PDF"].name
-        == "bounds_degrees=3-5_fraction=0.25_lines=lower,annealed,greedy,random.pdf"
-    )
+    lines = "lower,sharper,estimate,annealed,greedy,random"
+    assert files["PDF"].name == f"bounds_degrees=3-5_fraction=0.25_lines={lines}.pdf"
     assert "0.20489" in files["LaTeX"].read_text() and "0.2048" in files["CSV"].read_text("utf-8")
     assert plotted(visit(files["HTML"].as_uri(), offline=True)) == plotted(page)
 

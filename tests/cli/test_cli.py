@@ -56,8 +56,9 @@ def test_the_theory_commands(vbw):
     assert [low[key] for key in ("d", "lower", "dem", "greedy_limit")] == pytest.approx(
         [4, 0.28967, 0.5523, 0.4588], abs=1e-4
     )
+    assert (low["sharper"], low["estimate"]) == pytest.approx((0.3260, 0.3651), abs=1e-4)
     assert (high["dem"], high["lower"]) == (None, pytest.approx(0.9785023))
-    assert "0.14421" in vbw("bounds") and "Algorithm 3" in vbw("dem -d 3")
+    assert "0.14420" in vbw("bounds") and "Algorithm 3" in vbw("dem -d 3")
 
 
 def test_an_annealed_row_can_be_rerun_alone(vbw, tmp_path):

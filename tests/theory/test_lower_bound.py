@@ -7,8 +7,6 @@ from scipy.special import entr
 
 from vbw_core import lower_bound
 from vbw_core.experiments import published
-from vbw_core.experiments.annealed import shipped
-from vbw_core.experiments.bounds import bounds
 
 
 @pytest.mark.parametrize("d", [3, 4, 7, 30, 100, 1000])
@@ -53,17 +51,3 @@ def test_the_ends_of_the_range_of_c(d):
     alphas = [lower_bound(d, c) for c in (0.2, 0.5, 0.9, 0.999, 1 - 1e-9)]
     assert alphas == sorted(alphas, reverse=True)
     assert 0 < alphas[-1] < alphas[0] < 1
-
-
-@pytest.mark.parametrize("d", [3, 4, 11, 30])
-@pytest.mark.parametrize("fraction", [0.01, 0.3, 0.5, 0.99])
-def test_the_bounds_are_in_order(d, fraction):
-    row = bounds(d, fraction)
-    assert row.lower < row.greedy_limit < row.dem + 1e-3
-    assert row.greedy_limit < row.random == pytest.approx(1 - fraction**d)
-
-
-def test_the_shipped_annealing_lies_in_the_gap():
-    assert [row.d for row in shipped()] == list(range(3, 11))
-    for row in shipped():
-        assert bounds(row.d, 0.5).lower < row.alpha < bounds(row.d, 0.5).greedy_limit

@@ -87,6 +87,11 @@ def main_parser() -> Parser:
     annealed.add_parameters(p.ANNEALED_SWEEPS)
     annealed.add_argument("--output", type=Path, required=True, metavar="ANNEALED.csv")
 
+    small = command("small-graphs", "anneal many small graphs of growing n, to test the estimate")
+    small.add_parameters(p.THEORY_DEGREE, p.SMALL_SIZES, p.SMALL_GRAPHS, p.FRACTION, p.SEED)
+    small.add_parameters(p.SMALL_SWEEPS)
+    small.add_argument("--output", type=Path, required=True, metavar="ANNEALED.csv")
+
     command("figure", "write a chart of the dashboard, or the animation")
     return parser
 

@@ -2,9 +2,10 @@
 
 import json as jsonlib
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from contextlib import nullcontext
 from dataclasses import asdict
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -85,12 +86,14 @@ def predict(d: int, n: int | None, offset: int, fraction: float, json: bool) -> 
 
 def bounds(degrees: tuple[int, ...], fraction: float, json: bool) -> None:
     from vbw_core.experiments.bounds import bounds
-    from vbw_core.figures.bounds import bounds_table
+    from vbw_core.figures.bounds import about_missing, bounds_table
 
     if json:
         print(jsonlib.dumps([asdict(bounds(d, fraction)) for d in degrees]))
     else:
         print(bounds_table(degrees, fraction).to_text())
+    if holes := about_missing([(d, fraction) for d in degrees]):
+        print(holes, file=sys.stderr)
 
 
 def sweep(scheduler: str | None, output: Path, workers: int | None, **settings: Any) -> None:
@@ -115,18 +118,35 @@ def sweep(scheduler: str | None, output: Path, workers: int | None, **settings: 
 
 
 def annealed(output: Path, **settings: Any) -> None:
-    from vbw_core.experiments.annealed import Annealed, anneal_degrees, annealed_text
+    from vbw_core.experiments.annealed import anneal_degrees
 
-    check_writable(output)
-    rows: tuple[Annealed, ...] = ()
-    with progress_bar() as show:
-        for row in anneal_degrees(**settings, progress=show):
-            rows += (row,)
-            output.write_text(annealed_text(rows), encoding="utf-8", newline="")
-    if len(rows) < len(settings["degrees"]):
-        raise KeyboardInterrupt
+    rows = _write_annealed(output, partial(anneal_degrees, **settings), len(settings["degrees"]))
     columns = {"d": "d", "width": ",", "α": ".5f"}
     print(Table(columns, [(row.d, row.width, row.alpha) for row in rows]).to_text())
+
+
+def small_graphs(output: Path, **settings: Any) -> None:
+    from vbw_core.experiments.small_graphs import anneal_sizes
+    from vbw_core.figures.convergence import convergence_table
+
+    count = settings["graphs"] * len(settings["sizes"])
+    rows = _write_annealed(output, partial(anneal_sizes, **settings), count)
+    print(convergence_table(rows).to_text())
+
+
+def _write_annealed(output: Path, run: Callable[..., Iterable[Any]], count: int) -> tuple[Any, ...]:
+    """The file holds every run that has ended. Fewer than `count` means Ctrl-C."""
+    from vbw_core.experiments.annealed import annealed_text
+
+    check_writable(output)
+    rows: tuple[Any, ...] = ()
+    with progress_bar() as show:
+        for row in run(progress=show):
+            rows += (row,)
+            output.write_text(annealed_text(rows), encoding="utf-8", newline="")
+    if len(rows) < count:
+        raise KeyboardInterrupt
+    return rows
 
 
 def figure(name: str, input: Path | None, output: Path, width: str, **values: Any) -> None:
@@ -169,5 +189,6 @@ def _print(facts: dict[str, Any], json: bool) -> None:
 
 
 COMMANDS: dict[str, Callable[..., None]] = {
-    command.__name__: command for command in (bisect, dem, predict, bounds, sweep, annealed, figure)
+    command.__name__.replace("_", "-"): command
+    for command in (bisect, dem, predict, bounds, sweep, annealed, small_graphs, figure)
 }

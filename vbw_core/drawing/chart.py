@@ -38,6 +38,7 @@ class Series:
     legend: str | None = None
     label: str = ""
     opacity: float = 1.0
+    cut_off: bool = False  # a lower bound, whose values are never shown rounded up
     texts: Sequence[str] = ()
     text_at: str = "top center"  # top, middle or bottom, and left, center or right
 

@@ -1,6 +1,7 @@
 """Labels are plain Unicode, with `_{…}` for a subscript. Each output has its own way to set one."""
 
 import re
+from decimal import ROUND_FLOOR, Decimal
 
 SUBSCRIPT = re.compile(r"_\{([^}]*)\}")
 SUPERSCRIPT_DIGITS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
@@ -37,6 +38,11 @@ def as_latex(label: str) -> str:
 
 def subscript(number: int) -> str:
     return str(number).translate(str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉"))
+
+
+def cut_off(value: float, digits: int) -> str:
+    """A lower bound must not be rounded up."""
+    return str(Decimal(value).quantize(Decimal(10) ** -digits, ROUND_FLOOR))
 
 
 def percent(share: float) -> str:

@@ -7,7 +7,7 @@ import numpy as np
 
 from vbw_core.drawing.chart import Axis, Chart, Panel, Series
 from vbw_core.drawing.labels import Label, place_labels
-from vbw_core.drawing.notation import as_html
+from vbw_core.drawing.notation import as_html, cut_off
 from vbw_core.drawing.shades import GREY
 
 WIDTH, HEIGHT, ROW_HEIGHT = 1000, 500, 190  # pixels; the width is only a guess, for labels
@@ -143,7 +143,12 @@ def _trace(series: Series, entry: str, scale: float, hover: bool) -> Spec:
     x, y, low, high = series.columns
     trace: Spec = {"type": "scatter", "x": x, "y": y, "name": as_html(entry or series.name)}
     trace |= {"legendgroup": as_html(entry), "opacity": series.opacity}
-    if hover and not series.is_band:
+    if hover and series.cut_off:
+        trace["customdata"] = [cut_off(value, 5) for value in np.nan_to_num(y).tolist()]
+        trace["hovertemplate"] = (
+            f"{as_html(series.name)}<br>%{{x:.6~g}}, %{{customdata}}<extra></extra>"
+        )
+    elif hover and not series.is_band:
         trace["hovertemplate"] = (
             f"{as_html(series.name)}<br>%{{x:.6~g}}, %{{y:.5~g}}<extra></extra>"
         )

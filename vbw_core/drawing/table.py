@@ -2,14 +2,18 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from typing import Any
 
-from vbw_core.drawing.notation import as_latex, as_plain
+from vbw_core.drawing.notation import as_latex, as_plain, cut_off
 from vbw_core.files import csv_text
 
 
 @dataclass(frozen=True)
 class Table:
-    """`columns` maps each heading to a format such as ".5f". A cell that is None stays empty."""
+    """`columns` maps each heading to a format such as ".5f". A cell that is None stays empty.
+
+    A format such as ".5 cut off" is for lower bounds.
+    """
 
     columns: Mapping[str, str]
     rows: Sequence[Sequence[object]]
@@ -21,7 +25,7 @@ class Table:
     def cells(self) -> list[list[str]]:
         return [
             [
-                "" if cell is None else format(cell, style)
+                _cell_text(cell, style)
                 for cell, style in zip(row, self.columns.values(), strict=True)
             ]
             for row in self.rows
@@ -52,3 +56,11 @@ class Table:
         lines = [rf"\begin{{tabular}}{{{alignment}}}", r"\toprule", head, r"\midrule", *body]
         comments = [f"% {line}" for line in comment.splitlines()]
         return "\n".join([*comments, *lines, r"\bottomrule", r"\end{tabular}", ""])
+
+
+def _cell_text(cell: Any, style: str) -> str:
+    if cell is None:
+        return ""
+    if style.endswith(" cut off"):
+        return cut_off(cell, int(style.removeprefix(".").removesuffix(" cut off")))
+    return format(cell, style)

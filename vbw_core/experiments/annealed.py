@@ -13,7 +13,7 @@ from vbw_core.files import ASSETS, csv_text, read_bytes
 from vbw_core.formats.decode import decode
 from vbw_core.graphs.random_regular import check_regular, random_regular
 
-MAX_BYTES = 100_000
+MAX_BYTES = 10_000_000
 
 
 @dataclass(frozen=True)
@@ -46,13 +46,21 @@ def anneal_degrees(
         progress((degrees.index(d) + share) / len(degrees))
 
     for d in degrees:
-        graph = random_regular(d, n, seed)
-        result = anneal(
-            graph, sweeps=sweeps, fraction=fraction, seed=seed, progress=report, stop=stop
-        )
-        if result.stopped:
+        row = anneal_one(d, n, fraction, seed, sweeps, progress=report, stop=stop)
+        if row is None:
             return
-        yield Annealed(d, n, fraction, seed, sweeps, result.width, result.alpha)
+        yield row
+
+
+def anneal_one(
+    d: int, n: int, fraction: float, seed: int, sweeps: int, **watching: Any
+) -> Annealed | None:
+    """`watching` is `anneal`'s progress and stop."""
+    graph = random_regular(d, n, seed)
+    result = anneal(graph, sweeps=sweeps, fraction=fraction, seed=seed, **watching)
+    if result.stopped:
+        return None
+    return Annealed(d, n, fraction, seed, sweeps, result.width, result.alpha)
 
 
 def annealed_text(rows: tuple[Annealed, ...]) -> str:

@@ -4,6 +4,10 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
+from numpy.typing import ArrayLike
+
+from vbw_core.drawing.chart import Series
+from vbw_core.drawing.notation import cut_off
 from vbw_core.experiments import bounds, published
 from vbw_core.experiments.annealed import Annealed, shipped
 from vbw_core.figures import colours
@@ -16,6 +20,7 @@ Alpha = Callable[[int, float], float | None]
 LOOKS: dict[str, dict[str, Any]] = {
     "theorem": {"dash": "solid", "marker": "square"},
     "our derivation": {"dash": "dash", "marker": "square", "fill": "none"},
+    "estimate": {"dash": "dot", "marker": "circle", "fill": "none"},
     "prediction": {"dash": "dashdot", "marker": "triangle"},
     "experiment": {"marker": "star", "weight": 1.5},
     "reported in the paper": {"marker": "diamond", "fill": "none", "weight": 1.3},
@@ -32,23 +37,34 @@ class Line:
     alpha: Alpha
     detail: str = ""
     marker: str = ""  # instead of the standing's
+    is_lower_bound: bool = False
 
     @property
     def name(self) -> str:
         return f"{self.label}: {self.standing}{self.detail}"
 
-    @property
-    def look(self) -> dict[str, Any]:
-        return LOOKS[self.standing] | ({"marker": self.marker} if self.marker else {})
+    def text(self, alpha: float, digits: int) -> str:
+        return cut_off(alpha, digits) if self.is_lower_bound else f"{alpha:.{digits}f}"
+
+    def series(self, x: ArrayLike, y: ArrayLike) -> Series:
+        look = dict(LOOKS[self.standing])
+        if self.marker:
+            look["marker"] = self.marker
+        label = "estimate" if self.standing == "estimate" else self.label
+        return Series(
+            self.name, x, y, self.colour, label=label, cut_off=self.is_lower_bound, **look
+        )
 
 
 LINES = Choices(
     "lines",
     "Lines",
     "Which lines to draw.",
-    ("lower", "annealed", "greedy", "edge", "dem", "random", "paper"),
+    ("lower", "sharper", "estimate", "annealed", "greedy", "edge", "dem", "random", "paper"),
     options={
         "lower": "Lower bound",
+        "sharper": "Sharper",
+        "estimate": "Estimate",
         "annealed": "Annealing",
         "greedy": "The greedy",
         "edge": "Theorem on edges",
@@ -57,18 +73,29 @@ LINES = Choices(
         "paper": "Printed in the paper",
     },
 )
-OPENING_LINES = replace(LINES, default=("lower", "annealed", "greedy"))
+OPENING_LINES = replace(LINES, default=("lower", "sharper", "estimate", "annealed", "greedy"))
+SLOW = "sharper", "estimate"
 
 
 def lines_for(
     keys: Sequence[str], fraction: float | None, live: Sequence[Annealed] = ()
 ) -> list[Line]:
     """At one c or, for None, across all c. `live` is annealed α to show beside the shipped."""
-    lower = Line("lower bound", "our derivation", colours.LOWER, bounds.lower)
+    lower = Line("lower bound", "our derivation", colours.LOWER, bounds.lower, is_lower_bound=True)
     if fraction == published.FRACTION:
         lower = replace(lower, standing="theorem", detail=" (Kolesnik and Wormald)")
     every = {
         "lower": [lower],
+        "sharper": [
+            Line(
+                "sharper bound",
+                "our derivation",
+                colours.SHARPER,
+                bounds.sharper,
+                is_lower_bound=True,
+            )
+        ],
+        "estimate": [Line("the least α", "estimate", colours.ESTIMATE, bounds.estimated)],
         "annealed": _annealed("annealing", shipped(), fraction),
         "greedy": [Line("the greedy", "prediction", colours.GREEDY, bounds.greedy_limit)],
         "dem": [

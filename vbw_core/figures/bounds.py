@@ -10,7 +10,7 @@ from vbw_core.drawing.table import Table
 from vbw_core.experiments import bounds, published
 from vbw_core.experiments.annealed import Annealed
 from vbw_core.figures import colours
-from vbw_core.figures.bound_lines import LINES, Line, lines_for
+from vbw_core.figures.bound_lines import LINES, OPENING_LINES, SLOW, Line, lines_for
 from vbw_core.theory.lower_bound import random_set_alpha
 
 PROFILE_FRACTIONS = tuple(k / 100 for k in range(2, 99, 3))
@@ -23,19 +23,52 @@ def bounds_chart(
     fraction: float,
     lines: tuple[str, ...] = LINES.default,
     data: Sequence[Annealed] = (),
+    *,
+    waiting: bool = False,
 ) -> Chart:
-    """`data` is annealed α to show beside that which is shipped."""
+    """`data` is annealed α to show beside that which is shipped.
+
+    While `waiting` for the slow lines, they and the shading are left out.
+    """
     places = [(d, fraction) for d in degrees]
-    series = _series(degrees, places, lines_for(lines, fraction, data))
-    x = Axis("neighbours per vertex, d", log=degrees[-1] > 15 * degrees[0], whole=True)
-    return Chart(f"Bounds on α for c = {fraction:g}", [Panel(series, x, Axis("α"))])
+    series = _series(degrees, places, lines_for(_ready(lines, waiting), fraction, data), waiting)
+    return Chart(f"Bounds on α for c = {fraction:g}", [Panel(series, _degrees(degrees), Axis("α"))])
 
 
-def profile_chart(d: int, lines: tuple[str, ...] = LINES.default) -> Chart:
+def distance_chart(
+    degrees: tuple[int, ...],
+    fraction: float,
+    lines: tuple[str, ...] = LINES.default,
+    data: Sequence[Annealed] = (),
+) -> Chart:
+    """The same lines less the estimate, which keeps them apart as d grows."""
+    degrees = tuple(d for d in degrees if bounds.estimated(d, fraction))
+    if not degrees:
+        raise ValueError("There is no estimate for these d and c; lower d, or move c further in.")
+    places = [(d, fraction) for d in degrees]
+    zero = np.array([bounds.estimated(*place) for place in places])
+    series = _series(degrees, places, lines_for(lines, fraction, data), waiting=False, zero=zero)
+    panel = Panel(series, _degrees(degrees), Axis("α minus the estimate"))
+    return Chart(f"Distance from the estimate for c = {fraction:g}", [panel])
+
+
+def profile_chart(
+    d: int, lines: tuple[str, ...] = LINES.default, *, waiting: bool = False
+) -> Chart:
     places = [(d, fraction) for fraction in PROFILE_FRACTIONS]
-    series = _series(PROFILE_FRACTIONS, places, lines_for(lines, None))
+    series = _series(PROFILE_FRACTIONS, places, lines_for(_ready(lines, waiting), None), waiting)
     panel = Panel(series, Axis("red share, c", low=0, high=1), Axis("α", low=0, high=1))
     return Chart(f"The isoperimetric profile for d = {d}", [panel])
+
+
+def _ready(lines: tuple[str, ...], waiting: bool) -> tuple[str, ...]:
+    if not waiting:
+        return lines
+    return ("lower", *(key for key in lines if key not in ("lower", *SLOW)))
+
+
+def _degrees(degrees: tuple[int, ...]) -> Axis:
+    return Axis("neighbours per vertex, d", log=degrees[-1] > 15 * degrees[0], whole=True)
 
 
 def bounds_table(degrees: tuple[int, ...], fraction: float, data: Sequence[Annealed] = ()) -> Table:
@@ -54,7 +87,8 @@ def _table(
     columns = {line.name: [line.alpha(*place) for place in places] for line in lines}
     columns = {name: column for name, column in columns.items() if any(column)}
     rows = list(zip(x, *columns.values(), strict=True))
-    return Table(first | dict.fromkeys(columns, ".5f"), rows)
+    styles = {line.name: ".5 cut off" if line.is_lower_bound else ".5f" for line in lines}
+    return Table(first | {name: styles[name] for name in columns}, rows)
 
 
 def gap(d: int, fraction: float) -> tuple[float, float]:
@@ -62,36 +96,74 @@ def gap(d: int, fraction: float) -> tuple[float, float]:
     above = [random_set_alpha(d, fraction), bounds.greedy_limit(d, fraction)]
     if fraction == published.FRACTION:
         above.append(published.edge_bisection().get(d))
-    return bounds.lower(d, fraction), min(filter(None, above))
+    return bounds.sharper(d, fraction) or bounds.lower(d, fraction), min(filter(None, above))
 
 
-def _series(x: Sequence[float], places: list[Place], lines: list[Line]) -> list[Series]:
-    low, high = np.array([gap(*place) for place in places]).T
-    series = [Series("still open", x, high, colours.GREEDY, low=low, high=high)]
+def _series(
+    x: Sequence[float],
+    places: list[Place],
+    lines: list[Line],
+    waiting: bool,
+    zero: np.ndarray | float = 0.0,
+) -> list[Series]:
+    series = []
     for line in lines:
-        y = np.array([line.alpha(*place) for place in places], float)
+        y = np.array([line.alpha(*place) for place in places], float) - zero
         if np.isfinite(y).any():
-            one = Series(line.name, x, y, line.colour, label=line.label, **line.look)
+            one = line.series(x, y)
             crowded = one.dash and np.isfinite(y).sum() > MOST_MARKED
             series.append(replace(one, marker=None) if crowded else one)
-    return series
+    if waiting:
+        return series
+    low, high = np.array([gap(*place) for place in places]).T - zero
+    floor = np.full(len(x), np.nanmin([low, *(one.columns[1] for one in series)]))
+    return [
+        Series("ruled out", x, low, colours.NEUTRAL, low=floor, high=low),
+        Series("still open", x, high, colours.GREEDY, low=low, high=high),
+        *series,
+    ]
 
 
 def about_gap(d: int, fraction: float) -> str:
     """In Markdown."""
-    standing = "a theorem" if fraction == published.FRACTION else "our derivation"
-    lower = bounds.lower(d, fraction)
-    words = f"For d = {d} and c = {fraction:g}, {standing} rules out any α below **{lower:.3f}**"
-    if greedy := bounds.greedy_limit(d, fraction):
-        words += f", and we predict that the greedy reaches **{greedy:.3f}**"
-    for line in lines_for(["annealed"], fraction):
-        if alpha := line.alpha(d, fraction):
-            words += (
-                f". Annealing found **{alpha:.3f}** on one graph, so the greedy is not the best"
-            )
-    if fraction == published.FRACTION:
-        words += ". At d = 3 a theorem on the edges between the halves beats the greedy"
+    found = {
+        key: line.text(alpha, 3)
+        for key in OPENING_LINES.default
+        for line in lines_for([key], fraction)
+        if (alpha := line.alpha(d, fraction))
+    }
+    standing = "a theorem" if fraction == published.FRACTION else "a first count"
+    words = f"For d = {d} and c = {fraction:g}, {standing} rules out α below **{found['lower']}**"
+    if "sharper" in found:
+        words += f", and our sharper count below **{found['sharper']}**"
+    if "estimate" in found:
+        words += f". We estimate the least α at **{found['estimate']}**"
+    if "annealed" in found:
+        words += f". Annealing found **{found['annealed']}**"
+    if "greedy" in found:
+        words += f". The greedy should reach **{found['greedy']}**"
     return words + "."
+
+
+def about_cap(places: Sequence[Place]) -> str:
+    if (3, published.FRACTION) not in places:
+        return ""
+    return (
+        "At d = 3, a theorem on the edges between the halves beats the greedy, and caps the band."
+    )
+
+
+def about_missing(places: Sequence[Place]) -> str:
+    """A sentence for each reason why a line has a hole."""
+    names = {"sharper": "The sharper bound", "estimate": "The estimate"}
+    holes: dict[tuple[str, str], Place] = {}
+    for place in places:
+        for hole in bounds.missing(*place).items():
+            holes.setdefault(hole, place)
+    return " ".join(
+        f"{names[name]} is missing at d = {d}, c = {c:g}: {reason}."
+        for (name, reason), (d, c) in holes.items()
+    )
 
 
 def about_live_run(rows: Sequence[Annealed]) -> str:

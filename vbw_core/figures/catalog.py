@@ -1,7 +1,7 @@
 """Every figure by name, with its parameters: what `vbw figure` and the pages both draw from."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -15,8 +15,9 @@ from vbw_core.figures.animation import growth_animation
 from vbw_core.figures.as_printed import printed_chart
 from vbw_core.figures.ball_share import ball_share_chart, radii_chart
 from vbw_core.figures.bisection import bisection_chart, depth_chart
-from vbw_core.figures.bound_lines import LINES
-from vbw_core.figures.bounds import bounds_chart, profile_chart
+from vbw_core.figures.bound_lines import LINES, OPENING_LINES
+from vbw_core.figures.bounds import bounds_chart, distance_chart, profile_chart
+from vbw_core.figures.convergence import convergence_chart
 from vbw_core.figures.epsilon import epsilon_chart
 from vbw_core.figures.experiments import experiments_chart
 from vbw_core.figures.trajectories import trajectories_chart
@@ -86,6 +87,18 @@ FIGURES = {
         bounds_chart,
         (DEGREES, FRACTION, LINES),
         Input(read_annealed, "a file from vbw annealed, to draw as well"),
+    ),
+    "distance": Figure(
+        "bounds against d, less the estimate",
+        distance_chart,
+        (DEGREES, FRACTION, OPENING_LINES),
+        Input(read_annealed, "a file from vbw annealed, to draw as well"),
+    ),
+    "convergence": Figure(
+        "annealed small graphs against n, and the estimate",
+        convergence_chart,
+        (replace(THEORY_DEGREE, default=None), replace(FRACTION, default=None)),
+        Input(read_annealed, "a file from vbw small-graphs"),
     ),
     "profile": Figure("bounds against c", profile_chart, (THEORY_DEGREE, LINES)),
     "ball-share": Figure(

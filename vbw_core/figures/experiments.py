@@ -27,7 +27,9 @@ def _panel(d: int, grid: Grid, cells: list[Cell]) -> Panel:
     series: list[Series] = []
     if THEORY_DEGREE.high < d:  # no prediction, so something else to hold on to
         ends, lower = [smallest, largest], [lower_bound(d, grid.fraction)] * 2
-        series.append(Series("lower bound as n grows", ends, lower, colours.LOWER, dash="solid"))
+        series.append(
+            Series("lower bound as n grows", ends, lower, colours.LOWER, dash="solid", cut_off=True)
+        )
     for offset in offsets:
         if d <= THEORY_DEGREE.high:
             series.append(alpha_curve(d, grid.fraction, offset, smallest, largest, 70))

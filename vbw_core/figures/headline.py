@@ -3,7 +3,9 @@
 from vbw_core.figures.bound_lines import lines_for
 
 MEANINGS = {
-    "lower": "None can do better",
+    "lower": "None does better than",
+    "sharper": "Nor better than",
+    "estimate": "The least α is likely",
     "annealed": "Annealing, a slow search, finds",
     "greedy": "The greedy reaches",
     "random": "A random colouring has",
@@ -17,5 +19,5 @@ def headline_numbers(d: int, fraction: float) -> str:
         for line in lines_for([key], fraction):
             if alpha := line.alpha(d, fraction):
                 detail = line.detail if line.standing == "experiment" else ""
-                rows.append(f"| {meaning} | **{alpha:.4f}** | {line.standing}{detail} |")
+                rows.append(f"| {meaning} | **{line.text(alpha, 4)}** | {line.standing}{detail} |")
     return "\n".join(rows)

@@ -68,12 +68,13 @@ def rules(d: int, kinds: Sequence[Kind], held: str = "") -> Rules:
             [row for row in own if not unmatched & _types_in(kind, [row])]
             for kind, own in zip(kinds, rows, strict=True)
         ]
-    tables, types = [], []
+    tables = []
+    types: list[str] = []
     for kind, own in zip(kinds, rows, strict=True):
         table = np.array(own, float).reshape(-1, len(kind.types))
         used = table.any(axis=0)
         tables.append(table[:, used])
-        types += itertools.compress(kind.types, used)
+        types += itertools.compress(kind.types, used.tolist())
     counts = block_diag(*(table for table in tables if table.size))
     ends = [[k for k, other in enumerate(types) if other == name] for name in types]
     partner = np.array([pair[-1] if pair[0] == k else pair[0] for k, pair in enumerate(ends)])
