@@ -9,7 +9,7 @@ from pages.widgets.controls import control, range_control, section, strip_contro
 from pages.widgets.frame import figure_and_controls, page
 from pages.widgets.jobs import Job, current_job, follow, job_buttons
 from pages.widgets.link import linked
-from pages.widgets.output import draw, show_chart, show_table
+from pages.widgets.output import draw, plot, show_chart, show_table
 from pages.widgets.text import show_text
 from vbw_core import parameters as p
 from vbw_core.command import Command
@@ -47,17 +47,29 @@ def live_rows() -> tuple[Annealed, ...]:
     return tuple(row for row in found if (row.d, row.fraction) in places)
 
 
+def solve_slow_lines() -> None:
+    """The sharper bound and the estimate take a moment, so the other lines are drawn meanwhile."""
+    meanwhile = st.empty()
+    slow = [at for at in places if at[0] <= p.THEORY_DEGREE.high and not is_shipped(*at)]
+    if not slow or st.session_state.get("solved places") == slow:
+        return
+    with meanwhile.container():
+        if view in ("degree", "profile"):
+            plot(draw(name, values, waiting=True), "meanwhile", HEIGHT)
+        status = st.empty()
+    for k, place in enumerate(slow):
+        status.progress(k / len(slow), "Solving for the sharper bound and the estimate…")
+        missing(*place)
+    st.session_state["solved places"] = slow
+    meanwhile.empty()
+
+
 def show_view() -> None:
-    name = "bounds" if view == "degree" else view
     rows, command = live_rows(), figure_command(name, values)
     if job and rows:
         writer = "small-graphs" if view == "convergence" else "annealed"
         command = command.reading(Command(writer, job.settings, output="annealed.csv"))
     more: dict[str, Any] = {} if view == "profile" else {"data": rows}
-    if waiting:
-        if view in ("degree", "profile"):
-            show_chart(draw(name, values, **more, waiting=True), name, command, height=HEIGHT)
-        return
     if view == "convergence":
         words = [convergence.about_convergence(d, fraction, rows)]
     elif rows:
@@ -71,6 +83,7 @@ def show_view() -> None:
 
 with page("Bounds", "bounds_lead"):
     view = strip_control(VIEW)
+    name = "bounds" if view == "degree" else view
     by_degree = view in ("degree", "distance")
     shown, side = figure_and_controls()
     with side:
@@ -97,18 +110,9 @@ with page("Bounds", "bounds_lead"):
             live |= {p.DEGREES: small, p.SIZE: LIVE_SIZE, p.SWEEPS: LIVE_SWEEPS}
             job_buttons("annealing", "Anneal now", live, partial(annealing, anneal_degrees))
 
-    # The sharper bound and the estimate take a moment, so the other lines are drawn first.
-    slow = [at for at in places if at[0] <= p.THEORY_DEGREE.high and not is_shipped(*at)]
-    waiting = bool(slow) and st.session_state.get("solved places") != slow
     with shown:
+        solve_slow_lines()
         follow(job, show_view)
-        if waiting:
-            status = st.empty()
-            for k, place in enumerate(slow):
-                status.progress(k / len(slow), "Solving for the sharper bound and the estimate…")
-                missing(*place)
-            st.session_state["solved places"] = slow
-            st.rerun()
         if "dem" in lines and bounds.dem_worse_than_random(places):
             show_text("dem_overcounts")
     with section("The numbers, as a table", "table") as is_open:

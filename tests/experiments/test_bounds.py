@@ -11,7 +11,8 @@ from vbw_core.figures.bounds import bounds_chart, bounds_table, gap
 from vbw_core.figures.headline import headline_numbers
 
 
-@pytest.mark.parametrize("d", [3, 4, 7, 11, pytest.param(30, marks=pytest.mark.slow)])
+@pytest.mark.parametrize("d", [3, 4, 7, 11, 30])
+@pytest.mark.slow
 @pytest.mark.parametrize("fraction", [0.05, 0.3, 0.5, 0.7, 0.95])
 def test_the_lines_are_in_order(d, fraction):
     row = bounds.bounds(d, fraction)

@@ -74,7 +74,7 @@ def rules(d: int, kinds: Sequence[Kind], held: str = "") -> Rules:
         table = np.array(own, float).reshape(-1, len(kind.types))
         used = table.any(axis=0)
         tables.append(table[:, used])
-        types += itertools.compress(kind.types, used.tolist())
+        types += [kind.types[k] for k in np.flatnonzero(used)]
     counts = block_diag(*(table for table in tables if table.size))
     ends = [[k for k, other in enumerate(types) if other == name] for name in types]
     partner = np.array([pair[-1] if pair[0] == k else pair[0] for k, pair in enumerate(ends)])
