@@ -9,7 +9,7 @@ from pages.widgets.frame import figure_and_controls, page, refusals
 from pages.widgets.graph_input import Chosen, graph_input
 from pages.widgets.jobs import Job, current_job, follow, job_buttons
 from pages.widgets.link import linked
-from pages.widgets.text import literal, show_text
+from pages.widgets.text import show_text
 from vbw_core.command import Command
 from vbw_core.drawing.chart import Chart
 from vbw_core.experiments.comparison import Outcome, best_of, compare
@@ -54,7 +54,7 @@ def show_results(chosen: Chosen) -> None:
     ended = job.results if job and job.settings == settings and not job.running else []
     outcomes = tuple(ended) or (next(compare(chosen.graph, **values)),)
     best = best_of(outcomes)
-    st.markdown(f"{literal(chosen.account)} {widths_found(outcomes)}")
+    st.markdown(widths_found(outcomes))
     follow(job)
 
     drawn = picture(*settings, best.result.red.tobytes() + best.method.encode(), best)
@@ -81,9 +81,7 @@ with page("Your graph", "your_graph_lead"):
     main, side = figure_and_controls()
     chosen, button = None, side.container()
     with refusals(st.session_state["notices"]), side:
-        chosen = graph_input(linked(SEED))
-        if chosen is None:
-            main.info("Choose a graph file to upload. The formats are listed below.")
+        chosen = graph_input(linked(SEED), account=main.container())
     with main, refusals():
         if chosen:
             show_results(chosen)

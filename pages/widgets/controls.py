@@ -9,6 +9,7 @@ import streamlit as st
 from pages.widgets.link import linked, write_link
 from pages.widgets.text import literal
 from vbw_core.drawing.notation import power_text
+from vbw_core.formats.known import ColumnPair
 from vbw_core.parameters import Choice, Choices, Number, Numbers, Parameter, Switch
 
 DEGREE_STOPS = (*range(3, 11), 12, 15, 20, 30, 100, 1000)
@@ -18,7 +19,7 @@ def control(parameter: Parameter, shown: bool = True) -> Any:
     """Draw the parameter's control and give its value. One that is not shown keeps its value."""
     if not shown:
         return linked(parameter)
-    if isinstance(parameter, Numbers):
+    if isinstance(parameter, Numbers | ColumnPair):
         value, common = _bind(parameter, parameter.text, parameter.parse)
         st.text_input(**common)
         return value

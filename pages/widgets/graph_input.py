@@ -5,15 +5,19 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
-from pages.widgets.controls import control
-from vbw_core.formats.known import FORMAT
-from vbw_core.formats.read import read_graph
+from pages.widgets.controls import control, set_links
+from pages.widgets.reading import about_graph, in_controls_words, show_rows
+from pages.widgets.text import literal
+from vbw_core.formats.known import COLUMNS, FORMAT, HAS_HEADER, HEADER
+from vbw_core.formats.read import GraphFile, first_lines, read_graph
 from vbw_core.graphs.families import FAMILY, family_graph
 from vbw_core.graphs.graph import Graph
 from vbw_core.parameters import SIZE, THEORY_DEGREE, Choice
 
 MEGABYTES, MOST_VERTICES = 20, 2_000_000
+MAX_BYTES = MEGABYTES * 10**6
 SOURCE = Choice(
     "source",
     "Graph",
@@ -27,56 +31,93 @@ EXAMPLE = "Ada Bo\nBo Cy\nCy Ada\nCy Di\nDi Ed\nEd Flo\nFlo Di\nFlo Gus\nGus Hal
 
 @dataclass(frozen=True)
 class Chosen:
-    """`identity` differs for different graphs. `account` says what was read."""
+    """`identity` differs for different graphs."""
 
     identity: str
-    graph: Graph
-    account: str
+    file: GraphFile
+
+    @property
+    def graph(self) -> Graph:
+        return self.file.graph
 
 
-def graph_input(seed: int) -> Chosen | None:
-    """None while there is no file yet. A file or text is kept when the visitor leaves the page."""
+def graph_input(seed: int, account: DeltaGenerator) -> Chosen | None:
+    """None while there is no graph. What was read, or why not, is shown in `account`."""
     source = control(SOURCE)
     if source == "family":
-        family = control(FAMILY)
-        n = control(FAMILY_SIZE, shown=family not in ("petersen", "karate"))
-        d = control(THEORY_DEGREE, shown=family in ("regular", "geometric", "gnm", "attachment"))
-        name = FAMILY.options[family]
-        return _kept((family, n, d, seed), lambda: (family_graph(family, n, d, seed), name, ()))
-    if source == "upload":
-        if file := st.file_uploader("A graph file, also gzipped", max_upload_size=MEGABYTES):
-            st.session_state["uploaded"] = file.name, file.getvalue()
-        name, data = st.session_state.get("uploaded", ("", None))
-    else:
-        st.session_state["pasted"] = st.session_state.get("pasted text", EXAMPLE)
-        text = st.text_area("One edge a line", key="pasted", height=170, on_change=_keep_pasted)
-        name, data = "Pasted text", text.encode()
-    format = control(FORMAT)
+        return _family(seed, account)
+    name, data = _uploaded() if source == "upload" else _pasted()
+    format, columns, header = control(FORMAT), control(COLUMNS), HAS_HEADER[control(HEADER)]
     if data is None:
+        st.session_state.pop("chosen graph", None)
+        account.info("Choose a graph file to upload. The formats are listed below.")
         return None
 
-    def read() -> tuple[Graph, str, tuple[str, ...]]:
-        file = read_graph(data, format=format, name=name, max_bytes=MEGABYTES * 10**6)
-        return file.graph, f"{name}, read as {FORMAT.options[file.format]}", file.notes
+    def read() -> GraphFile:
+        return read_graph(
+            data, name=name, max_bytes=MAX_BYTES, format=format, columns=columns, header=header
+        )
 
-    return _kept((hashlib.sha256(data).hexdigest(), name, format), read)
+    with account:
+        try:
+            chosen = _kept((hashlib.sha256(data).hexdigest(), name, format, columns, header), read)
+        except ValueError as error:
+            st.error(literal(in_controls_words(str(error))))
+            show_rows(first_lines(data, name, MAX_BYTES), with_edges=False)
+            return None
+        file = chosen.file
+        words = f"{name}, read as {FORMAT.options[file.format]}: {about_graph(file.graph)}"
+        st.markdown(literal(in_controls_words(" ".join([words, *file.notes]))))
+        show_rows(file.preview, with_edges=True)
+    return chosen
 
 
-def _keep_pasted() -> None:
-    st.session_state["pasted text"] = st.session_state["pasted"]
+def _family(seed: int, account: DeltaGenerator) -> Chosen:
+    family = control(FAMILY)
+    n = control(FAMILY_SIZE, shown=family not in ("petersen", "karate"))
+    d = control(THEORY_DEGREE, shown=family in ("regular", "geometric", "gnm", "attachment"))
+    chosen = _kept(
+        (family, n, d, seed), lambda: GraphFile(family_graph(family, n, d, seed), "", ())
+    )
+    account.markdown(f"{FAMILY.options[family]}: {about_graph(chosen.graph)}")
+    return chosen
 
 
-def _kept(settings: object, make: Callable[[], tuple[Graph, str, tuple[str, ...]]]) -> Chosen:
+def _uploaded() -> tuple[str, bytes | None]:
+    """The file is kept when the visitor leaves the page, though the uploader forgets it."""
+    file = st.file_uploader(
+        "A graph file", key="upload", on_change=_keep, max_upload_size=MEGABYTES
+    )
+    name, data = st.session_state.get("uploaded", ("", None))
+    if data is not None and file is None:
+        st.button(f"Remove {literal(name)}", on_click=_keep, width="stretch")
+    return name, data
+
+
+def _keep() -> None:
+    if st.session_state.pop("uploaded", None):  # the choices were made for that file
+        set_links({each: each.default for each in (FORMAT, COLUMNS, HEADER)})
+    if file := st.session_state.get("upload"):
+        st.session_state["uploaded"] = file.name, file.getvalue()
+
+
+def _pasted() -> tuple[str, bytes]:
+    def keep() -> None:
+        st.session_state["pasted text"] = st.session_state["pasted"]
+
+    st.session_state["pasted"] = st.session_state.get("pasted text", EXAMPLE)
+    text = st.text_area("One edge a line", key="pasted", height=170, on_change=keep)
+    return "Pasted text", text.encode()
+
+
+def _kept(settings: object, make: Callable[[], GraphFile]) -> Chosen:
     chosen = st.session_state.get("chosen graph")
     if chosen is None or chosen.identity != repr(settings):
         with st.spinner("Reading the graph…"):
-            graph, name, notes = make()
-        if graph.n > MOST_VERTICES:
+            chosen = Chosen(repr(settings), make())
+        if (n := chosen.graph.n) > MOST_VERTICES:
             raise ValueError(
-                f"{graph.n:,} vertices are past this page's {MOST_VERTICES:,}; use vbw bisect FILE."
+                f"{n:,} vertices are past this page's {MOST_VERTICES:,}; use vbw bisect FILE."
             )
-        counts = f"{name}: {graph.n:,} vertices and {graph.edge_count:,} edges"
-        isolated = f", with {graph.degree_counts[0]:,} isolated" if graph.degree_counts[0] else ""
-        chosen = Chosen(repr(settings), graph, " ".join([f"{counts}{isolated}.", *notes]))
         st.session_state["chosen graph"] = chosen
     return chosen

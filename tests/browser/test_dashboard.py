@@ -220,3 +220,18 @@ def test_a_users_names_stay_text(visit, address, save):
     button(page, "Export the colouring").click()
     with save(page, button(page, "side: exact")).open(encoding="utf-8-sig") as file:
         assert [row["vertex"] for row in csv.DictReader(file)] == [*names[:2], "'=1+1", *names[3:]]
+
+
+def test_an_upload_in_doubt_is_settled_by_a_control_and_removed_with_its_graph(visit, address):
+    page = visit(address + "Your_graph?source=upload")
+    content = b"Lender,Borrower\nAda,Bo\nBo,Cy\nCy,Ada\nCy,Di\n"
+    upload = {"name": "loans.csv", "mimeType": "text/csv", "buffer": content}
+    page.locator("input[type=file]").set_input_files(upload)
+    expect(page.get_by_test_id("stAlert")).to_contain_text("Header row yes")
+    page.get_by_role("radio", name="Yes").click()
+    expect(page.get_by_text("4 vertices and 4 edges, with 1 to 3 neighbours")).to_be_visible()
+    expect(page.get_by_test_id("stDataFrame").first).to_contain_text("Ada – Bo")
+    page.get_by_role("button", name=re.compile("Remove")).click()
+    expect(page.get_by_text("Choose a graph file")).to_be_visible()
+    expect(page.locator("iframe")).to_have_count(0)
+    assert "header" not in page.url

@@ -100,3 +100,12 @@ def test_help_imports_nothing_heavy():
     command = [sys.executable, "-X", "importtime", "-m", "vbw_core", "--help"]
     ran = subprocess.run(command, capture_output=True, text=True, check=True)
     assert "bisect" in ran.stdout and "numpy" not in ran.stderr
+
+
+def test_a_table_in_doubt_is_settled_by_flags(tmp_path, capsys):
+    path = tmp_path / "staff.csv"
+    path.write_text("who,boss,mentor\na,b,c\nb,c,d\nc,e,f\n")
+    assert main(["bisect", str(path), "--json"]) == 2
+    assert "columns" in capsys.readouterr().err
+    assert main(["bisect", str(path), "--json", "--columns", "1,2", "--header", "yes"]) == 0
+    assert json.loads(capsys.readouterr().out)["vertices"] == 4

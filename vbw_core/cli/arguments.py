@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any, NoReturn
 
 from vbw_core import parameters as p
-from vbw_core.formats.known import FORMAT
+from vbw_core.formats.known import COLUMNS, FORMAT, HEADER
 
 
 class Parser(argparse.ArgumentParser):
@@ -61,7 +61,7 @@ def main_parser() -> Parser:
     bisect.add_argument("file", nargs="?", type=Path, metavar="FILE", help="Or give -d and -n.")
     bisect.add_parameters(replace(p.DEGREE, default=None), replace(p.SIZE, default=None))
     bisect.add_parameters(p.SEED, p.OFFSET, p.FRACTION, p.METHOD, p.SECONDS, p.SWEEPS)
-    bisect.add_parameters(p.WORKERS, FORMAT)
+    bisect.add_parameters(p.WORKERS, FORMAT, COLUMNS, HEADER)
     bisect.add_argument("--output", type=Path, metavar="SIDES.csv", help="Write each side.")
     bisect.add_argument("--save-graph", type=Path, metavar="EDGES.txt", help="Write the edges.")
 

@@ -12,6 +12,7 @@ from typing import Any
 from vbw_core.cli.progress_bar import progress_bar
 from vbw_core.drawing.table import Table
 from vbw_core.files import check_writable
+from vbw_core.formats.known import HAS_HEADER
 
 
 def bisect(
@@ -19,6 +20,8 @@ def bisect(
     d: int | None,
     n: int | None,
     format: str,
+    columns: tuple[int | str, int | str] | None,
+    header: str,
     method: str,
     output: Path | None,
     save_graph: Path | None,
@@ -34,7 +37,14 @@ def bisect(
     if file is None and d is not None and n is not None:
         graph = random_regular(d, n, options["seed"])
     elif file is not None and d is None and n is None:
-        read = read_graph(file, format=format)
+        with progress_bar() as show:
+            read = read_graph(
+                file,
+                format=format,
+                columns=columns,
+                header=HAS_HEADER[header],
+                progress=partial(show, text="reading"),
+            )
         graph = read.graph
         print(f"Read {file.name} as {read.format}.", *read.notes, file=sys.stderr)
     else:

@@ -21,7 +21,7 @@ from vbw_core.figures.convergence import convergence_chart
 from vbw_core.figures.epsilon import epsilon_chart
 from vbw_core.figures.experiments import experiments_chart
 from vbw_core.figures.trajectories import trajectories_chart
-from vbw_core.formats.known import FORMAT
+from vbw_core.formats.known import COLUMNS, FORMAT, HAS_HEADER, HEADER
 from vbw_core.formats.read import read_graph
 from vbw_core.parameters import (
     DEGREES,
@@ -54,8 +54,8 @@ class Figure:
     input: Input | None = None
 
 
-def _best_by_depth(data: Path, format: str, **settings: Any) -> Chart:
-    graph = read_graph(data, format=format).graph
+def _best_by_depth(data: Path, format: str, columns: Any, header: str, **settings: Any) -> Chart:
+    graph = read_graph(data, format=format, columns=columns, header=HAS_HEADER[header]).graph
     return depth_chart(best_of(tuple(compare(graph, **settings))).result)
 
 
@@ -125,7 +125,7 @@ FIGURES = {
     "depth": Figure(
         "a graph's best bisection found, by distance from the boundary",
         _best_by_depth,
-        (FORMAT, FRACTION, SECONDS, SEED),
+        (FORMAT, COLUMNS, HEADER, FRACTION, SECONDS, SEED),
         Input(Path, "a graph file", required=True),
     ),
 }

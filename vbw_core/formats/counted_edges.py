@@ -29,8 +29,13 @@ def read_counted_edges(text: str, header_length: int) -> ParsedGraph:
     parsed = declared(n, edges, line)
     first = 0 if any("0" in fields[:2] for _, fields in islice(after_title(text), 1, None)) else 1
     for line, fields in table:
-        add_edge(parsed, (line, fields), first)
-    check_count(parsed.edge_count, edges, "edges", line)
+        if len(fields) > 2 and number(fields[2], line) == 0:
+            parsed.zeros += 1
+        else:
+            add_edge(parsed, (line, fields), first)
+    if parsed.zeros:
+        parsed.notes.append(f"Rows of weight 0 are not edges: {parsed.zeros:,}.")
+    check_count(parsed.edge_count + parsed.zeros, edges, "edges", line)
     if first == 0:
         parsed.names = tuple(map(str, range(n)))
     return parsed
@@ -42,3 +47,4 @@ def add_edge(parsed: ParsedGraph, row: Row, first: int = 1, directed: bool = Fal
     weighted = bool(weight) and number(weight[0], line) != 1
     ends = parsed.vertex(u, line, first), parsed.vertex(v, line, first)
     parsed.add(*ends, directed=directed, weighted=weighted)
+    parsed.mark(line)

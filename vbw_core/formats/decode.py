@@ -6,6 +6,7 @@ import io
 import re
 import zlib
 
+CONTROL = [chr(code) for code in (*range(9), *range(0x0E, 0x1C))]
 MARKS = (  # UTF-32's mark begins with UTF-16's
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -22,11 +23,7 @@ def decode(data: bytes, max_bytes: int) -> tuple[str, list[str]]:
             data = gzip.GzipFile(fileobj=io.BytesIO(data)).read(max_bytes + 1)
         except (OSError, EOFError, zlib.error):
             raise ValueError("The gzip data is damaged or cut short; get the file again.") from None
-    if len(data) > max_bytes:
-        raise ValueError(
-            f"The file is past the limit of {max_bytes / 1e6:g} MB, uncompressed; "
-            "use a smaller one."
-        )
+    check_length(len(data), max_bytes)
     if data.startswith(b"PK\x03\x04"):
         raise ValueError("This is a zip archive or a workbook; unpack it, or save it as CSV.")
     notes = []
@@ -45,12 +42,20 @@ def decode(data: bytes, max_bytes: int) -> tuple[str, list[str]]:
             "save it as UTF-8."
         )
     text = text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
-    if control := re.search(r"[\x00-\x08\x0e-\x1b]", text):
-        line = text.count("\n", 0, control.start()) + 1
+    if found := [at for character in CONTROL if (at := text.find(character)) >= 0]:
+        line = text.count("\n", 0, min(found)) + 1
         raise ValueError(f"Line {line}: this is binary data, not text; save the file as text.")
-    if not text.strip():
+    if not text or text.isspace():
         raise ValueError("The file is empty; choose one that has something in it.")
     return text, notes
+
+
+def check_length(length: int, max_bytes: int) -> None:
+    if length > max_bytes:
+        raise ValueError(
+            f"The file is past the limit of {max_bytes / 1e6:g} MB, uncompressed; "
+            "use a smaller one."
+        )
 
 
 def _marked_encoding(data: bytes) -> str | None:

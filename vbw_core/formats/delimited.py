@@ -3,33 +3,34 @@
 import csv
 import re
 from collections.abc import Iterator
+from itertools import islice
 
 from vbw_core.formats.fields import Row, fault, is_number, lines, split_quoted
 
 COMMENT = ("#", "%", "//")
-ATTRIBUTES = re.compile(r" \{[^{}]*\}$")  # as NetworkX writes them after an edge
+RULE = re.compile(r"[ |:+]*[-=]{3}[-= |:+]*")  # as beneath the header of a printed table
 
 
 def find_separator(text: str) -> str | None:
-    """Tab, semicolon or comma if most lines have it, else None for white space."""
-    sample = [
-        re.sub(r'"[^"]*"', "x", ATTRIBUTES.sub("", content))
-        for _, content in lines(text[:100_000])
-        if content.strip("\t;,") and not content.startswith(COMMENT)
-    ][:200]
+    """Tab, semicolon, comma or bar if most lines have it, else None for white space."""
+    filled = (row for _, row in lines(text[:100_000]) if row.strip("\t;,"))
+    uncommented = (row for row in filled if not row.startswith(COMMENT))
+    sample = [re.sub(r'"[^"]*"', "x", row) for row in islice(uncommented, 200)]
     numeric = sum(len(f := line.split()) > 1 and all(map(is_number, f)) for line in sample)
-    if numeric == len(sample) and not any(line[0] == "\t" for line in sample):
+    blank_cells = any(line[0] == "\t" or "\t\t" in line for line in sample)
+    if numeric == len(sample) and not (blank_cells and len({s.count("\t") for s in sample}) == 1):
         return None
-    counts = {separator: sum(separator in line for line in sample) for separator in "\t;,"}
+    counts = {separator: sum(separator in line for line in sample) for separator in "\t;,|"}
     best = max(counts, key=lambda separator: counts[separator])
-    has_header_only = counts[best] == 1 and len(sample) > 3
-    return best if counts[best] >= max(len(sample) / 2, numeric) and not has_header_only else None
+    several = sum(len(re.split(r"[\s,;|]+", line)) > 1 for line in sample)  # not lone vertices
+    has_header_only = counts[best] == 1 and several > 3
+    return best if counts[best] >= max(several / 2, numeric, 1) and not has_header_only else None
 
 
 def split_row(content: str, separator: str | None, line: int) -> list[str]:
     """The line's fields, without the empty ones that a spreadsheet pads it with."""
     if separator is None:
-        return split_quoted(ATTRIBUTES.sub(" {}", content) if content[-1:] == "}" else content)
+        return split_quoted(content)
     if '"' not in content:
         fields = content.split(separator)
     else:
@@ -45,25 +46,41 @@ def split_row(content: str, separator: str | None, line: int) -> list[str]:
     return fields
 
 
-def rows(text: str, separator: str | None) -> Iterator[Row]:
-    """The rows that are neither empty nor comments."""
+def rows(text: str, separator: str | None, doubtful: list[int] | None = None) -> Iterator[Row]:
+    """The rows that are neither empty nor comments.
+
+    `doubtful` gains the first lines that were taken for comments, but look like edges.
+    """
+    tags = _tags(text, separator)
     for line, content in lines(text):
-        if _is_comment(content, separator, text):
+        if content[:1] in "#%/\t" and content.lstrip().startswith(COMMENT):
+            like_an_edge = re.fullmatch(r"#\w\S*([ \t]\S+|[,;].+)", content)
+            first, *rest = re.split(r"[\s,;|]+", content)
+            both_tags = like_an_edge and rest and re.match(r"#\w", rest[0])
+            if not (first in tags or both_tags or (tags and like_an_edge)):
+                if like_an_edge and doubtful is not None and not doubtful:
+                    doubtful.append(line)
+                continue
+        if content[:1] in "-=|:+" and RULE.fullmatch(content):
             continue
-        if fields := split_row(content, separator, line):
+        fields = split_row(content, separator, line)
+        if "#" in content and '"' not in content:
+            fields = _without_comment(fields, bool(tags))
+        if any(fields):
             yield line, fields
 
 
-def _is_comment(content: str, separator: str | None, text: str) -> bool:
-    if not content.lstrip().startswith(COMMENT):
-        return False
-    # "#python,#java" is an edge if #python is some other row's second vertex, or both are tags.
-    first, *rest = content.split(separator)
-    if separator is None or not rest or len(first) < 2 or not first[1].isalnum():
-        return True
-    return not (rest[0].strip().startswith(first[0]) or _ends_a_row(first, separator, text))
+def _tags(text: str, separator: str | None) -> set[str]:
+    """Names such as #python that stand second in a row. Then a row may begin with one, too."""
+    if "#" not in text:
+        return set()
+    between = re.escape(separator) + " *" if separator else r"[ \t]+"
+    name = f"[^\n{re.escape(separator)}]" if separator else r"\S"
+    return set(re.findall(rf"^(?!# ){name}++{between}(#\w{name}*+)", text, re.MULTILINE))
 
 
-def _ends_a_row(name: str, separator: str, text: str) -> bool:
-    nearby = text[:100_000] + "\n"  # bounded, or a file of comments would take quadratic time
-    return f"{separator}{name}\n" in nearby or f"{separator}{name}{separator}" in nearby
+def _without_comment(fields: list[str], has_tags: bool) -> list[str]:
+    for k, field in enumerate(fields):
+        if k > 0 and (field == "#" or (k > 1 and field.startswith("#") and not has_tags)):
+            return fields[:k]
+    return fields

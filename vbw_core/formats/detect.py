@@ -1,82 +1,138 @@
-"""Which format a file is in: by a signature, else by its name, else by its shape."""
+"""Which reading of a text to take. A signature or a suffix decides; else the whole table does."""
 
 import re
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import replace
 from itertools import islice
 from pathlib import PurePath
 
+from vbw_core.formats import edge_list, matrix, neighbour_lists, node_link
 from vbw_core.formats.counted_edges import after_title
-from vbw_core.formats.delimited import find_separator, rows
-from vbw_core.formats.fields import Row
+from vbw_core.formats.fields import is_number
 from vbw_core.formats.known import FORMATS
-from vbw_core.formats.matrix import is_entry, matrix_layout
+from vbw_core.formats.parsed_graph import ParsedGraph
+from vbw_core.formats.table import Evidence, Reading, Table
 
 
-def detect_format(text: str, name: str) -> str:
+def marked_format(text: str, name: str) -> str | None:
+    """The format that the text or the name shows. A table's suffix is not to be trusted."""
     for key, format in FORMATS.items():
         if format.signature and re.search(format.signature, text[:50_000], re.I | re.MULTILINE):
-            return key
-    suffix = PurePath(name.lower().removesuffix(".gz")).suffix
+            return None if key == "json" and node_link.holds_a_table(text) else key
     for key, format in FORMATS.items():
-        if suffix in format.suffixes:
+        if _suffix(name) in format.suffixes and not format.is_table:
             return key
     if re.fullmatch(r"\s*[?-~]{2,}\s*", text) and re.search("[^a-zA-Z\\s]|[A-Z]", text):
         return "graph6"
-    if re.match(r"\s*% *(a?sym|bip)\b", text):  # KONECT
-        return "edgelist"
-    top = list(islice(rows(text, find_separator(text)), 30))
-    readings = _matrix_readings(top) or _counted_readings(text) or ["edgelist"]
-    if len(readings) > 1:
-        raise ValueError(
-            f"The file can be read as {' or as '.join(readings)}, with different results; "
-            "choose its format (--format on the command line)."
-        )
-    return readings[0]
+    return "edgelist" if re.match(r"\s*% *(a?sym|bip)\b", text) else None  # KONECT
 
 
-def _matrix_readings(top: list[Row]) -> list[str]:
-    skipped, _, labelled = matrix_layout(top)
-    body = [fields[1:] if labelled else fields for _, fields in top[skipped:]]
-    if labelled:
-        has_entries = any(all(map(is_entry, row)) for row in body)
-        return ["matrix"] if has_entries and len(body[0]) > 1 else []
-    if not body or not all(map(is_entry, body[0])):
-        return []
-    width = len(body[0])
-    if width < 3 or (skipped and len(top[skipped - 1][1]) == width and len(body) > width):
-        return []
-    binary = all(re.fullmatch(r"[01]([.,]0*)?(e\+00)?", entry) for row in body for entry in row)
-    if width > 4 or (binary and len(body) > 1):
-        return ["matrix"]
-    square = len(body) == width and all(len(row) == width for row in body)
-    symmetric = square and body == [list(column) for column in zip(*body, strict=True)]
-    return ["matrix", "edgelist"] if symmetric else []
+def best_reading(table: Table, format: str | None, name: str) -> Reading:
+    """The one with the best evidence, unless another with as much gives a different graph."""
+    if format or table.columns:
+        found = FORMATS[format or "edgelist"].readings(table)
+        found = [replace(one, evidence=max(one.evidence, Evidence.FITS)) for one in found]
+    else:
+        found = _all_readings(table)
+    best = max(one.evidence for one in found)
+    rivals = [one for one in found if one.evidence == best]
+    suggested = [one for one in rivals if _suffix(name) in FORMATS[one.format].suffixes]
+    rivals = _distinct(suggested or rivals)
+    if len(rivals) == 1 and best > Evidence.DOUBTFUL:
+        return rivals[0]
+    ways = " or as ".join(f"{one.what} ({_counts(one.parsed)}: {one.flags})" for one in rivals)
+    if len(rivals) == 1:
+        other = "" if rivals[0].format == "edgelist" else ", or an edge list's --columns"
+        raise ValueError(f"The file might be {ways}, but nothing shows it; choose that{other}.")
+    raise ValueError(f"The file can be read as {ways}; choose one.")
 
 
-def _counted_readings(text: str) -> list[str]:
-    """Formats whose first row of numbers is a header; the edge list too, if it fits as well."""
-    header, *body = [fields for _, fields in islice(after_title(text), 200)] or [[]]
-    if not body or len(header) not in (2, 3, 4):
-        return []
+def _all_readings(table: Table) -> list[Reading]:
+    if counted := _counted_edges(table):
+        return counted
+    found = _metis(table) + _sif(table)
+    faults: dict[object, ValueError] = {}
+    readers: list[Callable[[Table], list[Reading]]] = [edge_list.readings, matrix.readings]
+    if not all(len(row) == 2 and ":" not in row[0] and row[1][0] != "{" for _, row in table.top):
+        readers.append(neighbour_lists.readings)
+    for read in readers:
+        try:
+            found += read(table)
+        except ValueError as error:
+            faults[read] = error
+    if any(one.evidence == Evidence.STRONG for one in found):
+        return found
+    if matrix.readings in faults and matrix.looks_like_matrix(table):
+        raise faults[matrix.readings]
+    if edge_list.readings in faults:
+        found = [one for one in found if one.evidence or _is_worth_offering(one, table)]
+        if not found or all(len(row) < 3 for _, row in table.top):
+            raise faults[edge_list.readings]
+    return found
+
+
+def _is_worth_offering(doubtful: Reading, table: Table) -> bool:
+    """Words between spaces are more likely the halves of names than lists of neighbours."""
+    if doubtful.format != "adjlist":
+        return False
+    return table.separator is not None or all(map(is_number, doubtful.parsed.names or ()))
+
+
+def _counted_edges(table: Table) -> list[Reading]:
+    """G-set and .rnd, whose first row of numbers counts the rest."""
+    header, *body = [row for _, row in islice(after_title(table.text), 200)] or [[]]
     widths = {len(row) for row in body[:-1] or body}  # the last row may be cut short
-    readings = [name for name in ("metis", "gset") if _reads_as(name, text)]
-    if readings:
-        if {len(row) for row in body} == {len(header)}:
-            readings.append("edgelist")
-        return readings
-    if len(header) == 2 and widths == {3} and all(row[0].isdigit() for row in body):
-        return ["gset"]  # broken, and its reader will say how
+    if table.separator or table.header is not None:
+        return []
     if len(header) == 3 and header[0] == header[1] and widths == {2}:
-        return ["rnd"]
+        return [_reading("rnd", table)]
+    if len(header) == 2 and widths == {3} and len(body) <= int(header[1]) < table.line_count:
+        with suppress(ValueError):
+            return [_reading("gset", table), *_metis(table)]
     return []
 
 
-def _reads_as(format: str, text: str) -> bool:
-    _, header = next(after_title(text))
-    promised = int(header[0 if format == "metis" else 1])
-    if not 0 < promised <= text.count("\n") + 1 or int(header[0]) < 2:
-        return False
-    try:
-        FORMATS[format].read(text)
-    except ValueError:
-        return False
-    return True
+def _metis(table: Table) -> list[Reading]:
+    _, header = next(after_title(table.text[:100_000]), (0, []))
+    n = int(header[0]) if 2 <= len(header) <= 4 else 0
+    spare_lines = 100 + n if table.complete else 100  # comments and empty ones
+    if 1 < n <= table.line_count < n + spare_lines:
+        with suppress(ValueError):
+            return [_reading("metis", table)]
+    return []
+
+
+def _sif(table: Table) -> list[Reading]:
+    """Rows of several lengths, whose second field is one of a few words that are no vertex."""
+    cells = [row for _, row in table.top]
+    relations = {row[1] for row in cells if len(row) > 1}
+    sources, targets = {row[0] for row in cells}, {cell for row in cells for cell in row[2:]}
+    lengths = {len(row) for row in cells}
+    few = 0 < len(relations) <= max(len(cells) // 3, 1) and not any(map(is_number, relations))
+    shaped = lengths != {3} and 2 not in lengths and table.separator in (None, "\t")
+    if few and shaped and sources & targets and relations.isdisjoint(sources | targets):
+        return [_reading("sif", table)]
+    return []
+
+
+def _reading(format: str, table: Table) -> Reading:
+    parsed = FORMATS[format].read(table.text)
+    return Reading(format, parsed, Evidence.STRONG, FORMATS[format].label, f"--format {format}")
+
+
+def _distinct(readings: list[Reading]) -> list[Reading]:
+    if len(readings) == 1:
+        return readings
+    by_graph: dict[object, Reading] = {}
+    for one in readings:
+        by_graph.setdefault((one.parsed.n, one.parsed.named_edges()), one)
+    return list(by_graph.values())
+
+
+def _counts(parsed: ParsedGraph) -> str:
+    return f"{parsed.n:,} vertices, {len(parsed.named_edges()):,} edges"
+
+
+def _suffix(name: str) -> str:
+    return PurePath(name.lower()).suffix

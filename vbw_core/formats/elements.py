@@ -1,4 +1,4 @@
-"""Nodes and edges with ids and attributes, as GraphML and GML have them.
+"""Nodes and edges with ids and attributes, as GraphML, GEXF, GML and JSON have them.
 
 NetworkX's readers stop at attributes that we do not need, at a repeated edge or a missing label,
 and they name no line.
@@ -7,7 +7,7 @@ and they name no line.
 from dataclasses import dataclass, field
 
 from vbw_core.formats.fields import fault, quoted
-from vbw_core.formats.parsed_graph import ParsedGraph
+from vbw_core.formats.parsed_graph import ParsedGraph, names_or_ids
 
 
 @dataclass
@@ -38,4 +38,11 @@ def parsed_graph(nodes: list[Element], edges: list[Element]) -> ParsedGraph:
             if end not in number:
                 raise fault(edge.line, f"no node has the id {quoted(end)}", "add the node")
         parsed.add(number[source], number[target], directed=edge.directed, weighted=edge.weighted)
+        parsed.mark(edge.line)
     return parsed
+
+
+def name_by_labels(parsed: ParsedGraph, nodes: list[Element], *keys: str) -> None:
+    """By the first of the `keys` that a node has, or else its id."""
+    labels = [next(filter(None, map(node.values.get, (*keys, "id"))), "") for node in nodes]
+    names_or_ids(parsed, labels, [node.values["id"] for node in nodes])

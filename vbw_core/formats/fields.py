@@ -32,7 +32,7 @@ def is_whole(text: str) -> bool:
 
 
 def is_number(text: str) -> bool:
-    return len(text) < 100 and NUMBER.fullmatch(text) is not None
+    return is_whole(text) or (len(text) < 100 and NUMBER.fullmatch(text) is not None)
 
 
 def whole(text: str, line: int) -> int:

@@ -1,12 +1,14 @@
 """GML."""
 
 import html
+import html.entities
 import re
 
-from vbw_core.formats.elements import Element, parsed_graph
+from vbw_core.formats.elements import Element, name_by_labels, parsed_graph
 from vbw_core.formats.fields import fault, quoted
-from vbw_core.formats.parsed_graph import ParsedGraph, names_or_ids
+from vbw_core.formats.parsed_graph import ParsedGraph
 
+ENTITY = re.compile(r"&(#\d+|#[xX][0-9a-fA-F]+|[a-zA-Z]+\d*);")
 GML_TOKEN = re.compile(r'#[^\n]*|"[^"]*"?|[\[\]]|[^\s\[\]"]+|\n')
 
 
@@ -28,7 +30,7 @@ def read(text: str) -> ParsedGraph:
                 raise fault(line, f"{quoted(token)} has no key before it", "correct the line")
             key = token.lower()
         else:
-            value = html.unescape(token.strip('"')) if token[0] == '"' else token
+            value = ENTITY.sub(_character, token.strip('"')) if token[0] == '"' else token
             inside = path[1] if len(path) == 2 and path[0] == "graph" else None
             if token == "[":
                 path.append(key)
@@ -39,6 +41,8 @@ def read(text: str) -> ParsedGraph:
                     (nodes if key == "node" else edges).append(Element(line))
             elif inside in ("node", "edge"):
                 (nodes if inside == "node" else edges)[-1].values[key] = value
+            elif path == ["graph", "node", "labelgraphics"] and key == "text":  # yEd's
+                nodes[-1].values[key] = value
             elif path == ["graph"] and key == "directed":
                 directed = value == "1"
             key = None
@@ -49,6 +53,11 @@ def read(text: str) -> ParsedGraph:
     for edge in edges:
         edge.directed, edge.weighted = directed, bool({"weight", "value"} & edge.values.keys())
     parsed = parsed_graph(nodes, edges)
-    ids = [node.values["id"] for node in nodes]
-    names_or_ids(parsed, [node.values.get("label", node.values["id"]) for node in nodes], ids)
+    name_by_labels(parsed, nodes, "label", "name", "text")
     return parsed
+
+
+def _character(entity: re.Match[str]) -> str:
+    """Only a whole entity: `html.unescape` would also turn &region; into ®ion;."""
+    known = entity[1][0] == "#" or f"{entity[1]};" in html.entities.html5
+    return html.unescape(entity[0]) if known else entity[0]

@@ -1,57 +1,51 @@
 """GraphML."""
 
-from xml.parsers import expat
+import re
 
-from vbw_core.formats.elements import Element, parsed_graph
-from vbw_core.formats.fields import fault, quoted
+from vbw_core.formats.elements import Element, name_by_labels, parsed_graph
+from vbw_core.formats.fields import fault
 from vbw_core.formats.parsed_graph import ParsedGraph
+from vbw_core.formats.xml_elements import walk
 
 
 def read(text: str) -> ParsedGraph:
     nodes: list[Element] = []
     edges: list[Element] = []
-    path: list[str] = []
-    weight_keys: set[str] = set()
-    graphs: list[dict[str, str]] = []
-    parser = expat.ParserCreate()
-    body = text.lstrip()
-    blank_lines = text.count("\n", 0, len(text) - len(body))
+    graphs: list[Element] = []
+    meanings: dict[str, str] = {}  # of the keys
+    meaning = ""  # of the data that is open
 
-    def refuse(cause: str, remedy: str) -> ValueError:
-        return fault(parser.CurrentLineNumber + blank_lines, cause, remedy)
+    def start(path: list[str], element: Element) -> None:
+        nonlocal meaning
+        values = element.values
+        match path[-2:]:
+            case [_, "key"]:
+                meanings[values.get("id", "")] = values.get("attr.name", "").lower()
+            case ["graphml", "graph"] if graphs:
+                raise fault(element.line, "a second graph begins", "keep one graph in the file")
+            case ["graphml", "graph"]:
+                graphs.append(element)
+            case ["graph", "node"]:
+                nodes.append(element)
+            case ["graph", "edge"] if graphs:
+                default = "true" if graphs[0].values.get("edgedefault") == "directed" else "false"
+                element.directed = values.get("directed", default) == "true"
+                edges.append(element)
+            case [parent, "data"]:
+                meaning = meanings.get(values.get("key", ""), "")
+                if parent == "edge" and meaning == "weight" and edges:
+                    edges[-1].weighted = True
+            case [_, "hyperedge"]:
+                raise fault(element.line, "a hyperedge is not an edge", "replace it by edges")
 
-    def start(name: str, values: dict[str, str]) -> None:
-        tag, parent = name.rpartition(":")[2], path[-1] if path else ""
-        path.append(tag)
-        element = Element(parser.CurrentLineNumber + blank_lines, values)
-        if not parent and tag != "graphml":
-            raise refuse(f"this XML is {quoted(tag)}, not GraphML", "export the graph as GraphML")
-        if tag == "key" and values.get("attr.name", "").lower() == "weight":
-            weight_keys.add(values.get("id", ""))
-        elif (parent, tag) == ("graphml", "graph"):
-            if graphs:
-                raise refuse("a second graph begins", "keep one graph in the file")
-            graphs.append(values)
-        elif (parent, tag) == ("graph", "node"):
-            nodes.append(element)
-        elif (parent, tag) == ("graph", "edge") and graphs:
-            default = "true" if graphs[0].get("edgedefault") == "directed" else "false"
-            element.directed = values.get("directed", default) == "true"
-            edges.append(element)
-        elif (parent, tag) == ("edge", "data") and edges and values.get("key") in weight_keys:
-            edges[-1].weighted = True
-        elif tag == "hyperedge":
-            raise refuse("a hyperedge is not an edge", "replace it by edges")
+    def content(path: list[str], words: str) -> None:
+        in_data = path[-2:] == ["node", "data"] and meaning in ("name", "label")
+        if nodes and (in_data or path[-1] == "NodeLabel") and words.strip():
+            nodes[-1].values.setdefault(meaning if in_data else "label", words.strip())
 
-    def entity(*_: object) -> None:
-        raise refuse("the file declares an XML entity, and we expand none", "remove the DOCTYPE")
-
-    parser.StartElementHandler = start
-    parser.EndElementHandler = lambda _: path.pop()
-    parser.EntityDeclHandler = entity
-    try:
-        parser.Parse(body, True)
-    except expat.ExpatError as error:
-        cause = f"the XML is broken or cut short ({expat.ErrorString(error.code)})"
-        raise fault(error.lineno + blank_lines, cause, "export it again") from None
-    return parsed_graph(nodes, edges)
+    walk(text, "GraphML", start, content)
+    parsed = parsed_graph(nodes, edges)
+    # igraph and yEd make up ids, and keep the names as data.
+    if all(re.fullmatch(r"n\d+(::n\d+)*", node.values["id"]) for node in nodes):
+        name_by_labels(parsed, nodes, "name", "label")
+    return parsed

@@ -5,34 +5,54 @@ Only the standard library is imported here, so that `vbw --help` is quick.
 
 from dataclasses import dataclass
 from importlib import import_module
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
-from vbw_core.parameters import Choice
+from vbw_core.parameters import Choice, Parameter
 
 if TYPE_CHECKING:
     from vbw_core.formats.parsed_graph import ParsedGraph
+    from vbw_core.formats.table import Reading, Table
 
 
 @dataclass(frozen=True)
 class Format:
-    """`reader` names the module. `signature` is a pattern that only such a file's text has."""
+    """`reader` names the module. `signature` is a pattern that only such a file's text has.
+
+    The module of a format that `is_table` has a function `readings` instead of `read`.
+    """
 
     label: str
     reader: str
     suffixes: tuple[str, ...] = ()
     signature: str = ""
+    is_table: bool = False
 
     def read(self, text: str) -> "ParsedGraph":
         return import_module(f"{__package__}.{self.reader}").read(text)
 
+    def readings(self, table: "Table") -> "list[Reading]":
+        return import_module(f"{__package__}.{self.reader}").readings(table)
+
 
 # Signatures are tried in this order, so those that must begin the file come first.
 FORMATS = {
-    "edgelist": Format("Edge list", "edge_list", (".edgelist", ".edges", ".el")),
-    "matrix": Format("Adjacency matrix", "matrix"),
+    "edgelist": Format("Edge list", "edge_list", (".edgelist", ".edges", ".el"), is_table=True),
+    "matrix": Format("Adjacency matrix", "matrix", is_table=True),
+    "adjlist": Format("Neighbour lists", "neighbour_lists", (".adjlist", ".adj"), is_table=True),
+    "sif": Format("SIF", "sif", (".sif",)),
     "metis": Format("METIS", "metis", (".graph", ".metis")),
     "gset": Format("G-set", "gset", (".gset",)),
     "mtx": Format("Matrix Market", "matrix_market", (".mtx", ".mm"), r"\A\s*%+ *matrix ?market"),
+    "gexf": Format("GEXF", "gexf", (".gexf",), r"\A\s*(<[?!][^>]*>\s*)*<gexf\b"),
+    "json": Format(
+        "JSON or a Python dictionary",
+        "node_link",
+        (),
+        r"\A\s*\{\s*(\"[^\"\n]*\"|'[^'\n]*'|-?\d+|\([^()]*\))\s*:",
+    ),
+    "sparse6": Format(
+        "sparse6", "sparse6", (".s6", ".sparse6"), r"\A\s*(>>sparse6<<|:[?-~]+\s*\Z)"
+    ),
     "graphml": Format("GraphML", "graphml", (".graphml",), r"\A\s*<(\?xml|graphml|!--|!doctype)"),
     "graph6": Format("graph6", "graph6", (".g6", ".graph6"), r"\A\s*>>graph6<<"),
     "rnd": Format(".rnd", "rnd", (".rnd",), r"\A\s*nombre del problema"),
@@ -41,7 +61,13 @@ FORMATS = {
         "DIMACS",
         "dimacs",
         (".col", ".clq", ".dimacs"),
-        r"^[ \t]*p[ \t]+[a-z]+[ \t]+\d+[ \t]+\d+[ \t]*$",
+        r"^[ \t]*p[ \t]+[a-z]+([ \t]+\d+){2,3}[ \t]*$",
+    ),
+    "dot": Format(
+        "DOT",
+        "dot",
+        (".dot", ".gv"),
+        r'^[ \t]*(strict\s+)?(di)?graph\b\s*("[^"\n]*"|\w+)?\s*\{(?![\'}])',
     ),
     "gml": Format("GML", "gml", (".gml",), r'^(?:[^#%\n]*"[ \t]+|[ \t]*)graph\s*\['),
 }
@@ -52,3 +78,39 @@ FORMAT = Choice(
     "auto",
     options={"auto": "Detect"} | {name: format.label for name, format in FORMATS.items()},
 )
+
+
+@dataclass(frozen=True)
+class ColumnPair(Parameter):
+    @property
+    def allowed(self) -> str:
+        return "two names, or two numbers from 1, like 2,3"
+
+    def check(self, value: Any) -> tuple[int | str, int | str] | None:
+        if value is None or (isinstance(value, str) and not value.strip()):
+            return None
+        if isinstance(value, str):
+            value = [
+                int(one) if one.isdecimal() else one for one in map(str.strip, value.split(","))
+            ]
+        if not isinstance(value, list | tuple) or len(value) != 2:
+            raise self.refusal(value)
+        if not all(
+            (isinstance(one, str) and one) or (isinstance(one, int) and one > 0) for one in value
+        ):
+            raise self.refusal(self.text(value))
+        return value[0], value[1]
+
+    def text(self, value: Any) -> str:
+        return ",".join(map(str, value or ()))
+
+
+COLUMNS = ColumnPair("columns", "Columns, like 2,3", "Of an edge list; by default detected.", None)
+HEADER = Choice(
+    "header",
+    "Header row",
+    "Whether a table's first row names its columns.",
+    "auto",
+    options={"auto": "Detect", "yes": "Yes", "no": "No"},
+)
+HAS_HEADER = {"auto": None, "yes": True, "no": False}

@@ -1,5 +1,6 @@
 """Matrix Market."""
 
+import re
 from collections.abc import Iterable
 
 from vbw_core.formats.fields import (
@@ -13,7 +14,7 @@ from vbw_core.formats.fields import (
     words,
 )
 from vbw_core.formats.matrix import add_entries
-from vbw_core.formats.parsed_graph import ParsedGraph, declared
+from vbw_core.formats.parsed_graph import MOST_MARKS, ParsedGraph, declared
 
 
 def read(text: str) -> ParsedGraph:
@@ -21,6 +22,9 @@ def read(text: str) -> ParsedGraph:
     if "matrixmarket" not in banner.replace(" ", ""):
         raise fault(line, "the %%MatrixMarket banner is missing", "add it, or name another format")
     general = not any(word in banner for word in ("symmetric", "hermitian"))
+    size = re.search(r"^% ?((\d+) \2 (\d+))[ \t]*$", text[:10_000], re.MULTILINE)
+    if size and sum(1 for _ in words(text)) == int(size[3][:18]):  # the size line, commented out
+        text = text[: size.start()] + text[size.start(1) :]
     table = words(text)
     header = next(table, (line, []))
     need_fields(header, 2 if "array" in banner else 3, "the matrix's size")
@@ -40,6 +44,7 @@ def read(text: str) -> ParsedGraph:
         cells = (_cell(parsed, row, "pattern" in banner) for row in table)
     entries: dict[tuple[int, int], float] = {}
     found = zeros = 0
+    places_of: dict[tuple[int, int], int] = {}  # the lines of the first entries
     for u, v, (line, values) in cells:
         found += 1
         weight = sum(abs(number(value, line)) for value in values) if values else 1
@@ -47,12 +52,14 @@ def read(text: str) -> ParsedGraph:
             parsed.add(u, v)  # to be counted as a repeat
         elif weight:
             entries[u, v] = weight
+            if len(places_of) < MOST_MARKS:
+                places_of[u, v] = line
         else:
             zeros += 1
     check_count(found, promised, "entries", line)
     if zeros and "array" not in banner:
         parsed.notes.append(f"Entries with the value 0 are not edges: {zeros:,}.")
-    add_entries(parsed, entries, both_halves=general)
+    add_entries(parsed, entries, both_halves=general, line_of=places_of.get)
     return parsed
 
 

@@ -28,6 +28,7 @@ def read(text: str) -> ParsedGraph:
             listed[u, v] = line
             if u <= v:
                 parsed.add(u, v, weighted=stride > 1)
+        parsed.mark(line)
     one_sided = next((edge for edge in listed if edge[::-1] not in listed), None)
     if one_sided or parsed.edge_count != edges:  # else only isolated vertices are left out
         check_count(min(len(vertices), n), n, "vertices", line)

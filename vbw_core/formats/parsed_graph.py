@@ -7,6 +7,8 @@ from dataclasses import dataclass, field
 from vbw_core.formats.fields import fault, whole
 from vbw_core.graphs.graph import check_size
 
+MOST_MARKS = 12
+
 
 @dataclass
 class ParsedGraph:
@@ -17,7 +19,9 @@ class ParsedGraph:
     ends: array = field(default_factory=lambda: array("i"))
     directed: int = 0
     weighted: int = 0
+    zeros: int = 0  # rows that were no edge, for their weight
     notes: list[str] = field(default_factory=list)
+    marks: dict[int, int] = field(default_factory=dict)  # the edges up to each of the first lines
 
     @property
     def edge_count(self) -> int:
@@ -27,6 +31,19 @@ class ParsedGraph:
         self.ends.extend((u, v))
         self.directed += directed
         self.weighted += weighted
+
+    def mark(self, line: int) -> None:
+        """The edges added since the last mark came from this line."""
+        if len(self.marks) < MOST_MARKS:
+            self.marks[line] = self.edge_count
+
+    def named_edge(self, k: int) -> tuple[str, str]:
+        u, v = self.ends[2 * k : 2 * k + 2]
+        return (self.names[u], self.names[v]) if self.names else (str(u + 1), str(v + 1))
+
+    def named_edges(self) -> frozenset[frozenset[str]]:
+        edges = (frozenset(self.named_edge(k)) for k in range(self.edge_count))
+        return frozenset(edge for edge in edges if len(edge) == 2)
 
     def vertex(self, text: str, line: int, first: int = 1) -> int:
         """The vertex that `text` numbers, in a file whose header gave the count."""

@@ -1,15 +1,21 @@
 """Read a graph file of any supported format."""
 
 import os
-from dataclasses import dataclass
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
 from pathlib import Path
 
 import numpy as np
 
 from vbw_core.files import read_bytes
 from vbw_core.formats.decode import decode
-from vbw_core.formats.detect import detect_format
-from vbw_core.formats.known import FORMAT, FORMATS
+from vbw_core.formats.detect import best_reading, marked_format
+from vbw_core.formats.known import COLUMNS, FORMAT, FORMATS
+from vbw_core.formats.parsed_graph import ParsedGraph
+from vbw_core.formats.preview import PreviewRow, preview
+from vbw_core.formats.table import Table
+from vbw_core.formats.unpack import unpack
+from vbw_core.formats.unread import refuse_unread
 from vbw_core.graphs.graph import Graph
 
 MAX_BYTES = 256_000_000
@@ -17,11 +23,15 @@ MAX_BYTES = 256_000_000
 
 @dataclass(frozen=True)
 class GraphFile:
-    """A graph, the format it was read in, and a sentence on each thing dropped or assumed."""
+    """A graph, the format it was read in, and a sentence on each thing dropped or assumed.
+
+    `preview` has the file's first lines, each with the edges taken from it.
+    """
 
     graph: Graph
     format: str
     notes: tuple[str, ...]
+    preview: tuple[PreviewRow, ...] = field(default=(), repr=False)
 
 
 def read_graph(
@@ -30,24 +40,70 @@ def read_graph(
     format: str = FORMAT.default,
     name: str = "",
     max_bytes: int = MAX_BYTES,
+    columns: Sequence[int | str] | None = None,
+    header: bool | None = None,
+    progress: Callable[[float], None] | None = None,
 ) -> GraphFile:
     """Read a path, or a file's bytes with its `name`, as a simple undirected graph.
+
+    A table that can be read in several ways is refused, with the counts that each way gives. Then
+    choose its `format`, an edge list's two `columns` (by name, or counted from 1), or whether it
+    has a `header`. `progress(share done)` is called during a long read.
 
     >>> read = read_graph(b"source,target\\nAnn Lee,Bo\\nBo,Cy\\nCy,Bo\\n")
     >>> read.format, read.graph.names, read.notes[-1]
     ('edgelist', ('Ann Lee', 'Bo', 'Cy'), 'Dropped 1 repeated edge.')
     """
-    format = FORMAT.check(format)
-    if not isinstance(source, bytes):
-        name, source = name or Path(source).name, read_bytes(source, max_bytes)
-    text, notes = decode(source, max_bytes)
-    if format == "auto":
-        format = detect_format(text, name)
-    parsed = FORMATS[format].read(text)
+    chosen = None if FORMAT.check(format) == "auto" else format
+    ends = COLUMNS.check(columns)
+    if header not in (None, True, False):
+        raise ValueError(f"header cannot be {header!r}; use True, False or None.")
+    text, name, notes = _file_text(source, name, max_bytes, check_unread=chosen is None)
+    chosen = chosen or (None if ends else marked_format(text, name))
+    if ends and chosen not in (None, "edgelist"):
+        raise ValueError("Only an edge list has two columns to choose; leave them out.")
+    if chosen == "adjlist" and text.lstrip().startswith("{"):
+        chosen = "json"
+    if chosen is None or FORMATS[chosen].is_table:
+        table = Table(text, columns=ends, header=header, progress=progress)
+        reading = best_reading(table, chosen, name)
+        chosen, parsed = reading.format, reading.parsed
+        shown = preview(table.text if table.line_count != text.count("\n") + 1 else text, parsed)
+        del table
+    else:
+        parsed = FORMATS[chosen].read(text)
+        shown = preview(text, parsed)
+    del text
     if parsed.n == 0:
         raise ValueError("The file has no vertices; choose one with a graph in it.")
     edges = np.asarray(parsed.ends).reshape(-1, 2)
     graph = Graph.from_edges(parsed.n, edges, parsed.names or range(1, parsed.n + 1))
+    return GraphFile(graph, chosen, (*notes, *parsed.notes, *_dropped(parsed, graph)), shown)
+
+
+def first_lines(data: bytes, name: str, max_bytes: int) -> tuple[PreviewRow, ...]:
+    """Of a file that was refused, so that a person can choose how to read it."""
+    try:
+        return preview(_file_text(data, name, max_bytes, check_unread=True)[0], ParsedGraph())
+    except ValueError:
+        return ()
+
+
+def _file_text(
+    source: str | os.PathLike[str] | bytes, name: str, max_bytes: int, check_unread: bool
+) -> tuple[str, str, list[str]]:
+    """The text within any packing, the innermost file's name, and notes."""
+    if not isinstance(source, bytes):
+        name, source = name or Path(source).name, read_bytes(source, max_bytes)
+    content = unpack(source, name, max_bytes)
+    if check_unread:
+        refuse_unread(content.data, content.name)
+    text, notes = decode(content.data, max_bytes)
+    return text, content.name, [*content.notes, *notes]
+
+
+def _dropped(parsed: ParsedGraph, graph: Graph) -> list[str]:
+    edges = np.asarray(parsed.ends).reshape(-1, 2)
     loops = int(np.count_nonzero(edges[:, 0] == edges[:, 1]))
     dropped = {
         "direction": parsed.directed,
@@ -56,5 +112,4 @@ def read_graph(
         "repeated edge": len(edges) - loops - graph.edge_count,
     }
     counts = [f"1 {thing}" if k == 1 else f"{k:,} {thing}s" for thing, k in dropped.items() if k]
-    notes += parsed.notes + ([f"Dropped {', '.join(counts)}."] if counts else [])
-    return GraphFile(graph, format, tuple(notes))
+    return [f"Dropped {', '.join(counts)}."] if counts else []
