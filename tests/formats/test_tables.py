@@ -52,6 +52,7 @@ def test_everyday_files(row, named):
         ("a pp b c\nb pp c\n", "ab ac bc"),
         ("1 2 3\n2 1 3\n3 1 2\n", "12 13 23"),
         ("2 3 4\n1 3 4\n1 2 4\n1 2 3\n", "12 13 14 23 24 34"),
+        ("```csv\na,b\nb,c\n```\n", "ab bc"),
         ("3\n1 2\n2 3\n1 3\n", "12 13 23"),
         ("5 4\n1 2\n2 3\n3 4\n4 5\n", "12 23 34 45"),
         ("SOURCE,Target\na,b\n", "ab"),

@@ -7,7 +7,7 @@ from itertools import islice
 
 from vbw_core.formats.fields import Row, fault, is_number, lines, split_quoted
 
-COMMENT = ("#", "%", "//")
+COMMENT = ("#", "%", "//", "```")
 RULE = re.compile(r"[ |:+]*[-=]{3}[-= |:+]*")  # as beneath the header of a printed table
 
 
@@ -53,7 +53,7 @@ def rows(text: str, separator: str | None, doubtful: list[int] | None = None) ->
     """
     tags = _tags(text, separator)
     for line, content in lines(text):
-        if content[:1] in "#%/\t" and content.lstrip().startswith(COMMENT):
+        if content[:1] in "#%/`\t" and content.lstrip().startswith(COMMENT):
             like_an_edge = re.fullmatch(r"#\w\S*([ \t]\S+|[,;].+)", content)
             first, *rest = re.split(r"[\s,;|]+", content)
             both_tags = like_an_edge and rest and re.match(r"#\w", rest[0])
