@@ -7,12 +7,14 @@ import streamlit as st
 
 from pages.widgets.controls import control, range_control, section, strip_control
 from pages.widgets.frame import figure_and_controls, page
-from pages.widgets.jobs import Job, current_job, follow, job_buttons
+from pages.widgets.job_runner import Job
+from pages.widgets.jobs import current_job, job_buttons, start_job
 from pages.widgets.link import linked
-from pages.widgets.output import draw, plot, show_chart, show_table
+from pages.widgets.output import draw, follow_chart, plot, show_table
 from pages.widgets.text import show_text
 from vbw_core import parameters as p
 from vbw_core.command import Command
+from vbw_core.drawing.chart import Chart
 from vbw_core.experiments.annealed import Annealed, anneal_degrees
 from vbw_core.experiments.bounds import is_shipped, missing
 from vbw_core.experiments.small_graphs import anneal_sizes
@@ -42,6 +44,15 @@ def annealing(run: Callable[..., Iterator[Annealed]], job: Job) -> None:
         job.results.append(row)
 
 
+def annealing_button(
+    name: str, label: str, run: Callable[..., Iterator[Annealed]], settings: Any, seconds: float
+) -> Job | None:
+    job_buttons(
+        name, label, partial(start_job, name, Job(settings), partial(annealing, run), seconds)
+    )
+    return current_job(name)
+
+
 def live_rows() -> tuple[Annealed, ...]:
     found = job.results[:] if job else []
     return tuple(row for row in found if (row.d, row.fraction) in places)
@@ -64,11 +75,8 @@ def solve_slow_lines() -> None:
     meanwhile.empty()
 
 
-def show_view() -> None:
-    rows, command = live_rows(), figure_command(name, values)
-    if job and rows:
-        writer = "small-graphs" if view == "convergence" else "annealed"
-        command = command.reading(Command(writer, job.settings, output="annealed.csv"))
+def chart_and_words() -> tuple[Chart, str]:
+    rows = live_rows()
     more: dict[str, Any] = {} if view == "profile" else {"data": rows}
     if view == "convergence":
         words = [convergence.about_convergence(d, fraction, rows)]
@@ -78,7 +86,7 @@ def show_view() -> None:
         told = d if d in degrees or view == "profile" else degrees[0]
         words = [bounds.about_gap(told, fraction), bounds.about_missing(places)]
         words += [] if view == "profile" else [bounds.about_cap(places)]
-    show_chart(draw(name, values, **more), name, command, " ".join(words), HEIGHT)
+    return draw(name, values, **more), " ".join(words)
 
 
 with page("Bounds", "bounds_lead"):
@@ -101,24 +109,26 @@ with page("Bounds", "bounds_lead"):
         if view == "profile":
             places = [(d, each) for each in bounds.PROFILE_FRACTIONS]
         elif view == "convergence":
-            places, job = [(d, fraction)], current_job("small graphs")
+            places = [(d, fraction)]
             live |= {each: each.default for each in (p.SMALL_SIZES, p.SMALL_GRAPHS, p.SMALL_SWEEPS)}
-            work = partial(annealing, anneal_sizes)
-            job_buttons("small graphs", "Anneal small graphs", {p.THEORY_DEGREE: d} | live, work)
+            live = {p.THEORY_DEGREE: d} | live
+            job = annealing_button("small graphs", "Anneal small graphs", anneal_sizes, live, 60)
         elif small:
-            job = current_job("annealing")
             live |= {p.DEGREES: small, p.SIZE: LIVE_SIZE, p.SWEEPS: LIVE_SWEEPS}
-            job_buttons("annealing", "Anneal now", live, partial(annealing, anneal_degrees))
-
+            job = annealing_button("annealing", "Anneal now", anneal_degrees, live, len(small))
+    command = figure_command(name, values)
+    if job and (job.running or live_rows()):
+        writer = "small-graphs" if view == "convergence" else "annealed"
+        command = command.reading(Command(writer, job.settings, output="annealed.csv"))
     with shown:
         solve_slow_lines()
-        follow(job, show_view)
+        follow_chart(job, chart_and_words, name, command, HEIGHT)
         if "dem" in lines and bounds.dem_worse_than_random(places):
             show_text("dem_overcounts")
     with section("The numbers, as a table", "table") as is_open:
         if is_open and view == "convergence":
             table = convergence.convergence_table(live_rows())
-            show_table(table, "convergence", {p.THEORY_DEGREE: d} | live)
+            show_table(table, "convergence", live)
         elif is_open:
             if by_degree:
                 table = bounds.bounds_table(degrees, fraction, live_rows())

@@ -1,14 +1,19 @@
+from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
+from typing import Any
 
 import streamlit as st
 
 from pages.widgets.controls import control, controls, section
 from pages.widgets.frame import figure_and_controls, page, refusals
-from pages.widgets.jobs import current_job, follow
-from pages.widgets.output import download, draw, show_chart, show_table
+from pages.widgets.job_runner import Job
+from pages.widgets.jobs import current_job
+from pages.widgets.output import download, draw, follow_chart, follow_table
 from pages.widgets.sweeps import LIMITS, refuse, sweep_button, sweep_of, within_limits
 from pages.widgets.text import literal, show_text
 from vbw_core import parameters as p
+from vbw_core.drawing.chart import Chart
 from vbw_core.experiments.presets import PRESET, PRESETS
 from vbw_core.figures.catalog import figure_command
 from vbw_core.figures.experiments import agreement, experiments_table
@@ -28,27 +33,21 @@ def load() -> None:
     st.session_state["job at loading"] = current_job("sweep")
 
 
-def show_results() -> None:
-    loaded = st.session_state.get("loaded")
-    if loaded and st.session_state["job at loading"] is job:  # whichever came last
-        data, origin = loaded, "From your file"
-    elif job:
-        data, origin = sweep_of(job), "Simulated here"
-    elif grid:
-        data, origin = Sweep(grid, ()), "Press Run to test the prediction on new random graphs"
-    else:
-        return
-    count = f": {len(data.runs):,} of {data.grid.count:,} runs" if data.runs else ""
-    other = " The controls now describe another experiment." if data.grid != grid else ""
-    words = f"{origin}{count}, with c = {data.grid.fraction:g} and seed {data.grid.seed}.{other}"
-    sweeping = data.grid.as_command()
-    command = figure_command("experiments", {}).reading(sweeping)
-    chart = draw("experiments", {}, data=data)
-    show_chart(chart, "experiments", command, f"{words} {agreement(data)}", height=490)
-    if data.runs:
-        show_table(experiments_table(data), "experiments", data.grid.values)
-        name = f"{sweeping.stem}.csv"
-        download("Save every run", lambda: sweep_text(data), name, "text/csv")
+def show_results(data: Callable[[], Sweep], origin: str, live: Job | None) -> None:
+    its_grid = data().grid
+    other = " The controls now describe another experiment." if its_grid != grid else ""
+
+    def make() -> tuple[Chart, str]:
+        sweep = data()
+        count = f": {len(sweep.runs):,} of {its_grid.count:,} runs" if sweep.runs else ""
+        words = f"{origin}{count}, with c = {its_grid.fraction:g} and seed {its_grid.seed}.{other}"
+        return draw("experiments", {}, data=sweep), f"{words} {agreement(sweep)}"
+
+    sweeping = its_grid.as_command()
+    follow_chart(job, make, "experiments", figure_command("experiments", {}).reading(sweeping), 490)
+    if live or data().runs:
+        follow_table(live, lambda: experiments_table(data()), "experiments", its_grid.values)
+        download("Save every run", lambda: sweep_text(data()), f"{sweeping.stem}.csv", "text/csv")
 
 
 with page("Experiments", "experiments_lead"):
@@ -67,16 +66,22 @@ with page("Experiments", "experiments_lead"):
             with st.session_state["notices"]:
                 refuse(chosen)
     with button:
-        sweep_button("sweep", grid)
+        job = sweep_button("sweep", grid)
     with side:
         st.file_uploader(
             "Load saved runs", key="sweep file", on_change=load, max_upload_size=MEGABYTES
         )
     if problem := st.session_state.pop("load error", ""):
         st.session_state["notices"].error(literal(problem))
-    job = current_job("sweep")
+    loaded: Any = st.session_state.get("loaded")
     with shown:
-        follow(job, show_results)
+        if loaded and st.session_state["job at loading"] is job:  # whichever came last
+            show_results(lambda: loaded, "From your file", None)
+        elif job:
+            show_results(partial(sweep_of, job), "Simulated here", job)
+        elif grid:
+            invitation = "Press Run to test the prediction on new random graphs"
+            show_results(partial(Sweep, grid, ()), invitation, None)
     with section("Method and limits", "about"):
         show_text("experiments")
         st.markdown(

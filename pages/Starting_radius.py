@@ -1,13 +1,11 @@
-from functools import partial
-
 import streamlit as st
 
 from pages.widgets.controls import controls, range_control, section
 from pages.widgets.frame import figure_and_controls, page
-from pages.widgets.jobs import current_job, follow
-from pages.widgets.output import draw, show_chart, show_figure
+from pages.widgets.output import draw, follow_chart, show_figure
 from pages.widgets.sweeps import sweep_button, sweep_of
 from pages.widgets.text import show_text
+from vbw_core.drawing.chart import Chart
 from vbw_core.experiments.presets import starting_radius_grid
 from vbw_core.figures.against_size import about_period
 from vbw_core.figures.ball_share import which_radius
@@ -16,11 +14,14 @@ from vbw_core.figures.options import CHOSEN_SIZE, SHOWN_OFFSETS, SIZE_RANGE
 from vbw_core.parameters import FRACTION, SEED, THEORY_DEGREE
 
 
-def show_with_runs(name: str, words: str, height: int) -> None:
-    command, data = figure_command(name, values), None
-    if job and job.settings == grid:
-        data, command = sweep_of(job), command.reading(grid.as_command())
-    show_chart(draw(name, values, data=data), name, command, words, height)
+def show_with_runs(name: str, words: str, height: int, bar: bool) -> None:
+    command, mine = figure_command(name, values), job if job and job.settings == grid else None
+
+    def make() -> tuple[Chart, str]:
+        return draw(name, values, data=sweep_of(mine) if mine else None), words
+
+    command = command.reading(grid.as_command()) if mine else command
+    follow_chart(job, make, name, command, height, bar)
 
 
 with page("Starting radius", "starting_radius_lead"):
@@ -36,12 +37,11 @@ with page("Starting radius", "starting_radius_lead"):
     d, n, fraction = values["d"], values["n"], values["fraction"]
     grid = starting_radius_grid(d, fraction, values["seed"], values["offsets"], values["sizes"])
     with side:
-        sweep_button("starting radius", grid)
-    job = current_job("starting radius")
+        job = sweep_button("starting radius", grid)
     with first:
-        follow(job, partial(show_with_runs, "ball-share", which_radius(d, n, fraction), 490))
+        show_with_runs("ball-share", which_radius(d, n, fraction), 490, bar=True)
     with second:
-        follow(job, partial(show_with_runs, "starting-radius", about_period(d), 540), bar=False)
+        show_with_runs("starting-radius", about_period(d), 540, bar=False)
     with section("Every starting radius at this n, and the method", "about") as is_open:
         if is_open:
             show_figure("radii", values, height=340)

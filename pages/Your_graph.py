@@ -7,7 +7,8 @@ from pages.widgets import output
 from pages.widgets.controls import controls, section
 from pages.widgets.frame import figure_and_controls, page, refusals
 from pages.widgets.graph_input import Chosen, graph_input
-from pages.widgets.jobs import Job, current_job, follow, job_buttons
+from pages.widgets.job_runner import Job
+from pages.widgets.jobs import current_job, follow, job_buttons, start_job
 from pages.widgets.link import linked
 from pages.widgets.text import show_text
 from vbw_core.command import Command
@@ -47,9 +48,9 @@ def show_results(chosen: Chosen) -> None:
         values = controls(FRACTION, SEED, SHORT_SECONDS)
     with button:
         settings = chosen.identity, values["fraction"], values["seed"]
-        job_buttons(
-            "methods", "Compare the methods", settings, partial(run_methods, chosen, values)
-        )
+        work, seconds = partial(run_methods, chosen, values), 2 * values["seconds"]
+        start = partial(start_job, "methods", Job(settings), work, seconds)
+        job_buttons("methods", "Compare the methods", start)
     job = current_job("methods")
     ended = job.results if job and job.settings == settings and not job.running else []
     outcomes = tuple(ended) or (next(compare(chosen.graph, **values)),)

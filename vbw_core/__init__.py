@@ -26,6 +26,8 @@ if TYPE_CHECKING:
     from vbw_core.theory.predict import predict as predict
     from vbw_core.theory.sharper_bound import sharper_bound as sharper_bound
 
+__version__ = "0.2.0"
+
 # Loaded on first use, so that `vbw --help` does not wait for numba.
 _MODULES = {
     "Graph": "graphs.graph",

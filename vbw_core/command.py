@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
+from vbw_core.files import readable
 from vbw_core.parameters import Parameter, flags
 
 LONGEST_STEM = 200
@@ -31,11 +32,11 @@ class Command:
         if self.values:
             words.append(flags(self.values))
         if self.input:
-            words += ["--input", self.input]
+            words += ["--input", _as_word(self.input)]
         if self.output:
-            words += ["--output", self.output]
+            words += ["--output", _as_word(self.output)]
         line = " ".join(words)
-        return f"{self.source} && {line}" if self.source else line
+        return f"{self.source}\n{line}" if self.source else line  # Windows PowerShell has no &&
 
     @property
     def stem(self) -> str:
@@ -51,6 +52,11 @@ class Command:
 
     def writing(self, output: str, more: Mapping[Parameter, Any] | None = None) -> "Command":
         return replace(self, output=output, values={**self.values, **(more or {})})
+
+
+def _as_word(file: str) -> str:
+    name = readable(file)
+    return name if re.fullmatch(r"[\w.,=+/-]+", name) else f'"{name}"'
 
 
 def file_stem(name: str, values: Mapping[Parameter, Any]) -> str:

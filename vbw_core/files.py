@@ -39,3 +39,10 @@ def check_writable(path: Path) -> None:
     """Refuse before the work, not after it."""
     if path.is_dir() or not os.access(path if path.exists() else path.parent, os.W_OK):
         raise ValueError(f"Cannot write {path}; name a file in a folder that you can write to.")
+    if path.is_file():
+        path.open("ab").close()  # Windows tells only now that Excel holds it
+
+
+def readable(argument: str) -> str:
+    """In the C locale, Python keeps an argument's UTF-8 as codes that no file can hold."""
+    return argument.encode("utf-8", "surrogateescape").decode("utf-8", "replace")

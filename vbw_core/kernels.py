@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Callable
+from contextlib import suppress
 from typing import Any, TypeVar, cast
 
 import numba
@@ -10,6 +11,7 @@ from llvmlite import ir
 from numba.core import cgutils
 from numba.extending import intrinsic
 
+from vbw_core.kernel_cache import KernelCache
 from vbw_core.parameters import SEED
 
 F = TypeVar("F", bound=Callable[..., Any])
@@ -17,10 +19,10 @@ F = TypeVar("F", bound=Callable[..., Any])
 
 def kernel(function: F) -> F:
     """Compile on first use. Kernels are serial and release the GIL, so threads run them."""
-    try:
-        return cast(F, numba.njit(function, nogil=True, error_model="numpy", cache=True))
-    except RuntimeError:  # nowhere to write a cache: compile in each process
-        return cast(F, numba.njit(function, nogil=True, error_model="numpy"))
+    compiled = numba.njit(function, nogil=True, error_model="numpy")
+    with suppress(RuntimeError):  # nowhere to write a cache: compile in each process
+        compiled._cache = KernelCache(function)  # noqa: SLF001
+    return cast(F, compiled)
 
 
 def core_count() -> int:

@@ -9,6 +9,8 @@ import plotly.graph_objects as go
 import streamlit as st
 
 from pages.widgets.controls import set_links
+from pages.widgets.job_runner import Job
+from pages.widgets.jobs import follow
 from pages.widgets.link import linked
 from vbw_core.command import Command, file_stem
 from vbw_core.drawing.chart import Chart
@@ -59,10 +61,38 @@ def show_caption(chart: Chart, name: str, command: Command, words: str) -> None:
     with st.container(key=f"caption {name}", horizontal=True):
         st.markdown(words, width="stretch")
         with export_menu(name):
-            _chart_downloads(chart, name, command)
+            _chart_downloads(lambda: chart, name, command)
 
 
-def _chart_downloads(chart: Chart, name: str, command: Command) -> None:
+def follow_chart(
+    job: Job | None,
+    make: Callable[[], tuple[Chart, str]],
+    name: str,
+    command: Command,
+    height: int,
+    bar: bool = True,
+) -> None:
+    """A chart and its words that grow with a job. An export gives the chart last drawn."""
+    figure, caption = st.container(), st.container(key=f"caption {name}", horizontal=True)
+    place, drawn = caption.empty(), list[Chart]()
+
+    def show() -> None:
+        chart, words = make()
+        plot(chart, name, height)
+        place.markdown(words, width="stretch")
+        drawn[:] = [chart]
+
+    with figure:
+        follow(job, show, bar)
+    if drawn:
+        with caption, export_menu(name):
+            _chart_downloads(lambda: drawn[0], name, command)
+
+
+def _chart_downloads(chart: Callable[[], Chart], name: str, command: Command) -> None:
+    def exported(kind: str) -> bytes:
+        return export(chart(), kind, width, str(command))
+
     width, key = linked(WIDTH), f"width {name}"
     st.session_state[key] = width
     st.segmented_control(
@@ -75,7 +105,7 @@ def _chart_downloads(chart: Chart, name: str, command: Command) -> None:
     )
     with download_bar():
         for kind, media_type in MEDIA_TYPES.items():
-            make = partial(export, chart, kind, width, str(command))
+            make = partial(exported, kind)
             download(kind.upper(), make, f"{command.stem}.{kind}", media_type, f"{name} {kind}")
     st.caption("The same from a terminal:")
     show_command(command.writing(f"{name}.pdf", {WIDTH: width}).without_defaults())
@@ -87,17 +117,36 @@ def export_menu(name: str, label: str = "Export") -> Any:
 
 def show_table(table: Table, name: str, settings: Mapping[Parameter, Any]) -> None:
     """`settings` are what the table depends on, for its files' names."""
+    _show_cells(table, name)
+    _table_downloads(lambda: table, name, settings)
+
+
+def follow_table(
+    job: Job | None, make: Callable[[], Table], name: str, settings: Mapping[Parameter, Any]
+) -> None:
+    """A table that grows with a job. `make` may not use the session."""
+    with st.container():
+        follow(job, lambda: _show_cells(make(), name), bar=False)
+    _table_downloads(make, name, settings)
+
+
+def _show_cells(table: Table, name: str) -> None:
     rows = [dict(zip(table.headings, cells, strict=True)) for cells in table.cells()]
     columns = {
         heading: st.column_config.TextColumn(alignment="right" if style else "left")
         for heading, style in zip(table.headings, table.columns.values(), strict=True)
     }
     st.dataframe(rows, column_config=columns, hide_index=True, alt=f"Table of {name}")
+
+
+def _table_downloads(
+    table: Callable[[], Table], name: str, settings: Mapping[Parameter, Any]
+) -> None:
+    comment = f"{name} {flags(settings)}"
     stem = file_stem(f"{name}-table", settings)
     with export_menu(f"{name} table", "Export the table"), download_bar():
-        download("CSV", lambda: for_spreadsheets(table.to_csv()), f"{stem}.csv", "text/csv")
-        latex = partial(table.to_latex, f"{name} {flags(settings)}")
-        download("LaTeX", latex, f"{stem}.tex", "application/x-tex")
+        download("CSV", lambda: for_spreadsheets(table().to_csv()), f"{stem}.csv", "text/csv")
+        download("LaTeX", lambda: table().to_latex(comment), f"{stem}.tex", "application/x-tex")
 
 
 def show_animation(html: str, settings: object, n: int, height: int = 590) -> None:

@@ -1,5 +1,9 @@
+import subprocess
 import threading
+from contextlib import contextmanager
+from dataclasses import replace
 from math import comb
+from types import SimpleNamespace
 
 import networkx as nx
 import numpy as np
@@ -9,6 +13,7 @@ from hypothesis import strategies as st
 
 from tests import plain
 from vbw_core import Graph, anneal, exact, greedy, random_regular
+from vbw_core.bisection import highs
 from vbw_core.bisection.methods import verdict
 from vbw_core.bisection.metropolis import Walk
 
@@ -27,7 +32,8 @@ def test_both_reach_what_brute_force_does(graph, percent):
 def test_the_integer_program_needs_no_help_from_annealing(monkeypatch):
     graph = random_regular(4, 24, seed=4)
     weak = max((greedy(graph, offset=1, seed=s) for s in range(20)), key=lambda found: found.width)
-    monkeypatch.setattr("vbw_core.bisection.exact.anneal", lambda *_, **__: weak)
+    warm = replace(anneal(graph, sweeps=1), red=weak.red)
+    monkeypatch.setattr("vbw_core.bisection.exact.anneal", lambda *_, **__: warm)
     result = exact(graph, seconds=120)
     assert result.optimal
     assert result.width == anneal(graph, sweeps=5000).width < weak.width
@@ -44,6 +50,40 @@ def test_the_time_limit_gives_the_best_found_and_says_so():
     result = exact(graph, seconds=0.5)
     assert 0 <= result.bound < result.width <= greedy(graph).width
     assert f"at least {result.bound}" in verdict(result)
+
+
+@pytest.mark.parametrize("ending", ["stop", "Ctrl-C"])
+def test_stopping_ends_the_solver_and_keeps_its_bound(ending, monkeypatch):
+    started, popen, stop = [], subprocess.Popen, threading.Event()
+    monkeypatch.setattr(
+        subprocess, "Popen", lambda *a, **k: started.append(popen(*a, **k)) or started[-1]
+    )
+    heard, reports = [], highs.reports
+
+    @contextmanager
+    def overheard(**problem):
+        with reports(**problem) as queue:
+            get = lambda timeout: heard.append(queue.get(timeout=timeout)) or heard[-1]  # noqa: E731
+            yield SimpleNamespace(get=get, empty=queue.empty)
+
+    def progress(share, width):
+        if any(report.get("most", 50) < 49 for report in heard):
+            if ending == "Ctrl-C":
+                raise KeyboardInterrupt
+            stop.set()
+
+    monkeypatch.setattr(highs, "reports", overheard)
+    result = exact(random_regular(3, 100), seconds=3600, progress=progress, stop=stop)
+    assert 2 <= result.bound < result.width
+    assert [process.poll() is not None for process in started] == [True]
+
+
+def test_an_interrupted_warm_up_starts_no_solver(monkeypatch):
+    graph = random_regular(3, 100)
+    warm = replace(anneal(graph, sweeps=10), stopped=True)
+    monkeypatch.setattr("vbw_core.bisection.exact.anneal", lambda *_, **__: warm)
+    monkeypatch.delattr(highs, "reports")
+    assert exact(graph, seconds=3600).width == warm.width
 
 
 def test_a_large_graph_is_refused_at_once():

@@ -183,7 +183,7 @@ def test_experiments_land_on_the_curves(visit, address):
     expect(page.get_by_role("progressbar")).to_be_visible()
     expect(page.get_by_role("figure").get_by_text("simulated, seed 0").first).to_be_visible()
     button(page, "Stop").click()
-    expect(button(page, "144 times")).to_be_visible()
+    expect(button(page, "Carry on")).to_be_visible()
     expect(page.get_by_role("figure").get_by_text("simulated, seed 0").first).to_be_visible()
 
 

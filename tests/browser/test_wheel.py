@@ -13,7 +13,11 @@ def test_a_wheel_built_from_the_source_archive_holds_the_whole_app(visit, tmp_pa
     zipfile.ZipFile(next(tmp_path.glob("*.whl"))).extractall(site)
     assert sorted(path.name for path in site.iterdir() if "." not in path.name) == ["vbw_core"]
 
-    monkeypatch.chdir(site)  # `python -m` then takes the package from here, not from the checkout
+    (tmp_path / "own" / "pages").mkdir(parents=True)
+    for name in ("pages/__init__.py", "random.py"):  # a user's folder, whose names are taken
+        (tmp_path / "own" / name).write_text("raise SystemExit")
+    monkeypatch.chdir(tmp_path / "own")
+    monkeypatch.setenv("PYTHONPATH", str(site))  # before the checkout
     with server([sys.executable, "-m", "vbw_core", "app"]) as (address, process):
         for path in PATHS:
             page = visit(address + path)

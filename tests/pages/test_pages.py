@@ -7,10 +7,13 @@ import re
 import pytest
 
 from pages.widgets.frame import PAGES
+from pages.widgets.job_runner import Job
+from pages.widgets.sweeps import sweep_of
 from tests.pages.app import assert_sound, charts, finished, opened, words
-from vbw_core import exact
+from vbw_core import exact, sweep
 from vbw_core.cli import main
 from vbw_core.figures import animation
+from vbw_core.sweeps import running
 
 
 @pytest.mark.parametrize("name", PAGES)
@@ -116,6 +119,29 @@ def test_a_sweep_outlives_other_controls_and_pages():
     assert "6 of 6 runs" in words(app)
     assert app.dataframe[0].value["runs"].tolist() == ["6"]
     assert not opened("Experiments").dataframe  # another visitor
+
+
+def test_a_stopped_sweep_carries_on_also_after_a_reload(monkeypatch):
+    link, computed, greedy = (
+        "Experiments?preset=own&degrees=3&sizes=1000&graphs=60",
+        [],
+        running.greedy,
+    )
+    monkeypatch.setattr(running, "greedy", lambda *a, **k: computed.append(1) or greedy(*a, **k))
+    app = opened(link)
+    with monkeypatch.context() as patch:
+        patch.setattr(Job, "report", lambda job, *_: job.results and job.stop.set())
+        app.button(key="start sweep").click().run()
+        done = len(finished(app, "sweep").session_state["job sweep"].results)
+    assert 0 < done < 300
+    assert not opened(link).dataframe  # another visitor
+    reloaded = opened(f"{link}&ticket={''.join(app.query_params['ticket'])}")
+    assert f"{done} of 300 runs" in words(reloaded)
+    computed.clear()
+    reloaded.button(key="start sweep").click().run()
+    job = finished(reloaded, "sweep").session_state["job sweep"]
+    assert len(computed) == 300 - done
+    assert sweep_of(job) == sweep([3], [1000], graphs=60)
 
 
 def test_a_grid_past_the_limits_gives_the_command():

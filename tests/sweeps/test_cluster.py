@@ -1,14 +1,17 @@
 import os
 import signal
+import subprocess
+import sys
+from contextlib import contextmanager
 
 import pytest
 from distributed import Client, LocalCluster
 
-from tests.driver import free_port
+from tests.driver import ROOT, free_port
 from vbw_core import read_sweep, sweep
 from vbw_core.cli import main
 from vbw_core.sweeps import cluster as cluster_module
-from vbw_core.sweeps.cluster import dask_executor
+from vbw_core.sweeps.cluster import dask_cluster
 
 
 @pytest.mark.slow
@@ -22,7 +25,8 @@ def test_a_cluster_gives_the_same_runs_though_a_worker_is_killed(tmp_path):
                 assert share < 0.5
                 os.kill(victims.pop(), getattr(signal, "SIGKILL", signal.SIGTERM))
 
-        with dask_executor(cluster.scheduler_address) as (executor, workers):
+        with dask_cluster(cluster.scheduler_address, print) as ours:
+            executor, workers = ours.executor, ours.tasks
             there = sweep(
                 [4], [30_000], graphs=60, executor=executor, workers=workers, progress=kill_one
             )
@@ -34,10 +38,79 @@ def test_a_cluster_gives_the_same_runs_though_a_worker_is_killed(tmp_path):
         assert read_sweep(tmp_path / "runs.csv") == sweep([3], [100])
 
 
+@contextmanager
+def dask(folder, *words, vbw):
+    """A scheduler or a worker, whose `vbw_core` is ours or has the source `vbw`."""
+    folder.mkdir()
+    if vbw:
+        (folder / "vbw_core.py").write_text(vbw)
+    module, *flags = words
+    command = [sys.executable, "-m", f"distributed.cli.dask_{module}", *flags]
+    command += ["--host", "127.0.0.1", "--dashboard-address", "127.0.0.1:0", "--no-dashboard"]
+    process = subprocess.Popen(command, cwd=folder if vbw else ROOT, stderr=subprocess.DEVNULL)
+    try:
+        yield process
+    finally:
+        process.kill()
+        process.wait()
+
+
+MISSING = "raise ImportError"
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("scheduler", "worker", "killed", "sentence"),
+    [
+        (MISSING, "", None, "The scheduler has no vbw"),
+        ("", MISSING, None, "has no vbw"),
+        ("", "__version__ = '0.0.1'", None, "has vbw 0.0.1"),
+        ("", "", "worker", "has no worker; start"),
+        ("", "", "scheduler", "The cluster"),
+    ],
+)
+def test_a_broken_cluster_gets_one_sentence_and_a_file_that_resumes(
+    tmp_path, monkeypatch, capsys, scheduler, worker, killed, sentence
+):
+    port, path, watch = free_port(), tmp_path / "runs.csv", cluster_module.Cluster.watch
+    address = f"tcp://127.0.0.1:{port}"
+    monkeypatch.setattr(cluster_module, "CONNECT_SECONDS", 60)
+    with (
+        dask(tmp_path / "s", "scheduler", "--port", str(port), vbw=scheduler) as head,
+        dask(
+            tmp_path / "w", "worker", address, "--no-nanny", "--nthreads", "1", vbw=worker
+        ) as hand,
+    ):
+
+        def kill_and_watch(cluster):
+            if killed and path.exists() and path.stat().st_size > 1000:
+                monkeypatch.setattr(cluster_module, "WORKER_SECONDS", 2)
+                (hand if killed == "worker" else head).kill()
+            watch(cluster)
+
+        monkeypatch.setattr(cluster_module.Cluster, "watch", kill_and_watch)
+        flags = [
+            "sweep",
+            "--degrees",
+            "3",
+            "--sizes",
+            "1000",
+            "--graphs",
+            "99",
+            "--output",
+            str(path),
+        ]
+        assert main([*flags, "--scheduler", address]) == 2
+    said = capsys.readouterr().err
+    assert sentence in said.splitlines()[-1] and "Traceback" not in said
+    assert main(flags) == 0
+    assert read_sweep(path) == sweep([3], [1000], graphs=99)
+
+
 def test_no_scheduler_gets_one_sentence(monkeypatch):
     monkeypatch.setattr(cluster_module, "CONNECT_SECONDS", 0.3)
     with (
         pytest.raises(ValueError, match="No Dask scheduler"),
-        dask_executor(f"tcp://127.0.0.1:{free_port()}"),
+        dask_cluster(f"tcp://127.0.0.1:{free_port()}", print),
     ):
         pass

@@ -1,11 +1,12 @@
 import csv
+import errno
 import io
+import os
 import signal
 import subprocess
 import sys
 import threading
 import time
-from functools import partial
 
 import pytest
 
@@ -46,19 +47,19 @@ def test_a_file_cut_anywhere_is_finished(whole, tmp_path):
         path.write_bytes(text[:length])
         assert sweep(**GRID, output=path) == whole
         assert path.read_bytes() == text
-    assert list(tmp_path.iterdir()) == [path]
+    assert {file.name for file in tmp_path.iterdir()} <= {path.name, ".runs.csv.lock"}
 
 
-@pytest.mark.skipif(sys.platform == "win32", reason="needs signals")
-@pytest.mark.parametrize("ending", ["SIGINT", "SIGKILL"])
+@pytest.mark.parametrize("ending", ["SIGTERM"] if os.name == "nt" else ["SIGINT", "SIGKILL"])
 @pytest.mark.slow
 def test_an_interrupted_command_is_finished_by_the_same_command(tmp_path, ending):
     path = tmp_path / "runs.csv"
     flags = ["--degrees", "4", "--sizes", "5e4", "--graphs", "80", "--output", path]
-    command = [sys.executable, "-m", "vbw_core", "sweep", *flags]
     # Tests started in the background would pass on the shell's order to ignore Ctrl-C.
-    listen = partial(signal.signal, signal.SIGINT, signal.SIG_DFL)
-    process = subprocess.Popen(command, stderr=subprocess.PIPE, text=True, preexec_fn=listen)
+    listen = "import signal; signal.signal(signal.SIGINT, signal.default_int_handler)"
+    script = f"{listen}; from vbw_core.cli import main; exit(main())"
+    command = [sys.executable, "-c", script, "sweep", *flags]
+    process = subprocess.Popen(command, stderr=subprocess.PIPE, text=True)
     while process.poll() is None and not (path.exists() and path.stat().st_size > 1000):
         time.sleep(0.005)
     process.send_signal(getattr(signal, ending))
@@ -89,10 +90,33 @@ def test_two_sweeps_cannot_write_one_file(tmp_path):
         sweep(**GRID, output=tmp_path / "runs.csv", progress=second)
 
 
+@pytest.mark.parametrize("code", [errno.ENOLCK, errno.ENOSYS, errno.EOPNOTSUPP])
+def test_a_file_system_without_locks_still_takes_one_sweep(whole, tmp_path, monkeypatch, code):
+    def no_flock(*_):
+        raise OSError(code, os.strerror(code))
+
+    monkeypatch.setattr(pytest.importorskip("fcntl"), "flock", no_flock)
+    path = tmp_path / "runs.csv"
+    with pytest.raises(ValueError, match="a sweep is writing"):
+        sweep(**GRID, output=path, progress=lambda *_: sweep(**GRID, output=path))
+    assert sweep(**GRID, output=path) == whole
+
+
+@pytest.mark.skipif(os.name == "nt", reason="Windows cannot delete a file that is open")
+def test_every_sweep_locks_the_same_file(tmp_path):
+    sweep(**GRID, output=tmp_path / "runs.csv")
+    with (tmp_path / ".runs.csv.lock").open() as opened_by_a_rival:
+        sweep(**GRID, output=tmp_path / "runs.csv")
+        assert os.fstat(opened_by_a_rival.fileno()).st_nlink == 1
+
+
 def test_stopping_keeps_the_runs_so_far(whole):
     stop = threading.Event()
     result = sweep(**GRID, workers=1, stop=stop, progress=lambda _, new: new and stop.set())
     assert set() < set(result.runs) < set(whole.runs)
+    assert sweep(**GRID, resume=result) == whole
+    with pytest.raises(ValueError, match="same settings"):
+        sweep(**GRID, seed=1, resume=result)
 
 
 def test_memory_bounds_the_graphs_in_work(monkeypatch):

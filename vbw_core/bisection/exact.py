@@ -4,12 +4,13 @@ import math
 import threading
 import time
 from collections.abc import Callable
-from concurrent.futures import Future, wait
+from contextlib import suppress
 from dataclasses import dataclass
-from typing import Any
+from queue import Empty
 
 import numpy as np
 
+from vbw_core.bisection import highs
 from vbw_core.bisection.anneal import anneal
 from vbw_core.bisection.result import Bisection, red_around
 from vbw_core.graphs.graph import Graph
@@ -17,7 +18,7 @@ from vbw_core.parameters import FRACTION, OFFSET, SECONDS, red_count
 
 MAX_VERTICES, MAX_EDGES = 5_000, 50_000
 WARM_UP = 2_000_000  # annealing proposals for each second of the limit, up to ten seconds
-GRACE = 2.0  # seconds: HiGHS does not look at its clock in every stage
+GRACE = 1.0  # seconds, for HiGHS to start
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -52,7 +53,8 @@ def exact(
     """The least width or, after `seconds`, the best found and a proven lower `bound`.
 
     A short annealing run comes first, so that the best found is good even where a proof is out
-    of reach. The other arguments are those of `anneal`.
+    of reach. Setting `stop`, or Ctrl-C, ends the work and keeps the bound so far. The other
+    arguments are those of `anneal`.
 
     >>> import networkx as nx
     >>> result = exact(Graph.from_networkx(nx.hypercube_graph(4)))
@@ -62,45 +64,35 @@ def exact(
     seconds, target = SECONDS.check(seconds), red_count(graph.n, fraction)
     check_exact(graph)
     sweeps = min(math.ceil(WARM_UP * min(seconds, 10) / graph.n), 50 * graph.n)
-    best: Bisection = anneal(
-        graph, sweeps=sweeps, offset=offset, fraction=fraction, seed=seed, stop=stop
-    )
-    solving: Future[Any] = Future()
-    # HiGHS cannot be interrupted, so it gets a thread that we can walk away from.
-    threading.Thread(target=_solve, args=(graph, target, seconds, solving), daemon=True).start()
-    began, bound = time.perf_counter(), 0
-    try:
-        while wait([solving], timeout=0.1).not_done:
+    warm = anneal(graph, sweeps=sweeps, offset=offset, fraction=fraction, seed=seed, stop=stop)
+    best: Bisection = warm
+    stop, bound, began = stop or threading.Event(), 0, time.perf_counter()
+    if warm.stopped or stop.is_set() or warm.width == 0:
+        return ExactBisection(graph, warm.red, fraction, bound=0)
+    start = np.concatenate([warm.red & ~warm.boundary, warm.red])
+    problem = {"pairs": _closed_pairs(graph), "start": start, "target": target, "seconds": seconds}
+    with suppress(KeyboardInterrupt), highs.reports(**problem) as reports:
+        while bound < best.width and not stop.is_set():
+            try:
+                report = reports.get(timeout=0.1)
+            except Empty:
+                report = {}
+            if "most" in report:
+                bound = math.ceil(target - report["most"] - 1e-4)
+            if "interior" in report:
+                red = red_around(graph, np.isin(np.arange(graph.n), report["interior"]), target)
+                best = min(best, Bisection(graph, red, fraction), key=lambda found: found.width)
+            if report.get("ended") is False:
+                raise ValueError("HiGHS ended unasked; free some memory, or install highspy again.")
             elapsed = time.perf_counter() - began
-            if elapsed > seconds + GRACE or (stop is not None and stop.is_set()):
+            if "ended" in report or (elapsed > seconds + GRACE and reports.empty()):
                 break
             if progress:
                 progress(min(elapsed / seconds, 1), best.width)
-    except KeyboardInterrupt:
-        pass
-    if solving.done() and (solution := solving.result()).x is not None:
-        red = red_around(graph, solution.x[: graph.n] > 0.5, target)
-        best = min(best, Bisection(graph, red, fraction), key=lambda found: found.width)
-        bound = math.ceil(max(target + solution.mip_dual_bound, 0) - 1e-4)
     return ExactBisection(graph, best.red, fraction, bound=bound)
 
 
-def _solve(graph: Graph, target: int, seconds: float, solving: Future[Any]) -> None:
-    """Maximise Σ x_v, where x_v ≤ y_u for u in N[v] and Σ y_u ≤ cn: x is interior, y is red."""
-    from scipy.optimize import LinearConstraint, milp
-    from scipy.sparse import eye_array, hstack
-
-    try:
-        identity = eye_array(graph.n, format="csr")
-        v, u = (graph.to_scipy() + identity).nonzero()
-        is_x = np.repeat([1, 0], graph.n)
-        constraints = [
-            LinearConstraint(hstack([identity[v], -identity[u]]), ub=0),
-            LinearConstraint(1 - is_x, ub=target),
-        ]
-        options = {"time_limit": seconds, "mip_rel_gap": 0}
-        solving.set_result(  # a whole x makes y whole where it matters
-            milp(-is_x, constraints=constraints, integrality=is_x, bounds=(0, 1), options=options)
-        )
-    except Exception as error:
-        solving.set_exception(error)
+def _closed_pairs(graph: Graph) -> np.ndarray:
+    """A row (v, u) for each u in N[v]."""
+    edges, vertices = graph.edges(), np.arange(graph.n)
+    return np.concatenate([edges, edges[:, ::-1], np.column_stack([vertices, vertices])])

@@ -3,18 +3,19 @@
 import os
 import sys
 from collections.abc import Sequence
+from pathlib import Path
 
 from vbw_core.cli.arguments import figure_parser, main_parser
+from vbw_core.cli.terminal import spell_missing_letters
 from vbw_core.files import DASHBOARD
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
     words = list(sys.argv[1:] if arguments is None else arguments) or ["--help"]
-    if words[0] == "app":
-        return _start_app(words[1:])
-    if hasattr(sys.stdout, "reconfigure"):
-        sys.stdout.reconfigure(errors="replace")  # a Windows pipe has no α
+    spell_missing_letters()
     try:
+        if words[0] == "app":
+            return _start_app(words[1:])
         if words[0] == "figure":
             options = vars(figure_parser().parse_args(words[1:]))
         else:
@@ -28,6 +29,11 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return 141
     except ValueError as error:
         return _refuse(str(error))
+    except PermissionError as error:
+        return _refuse(
+            f"Cannot write {error.filename or 'the file'}; if a program such as Excel has it "
+            "open, close it there and run the same command again."
+        )
     except OSError as error:
         return _refuse(f"Cannot write {error.filename or 'the file'}: {error.strerror}; check it.")
     except MemoryError:
@@ -40,12 +46,12 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 def _start_app(flags: Sequence[str]) -> int:
     """Streamlit reads the settings in .streamlit beside the script, from any directory."""
-    command = [sys.executable, "-m", "streamlit", "run", str(DASHBOARD / "app.py"), *flags]
-    if os.name == "posix":
-        os.execv(sys.executable, command)
-    import subprocess
+    # `python -m` lets the working directory's pages/ or random.py hide ours and Python's.
+    sys.path[:] = [place for place in sys.path if Path(place).resolve() != Path.cwd()]
+    from streamlit.web.cli import main as streamlit
 
-    return subprocess.call(command)
+    streamlit(["run", str(DASHBOARD / "app.py"), *flags], prog_name="streamlit")
+    return 0
 
 
 def _refuse(message: str) -> int:

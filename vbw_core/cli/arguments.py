@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any, NoReturn
 
 from vbw_core import parameters as p
+from vbw_core.files import readable
 from vbw_core.formats.known import COLUMNS, FORMAT, HEADER
 
 
@@ -38,7 +39,7 @@ class Parser(argparse.ArgumentParser):
 def _reader(parameter: p.Parameter) -> Callable[[str], Any]:
     def read(text: str) -> Any:
         try:
-            return parameter.parse(text)
+            return parameter.parse(readable(text))
         except ValueError as error:
             raise argparse.ArgumentTypeError(str(error)) from None
 

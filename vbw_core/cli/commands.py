@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from vbw_core.cli.progress_bar import progress_bar
+from vbw_core.cli.terminal import spelled
 from vbw_core.drawing.table import Table
 from vbw_core.files import check_writable
 from vbw_core.formats.known import HAS_HEADER
@@ -77,7 +78,7 @@ def dem(d: int, epsilon: float, fraction: float, json: bool) -> None:
     facts |= {"alpha": solution.alpha, "alpha_closed": solution.alpha_closed}
     facts |= {"red_share_when_l_empties": solution.completion.empty_share}
     if not json:
-        print(phase_table(equations).to_text(), end="\n\n")
+        print(phase_table(equations).to_text(spelled), end="\n\n")
     _print(facts | {"ball_sizes": solution.ball_sizes} if json else facts, json)
 
 
@@ -91,7 +92,7 @@ def predict(d: int, n: int | None, offset: int, fraction: float, json: bool) -> 
     _print(facts | {"ball_sizes": result.ball_sizes, "switches": switches} if json else facts, json)
     if not json:
         columns = {"from red share": ".6f", "class served": "d"}
-        print("", Table(columns, result.growth.switches).to_text(), sep="\n")
+        print("", Table(columns, result.growth.switches).to_text(spelled), sep="\n")
 
 
 def bounds(degrees: tuple[int, ...], fraction: float, json: bool) -> None:
@@ -101,7 +102,7 @@ def bounds(degrees: tuple[int, ...], fraction: float, json: bool) -> None:
     if json:
         print(jsonlib.dumps([asdict(bounds(d, fraction)) for d in degrees]))
     else:
-        print(bounds_table(degrees, fraction).to_text())
+        print(bounds_table(degrees, fraction).to_text(spelled))
     if holes := about_missing([(d, fraction) for d in degrees]):
         print(holes, file=sys.stderr)
 
@@ -109,22 +110,28 @@ def bounds(degrees: tuple[int, ...], fraction: float, json: bool) -> None:
 def sweep(scheduler: str | None, output: Path, workers: int | None, **settings: Any) -> None:
     from vbw_core.figures.experiments import experiments_table
     from vbw_core.sweeps import running
-    from vbw_core.sweeps.cluster import dask_executor
+    from vbw_core.sweeps.cluster import dask_cluster
 
-    cluster = dask_executor(scheduler) if scheduler else nullcontext((None, None))
+    connecting = dask_cluster(scheduler, partial(print, file=sys.stderr)) if scheduler else None
     try:
-        with cluster as (executor, in_hand), progress_bar() as show:
+        with connecting or nullcontext() as cluster, progress_bar() as show:
+
+            def progress(share: float, _: object) -> None:
+                show(share)
+                if cluster:
+                    cluster.watch()
+
             result = running.sweep(
                 **settings,
                 output=output,
-                workers=workers or in_hand,
-                executor=executor,
-                progress=lambda share, _: show(share),
+                workers=workers or (cluster.tasks if cluster else None),
+                executor=cluster.executor if cluster else None,
+                progress=progress,
             )
     except KeyboardInterrupt:
         print(f"\nThe same command will finish {output}.", end="", file=sys.stderr)
         raise
-    print(experiments_table(result).to_text())
+    print(experiments_table(result).to_text(spelled))
 
 
 def annealed(output: Path, **settings: Any) -> None:
@@ -132,7 +139,7 @@ def annealed(output: Path, **settings: Any) -> None:
 
     rows = _write_annealed(output, partial(anneal_degrees, **settings), len(settings["degrees"]))
     columns = {"d": "d", "width": ",", "α": ".5f"}
-    print(Table(columns, [(row.d, row.width, row.alpha) for row in rows]).to_text())
+    print(Table(columns, [(row.d, row.width, row.alpha) for row in rows]).to_text(spelled))
 
 
 def small_graphs(output: Path, **settings: Any) -> None:
@@ -141,7 +148,7 @@ def small_graphs(output: Path, **settings: Any) -> None:
 
     count = settings["graphs"] * len(settings["sizes"])
     rows = _write_annealed(output, partial(anneal_sizes, **settings), count)
-    print(convergence_table(rows).to_text())
+    print(convergence_table(rows).to_text(spelled))
 
 
 def _write_annealed(output: Path, run: Callable[..., Iterable[Any]], count: int) -> tuple[Any, ...]:

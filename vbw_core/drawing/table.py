@@ -1,6 +1,6 @@
 """The description of a table. Screen, terminal, CSV and LaTeX all come from it."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -31,8 +31,9 @@ class Table:
             for row in self.rows
         ]
 
-    def to_text(self) -> str:
-        lines = [self.headings, *self.cells()]
+    def to_text(self, spell: Callable[[str], str] = str) -> str:
+        """`spell` rewrites a cell for a terminal that lacks some of its letters."""
+        lines = [[*map(spell, line)] for line in (self.headings, *self.cells())]
         widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
         styles = list(self.columns.values())
 

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from filelock import FileLock, Timeout
+from filelock import BaseFileLock, FileLock, SoftFileLock, Timeout
 
 from vbw_core.files import check_writable, read_bytes
 from vbw_core.sweeps.file_format import (
@@ -30,7 +30,7 @@ def output_file(path: Path, grid: Grid) -> Iterator[tuple[tuple[Run, ...], Appen
     if path.exists() and not path.is_file():
         raise ValueError(f"{path} is not a plain file, which a sweep needs; name another.")
     path = path.resolve()
-    with _locked(path.with_name(f".{path.name}.lock"), path):
+    with _locked(path):
         earlier = _earlier_runs(path, grid)
         runs = list(earlier)
         _replace(path, Sweep(grid, earlier))
@@ -69,23 +69,42 @@ def _earlier_runs(path: Path, grid: Grid) -> tuple[Run, ...]:
 def _replace(path: Path, sweep: Sweep) -> None:
     """All or nothing, whenever the process is killed."""
     draft = path.with_name(f".{path.name}.draft")
-    draft.write_text(sweep_text(sweep), encoding="utf-8", newline="")
-    if path.exists():
-        shutil.copymode(path, draft)
-    draft.replace(path)
+    try:
+        draft.write_text(sweep_text(sweep), encoding="utf-8", newline="")
+        if path.exists():
+            shutil.copymode(path, draft)
+        draft.replace(path)
+    except OSError as error:
+        raise OSError(error.errno, error.strerror, str(path)) from None  # the file that users know
+    finally:
+        draft.unlink(missing_ok=True)
 
 
 @contextmanager
-def _locked(lock: Path, path: Path) -> Iterator[None]:
-    """The system's lock ends with the process, so a killed sweep leaves nothing in the way."""
-    check_writable(lock)
-    held = FileLock(lock, blocking=False)
-    try:
-        held.acquire()
-    except Timeout:
-        raise ValueError(f"Another sweep is writing {path.name}; wait for it to end.") from None
+def _locked(path: Path) -> Iterator[None]:
+    held = _lock(path)
     try:
         yield
     finally:
         held.release()
-        lock.unlink(missing_ok=True)
+
+
+def _lock(path: Path) -> BaseFileLock:
+    """The system's lock ends with the process. Its file stays, or two could each hold one."""
+    lock, marker = (path.with_name(f".{path.name}.{suffix}") for suffix in ("lock", "writer"))
+    check_writable(lock)
+    held: BaseFileLock = FileLock(lock, blocking=False, fallback_to_soft=False)
+    try:
+        held.acquire()
+    except Timeout:
+        raise ValueError(f"Another sweep is writing {path.name}; wait for it to end.") from None
+    except OSError:  # a file system without locks
+        held = SoftFileLock(marker)
+        try:
+            held.acquire(timeout=0.2)  # long enough to clear the marker of a process that died
+        except Timeout:
+            raise ValueError(
+                f"{marker.name} says that a sweep is writing {path.name}; "
+                "wait for it to end or, if there is none, delete that file."
+            ) from None
+    return held

@@ -35,13 +35,15 @@ def sweep(
     executor: Executor | None = None,
     progress: Callable[[float, tuple[Run, ...]], None] | None = None,
     stop: threading.Event | None = None,
+    resume: Sweep | None = None,
 ) -> Sweep:
     """Bisect `graphs` random graphs for each d and n, `runs` times for each offset.
 
     With `output`, rows are written as they finish, and a file that this grid began is finished.
     The graphs in work take at most `memory` gigabytes. With an `executor`, such as Dask's,
     `workers` tasks are kept in its hands and memory is its concern. `progress(share done, new
-    runs)` is called in the caller's thread. Setting `stop` returns the runs so far.
+    runs)` is called in the caller's thread. Setting `stop` returns the runs so far, and giving
+    these as `resume` carries on from them.
 
     >>> result = sweep([3, 4], [1000], graphs=2, runs=2)
     >>> row = result.runs[-1]
@@ -59,8 +61,10 @@ def sweep(
     )
     workers = core_count() if workers is None else WORKERS.check(workers)
     room = float("inf") if executor else MEMORY.check(memory) * 1e9
+    if resume is not None and (resume.grid != grid or output):
+        raise ValueError("Only a sweep with the same settings resumes; give those, and no output.")
     with ExitStack() as stack:
-        earlier: tuple[Run, ...] = ()
+        earlier = resume.runs if resume else ()
         append = None
         if output:
             earlier, append = stack.enter_context(output_file(Path(output), grid))

@@ -1,0 +1,63 @@
+"""Long work in a real browser: reloads, closed tabs and a slow network."""
+
+import re
+
+from playwright.sync_api import expect
+
+from tests.driver import settle
+from vbw_core import read_sweep
+
+LONG = "Experiments?preset=own&degrees=3&sizes=200000&graphs=999"
+SOME_RUNS = re.compile(r"Simulated here: ([\d,]+) of")
+
+
+def button(page, name):
+    return page.get_by_role("button", name=name)
+
+
+def runs_shown(page):
+    text = page.get_by_text(SOME_RUNS).inner_text(timeout=60_000)
+    return int(SOME_RUNS.search(text)[1].replace(",", ""))
+
+
+def test_a_reload_carries_on_from_the_runs_that_are_done(visit, address):
+    page = visit(address + LONG)
+    button(page, "4,995 times").click()
+    while (before := runs_shown(page)) < 200:
+        page.wait_for_timeout(200)
+    page.reload()
+    assert runs_shown(page) >= before
+    button(page, "Stop").click()
+    expect(button(page, "Carry on")).to_be_visible()
+
+
+def test_closed_tabs_give_up_their_places(visit, address):
+    for _ in range(3):
+        page = visit(address + LONG)
+        button(page, "4,995 times").click()
+        runs_shown(page)
+    waiting = visit(address + LONG)
+    button(waiting, "4,995 times").click()
+    expect(waiting.get_by_text("Waiting for other visitors")).to_be_visible()
+    page.close()
+    expect(waiting.get_by_text(SOME_RUNS)).to_be_visible(timeout=30_000)
+
+
+def test_downloads_work_while_a_sweep_runs_on_a_slow_network(visit, address, save):
+    page = visit(address + "Bounds")
+    page.add_init_script(
+        """const send = WebSocket.prototype.send;
+        WebSocket.prototype.send = function (data) {
+            setTimeout(() => send.call(this, data), 300);
+        };"""
+    )
+    page.goto(address + LONG)
+    settle(page)
+    button(page, "4,995 times").click()
+    runs_shown(page)
+    counts = [len(read_sweep(save(page, button(page, "Save every run"))).runs) for _ in range(6)]
+    assert 0 < counts[0] < counts[-1]
+    button(page, "Export").first.click()
+    for _ in range(4):
+        assert save(page, button(page.get_by_test_id("stPopoverBody"), "CSV")).stat().st_size > 100
+    expect(button(page, "Stop")).to_be_visible()
