@@ -5,7 +5,7 @@ from typing import Any
 
 import streamlit as st
 
-from pages.widgets.controls import control, controls, section
+from pages.widgets.controls import control, controls, section, strip_control
 from pages.widgets.frame import figure_and_controls, page, refusals
 from pages.widgets.job_runner import Job
 from pages.widgets.jobs import current_job
@@ -13,14 +13,24 @@ from pages.widgets.output import download, draw, follow_chart, follow_table
 from pages.widgets.sweeps import LIMITS, refuse, sweep_button, sweep_of, within_limits
 from pages.widgets.text import literal, show_text
 from vbw_core import parameters as p
+from vbw_core.command import Command
 from vbw_core.drawing.chart import Chart
 from vbw_core.experiments.presets import PRESET, PRESETS
+from vbw_core.figures.ball_sizes import ball_sizes_chart
 from vbw_core.figures.catalog import figure_command
 from vbw_core.figures.experiments import agreement, experiments_table
+from vbw_core.figures.paper_tables import TABLES
 from vbw_core.sweeps.file_format import read_sweep, sweep_text
 from vbw_core.sweeps.grid import Grid, Sweep
 
 MEGABYTES = 20
+TABLE = p.Choice(
+    "table",
+    "Table",
+    "Our summary, or one of the paper's tables made from these runs.",
+    "means",
+    options={"means": "Means"} | {name: table.label for name, table in TABLES.items()},
+)
 
 
 def load() -> None:
@@ -46,8 +56,37 @@ def show_results(data: Callable[[], Sweep], origin: str, live: Job | None) -> No
     sweeping = its_grid.as_command()
     follow_chart(job, make, "experiments", figure_command("experiments", {}).reading(sweeping), 490)
     if live or data().runs:
-        follow_table(live, lambda: experiments_table(data()), "experiments", its_grid.values)
         download("Save every run", lambda: sweep_text(data()), f"{sweeping.stem}.csv", "text/csv")
+        show_tables(data, live)
+    with section("The sizes of the balls, as in the paper's Appendix A", "balls") as is_open:
+        if is_open:
+            words = "$r_c$ is the radius of the first ball with more than cn vertices."
+            follow_chart(
+                live,
+                lambda: (ball_sizes_chart((), its_grid.fraction, (), data()), words),
+                "balls",
+                figure_command("balls", {}).reading(sweeping),
+                490,
+                bar=False,
+            )
+
+
+def show_tables(data: Callable[[], Sweep], live: Job | None) -> None:
+    """The paper's grids open with the paper's table."""
+    its_grid = data().grid
+    same = [name for name, table in TABLES.items() if replace(its_grid, seed=0) == table.grid]
+    if st.session_state.get("tabled") != same:
+        st.session_state["tabled"] = same
+        st.session_state.pop(TABLE.key, None)
+    name = strip_control(replace(TABLE, default=same[0] if same else "means"))
+    if name == "means":
+        follow_table(live, lambda: experiments_table(data()), "experiments", its_grid.values)
+        return
+    with refusals():
+        TABLES[name].make(Sweep(its_grid, ()))  # so that a refusal comes with no Export menu
+        st.caption(TABLES[name].meaning)
+        command = Command(f"table {name}", output=f"{name}.tex").reading(its_grid.as_command())
+        follow_table(live, lambda: TABLES[name].make(data()), name, its_grid.values, command)
 
 
 with page("Experiments", "experiments_lead"):

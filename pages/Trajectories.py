@@ -35,6 +35,7 @@ with page("Trajectories", "trajectories_lead"):
     one_stage, number = values["view"] == "phase", stage_number(equations, values["phase"])
     with following:
         values["curve"] = curve_control(equations, number)
+        values |= controls(options.PHASES, shown=values["view"] == "phases")
 
     told = number if one_stage else len(equations.phases) + 1
     words = [about_stage(equations, told)]

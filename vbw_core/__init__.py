@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     from vbw_core.bisection.greedy import greedy as greedy
     from vbw_core.bisection.pairing import pairing_process as pairing_process
     from vbw_core.bisection.result import Bisection as Bisection
+    from vbw_core.figures.notebook import figure as figure
     from vbw_core.formats.read import read_graph as read_graph
     from vbw_core.graphs.graph import Graph as Graph
     from vbw_core.graphs.random_regular import random_regular as random_regular
@@ -45,6 +46,7 @@ _MODULES = {
     "estimate": "theory.cavity_estimate",
     "sweep": "sweeps.running",
     "read_sweep": "sweeps.file_format",
+    "figure": "figures.notebook",
 }
 __all__ = list(_MODULES)
 

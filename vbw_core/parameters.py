@@ -192,6 +192,7 @@ SEED = Number(
     low=0,
     high=2**53 - 1,
 )
+PAPER_TABLES = "table-1", "exper", "small-n", "appendix-b"
 OFFSET = Number(
     "offset",
     "Offset (paper: 2)",

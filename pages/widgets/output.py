@@ -122,12 +122,16 @@ def show_table(table: Table, name: str, settings: Mapping[Parameter, Any]) -> No
 
 
 def follow_table(
-    job: Job | None, make: Callable[[], Table], name: str, settings: Mapping[Parameter, Any]
+    job: Job | None,
+    make: Callable[[], Table],
+    name: str,
+    settings: Mapping[Parameter, Any],
+    command: Command | None = None,
 ) -> None:
     """A table that grows with a job. `make` may not use the session."""
     with st.container():
         follow(job, lambda: _show_cells(make(), name), bar=False)
-    _table_downloads(make, name, settings)
+    _table_downloads(make, name, settings, command)
 
 
 def _show_cells(table: Table, name: str) -> None:
@@ -140,13 +144,19 @@ def _show_cells(table: Table, name: str) -> None:
 
 
 def _table_downloads(
-    table: Callable[[], Table], name: str, settings: Mapping[Parameter, Any]
+    table: Callable[[], Table],
+    name: str,
+    settings: Mapping[Parameter, Any],
+    command: Command | None = None,
 ) -> None:
     comment = f"{name} {flags(settings)}"
     stem = file_stem(f"{name}-table", settings)
-    with export_menu(f"{name} table", "Export the table"), download_bar():
-        download("CSV", lambda: for_spreadsheets(table().to_csv()), f"{stem}.csv", "text/csv")
-        download("LaTeX", lambda: table().to_latex(comment), f"{stem}.tex", "application/x-tex")
+    with export_menu(f"{name} table", "Export the table"):
+        with download_bar():
+            download("CSV", lambda: for_spreadsheets(table().to_csv()), f"{stem}.csv", "text/csv")
+            download("LaTeX", lambda: table().to_latex(comment), f"{stem}.tex", "application/x-tex")
+        if command:
+            show_command(command)
 
 
 def show_animation(html: str, settings: object, n: int, height: int = 590) -> None:

@@ -13,9 +13,11 @@ from vbw_core.bisection.greedy import greedy
 from vbw_core.bisection.metropolis import Walk
 from vbw_core.bisection.result import Bisection, red_around
 from vbw_core.bisection.starts import between_poles, grown
+from vbw_core.graphs.convert import GraphLike, as_graph
 from vbw_core.graphs.graph import Graph
 from vbw_core.kernels import core_count, stream
 from vbw_core.parameters import FRACTION, OFFSET, SECONDS, SWEEPS, WORKERS, red_count
+from vbw_core.seeds import Seed, whole_seed
 
 REPEATABLE_CHAINS = 4  # with `sweeps`, so that the number of cores does not matter
 SCOUTING = 0.06  # of the budget goes to short runs
@@ -56,13 +58,13 @@ class _Chain:
 
 
 def anneal(
-    graph: Graph,
+    graph: GraphLike,
     *,
     seconds: float = SECONDS.default,
     sweeps: int | None = None,
     offset: int = OFFSET.default,
     fraction: float = FRACTION.default,
-    seed: int = 0,
+    seed: Seed = 0,
     workers: int | None = None,
     progress: Callable[[float, int], None] | None = None,
     stop: threading.Event | None = None,
@@ -74,11 +76,12 @@ def anneal(
     thread. Setting `stop`, or Ctrl-C, returns the best so far.
 
     >>> import networkx as nx
-    >>> anneal(Graph.from_networkx(nx.grid_2d_graph(8, 12)), sweeps=2000).width
+    >>> anneal(nx.grid_2d_graph(8, 12), sweeps=2000).width
     8
     """
     seconds, sweeps = SECONDS.check(seconds), None if sweeps is None else SWEEPS.check(sweeps)
     workers = core_count() if workers is None else WORKERS.check(workers)
+    graph, seed = as_graph(graph), whole_seed(seed)
     first = greedy(graph, offset=offset, fraction=fraction, seed=seed)
     _compile()
     halt, began = threading.Event(), time.perf_counter()

@@ -13,8 +13,10 @@ import numpy as np
 from vbw_core.bisection import highs
 from vbw_core.bisection.anneal import anneal
 from vbw_core.bisection.result import Bisection, red_around
+from vbw_core.graphs.convert import GraphLike, as_graph
 from vbw_core.graphs.graph import Graph
 from vbw_core.parameters import FRACTION, OFFSET, SECONDS, red_count
+from vbw_core.seeds import Seed
 
 MAX_VERTICES, MAX_EDGES = 5_000, 50_000
 WARM_UP = 2_000_000  # annealing proposals for each second of the limit, up to ten seconds
@@ -41,12 +43,12 @@ def check_exact(graph: Graph) -> None:
 
 
 def exact(
-    graph: Graph,
+    graph: GraphLike,
     *,
     seconds: float = SECONDS.default,
     offset: int = OFFSET.default,
     fraction: float = FRACTION.default,
-    seed: int = 0,
+    seed: Seed = 0,
     progress: Callable[[float, int], None] | None = None,
     stop: threading.Event | None = None,
 ) -> ExactBisection:
@@ -57,10 +59,11 @@ def exact(
     arguments are those of `anneal`.
 
     >>> import networkx as nx
-    >>> result = exact(Graph.from_networkx(nx.hypercube_graph(4)))
+    >>> result = exact(nx.hypercube_graph(4))
     >>> result.width, result.optimal
     (6, True)
     """
+    graph = as_graph(graph)
     seconds, target = SECONDS.check(seconds), red_count(graph.n, fraction)
     check_exact(graph)
     sweeps = min(math.ceil(WARM_UP * min(seconds, 10) / graph.n), 50 * graph.n)

@@ -6,14 +6,20 @@ colouring a layer only moves the borders between classes.
 """
 
 from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from vbw_core.bisection.result import Bisection
+from vbw_core.frames import phase_frame, run_frame
 from vbw_core.graphs.graph import Graph
 from vbw_core.graphs.random_regular import check_regular
 from vbw_core.kernels import below, kernel, stream
 from vbw_core.parameters import FRACTION, THEORY_DEGREE, Number, red_count
+from vbw_core.seeds import Seed, whole_seed
+
+if TYPE_CHECKING:
+    import pandas as pd
 
 MAX_POINTS = 60_000_000
 BALL, COMPLETION, COMPLETION_AS_PRINTED = range(3)
@@ -31,6 +37,9 @@ class PairingPhase:
     t: np.ndarray
     r: np.ndarray
     z: np.ndarray
+
+    def to_pandas(self) -> "pd.DataFrame":
+        return phase_frame(self)
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,6 +64,10 @@ class PairingRun:
     def alpha(self) -> float:
         """1 − r_0/c, which counts each red vertex with an unpaired point as boundary."""
         return 1 - float(self.completion.r[-1, 0]) / self.fraction
+
+    def to_pandas(self) -> "pd.DataFrame":
+        """The columns `phase`, `stage` (ball, undone or finish), `t`, `r0`, …, `z0`, …."""
+        return run_frame(self.phases, self.completion)
 
     def edges(self, phases: int | None = None) -> np.ndarray:
         """The edges exposed by the end of that many phases, or of the whole run."""
@@ -83,7 +96,7 @@ def pairing_process(
     *,
     fraction: float = FRACTION.default,
     tree_size: int = 1,
-    seed: int = 0,
+    seed: Seed = 0,
     samples: int | None = 100,
     printed_stop: bool = False,
 ) -> PairingRun:
@@ -99,7 +112,7 @@ def pairing_process(
     d, n = check_regular(THEORY_DEGREE.check(d), n)
     if d * n > MAX_POINTS:
         raise ValueError(f"The pairing process is limited to n·d ≤ {MAX_POINTS:,}; lower n.")
-    target = red_count(n, fraction)
+    target, seed = red_count(n, fraction), whole_seed(seed)
     tree_size = Number("tree_size", "", "", 1, low=1, high=target).check(tree_size)
     tree, order, borders = _plant_tree(d, n, tree_size)
 

@@ -1,10 +1,14 @@
 """A bisection, and the recount that every reported width comes from."""
 
+from collections.abc import Hashable, Set
 from dataclasses import dataclass, field
+from itertools import compress
+from typing import Any
 
 import numpy as np
 
 from vbw_core.files import csv_text
+from vbw_core.graphs.convert import as_graph
 from vbw_core.graphs.graph import Graph
 from vbw_core.kernels import kernel
 from vbw_core.parameters import red_count
@@ -15,7 +19,8 @@ class Bisection:
     """⌊cn⌋ red vertices of a graph. The widths are counted from the graph, never passed in.
 
     `width` counts the red vertices with a green neighbour and `green_width` the green vertices
-    with a red one. `red` and `boundary` are Boolean arrays with an item for each vertex.
+    with a red one. `red` and `boundary` are Boolean arrays with an item for each vertex; `red`
+    may also be given as a set of nodes. `red_nodes` and the like are sets of the input's own nodes.
 
     >>> path = Graph.from_edges(4, [(0, 1), (1, 2), (2, 3)])
     >>> bisection = Bisection(path, np.array([True, True, False, False]))
@@ -31,7 +36,11 @@ class Bisection:
     green_width: int = field(init=False)
 
     def __post_init__(self) -> None:
-        n, red = self.graph.n, np.array(self.red, bool)
+        object.__setattr__(self, "graph", as_graph(self.graph))
+        marks: Any = self.red
+        if isinstance(marks, Set):
+            marks = [name in marks for name in self.graph.names]
+        n, red = self.graph.n, np.array(marks, bool)
         wanted = red_count(n, self.fraction)
         if red.shape != (n,) or np.count_nonzero(red) != wanted:
             raise ValueError(f"This is no bisection; mark exactly {wanted} of {n} vertices red.")
@@ -49,6 +58,25 @@ class Bisection:
     def alpha(self) -> float:
         """width / (cn)."""
         return self.width / (self.fraction * self.graph.n)
+
+    @property
+    def red_nodes(self) -> set[Hashable]:
+        return self._nodes(self.red)
+
+    @property
+    def green_nodes(self) -> set[Hashable]:
+        return self._nodes(~self.red)
+
+    @property
+    def boundary_nodes(self) -> set[Hashable]:
+        return self._nodes(self.boundary)
+
+    @property
+    def interior_nodes(self) -> set[Hashable]:
+        return self._nodes(self.red & ~self.boundary)
+
+    def _nodes(self, marked: np.ndarray) -> set[Hashable]:
+        return set(compress(self.graph.names, marked.tolist()))
 
     def sides(self) -> list[str]:
         """`interior`, `boundary` or `green` for each vertex."""

@@ -6,6 +6,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any, NoReturn
 
+from vbw_core import __version__
 from vbw_core import parameters as p
 from vbw_core.files import readable
 from vbw_core.formats.known import COLUMNS, FORMAT, HEADER
@@ -48,6 +49,7 @@ def _reader(parameter: p.Parameter) -> Callable[[str], Any]:
 
 def main_parser() -> Parser:
     parser = Parser("vbw", description="Vertex bisection width of random regular graphs.")
+    parser.add_argument("--version", action="version", version=f"vbw {__version__}")
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
 
     def command(name: str, summary: str, json: bool = False) -> Parser:
@@ -92,6 +94,12 @@ def main_parser() -> Parser:
     small.add_parameters(p.THEORY_DEGREE, p.SMALL_SIZES, p.SMALL_GRAPHS, p.FRACTION, p.SEED)
     small.add_parameters(p.SMALL_SWEEPS)
     small.add_argument("--output", type=Path, required=True, metavar="ANNEALED.csv")
+
+    table = command("table", "make one of the paper's tables from our own runs")
+    table.add_argument("name", choices=p.PAPER_TABLES, metavar="NAME", help="One of %(choices)s.")
+    table.add_argument("--input", type=Path, help="A sweep file; else the paper's grid is run.")
+    table.add_parameters(p.SEED)
+    table.add_argument("--output", type=Path, help="A csv or tex; else the table is printed.")
 
     command("figure", "write a chart of the dashboard, or the animation")
     return parser

@@ -4,7 +4,7 @@ import json as jsonlib
 import sys
 from collections.abc import Callable, Iterable
 from contextlib import nullcontext
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -97,12 +97,13 @@ def predict(d: int, n: int | None, offset: int, fraction: float, json: bool) -> 
 
 def bounds(degrees: tuple[int, ...], fraction: float, json: bool) -> None:
     from vbw_core.experiments.bounds import bounds
-    from vbw_core.figures.bounds import about_missing, bounds_table
+    from vbw_core.figures.bounds import about_missing, narrow_table
 
     if json:
         print(jsonlib.dumps([asdict(bounds(d, fraction)) for d in degrees]))
     else:
-        print(bounds_table(degrees, fraction).to_text(spelled))
+        table, key = narrow_table(degrees, fraction)
+        print(table.to_text(spelled), key, sep="\n\n")
     if holes := about_missing([(d, fraction) for d in degrees]):
         print(holes, file=sys.stderr)
 
@@ -166,23 +167,39 @@ def _write_annealed(output: Path, run: Callable[..., Iterable[Any]], count: int)
     return rows
 
 
-def figure(name: str, input: Path | None, output: Path, width: str, **values: Any) -> None:
-    from vbw_core.drawing.export import MEDIA_TYPES, export
-    from vbw_core.figures.catalog import FIGURES, figure_command
+def figure(name: str, input: Path | None, output: Path, **parameters: Any) -> None:
+    from vbw_core.figures import notebook
 
-    chosen, kind = FIGURES[name], output.suffix[1:].lower()
-    kinds = ["html"] if name == "growth" else list(MEDIA_TYPES)
-    if kind not in kinds:
-        raise ValueError(
-            f"Cannot write {name} as {output.name}; end the name in {', '.join(kinds)}."
-        )
+    notebook.file_kind(output, is_animation=name == "growth")
     _check_outputs(input, output)
-    data = {"data": chosen.input.read(input)} if chosen.input and input else {}
-    drawn = chosen.draw(**values, **data)
-    command = figure_command(name, values, input=input.name if input else "")
-    output.write_bytes(
-        drawn.encode() if name == "growth" else export(drawn, kind, width, str(command))
-    )
+    notebook.figure(name, data=input, **parameters).save(output)
+
+
+def table(name: str, input: Path | None, output: Path | None, seed: int) -> None:
+    from vbw_core.figures.paper_tables import TABLES
+    from vbw_core.sweeps import running
+    from vbw_core.sweeps.file_format import read_sweep
+
+    if output and output.suffix.lower() not in (".csv", ".tex"):
+        raise ValueError(f"Cannot write it as {output.name}; end the name in csv or tex.")
+    _check_outputs(input, output)
+    chosen = TABLES[name]
+    if input:
+        runs = read_sweep(input)
+    else:
+        with progress_bar() as show:
+            settings = asdict(replace(chosen.grid, seed=seed))
+            runs = running.sweep(**settings, progress=lambda share, _: show(share))
+    made = chosen.make(runs)
+    if not runs.complete:
+        print(f"The sweep has only {len(runs.runs):,} of its runs.", file=sys.stderr)
+    if output is None:
+        print(made.to_text(spelled))
+        print(chosen.meaning, file=sys.stderr)
+    elif output.suffix.lower() == ".csv":
+        output.write_bytes(made.to_csv().encode("utf-8-sig"))
+    else:
+        output.write_bytes(made.to_latex(f"{runs.grid.command()}\n{chosen.meaning}").encode())
 
 
 def _check_outputs(source: Path | None, *outputs: Path | None) -> None:
@@ -207,5 +224,5 @@ def _print(facts: dict[str, Any], json: bool) -> None:
 
 COMMANDS: dict[str, Callable[..., None]] = {
     command.__name__.replace("_", "-"): command
-    for command in (bisect, dem, predict, bounds, sweep, annealed, small_graphs, figure)
+    for command in (bisect, dem, predict, bounds, sweep, annealed, small_graphs, figure, table)
 }

@@ -1,6 +1,7 @@
 """A chart as a file."""
 
 import html
+from typing import Any
 
 from vbw_core.drawing.chart import Chart
 from vbw_core.drawing.notation import as_plain
@@ -26,12 +27,15 @@ def export(chart: Chart, kind: str, width: str, command: str) -> bytes:
     return render(chart, kind, width, command)
 
 
-def _page(chart: Chart, command: str) -> str:
+def as_plotly(chart: Chart) -> Any:
     import plotly.graph_objects as go
 
-    figure = go.Figure(plotly_spec(chart, 600)).update_layout(template="plotly_white")
+    return go.Figure(plotly_spec(chart, 600)).update_layout(template="plotly_white")
+
+
+def _page(chart: Chart, command: str) -> str:
     head = (
         f"<head><title>{html.escape(as_plain(chart.title))}</title>"
         f'<meta name="description" content="{html.escape(command)}">'
     )
-    return figure.to_html(config=CONFIG, include_plotlyjs=True).replace("<head>", head, 1)
+    return as_plotly(chart).to_html(config=CONFIG, include_plotlyjs=True).replace("<head>", head, 1)

@@ -54,6 +54,11 @@ def render(chart: Chart, kind: str, width: str, description: str) -> bytes:
         return file.getvalue()
 
 
+def as_matplotlib(chart: Chart, width: str) -> Figure:
+    with _drawing, matplotlib.rc_context(matplotlib.rcParamsDefault | STYLE):
+        return _figure(chart, INCHES[width])
+
+
 def _figure(chart: Chart, width: float) -> Figure:
     columns = min(chart.columns, round(width / 1.7))
     rows = math.ceil(len(chart.panels) / columns)

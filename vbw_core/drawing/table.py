@@ -7,6 +7,8 @@ from typing import Any
 from vbw_core.drawing.notation import as_latex, as_plain, cut_off
 from vbw_core.files import csv_text
 
+PAGE = 45  # rows
+
 
 @dataclass(frozen=True)
 class Table:
@@ -49,14 +51,15 @@ class Table:
         return csv_text([self.headings, *self.rows])
 
     def to_latex(self, comment: str = "") -> str:
-        """A `tabular` for the booktabs package."""
+        """For the booktabs package: a `tabular` or, past a page, a `longtable`."""
         head, *body = (
             " & ".join(map(as_latex, line)) + r" \\" for line in [list(self.columns), *self.cells()]
         )
         alignment = "".join("r" if style else "l" for style in self.columns.values())
-        lines = [rf"\begin{{tabular}}{{{alignment}}}", r"\toprule", head, r"\midrule", *body]
+        kind, repeat = ("longtable", [r"\endhead"]) if len(body) > PAGE else ("tabular", [])
+        top = [rf"\begin{{{kind}}}{{{alignment}}}", r"\toprule", head, r"\midrule", *repeat]
         comments = [f"% {line}" for line in comment.splitlines()]
-        return "\n".join([*comments, *lines, r"\bottomrule", r"\end{tabular}", ""])
+        return "\n".join([*comments, *top, *body, r"\bottomrule", rf"\end{{{kind}}}", ""])
 
 
 def _cell_text(cell: Any, style: str) -> str:

@@ -3,7 +3,7 @@
 import csv
 from collections import defaultdict
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from statistics import fmean
 
 from vbw_core.files import ASSETS
@@ -49,12 +49,20 @@ def appendix_means() -> dict[tuple[int, int], float]:
     return {cell: fmean(alphas) for cell, alphas in runs.items()}
 
 
-@cache
-def reported() -> dict[tuple[int, int, int], Reported]:
-    """By (d, n, offset). Where Table 1 and Appendix B overlap, the mean of all runs is taken."""
-    cells = {cell: Reported(alpha, "Table 1") for cell, alpha in table_1().items()}
-    for row in _rows("paper_small_n"):
-        cells[int(row["d"]), int(row["n"]), OFFSET] = Reported(float(row["mean"]), "worst graph")
-    for (d, n), mean in appendix_means().items():
-        cells[d, n, OFFSET] = Reported(mean, "Appendix B")
-    return cells
+def small_n() -> dict[tuple[int, int], tuple[float, ...]]:
+    """The worst graph's mean, largest and least α, by (d, n)."""
+    return {
+        (int(row["d"]), int(row["n"])): tuple(float(row[key]) for key in ("mean", "max", "min"))
+        for row in _rows("paper_small_n")
+    }
+
+
+@lru_cache(maxsize=16)
+def reported(offsets: tuple[int, ...], fraction: float) -> dict[tuple[int, int, int], Reported]:
+    """By (d, n, offset). Table 1 overlaps Appendix B, and is taken for a sweep with its offsets."""
+    if fraction != FRACTION:
+        return {}
+    table = {cell: Reported(alpha, "Table 1") for cell, alpha in table_1().items()}
+    cells = {(*at, OFFSET): Reported(row[0], "worst graph") for at, row in small_n().items()}
+    cells |= {(*at, OFFSET): Reported(mean, "Appendix B") for at, mean in appendix_means().items()}
+    return cells | table if 1 in offsets else cells

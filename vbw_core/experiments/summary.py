@@ -8,7 +8,7 @@ import numpy as np
 
 from vbw_core.experiments import published
 from vbw_core.parameters import THEORY_DEGREE
-from vbw_core.sweeps.grid import Run, Sweep
+from vbw_core.sweeps.grid import Grid, Run, Sweep
 from vbw_core.theory.predict import predict
 
 
@@ -31,10 +31,10 @@ class Cell:
 
 def summarise(sweep: Sweep) -> list[Cell]:
     cells = groupby(sweep.runs, lambda run: (run.d, run.n, run.offset))
-    return [_cell(*key, list(runs), sweep.grid.fraction) for key, runs in cells]
+    return [_cell(*key, list(runs), sweep.grid) for key, runs in cells]
 
 
-def _cell(d: int, n: int, offset: int, runs: list[Run], fraction: float) -> Cell:
+def _cell(d: int, n: int, offset: int, runs: list[Run], grid: Grid) -> Cell:
     from scipy.special import stdtrit
 
     alphas = np.array([run.alpha for run in runs])
@@ -44,7 +44,6 @@ def _cell(d: int, n: int, offset: int, runs: list[Run], fraction: float) -> Cell
     k = len(means)
     margin = float(stdtrit(k - 1, 0.975) * means.std(ddof=1) / k**0.5) if k > 1 else None
     balls = np.median([(run.inner_ball, run.middle_ball, run.outer_ball) for run in runs], axis=0)
-    reported = published.reported() if fraction == published.FRACTION else {}
     return Cell(
         d=d,
         n=n,
@@ -55,8 +54,8 @@ def _cell(d: int, n: int, offset: int, runs: list[Run], fraction: float) -> Cell
         most=float(alphas.max()),
         margin=margin,
         ball_shares=tuple((balls / n).tolist()),
-        predicted=_predicted(d, n, offset, fraction),
-        reported=reported.get((d, n, offset)),
+        predicted=_predicted(d, n, offset, grid.fraction),
+        reported=published.reported(grid.offsets, grid.fraction).get((d, n, offset)),
     )
 
 

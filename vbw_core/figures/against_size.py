@@ -51,7 +51,7 @@ def sawtooth_chart(
     if table and fraction == published.FRACTION:
         x, y = zip(*table, strict=True)
         series.append(paper_points("measured in the paper", x, y))
-    stretches = _stretches(d, fraction, smallest, largest, SAMPLES)
+    stretches = stretches_between_jumps(d, fraction, smallest, largest, SAMPLES)
     jumps = [Mark(sizes[0], "one more layer fits") for sizes, _ in stretches[1:]]
     top = Panel(series, SIZE_AXIS, Axis("α at the end"), marks=jumps)
     share = Axis("ball's share", low=0, high=min(1.4 * fraction, 1), percent=True)
@@ -80,7 +80,7 @@ def alpha_curve(
     if offset == NO_BALL:
         x, y = np.array([smallest, largest]), np.full(2, predict(d, fraction=fraction).alpha)
     else:
-        stretches = _stretches(d, fraction, smallest, largest, samples)
+        stretches = stretches_between_jumps(d, fraction, smallest, largest, samples)
         x = with_breaks(sizes for sizes, _ in stretches)
         y = with_breaks(
             [predict_from(balls, offset, fraction).alpha for balls in stretch]
@@ -108,7 +108,9 @@ def paper_points(name: str, x: Sequence[float], alphas: Sequence[float]) -> Seri
 
 
 @lru_cache(maxsize=16)
-def _stretches(d: int, fraction: float, smallest: float, largest: float, samples: int) -> Stretches:
+def stretches_between_jumps(
+    d: int, fraction: float, smallest: float, largest: float, samples: int
+) -> Stretches:
     pieces = between_jumps(partial(vertex_start, d), fraction, smallest, largest, samples)
     return [(sizes, [balls_around_vertex(d, n, fraction) for n in sizes]) for sizes in pieces]
 

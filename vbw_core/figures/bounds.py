@@ -15,6 +15,16 @@ from vbw_core.theory.lower_bound import random_set_alpha
 
 PROFILE_FRACTIONS = tuple(k / 100 for k in range(2, 99, 3))
 MOST_MARKED = 30  # points on a line that get a marker
+HEADINGS = {
+    "lower bound": "lower",
+    "sharper bound": "sharper",
+    "the least α": "estimate",
+    "annealing": "anneal",
+    "the greedy": "greedy",
+    "upper bound by edges between halves": "edges",
+    "the paper's equations": "dem",
+    "random colouring": "random",
+}
 Place = tuple[int, float]  # d and c
 
 
@@ -74,6 +84,19 @@ def _degrees(degrees: tuple[int, ...]) -> Axis:
 def bounds_table(degrees: tuple[int, ...], fraction: float, data: Sequence[Annealed] = ()) -> Table:
     lines = lines_for(LINES.default, fraction, data)
     return _table({"d": "d"}, degrees, [(d, fraction) for d in degrees], lines)
+
+
+def narrow_table(degrees: tuple[int, ...], fraction: float) -> tuple[Table, str]:
+    """For a terminal of 80 columns: short headings, and a key to them.
+
+    The values that the paper reports are left to `vbw table exper`.
+    """
+    lines = lines_for([key for key in LINES.default if key != "paper"], fraction)
+    full = _table({"d": "d"}, degrees, [(d, fraction) for d in degrees], lines)
+    short = {line.name: HEADINGS[line.label] for line in lines}
+    columns = {short.get(name, name): style for name, style in full.columns.items()}
+    key = [f"{short[name]:<10}{name}" for name in full.columns if name in short]
+    return Table(columns, full.rows), "\n".join(key)
 
 
 def profile_table(d: int) -> Table:

@@ -14,6 +14,7 @@ from vbw_core.figures.against_size import sawtooth_chart
 from vbw_core.figures.animation import growth_animation
 from vbw_core.figures.as_printed import printed_chart
 from vbw_core.figures.ball_share import ball_share_chart, radii_chart
+from vbw_core.figures.ball_sizes import ball_sizes_chart
 from vbw_core.figures.bisection import bisection_chart, depth_chart
 from vbw_core.figures.bound_lines import LINES, OPENING_LINES
 from vbw_core.figures.bounds import bounds_chart, distance_chart, profile_chart
@@ -23,6 +24,7 @@ from vbw_core.figures.experiments import experiments_chart
 from vbw_core.figures.trajectories import trajectories_chart
 from vbw_core.formats.known import COLUMNS, FORMAT, HAS_HEADER, HEADER
 from vbw_core.formats.read import read_graph
+from vbw_core.graphs.convert import as_graph
 from vbw_core.parameters import (
     DEGREES,
     EPSILON,
@@ -33,19 +35,21 @@ from vbw_core.parameters import (
     Parameter,
 )
 from vbw_core.sweeps.file_format import read_sweep
+from vbw_core.sweeps.grid import Sweep
 
 
 @dataclass(frozen=True)
 class Input:
-    """A file whose content `draw` takes as `data`."""
+    """A file whose content `draw` takes as `data`. In Python it may be given `loaded`."""
 
     read: Callable[[Path], Any]
     help: str
     required: bool = False
+    loaded: type | tuple[type, ...] = ()
 
 
 @dataclass(frozen=True)
-class Figure:
+class Entry:
     """`draw` takes the parameters by name, and gives a chart or an animation's HTML."""
 
     summary: str
@@ -54,15 +58,17 @@ class Figure:
     input: Input | None = None
 
 
-def _best_by_depth(data: Path, format: str, columns: Any, header: str, **settings: Any) -> Chart:
-    graph = read_graph(data, format=format, columns=columns, header=HAS_HEADER[header]).graph
-    return depth_chart(best_of(tuple(compare(graph, **settings))).result)
+def _best_by_depth(data: Any, format: str, columns: Any, header: str, **settings: Any) -> Chart:
+    if isinstance(data, Path):
+        data = read_graph(data, format=format, columns=columns, header=HAS_HEADER[header])
+    return depth_chart(best_of(tuple(compare(as_graph(data), **settings))).result)
 
 
 _SMALL_GRAPH = THEORY_DEGREE, options.SMALL_SIZE, FRACTION, SEED
+_RUNS = Input(read_sweep, "a file from vbw sweep, to draw as well", loaded=Sweep)
 FIGURES = {
-    "bisection": Figure("a small graph, bisected", bisection_chart, _SMALL_GRAPH),
-    "growth": Figure(
+    "bisection": Entry("a small graph, bisected", bisection_chart, _SMALL_GRAPH),
+    "growth": Entry(
         "the animation, as HTML",
         growth_animation,
         (
@@ -71,62 +77,75 @@ FIGURES = {
             *(options.OPTIMUM, *options.PLAYER),
         ),
     ),
-    "trajectories": Figure(
+    "trajectories": Entry(
         "r_i and z_i over time",
         trajectories_chart,
         (
             *(THEORY_DEGREE, EPSILON, FRACTION, options.FINISH, options.SHOWN_OFFSET),
-            *(options.VIEW, options.PHASE, options.CURVE, options.COUNTED, options.SCALE),
+            *(
+                options.VIEW,
+                options.PHASE,
+                options.PHASES,
+                options.CURVE,
+                options.COUNTED,
+                options.SCALE,
+            ),
             *(options.SIMULATE, options.SIMULATED_SIZE, SEED),
         ),
     ),
-    "epsilon": Figure("α against ε", epsilon_chart, (THEORY_DEGREE, FRACTION, EPSILON)),
-    "printed": Figure("the system as printed", printed_chart, (THEORY_DEGREE, EPSILON, FRACTION)),
-    "bounds": Figure(
+    "epsilon": Entry("α against ε", epsilon_chart, (THEORY_DEGREE, FRACTION, EPSILON)),
+    "printed": Entry("the system as printed", printed_chart, (THEORY_DEGREE, EPSILON, FRACTION)),
+    "bounds": Entry(
         "bounds against d",
         bounds_chart,
         (DEGREES, FRACTION, LINES),
         Input(read_annealed, "a file from vbw annealed, to draw as well"),
     ),
-    "distance": Figure(
+    "distance": Entry(
         "bounds against d, less the estimate",
         distance_chart,
         (DEGREES, FRACTION, OPENING_LINES),
         Input(read_annealed, "a file from vbw annealed, to draw as well"),
     ),
-    "convergence": Figure(
+    "convergence": Entry(
         "annealed small graphs against n, and the estimate",
         convergence_chart,
         (replace(THEORY_DEGREE, default=None), replace(FRACTION, default=None)),
         Input(read_annealed, "a file from vbw small-graphs"),
     ),
-    "profile": Figure("bounds against c", profile_chart, (THEORY_DEGREE, LINES)),
-    "ball-share": Figure(
+    "profile": Entry("bounds against c", profile_chart, (THEORY_DEGREE, LINES)),
+    "ball-share": Entry(
         "α against the starting ball's share",
         ball_share_chart,
         (THEORY_DEGREE, options.CHOSEN_SIZE, FRACTION),
-        Input(read_sweep, "a file from vbw sweep, to draw as well"),
+        _RUNS,
     ),
-    "starting-radius": Figure(
+    "starting-radius": Entry(
         "α and the balls against n",
         sawtooth_chart,
         (THEORY_DEGREE, FRACTION, options.SHOWN_OFFSETS, options.SIZE_RANGE),
-        Input(read_sweep, "a file from vbw sweep, to draw as well"),
+        _RUNS,
     ),
-    "radii": Figure(
+    "balls": Entry(
+        "the sizes of the last three balls against n, as in the paper's Appendix A",
+        ball_sizes_chart,
+        (options.BALL_DEGREES, FRACTION, options.BALL_SIZES),
+        _RUNS,
+    ),
+    "radii": Entry(
         "α against the starting radius", radii_chart, (THEORY_DEGREE, options.CHOSEN_SIZE, FRACTION)
     ),
-    "experiments": Figure(
+    "experiments": Entry(
         "a sweep, the prediction and the paper",
         experiments_chart,
         (),
-        Input(read_sweep, "a file from vbw sweep", required=True),
+        Input(read_sweep, "a file from vbw sweep", required=True, loaded=Sweep),
     ),
-    "depth": Figure(
+    "depth": Entry(
         "a graph's best bisection found, by distance from the boundary",
         _best_by_depth,
         (FORMAT, COLUMNS, HEADER, FRACTION, SECONDS, SEED),
-        Input(Path, "a graph file", required=True),
+        Input(Path, "a graph file", required=True, loaded=object),
     ),
 }
 

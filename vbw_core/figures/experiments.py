@@ -36,7 +36,7 @@ def _panel(d: int, grid: Grid, cells: list[Cell]) -> Panel:
         ours = [cell for cell in cells if cell.offset == offset]
         low, high = ([cell.mean + sign * (cell.margin or 0) for cell in ours] for sign in (-1, 1))
         series += simulated_points(ours, low, high)
-    reported = published.reported() if grid.fraction == published.FRACTION else {}
+    reported = published.reported(grid.offsets, grid.fraction)
     if keys := [(d, n, k) for n in grid.sizes for k in offsets if (d, n, k) in reported]:
         alphas = [reported[key].alpha for key in keys]
         series.append(paper_points("reported in the paper", [n for _, n, _ in keys], alphas))

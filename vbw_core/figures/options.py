@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from vbw_core.drawing.notation import subscript
 from vbw_core.parameters import (
+    DEGREES,
     OFFSET,
     OFFSETS,
     SECONDS,
@@ -13,6 +14,7 @@ from vbw_core.parameters import (
     Choice,
     Choices,
     Number,
+    Numbers,
     Switch,
 )
 
@@ -64,6 +66,13 @@ PHASE = Number(
     low=1,
     high=50,
 )
+PHASES = Numbers(
+    "phases",
+    "Phases to show, like 7-10",
+    "In the view of all phases. The one after the last is the finish.",
+    tuple(range(1, 51)),
+    each=PHASE,
+)
 CURVE = Choice(
     "curve",
     "Curve to follow",
@@ -96,6 +105,9 @@ SIZE_RANGE = replace(
     each=CHOSEN_SIZE,
     default=(30_000, 1_000_000),
 )
+
+BALL_DEGREES = replace(DEGREES, each=THEORY_DEGREE)
+BALL_SIZES = replace(SIZE_RANGE, default=(100_000, 600_000))
 
 # The animation
 PROCESS = Choice(

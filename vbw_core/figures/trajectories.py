@@ -56,6 +56,7 @@ def trajectories_chart(
     offset: int,
     view: str,
     phase: int | None,
+    phases: tuple[int, ...],
     curve: str | None,
     lines: tuple[str, ...],
     scale: str,
@@ -76,8 +77,11 @@ def trajectories_chart(
     )
     title = f"Trajectories for d = {d}, ε = {power_text(epsilon)}, c = {fraction:g}"
     if view == "phases":
-        panels = [_small_panel(shown, k) for k in range(1, len(equations.phases) + 2)]
-        return Chart(title, panels, columns=min(len(panels), 4))
+        last = len(equations.phases) + 1
+        panels = [_small_panel(shown, k) for k in phases if k <= last]
+        if not panels:
+            raise ValueError(f"There is no phase {phases[0]}; choose from 1 to {last}, the finish.")
+        return Chart(title, panels, {4: 2, 5: 3, 6: 3}.get(len(panels), min(len(panels), 4)))
     if view == "run":
         return Chart(title, _whole_run(shown), shared_x=True)
     title += f": {stage_name(equations, number)}"

@@ -6,7 +6,8 @@ import numpy as np
 
 from vbw_core.graphs.graph import Graph, check_size
 from vbw_core.kernels import below, kernel, prefetch, stream
-from vbw_core.parameters import DEGREE, SEED, SIZE
+from vbw_core.parameters import DEGREE, SIZE
+from vbw_core.seeds import Seed, whole_seed
 
 GRAPH_SEEDS = 10**9  # a graph depends on its seed's last nine digits; sweeps put the run above
 MAX_SWITCHED_DEGREE = 1000  # repair costs about d³ steps
@@ -15,7 +16,7 @@ SWITCH_TRIES = 1000
 LOOKAHEAD = 32
 
 
-def random_regular(d: int, n: int, seed: int = 0) -> Graph:
+def random_regular(d: int, n: int, seed: Seed = 0) -> Graph:
     """A random simple d-regular graph on n vertices.
 
     Exactly uniform where `is_uniform(d, n)`: pairings are drawn until one is simple. Otherwise
@@ -26,7 +27,7 @@ def random_regular(d: int, n: int, seed: int = 0) -> Graph:
     Graph(10 vertices, 15 edges)
     """
     d, n = check_regular(d, n)
-    seed = SEED.check(seed) % GRAPH_SEEDS
+    seed = whole_seed(seed) % GRAPH_SEEDS
     if 2 * d < n:
         neighbours = _simple_pairing(d, n, seed)
     else:

@@ -3,8 +3,8 @@
 import itertools
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
-from typing import Any, NamedTuple
+from dataclasses import dataclass, fields
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from vbw_core.command import Command
 from vbw_core.graphs.random_regular import GRAPH_SEEDS, check_regular
@@ -21,6 +21,9 @@ from vbw_core.parameters import (
     flags,
     red_count,
 )
+
+if TYPE_CHECKING:
+    import pandas as pd
 
 MAX_RUNS = 1_000_000
 SETTINGS = (DEGREES, SIZES, OFFSETS, GRAPHS, RUNS, SEED, FRACTION)
@@ -135,6 +138,12 @@ class Sweep:
     @property
     def complete(self) -> bool:
         return len(self.runs) == self.grid.count
+
+    def to_pandas(self) -> "pd.DataFrame":
+        """A row for each run."""
+        import pandas as pd
+
+        return pd.DataFrame(map(vars, self.runs), columns=[field.name for field in fields(Run)])
 
     def __repr__(self) -> str:
         return f"Sweep({len(self.runs)} of {self.grid.count} runs)"

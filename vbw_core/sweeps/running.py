@@ -13,6 +13,7 @@ from vbw_core.bisection.greedy import greedy
 from vbw_core.graphs.random_regular import random_regular
 from vbw_core.kernels import core_count
 from vbw_core.parameters import FRACTION, GRAPHS, MEMORY, OFFSETS, RUNS, WORKERS
+from vbw_core.seeds import Seed, whole_seed
 from vbw_core.sweeps.grid import Grid, Place, Run, Sweep
 from vbw_core.sweeps.output_file import output_file
 
@@ -27,7 +28,7 @@ def sweep(
     offsets: Iterable[int] = OFFSETS.default,
     graphs: int = GRAPHS.default,
     runs: int = RUNS.default,
-    seed: int = 0,
+    seed: Seed = 0,
     fraction: float = FRACTION.default,
     output: str | os.PathLike[str] | None = None,
     workers: int | None = None,
@@ -56,7 +57,7 @@ def sweep(
         offsets=tuple(offsets),
         graphs=graphs,
         runs=runs,
-        seed=seed,
+        seed=whole_seed(seed),
         fraction=fraction,
     )
     workers = core_count() if workers is None else WORKERS.check(workers)

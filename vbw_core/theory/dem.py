@@ -1,9 +1,11 @@
 """The paper's analysis by the differential equation method: Algorithm 2, then Algorithm 3."""
 
 from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
 
 import numpy as np
 
+from vbw_core.frames import run_frame
 from vbw_core.parameters import EPSILON, FRACTION, THEORY_DEGREE, solvable_fraction
 from vbw_core.theory.balls import (
     Ball,
@@ -15,6 +17,9 @@ from vbw_core.theory.balls import (
 )
 from vbw_core.theory.completion import Completion, complete
 from vbw_core.theory.phase import Phase
+
+if TYPE_CHECKING:
+    import pandas as pd
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,6 +50,10 @@ class DemSolution:
         """What a recount on the finished graph finds."""
         r = self.completion.r[-1]
         return 1 - float(Ball(np.append(r[:-1], 0), r[-1]).closed()[0]) / self.fraction
+
+    def to_pandas(self) -> "pd.DataFrame":
+        """The columns `phase`, `stage` (ball, undone or finish), `t`, `r0`, …, `z0`, …."""
+        return run_frame(self.phases, self.completion)
 
 
 def dem(

@@ -7,11 +7,16 @@ with bisection to the points where the served class changes. See docs/mathematic
 
 import math
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 import numpy as np
 
+from vbw_core.frames import class_columns
 from vbw_core.kernels import kernel
 from vbw_core.theory.service import serve, spare_service
+
+if TYPE_CHECKING:
+    import pandas as pd
 
 STEP = 0.04  # times the scale on which the classes change: (1 − ρ)/d, or 2ρ if that is less
 HALVINGS = 24
@@ -35,6 +40,11 @@ class Growth:
         """(ρ, m) at the start, and wherever the served class becomes m."""
         changes = np.flatnonzero(np.diff(self.served, prepend=0))
         return tuple((float(self.rho[k]), int(self.served[k])) for k in changes)
+
+    def to_pandas(self) -> "pd.DataFrame":
+        import pandas as pd
+
+        return pd.DataFrame({"rho": self.rho, "served": self.served} | class_columns("r", self.r))
 
 
 def solve_growth(start: np.ndarray, fraction: float, step: float = STEP) -> Growth:

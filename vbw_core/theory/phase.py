@@ -2,8 +2,14 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 import numpy as np
+
+from vbw_core.frames import phase_frame
+
+if TYPE_CHECKING:
+    import pandas as pd
 
 RELATIVE_ERROR = 1e-9
 SAMPLES = 48
@@ -20,6 +26,9 @@ class Phase:
     t: np.ndarray
     r: np.ndarray
     z: np.ndarray
+
+    def to_pandas(self) -> "pd.DataFrame":
+        return phase_frame(self)
 
 
 def integrate(

@@ -1,6 +1,7 @@
 """What Algorithm 1 gives on a large random regular graph: a prediction, not a theorem."""
 
 from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -15,6 +16,9 @@ from vbw_core.parameters import (
 from vbw_core.theory.balls import Ball, balls_up_to, vertex_start
 from vbw_core.theory.fluid import Growth, solve_growth
 
+if TYPE_CHECKING:
+    import pandas as pd
+
 
 @dataclass(frozen=True, eq=False)
 class Prediction:
@@ -24,6 +28,10 @@ class Prediction:
     start_radius: int | None
     ball_sizes: tuple[float, ...] = field(repr=False)
     growth: Growth = field(repr=False)
+
+    def to_pandas(self) -> "pd.DataFrame":
+        """The growth, in the columns `rho`, `served`, `r0`, …."""
+        return self.growth.to_pandas()
 
 
 def predict(

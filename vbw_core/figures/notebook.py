@@ -1,0 +1,119 @@
+"""A figure of the catalog in a researcher's hands: to show, to restyle and to save."""
+
+import base64
+import html
+import json
+import os
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from vbw_core.command import Command
+from vbw_core.drawing.chart import Chart
+from vbw_core.drawing.export import MEDIA_TYPES, as_plotly, export
+from vbw_core.figures.catalog import FIGURES, Entry, figure_command
+from vbw_core.figures.options import WIDTH
+from vbw_core.parameters import Choice, Parameter
+from vbw_core.seeds import whole_seed
+
+if TYPE_CHECKING:
+    import matplotlib.figure
+    import plotly.graph_objects as go
+
+NAME = Choice("name", "", "", None, options={name: name for name in FIGURES})
+
+
+@dataclass(frozen=True, eq=False)
+class Figure:
+    """A chart, or the animation's HTML. It shows itself in Jupyter."""
+
+    content: Chart | str = field(repr=False)
+    command: Command = field(repr=False)
+    width: str = WIDTH.default
+
+    def to_plotly(self) -> "go.Figure":
+        return as_plotly(self._chart())
+
+    def to_matplotlib(self, width: str | None = None) -> "matplotlib.figure.Figure":
+        """`width` is "one" or "two" columns of a journal."""
+        from vbw_core.drawing.matplotlib_renderer import as_matplotlib
+
+        return as_matplotlib(self._chart(), WIDTH.check(width or self.width))
+
+    def save(self, path: str | os.PathLike[str], width: str | None = None) -> None:
+        """The name's ending chooses PDF, SVG, PNG, HTML or CSV."""
+        kind = file_kind(Path(path), is_animation=isinstance(self.content, str))
+        if isinstance(self.content, str):
+            data = self.content.encode()
+        else:
+            data = export(self.content, kind, WIDTH.check(width or self.width), str(self.command))
+        Path(path).write_bytes(data)
+
+    def _chart(self) -> Chart:
+        if isinstance(self.content, str):
+            raise ValueError("The animation is no chart; show it in a notebook, or save it.")
+        return self.content
+
+    def _repr_mimebundle_(self, **_: Any) -> tuple[dict[str, Any], dict[str, Any]]:
+        if isinstance(self.content, str):
+            size = 'style="width: 100%; height: 600px; border: 0" allowfullscreen'
+            page = html.escape(self.content)
+            return {"text/html": f'<iframe srcdoc="{page}" {size}></iframe>'}, {}
+        picture = export(self.content, "png", self.width, str(self.command))
+        forms = {
+            "application/vnd.plotly.v1+json": json.loads(self.to_plotly().to_json()),
+            "image/png": base64.b64encode(picture).decode(),  # for a viewer without Plotly
+        }
+        return forms, {"image/png": {"width": 350 if self.width == "one" else 700}}
+
+    def __repr__(self) -> str:
+        return f"Figure({self.command})"
+
+
+def figure(name: str, **parameters: Any) -> Figure:
+    """A chart of the dashboard, with the parameters that `vbw figure NAME --help` lists.
+
+    What the command reads from `--input` is `data` here: a path, a sweep or a graph.
+
+    >>> figure("bounds", degrees=range(3, 7), lines=["lower", "greedy"])
+    Figure(vbw figure bounds --degrees 3-6 --fraction 0.5 --lines lower,greedy)
+    """
+    entry = FIGURES[NAME.check(name)]
+    width = WIDTH.check(parameters.pop("width", WIDTH.default))
+    data = parameters.pop("data", parameters.pop("input", None))
+    taken = {each.name: each for each in entry.parameters}
+    if unknown := sorted(parameters.keys() - taken.keys()):
+        raise ValueError(f"{name} takes no {unknown[0]}; use {', '.join([*taken, 'width'])}.")
+    values = {key: _value(each, parameters.get(key, each.default)) for key, each in taken.items()}
+    file = Path(data).name if isinstance(data, str | os.PathLike) else ""
+    content = entry.draw(**values, **_data(name, entry, data))
+    return Figure(content, figure_command(name, values, input=file), width)
+
+
+def file_kind(path: Path, is_animation: bool) -> str:
+    kinds, kind = ["html"] if is_animation else list(MEDIA_TYPES), path.suffix[1:].lower()
+    if kind not in kinds:
+        raise ValueError(f"Cannot write it as {path.name}; end the name in {', '.join(kinds)}.")
+    return kind
+
+
+def _value(parameter: Parameter, given: Any) -> Any:
+    if parameter.name == "seed":
+        return whole_seed(given)
+    if given is None and parameter.default is None:
+        return None
+    return parameter.parse(given) if isinstance(given, str) else parameter.check(given)
+
+
+def _data(name: str, entry: Entry, data: Any) -> dict[str, Any]:
+    if data is None:
+        if entry.input and entry.input.required:
+            raise ValueError(f"{name} needs data; pass data=, {entry.input.help}.")
+        return {}
+    if entry.input is None:
+        raise ValueError(f"{name} takes no data; leave it out.")
+    if isinstance(data, str | os.PathLike):
+        return {"data": entry.input.read(Path(data))}
+    if not isinstance(data, entry.input.loaded):
+        raise ValueError(f"{name} cannot draw {type(data).__name__}; pass {entry.input.help}.")
+    return {"data": data}
