@@ -5,6 +5,7 @@ import numpy as np
 import pytest
 from PIL import Image, ImageColor
 
+import vbw_core
 from vbw_core import predict, sweep
 from vbw_core.cli import main
 from vbw_core.drawing.export import export
@@ -156,3 +157,17 @@ def test_alpha_against_epsilon_shows_three_periods(d):
 def test_our_stopping_rule_has_one_alpha():
     solved, simulated, _ = stopping_table(4, 1e-5, 0.5, 0).rows
     assert simulated[2:] == pytest.approx(solved[2:], abs=4e-3)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("name", "parameters"),
+    [("trajectories", {"view": "phases"}), ("bounds", {}), ("starting-radius", {}), ("balls", {})],
+)
+def test_at_one_column_a_figure_is_short_and_its_legend_small(name, parameters):
+    drawn = vbw_core.figure(name, **parameters).to_matplotlib("one")
+    drawn.draw_without_rendering()
+    boxes = [legend.get_window_extent() for legend in drawn.legends]
+    assert drawn.get_figheight() < 4.5
+    assert max(box.y1 for box in boxes) < 0.28 * drawn.bbox.height
+    assert all(box.x0 >= 0 and box.x1 <= drawn.bbox.width for box in boxes)

@@ -28,7 +28,6 @@ POINTS = 8
 STYLE: dict[Any, Any] = {
     "font.size": POINTS,
     "axes.titlesize": POINTS,
-    "legend.fontsize": POINTS - 1,
     "xtick.labelsize": POINTS - 1,
     "ytick.labelsize": POINTS - 1,
     "axes.linewidth": 0.6,
@@ -37,6 +36,8 @@ STYLE: dict[Any, Any] = {
     "pdf.fonttype": 42,  # TrueType: journals refuse Type 3
     "svg.hashsalt": "vbw",
 }
+LEGEND = {"loc": "center", "frameon": False, "borderpad": 0, "columnspacing": 1}
+LEGEND |= {"handlelength": 2.2, "handletextpad": 0.4}
 DASHES = {"solid": "-", "dash": "--", "dot": ":", "dashdot": "-.", None: "none"}
 MARKERS = {"circle": "o", "square": "s", "diamond": "D", "triangle": "^", "cross": "X", "star": "*"}
 # Points away from the marker, and the text's alignment
@@ -60,10 +61,15 @@ def as_matplotlib(chart: Chart, width: str) -> Figure:
 
 
 def _figure(chart: Chart, width: float) -> Figure:
-    columns = min(chart.columns, round(width / 1.7))
+    is_tight = width < 4 and len(chart.panels) > 6  # two abreast would fill a whole page
+    columns = min(chart.columns, 3 if is_tight else round(width / 1.7))
     rows = math.ceil(len(chart.panels) / columns)
     heights = [panel.height for panel in chart.panels[::columns]]
-    row_height = 1.35 if chart.columns > 1 else 1.5 + 0.24 * width
+    row_height = 1.5 + 0.24 * width
+    if columns > 1:
+        row_height = 0.25 + 0.55 * width / columns
+    elif rows > 1:
+        row_height *= 0.85
     figure = Figure(layout="constrained")
     grid = figure.subplots(
         rows, columns, squeeze=False, sharex=chart.shared_x, height_ratios=heights
@@ -73,21 +79,29 @@ def _figure(chart: Chart, width: float) -> Figure:
     drawn = []
     for k, (axes, panel) in enumerate(zip(grid, chart.panels, strict=False)):
         drawn.append(_draw(axes, panel, 1.0 if width / columns > 4 else 0.75))
-        is_lowest, ticks = k + columns >= len(chart.panels), 8 if width / columns > 3 else 4
-        _set_axis(axes.xaxis, panel.x, panel.spans[0], is_lowest, ticks)
-        _set_axis(axes.yaxis, panel.y, panel.spans[1], k % columns == 0, "auto")
-    height = max(row_height * sum(heights), 2.1)
+        across = 8 if width / columns > 3 else 3 if width / columns > 1.5 else 2
+        is_lowest = k + columns >= len(chart.panels)
+        _set_axis(axes.xaxis, panel.x, panel.spans[0], is_lowest and columns == 1, across)
+        _set_axis(axes.yaxis, panel.y, panel.spans[1], columns == 1, 3 if columns > 1 else "auto")
+        if is_tight:
+            low, high = axes.get_xlim()
+            inside = [tick for tick in axes.get_xticks() if low <= tick <= high]
+            axes.set_xticks(inside[:1] + inside[1:][-1:])
+            axes.tick_params(labelsize=POINTS - 2, length=2, pad=1)
+            axes.set_title(axes.get_title(), size=POINTS - 1, pad=2)
+    if columns > 1:
+        figure.supylabel(as_mathtext(chart.panels[0].y.title), size=POINTS)
+    height = max(row_height * sum(heights), 1.6 if columns > 1 else 2.1)
     figure.set_size_inches(width, height)
     figure.draw_without_rendering()  # the panels' sizes decide where labels fit
     entries: dict[str, Any] = {}
     for axes, panel, artists in zip(grid, chart.panels, drawn, strict=False):
-        labelled = _write_labels(axes, panel)
+        labelled = set() if is_tight else _write_labels(axes, panel)
         names = [one.entry(labelled) for one in panel.series] + [m.legend for m in panel.marks]
         for name, artist in zip(names, artists, strict=True):
             if name:
                 entries.setdefault(name, artist)
-    if entries:
-        figure.set_size_inches(width, height + _add_legend(figure, entries, width))
+    _write_beneath(figure, chart.panels[0].x.title if columns > 1 else "", entries)
     return figure
 
 
@@ -100,13 +114,32 @@ def _write_labels(axes: Axes, panel: Panel) -> set[str]:
     return {label.text for label in labels}
 
 
-def _add_legend(figure: Figure, entries: dict[str, Any], width: float) -> float:
-    """Returns its height in inches."""
-    longest = max(len(as_plain(name)) for name in entries)
-    across = max(min(int(width / (0.052 * longest + 0.55)), len(entries)), 1)
-    texts = [as_mathtext(name) for name in entries]
-    figure.legend(entries.values(), texts, loc="outside lower center", ncols=across, frameon=False)
-    return 0.15 * math.ceil(len(entries) / across)
+def _write_beneath(figure: Figure, title: str, entries: dict[str, Any]) -> None:
+    """The panels' common x `title`, and a legend whose rows are filled like lines of text."""
+    width, height = figure.get_size_inches()
+    points = POINTS - 2 if width < 4 else POINTS - 1
+    look: dict[str, Any] = LEGEND | {"fontsize": points}
+    rows: list[dict[str, float]] = []
+    for name, artist in entries.items():
+        alone = figure.legend([artist], [as_mathtext(name)], **look)
+        inches = alone.get_window_extent().width / figure.dpi + points / 72
+        alone.remove()
+        row = next((row for row in rows if sum(row.values()) + inches <= 0.99 * width), None)
+        if row is None:
+            rows.append(row := {})
+        row[name] = inches
+    line = 1.35 * points / 72
+    legend = line * len(rows) + 0.04
+    beneath = legend + (0.14 if title else 0)
+    height += beneath
+    figure.set_size_inches(width, height)
+    figure.set_layout_engine("constrained", rect=(0, beneath / height, 1, 1 - beneath / height))
+    if title:
+        figure.text(0.53, (legend + 0.04) / height, as_mathtext(title), ha="center")
+    for k, row in enumerate(rows):
+        place = 0.5, (legend - line * (k + 0.5)) / height
+        artists, texts = [entries[name] for name in row], [*map(as_mathtext, row)]
+        figure.legend(artists, texts, ncols=len(row), bbox_to_anchor=place, **look)
 
 
 def _draw(axes: Axes, panel: Panel, scale: float) -> list[Any]:
@@ -139,7 +172,14 @@ def _write_texts(axes: Axes, series: Series) -> None:
 def _draw_series(axes: Axes, panel: Panel, series: Series, scale: float) -> Any:
     x, y, low, high = series.columns
     if series.is_band:
-        return axes.fill_between(x, low, high, color=series.colour, alpha=0.16, lw=0)
+        # In greyscale, only the hatching tells two bands apart.
+        hatch = (
+            "/////"
+            if any(one.is_band for one in panel.series[panel.series.index(series) + 1 :])
+            else None
+        )
+        look: dict[str, Any] = {"facecolor": (series.colour, 0.16), "edgecolor": "white", "lw": 0}
+        return axes.fill_between(x, low, high, hatch=hatch, **look)
     if series.marker == "bar":
         return axes.bar(x, y, 0.9, color=series.colour)
     _write_texts(axes, series)
@@ -168,7 +208,9 @@ def _set_axis(
 ) -> None:
     drawn.set_label_text(as_mathtext(axis.title) if with_title else "")
     by_decades = axis.log and span[1] - span[0] > 1.5
-    if by_decades:
+    if by_decades and span[1] - span[0] < 2 and ticks == 8:  # perhaps only one power of ten
+        drawn.set_major_locator(LogLocator(subs=(1, 2, 5)))
+    elif by_decades:
         drawn.set_major_locator(LogLocator(numticks=None if ticks == "auto" else ticks + 2))
     else:
         drawn.set_major_locator(

@@ -74,7 +74,7 @@ def depth_chart(result: Bisection) -> Chart:
     for name, side, sign, colour in (
         ("interior", result.red & ~result.boundary, -1, colours.INTERIOR),
         ("boundary", result.boundary, 0, colours.BOUNDARY),
-        ("green", ~result.red, 1, colours.GREEN),
+        ("green", ~result.red, 1, colours.GREEN_FILL),
     ):
         layers, counts = np.unique(depth[side], return_counts=True)
         legend = f"{side.sum():,} {name}"

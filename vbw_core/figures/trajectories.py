@@ -25,6 +25,7 @@ TIME, SHARE = "time t: steps / n", "share"
 LOG_DEPTH = 1e-3  # a log axis reaches this far below the start
 MOST_LIT = 5  # up to this d, every class has its own colour
 FLAT = 0.02  # a curve that stays below this share of its panel cannot be seen
+DASHES = "solid", "dash", "dot", "dashdot"
 HEIGHTS = {"red": 1.0, "reached": 0.5, "untouched": 0.24}
 
 
@@ -38,6 +39,7 @@ class _View:
     followed: Class
     lines: tuple[str, ...]
     log: bool
+    dashed: bool  # where curves are named in the legend, colour alone is lost in greyscale
 
     @property
     def d(self) -> int:
@@ -74,6 +76,7 @@ def trajectories_chart(
         followed=followed_class(equations, number, curve),
         lines=lines,
         log=scale == "log",
+        dashed=view != "phase",
     )
     title = f"Trajectories for d = {d}, ε = {power_text(epsilon)}, c = {fraction:g}"
     if view == "phases":
@@ -186,10 +189,15 @@ def _series(
         named = one not in flat and (len(classes) > 1 or one.group(view.d) != "untouched")
         weight = 1.9 if one == view.followed else 1.2
         label = one.label if named else ""
-        curves.append(replace(curve, weight=weight, label=label, opacity=0.6 if runs else 1.0))
+        curve = replace(curve, weight=weight, label=label, opacity=0.6 if runs else 1.0)
+        if view.dashed:
+            rank, weight = (one.i, 1.4) if one.letter == "r" else (view.d - 1 - one.i, 0.8)
+            curve = replace(curve, dash=DASHES[rank % len(DASHES)], weight=weight, opacity=1.0)
+        curves.append(curve)
         if runs:
             name, (t, y) = f"{one.label}, {view.run_name}", _line(one, runs)
-            jagged.append(Series(name, t, y, colour, dash="solid", weight=0.5, legend=""))
+            line = Series(name, t, y, colour, dash="solid", weight=0.5, legend="")
+            jagged.append(replace(line, opacity=0.5) if view.dashed else line)
     return curves + jagged, flat
 
 
