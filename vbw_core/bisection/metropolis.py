@@ -16,8 +16,11 @@ STEERING = 0.1
 class Walk:
     """A set I that changes one vertex at a time, and the largest allowed I on the way."""
 
-    def __init__(self, graph: Graph, interior: np.ndarray, target: int) -> None:
-        self.graph, self.target = graph, target
+    def __init__(
+        self, graph: Graph, interior: np.ndarray, target: int, free: int | None = None
+    ) -> None:
+        """Only the first `free` vertices change, if that is given."""
+        self.graph, self.target, self.free = graph, target, graph.n if free is None else free
         self.inside = np.zeros(graph.n, np.uint8)
         self.best, self.best_size = self.inside.copy(), 0
         self.mu = 1.0
@@ -26,7 +29,7 @@ class Walk:
         self.cover = np.zeros(graph.n, np.int32)
         self.owner = np.zeros(graph.n, np.int32)
         self.change = graph.degrees + np.int32(1)
-        self.flipped = np.empty(graph.n, np.int32)
+        self.flipped = np.empty(self.free, np.int32)
         _flip_all(
             graph.indptr,
             graph.indices,
@@ -127,7 +130,7 @@ def _sweep(
         if excess <= 0 and size > best_size:
             best_size, flips_at_best = size, 0
         slope = 1 + 2 * pull * excess
-        for v in range(n):
+        for v in range(len(flipped)):
             random = random * np.uint64(6364136223846793005) + np.uint64(1442695040888963407)
             sign, added = 1 - 2 * int(inside[v]), change[v]
             rise = added * (slope + pull * added) - mu * sign

@@ -89,11 +89,12 @@ class Bisection:
         return csv_text([("vertex", "side")]) + csv_text(rows)
 
 
-def red_around(graph: Graph, interior: np.ndarray, target: int) -> np.ndarray:
-    """The interior and its neighbours, padded to `target` vertices."""
+def red_around(graph: Graph, interior: np.ndarray, target: int | None) -> np.ndarray:
+    """The interior and its neighbours, padded to `target` vertices if that is given."""
     red = interior.astype(bool)
     red[graph.indices[np.repeat(red, graph.degrees)]] = True
-    red[np.flatnonzero(~red)[: target - np.count_nonzero(red)]] = True
+    if target is not None:
+        red[np.flatnonzero(~red)[: target - np.count_nonzero(red)]] = True
     return red
 
 

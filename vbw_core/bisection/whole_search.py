@@ -1,0 +1,50 @@
+"""Annealing of the whole graph: many short runs for the shape, long ones for depth."""
+
+import itertools
+
+from vbw_core.bisection.chain import Chain
+from vbw_core.bisection.metropolis import Walk
+from vbw_core.bisection.result import Bisection, red_around
+from vbw_core.bisection.starts import between_poles, grown
+from vbw_core.parameters import red_count
+
+SCOUTING = 0.06  # of the budget goes to short runs
+SHORT_RUN = 200  # sweeps
+LONGEST_RUN = 60  # sweeps for each vertex; on a large graph this is all that the budget has
+HOT = 0.54
+LARGE, HUGE = 1500, 50_000  # vertices; a huge graph has no time for more than one run
+
+
+def search_whole(chain: Chain) -> None:
+    graph, fraction, random = chain.best.graph, chain.best.fraction, chain.random
+    longest, is_huge = LONGEST_RUN * graph.n, graph.n > HUGE
+    for run in itertools.count():
+        if chain.spent >= 1:
+            return
+        is_scouting = chain.spent < SCOUTING and not is_huge
+        if is_scouting:
+            length = SHORT_RUN
+        elif is_huge or _has_no_shape(chain.best):
+            length = longest
+        else:
+            length = int(SHORT_RUN * (longest / SHORT_RUN) ** random.random())
+        hot = HOT if length == longest else HOT * 2 ** random.uniform(-1, 1)
+        start = chain.best
+        if run % 3 < 2 and not is_huge:
+            new_start = between_poles if run % 3 == 0 else grown
+            start = Bisection(graph, new_start(graph, fraction, random), fraction)
+        _run(chain, start, length, hot, SCOUTING if is_scouting else 1.0)
+
+
+def _has_no_shape(best: Bisection) -> bool:
+    """A large graph with a wider cut than a solid is like a random one: restarts gain little."""
+    return best.graph.n > LARGE and best.width > best.graph.n ** (2 / 3)
+
+
+def _run(chain: Chain, start: Bisection, length: int, hot: float, deadline: float) -> None:
+    graph, fraction = start.graph, start.fraction
+    target = red_count(graph.n, fraction)
+    walk = Walk(graph, start.red & ~start.boundary, target)
+    pull = 2 ** chain.random.uniform(1, 4) / min(target, graph.n - target)
+    chain.cool(walk, length, hot, pull, deadline)
+    chain.offer(Bisection(graph, red_around(graph, walk.best, target), fraction))
