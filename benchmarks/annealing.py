@@ -1,6 +1,6 @@
-"""Annealing against METIS, on random regular graphs and on a folder of published graphs.
+"""Annealing against the cavity estimate, METIS and published widths.
 
-    python -m benchmarks.annealing [FOLDER] [--seconds 10]
+    python -m benchmarks.annealing [random] [shaped] [FOLDER] [--seconds 10]
 
 FOLDER holds graph files, and FOLDER.csv beside it has the columns `file` and `best_known`.
 """
@@ -12,17 +12,18 @@ from pathlib import Path
 import numpy as np
 import pymetis
 
-from vbw_core import Bisection, Graph, anneal, random_regular, read_graph
+from benchmarks.shaped_graphs import SHAPED
+from vbw_core import Bisection, Graph, anneal, estimate, random_regular, read_graph
 from vbw_core.drawing.table import Table
 
-SIZE = 10_000
-TARGETS = dict(enumerate((0.226, 0.372, 0.477, 0.560, 0.623, 0.673, 0.712, 0.743), start=3))
+SIZE, HUGE, METIS_RUNS = 10_000, 1_000_000, 20
 
 
-def metis(graph: Graph) -> Bisection:
+def metis(graph: Graph, seed: int = 0) -> Bisection:
     """METIS's halves, made equal by moving vertices that touch the other half; the better side."""
     adjacency = pymetis.CSRAdjacency(graph.indptr, graph.indices)
-    part = np.array(pymetis.part_graph(2, adjacency).vertex_part, bool)
+    halves = pymetis.part_graph(2, adjacency, options=pymetis.Options(seed=seed))
+    part = np.array(halves.vertex_part, bool)
     results = []
     for side in (part, ~part):
         red_neighbours = graph.to_scipy() @ side / np.maximum(graph.degrees, 1)
@@ -34,21 +35,27 @@ def metis(graph: Graph) -> Bisection:
 
 def random_graphs(seconds: float, seeds: int) -> None:
     rows = []
-    for d, target in TARGETS.items():
-        graphs = [random_regular(d, SIZE, seed) for seed in range(seeds)]
+    for d, n in [*((d, SIZE) for d in range(3, 11)), (4, HUGE)]:
+        graphs = [random_regular(d, n, seed) for seed in range(seeds)]
         alphas = [anneal(graph, seconds=seconds).alpha for graph in graphs]
+        mean, least = np.mean(alphas), estimate(d).alpha
+        assert least is not None
         baseline = np.mean([metis(graph).alpha for graph in graphs])
-        met = f"{sum(alpha <= target for alpha in alphas)} of {seeds}"
-        rows.append((d, target, np.mean(alphas), max(alphas), met, baseline))
-    columns = {
-        "d": "d",
-        "target": ".3f",
-        "mean α": ".4f",
-        "worst": ".4f",
-        "met": "",
-        "METIS": ".4f",
-    }
-    print(Table(columns, rows).to_text())
+        rows.append((d, n, mean, max(alphas), mean - least, baseline))
+    columns = dict.fromkeys(["mean α", "worst", "above the estimate", "METIS"], ".4f")
+    print(Table({"d": "d", "n": ","} | columns, rows).to_text(), flush=True)
+
+
+def shaped_graphs(seconds: float, seeds: int) -> None:
+    rows = []
+    for name, make in SHAPED.items():
+        for seed in range(10, 10 + seeds):  # the search was tuned on seeds 0 and 1
+            graph = make(seed)
+            theirs = min(metis(graph, run).width for run in range(METIS_RUNS))
+            ours = anneal(graph, seconds=seconds).width
+            rows.append((name, seed, ours, theirs, 1 - ours / theirs))
+    columns = {"graph": "", "seed": "d", "annealing": "d", "best of METIS": "d", "below it": ".0%"}
+    print(Table(columns, rows).to_text(), flush=True)
 
 
 def published_graphs(folder: Path, seconds: float) -> None:
@@ -69,11 +76,12 @@ def published_graphs(folder: Path, seconds: float) -> None:
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("folder", type=Path, nargs="?")
+    parser.add_argument("parts", nargs="*", default=["random", "shaped"])
     parser.add_argument("--seconds", type=float, default=10)
-    parser.add_argument("--seeds", type=int, default=3, help="random graphs for each degree")
+    parser.add_argument("--seeds", type=int, default=3, help="graphs of each kind")
     options = parser.parse_args()
-    if options.seeds:
-        random_graphs(options.seconds, options.seeds)
-    if options.folder:
-        published_graphs(options.folder, options.seconds)
+    for part in options.parts:
+        if generated := {"random": random_graphs, "shaped": shaped_graphs}.get(part):
+            generated(options.seconds, options.seeds)
+        else:
+            published_graphs(Path(part), options.seconds)

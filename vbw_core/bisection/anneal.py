@@ -61,10 +61,10 @@ def anneal(
     first = greedy(graph, offset=offset, fraction=fraction, seed=seed)
     is_shaped = graph.n > LARGE and _has_narrow_cut(first, seed)
     search = search_shaped if is_shaped else search_whole
-    order = _neighbours_together(graph) if is_shaped else np.arange(graph.n)
-    start = Bisection(_renumbered(graph, order), first.red[order], fraction) if is_shaped else first
     _compile(search)
     halt, began = threading.Event(), time.perf_counter()
+    order = _neighbours_together(graph) if is_shaped else np.arange(graph.n)
+    start = Bisection(_renumbered(graph, order), first.red[order], fraction) if is_shaped else first
     chains = [
         Chain(start, np.random.default_rng(stream(seed, "chain", k)), halt, sweeps, seconds, began)
         for k in range(REPEATABLE_CHAINS if sweeps else workers)

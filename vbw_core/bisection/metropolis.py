@@ -7,10 +7,11 @@ energy is |N[I]| − μ·|I| + pull·(|N[I]| − cn)², and μ is steered to hol
 import numpy as np
 
 from vbw_core.graphs.graph import Graph
-from vbw_core.kernels import kernel, uniform
+from vbw_core.kernels import kernel, prefetch, uniform
 
 NOISE = -np.log((np.arange(4096) + 0.5) / 4096)  # quantiles of the exponential distribution
 STEERING = 0.1
+CACHED, AHEAD = 200_000, 128  # past the processor's cache, likely flips are prefetched in blocks
 
 
 class Walk:
@@ -26,9 +27,9 @@ class Walk:
         self.mu = 1.0
         # cover[v] = |N[v] ∩ I|; owner[v] = the XOR of these; change[v] = what flipping v adds
         # to |N[I]|. With them a proposal costs O(1), and nearly all proposals are refused.
-        self.cover = np.zeros(graph.n, np.int32)
-        self.owner = np.zeros(graph.n, np.int32)
-        self.change = graph.degrees + np.int32(1)
+        # One block, which the system gives large pages.
+        self.cover, self.owner, self.change = np.zeros((3, graph.n), np.int32)
+        self.change += graph.degrees + 1
         self.flipped = np.empty(self.free, np.int32)
         _flip_all(
             graph.indptr,
@@ -103,6 +104,41 @@ def _flip_all(
 
 
 @kernel
+def _next(random: np.uint64) -> np.uint64:
+    return random * np.uint64(6364136223846793005) + np.uint64(1442695040888963407)
+
+
+@kernel
+def _fetch(
+    indptr: np.ndarray,
+    indices: np.ndarray,
+    vertices: np.ndarray,
+    inside: np.ndarray,
+    cover: np.ndarray,
+    owner: np.ndarray,
+    change: np.ndarray,
+) -> None:
+    """Start loading what flips of these vertices will need, one step further in each pass."""
+    for v in vertices:
+        for point in range(indptr[v], indptr[v + 1]):
+            prefetch(cover, indices[point])
+            prefetch(owner, indices[point])
+            prefetch(indptr, indices[point])
+    for v in vertices:
+        for point in range(indptr[v], indptr[v + 1]):
+            u = indices[point]
+            if cover[u] <= 1:
+                prefetch(indices, indptr[u])
+                prefetch(change, owner[u])
+    for v in vertices:
+        for point in range(indptr[v], indptr[v + 1]):
+            u = indices[point]
+            if cover[u] == inside[v]:
+                for further in range(indptr[u], indptr[u + 1]):
+                    prefetch(change, indices[further])
+
+
+@kernel
 def _sweep(
     indptr: np.ndarray,
     indices: np.ndarray,
@@ -125,13 +161,21 @@ def _sweep(
         size += inside[v]
         excess += cover[v] > 0
     random = np.uint64(uniform(key, 0) * 2.0**63)
+    soon = np.empty(AHEAD, np.int32)
     for temperature in temperatures:
         flips, flips_at_best = 0, -1
         if excess <= 0 and size > best_size:
             best_size, flips_at_best = size, 0
         slope = 1 + 2 * pull * excess
         for v in range(len(flipped)):
-            random = random * np.uint64(6364136223846793005) + np.uint64(1442695040888963407)
+            if n > CACHED and v % AHEAD == 0:
+                ahead, likely = random, 0
+                for w in range(v, min(v + AHEAD, len(flipped))):
+                    ahead, soon[likely] = _next(ahead), w
+                    rise = change[w] * slope - mu * (1 - 2 * int(inside[w]))
+                    likely += rise < temperature * noise[ahead >> np.uint64(52)]
+                _fetch(indptr, indices, soon[:likely], inside, cover, owner, change)
+            random = _next(random)
             sign, added = 1 - 2 * int(inside[v]), change[v]
             rise = added * (slope + pull * added) - mu * sign
             if rise < temperature * noise[random >> np.uint64(52)]:

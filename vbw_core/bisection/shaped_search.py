@@ -1,5 +1,7 @@
 """For a large graph with a narrow cut: many multilevel cuts, then annealing near the best."""
 
+from collections.abc import Iterator
+
 import numpy as np
 
 from vbw_core.bisection.band import band_around
@@ -8,13 +10,16 @@ from vbw_core.bisection.metropolis import Walk
 from vbw_core.bisection.multilevel import multilevel_cut
 from vbw_core.bisection.pieces import packed_pieces
 from vbw_core.bisection.result import Bisection, red_around
+from vbw_core.bisection.starts import between_poles
 from vbw_core.parameters import red_count
 
 CUTTING = 0.35  # of the budget goes to new cuts, and the rest to the best of them
 FINALISTS = 4
 CUT_COST, STEP_COST = 50, 2  # in sweeps, of a multilevel cut and of a pass over the graph
 FEW = 25  # boundary vertices, which a graph that is like a tree may do without
-SHORT_RUN, LONG_RUN = 300, 3000  # sweeps of the band
+SHORT_RUN, LONGEST_RUN = 300, 200_000  # sweeps of the band
+LONGEST_SHARE = 0.15  # of the budget, for one run
+PROMISING = 1.3  # times the best width, before annealing
 STEPS = 5
 HOT = 0.75
 
@@ -22,14 +27,15 @@ HOT = 0.75
 def search_shaped(chain: Chain) -> None:
     cuts = [_annealed(chain, chain.best, SHORT_RUN)]
     while chain.spent < CUTTING:
-        if cut := _new_cut(chain):
+        for cut in _new_cuts(chain):
             cuts = _narrowest([*cuts, _annealed(chain, cut, SHORT_RUN)], FINALISTS)
         if chain.best.width <= FEW:
             _try_pieces(chain)
     while (left := (1 - chain.spent) / (1 - CUTTING)) > 0:
         cuts = _narrowest(cuts, 1 + int(left**2 * FINALISTS))
         k = int(chain.random.integers(len(cuts)))
-        cuts[k] = _annealed(chain, cuts[k], LONG_RUN)
+        length = int(SHORT_RUN * (LONGEST_RUN / SHORT_RUN) ** chain.random.random())
+        cuts[k] = _annealed(chain, cuts[k], length)
         if chain.best.width <= FEW:
             _try_pieces(chain)
 
@@ -38,17 +44,22 @@ def _narrowest(cuts: list[Bisection], count: int) -> list[Bisection]:
     return sorted(cuts, key=lambda cut: cut.width)[:count]
 
 
-def _new_cut(chain: Chain) -> Bisection | None:
+def _new_cuts(chain: Chain) -> Iterator[Bisection]:
+    """Few edges mostly mean few vertices. But a lattice is best cut along a diagonal."""
     graph, fraction = chain.best.graph, chain.best.fraction
     target = red_count(graph.n, fraction)
     red = multilevel_cut(graph, target, chain.random, is_over=lambda: chain.spent >= 1)
     chain.swept += CUT_COST
     if red is None:
-        return None
+        return
     excess = np.count_nonzero(red) - target
     red[np.flatnonzero(red == (excess > 0))[: abs(excess)]] ^= True
     sides = [red, ~red] if 2 * target == graph.n else [red]
-    return _narrowest([Bisection(graph, side, fraction) for side in sides], 1)[0]
+    yield _narrowest([Bisection(graph, side, fraction) for side in sides], 1)[0]
+    if chain.spent < 1:
+        level = Bisection(graph, between_poles(graph, fraction, chain.random), fraction)
+        if level.width < PROMISING * chain.best.width:
+            yield level
 
 
 def _try_pieces(chain: Chain) -> None:
@@ -73,7 +84,8 @@ def _annealed(chain: Chain, cut: Bisection, length: int) -> Bisection:
     target = red_count(graph.n, cut.fraction)
     walk.target = int(np.count_nonzero(walk.cover) + target - covered)
     hot = HOT * 2 ** chain.random.uniform(-0.5, 0.5)
-    chain.cool(walk, length, hot, pull=2 ** chain.random.uniform(1, 4) / band.free)
+    pull = 2 ** chain.random.uniform(1, 4) / band.free
+    chain.cool(walk, length, hot, pull, deadline=min(chain.spent + LONGEST_SHARE, 1))
     chain.swept += STEP_COST
     if walk.best_size:
         interior[band.vertices] = walk.best
