@@ -29,7 +29,8 @@ WATCH_FOR_REDRAW = """() => {
     (player()?.querySelector(".stage canvas") && player().querySelector("#data"));
   const shown = it => it.textContent ?? JSON.stringify(it.map(t => [t.x, t.y]));
   const before = shown(data());
-  window.redrawn = new Promise(done => addEventListener("keydown", ({ timeStamp }) => {
+  window.redrawn = new Promise((done, fail) => addEventListener("keydown", ({ timeStamp }) => {
+    setTimeout(() => fail(new Error(`No redraw at ${location}`)), 60_000);
     let seen;
     (function look() {
       const now = data();

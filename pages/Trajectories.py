@@ -18,7 +18,7 @@ from vbw_core.parameters import EPSILON, FRACTION, SEED, THEORY_DEGREE, Paramete
 MORE = options.FINISH, options.SCALE, options.COUNTED, options.SIMULATE, SEED
 
 with page("Trajectories", "trajectories_lead"):
-    strip = st.container(key="phases")
+    strip = st.container(key="phase-strip")
     shown, side = figure_and_controls()
     with side:
         values = controls(options.SIMULATED_SIZE, THEORY_DEGREE, EPSILON, FRACTION)
