@@ -111,23 +111,19 @@ def start() -> None:
 
 
 def sliders() -> None:
-    def times(command: Sequence[str], link: str, slider: str) -> list[float]:
-        with server(command) as (url, _):
-            page = open_page(browser, url + link)
-            took = [redraw(page, slider) for _ in range(7)]
-            page.close()
-        return took
-
-    with chromium() as browser:
-        bare = times(BARE_APP, "", "Degree")
-        ours = [times(STREAMLIT, link, slider) for link, slider in SLIDERS]
-        bare += times(BARE_APP, "", "Degree")
-    rows = [
-        (*names, median(took), max(took), median(took) / median(bare))
-        for names, took in zip([*SLIDERS, ("a bare app", "")], [*ours, bare], strict=True)
-    ]
-    columns = {"page": "", "slider": "", "median ms": ".0f", "worst": ".0f", "× bare": ".1f"}
-    print(Table(columns, rows).to_text())
+    """Our moves and the bare app's take turns, since a machine's speed drifts."""
+    rows = []
+    with chromium() as browser, server(BARE_APP) as (bare_url, _):
+        for link, slider in SLIDERS:
+            with server() as (url, _):
+                page, bare = open_page(browser, url + link), open_page(browser, bare_url)
+                times = [(redraw(page, slider), redraw(bare, "Degree")) for _ in range(7)]
+                page.close()
+                bare.close()
+            ours, floor = np.median(times, axis=0)
+            rows.append((link, slider, ours, max(times)[0], floor, ours / floor))
+    columns = {"page": "", "slider": "", "median ms": ".0f", "worst": ".0f", "bare": ".0f"}
+    print(Table(columns | {"× bare": ".1f"}, rows).to_text())
 
 
 def playback() -> None:
