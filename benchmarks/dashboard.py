@@ -96,7 +96,7 @@ def start() -> None:
     starts = {"nothing compiled": STREAMLIT, "later starts": STREAMLIT, "a bare app": BARE_APP}
     rounds = []
     with chromium() as browser:
-        for _ in range(3):
+        for _ in range(7):
             with TemporaryDirectory() as cache:
                 rounds.append([first_figure(command, cache) for command in starts.values()])
     rows = [(name, *times) for name, times in zip(starts, np.median(rounds, 0), strict=True)]
@@ -159,6 +159,7 @@ def classroom() -> None:
         links = [
             f"{('Trajectories', 'Bounds', 'Starting_radius', 'Trajectories')[k % 4]}"
             f"?d={3 + k // 2}&c={0.2 + 0.013 * k:.3f}&seed={k + 1}"
+            "&phase=50"  # the finish, since c does not change a phase
             for k in range(20)
         ]
         pages = [open_page(browser, url + link) for link in links]

@@ -1,3 +1,4 @@
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -45,7 +46,9 @@ def picture(identity: str, fraction: float, seed: int, red: bytes, _best: Outcom
 
 def show_results(chosen: Chosen) -> None:
     with side:
-        values = controls(FRACTION, SEED, SHORT_SECONDS)
+        values = controls(
+            FRACTION, replace(SEED, label="Seed: fixes what is random"), SHORT_SECONDS
+        )
     with button:
         settings = chosen.identity, values["fraction"], values["seed"]
         work, seconds = partial(run_methods, chosen, values), 2 * values["seconds"]

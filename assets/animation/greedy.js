@@ -27,7 +27,7 @@ export function greedyTracks(data, neighbours, x0) {
   return data.greedy.map(({ offset, runs, colour }) => ({
     name: `Offset ${offset}: starting radius ${runs[x0].radius}`,
     barTitles: [
-      data.greedy.length > 1 ? `Rⱼ, offset ${offset}` : "Bucket Rⱼ: red, j green neighbours",
+      data.greedy.length > 1 ? `Rⱼ, offset ${offset}` : "Buckets: R₂ has 2 green neighbours",
     ],
     colour,
     frames: framesOf(data, neighbours, layers, runs[x0], offset, longest),
@@ -85,7 +85,7 @@ function framesOf(data, neighbours, layers, run, offset, longest) {
       paint(layer, 1);
       const sentence = r
         ? `Layer ${r} has ${vertices(layer.length)}. The ball now has ${size}, within ${data.target}.`
-        : `Vertex ${name(layer[0])} is x₀ and turns red. Press Play, or click any vertex to start from it instead.`;
+        : `Vertex ${name(layer[0])} is x₀ and turns red: drawn orange, as it is boundary. Press Play, or click any vertex to start from it instead.`;
       add("Ball", r ? LAYER : START, sentence, { pointed: r ? [] : layer });
     }
   }

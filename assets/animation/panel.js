@@ -70,6 +70,7 @@ function barChart(title, bars, scale, charts, looks) {
       element("i", { style }),
       element("span", {}, label),
     );
+    column.classList.toggle("quiet", size === 0 || (size > 9 && k % every > 0));
     column.setAttribute("aria-current", Boolean(lit));
     return column;
   });

@@ -127,4 +127,4 @@ def which_radius(d: int, n: int, fraction: float) -> str:
     extra = (alphas[papers] - least) * fraction * n
     if papers <= safe or extra < 1:
         return f"{words}, and does as well."
-    return f"{words}. It gives {alphas[papers]:.4f}: {extra:,.0f} more red vertices touch green."
+    return f"{words}. It gives {alphas[papers]:.4f}, so {extra:,.0f} more red vertices touch green."

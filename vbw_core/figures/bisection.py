@@ -90,7 +90,7 @@ def widths_found(outcomes: Sequence[Outcome]) -> str:
     last = outcomes[-1]
     proof = f" ({verdict(last.result)})" if last.method == "exact" else ""
     if len(outcomes) == 1:
-        return f"The greedy reaches **width {last.result.width:,}**."
+        return f"The greedy reaches **width {last.result.width:,}**, α = {last.result.alpha:.3f}."
     return f"**Widths found: {widths}**{proof}."
 
 

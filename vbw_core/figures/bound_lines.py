@@ -67,10 +67,10 @@ LINES = Choices(
         "estimate": "Estimate",
         "annealed": "Annealing",
         "greedy": "The greedy",
-        "edge": "Theorem on edges",
-        "dem": "Trajectories, solved",
+        "edge": "Proved upper bound",
+        "dem": "The simpler process",
         "random": "Random colouring",
-        "paper": "Printed in the paper",
+        "paper": "The paper's numbers",
     },
 )
 OPENING_LINES = replace(LINES, default=("lower", "sharper", "estimate", "annealed", "greedy"))

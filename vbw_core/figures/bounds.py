@@ -42,7 +42,8 @@ def bounds_chart(
     """
     places = [(d, fraction) for d in degrees]
     series = _series(degrees, places, lines_for(_ready(lines, waiting), fraction, data), waiting)
-    return Chart(f"Bounds on α for c = {fraction:g}", [Panel(series, _degrees(degrees), Axis("α"))])
+    panel = Panel(series, _degrees(degrees), _from_lowest_line("α", series))
+    return Chart(f"Bounds on α for c = {fraction:g}", [panel])
 
 
 def distance_chart(
@@ -58,7 +59,7 @@ def distance_chart(
     places = [(d, fraction) for d in degrees]
     zero = np.array([bounds.estimated(*place) for place in places])
     series = _series(degrees, places, lines_for(lines, fraction, data), waiting=False, zero=zero)
-    panel = Panel(series, _degrees(degrees), Axis("α minus the estimate"))
+    panel = Panel(series, _degrees(degrees), _from_lowest_line("α minus the estimate", series))
     return Chart(f"Distance from the estimate for c = {fraction:g}", [panel])
 
 
@@ -79,6 +80,11 @@ def _ready(lines: tuple[str, ...], waiting: bool) -> tuple[str, ...]:
 
 def _degrees(degrees: tuple[int, ...]) -> Axis:
     return Axis("neighbours per vertex, d", log=degrees[-1] > 15 * degrees[0], whole=True)
+
+
+def _from_lowest_line(title: str, series: list[Series]) -> Axis:
+    """What is ruled out reaches down to α = 0, and is cut by the axis."""
+    return Axis(title, low=float(np.nanmin([one.columns[1] for one in series])))
 
 
 def bounds_table(degrees: tuple[int, ...], fraction: float, data: Sequence[Annealed] = ()) -> Table:
@@ -139,9 +145,8 @@ def _series(
     if waiting:
         return series
     low, high = np.array([gap(*place) for place in places]).T - zero
-    floor = np.full(len(x), np.nanmin([low, *(one.columns[1] for one in series)]))
     return [
-        Series("ruled out", x, low, colours.NEUTRAL, low=floor, high=low),
+        Series("ruled out", x, low, colours.NEUTRAL, low=np.zeros(len(x)) - zero, high=low),
         Series("still open", x, high, colours.GREEDY, low=low, high=high),
         *series,
     ]
@@ -155,10 +160,10 @@ def about_gap(d: int, fraction: float) -> str:
         for line in lines_for([key], fraction)
         if (alpha := line.alpha(d, fraction))
     }
-    standing = "a theorem" if fraction == published.FRACTION else "a first count"
+    standing = "a theorem" if fraction == published.FRACTION else "our first bound"
     words = f"For d = {d} and c = {fraction:g}, {standing} rules out α below **{found['lower']}**"
     if "sharper" in found:
-        words += f", and our sharper count below **{found['sharper']}**"
+        words += f", and our sharper bound below **{found['sharper']}**"
     if "estimate" in found:
         words += f". We estimate the least α at **{found['estimate']}**"
     if "annealed" in found:
@@ -171,9 +176,8 @@ def about_gap(d: int, fraction: float) -> str:
 def about_cap(places: Sequence[Place]) -> str:
     if (3, published.FRACTION) not in places:
         return ""
-    return (
-        "At d = 3, a theorem on the edges between the halves beats the greedy, and caps the band."
-    )
+    cap = published.edge_bisection()[3]
+    return f"At d = 3 the band ends lower, since a theorem proves that {cap:.3f} can be reached."
 
 
 def about_missing(places: Sequence[Place]) -> str:

@@ -3,12 +3,17 @@
 from vbw_core.figures.bound_lines import lines_for
 
 MEANINGS = {
-    "lower": "None does better than",
-    "sharper": "Nor better than",
+    "lower": "No bisection is below",
+    "sharper": "Nor even below",
     "estimate": "The least α is likely",
     "annealed": "Annealing, a slow search, finds",
     "greedy": "The greedy reaches",
     "random": "A random colouring has",
+}
+PLAINLY = {
+    "our derivation": "our derivation, unrefereed",
+    "estimate": "estimate, unproved",
+    "prediction": "prediction, tested by runs",
 }
 
 
@@ -19,5 +24,6 @@ def headline_numbers(d: int, fraction: float) -> str:
         for line in lines_for([key], fraction):
             if alpha := line.alpha(d, fraction):
                 detail = line.detail if line.standing == "experiment" else ""
-                rows.append(f"| {meaning} | **{line.text(alpha, 4)}** | {line.standing}{detail} |")
+                kind = PLAINLY.get(line.standing, line.standing + detail)
+                rows.append(f"| {meaning} | **{line.text(alpha, 4)}** | {kind} |")
     return "\n".join(rows)

@@ -71,7 +71,7 @@ def one_step(equations: Solved, number: int, followed: Class) -> dict[str, Any]:
     below = Class("r" if in_finish else followed.letter, followed.i - 1)
     note = "Each count is n times its share and a step takes 1/n, so n cancels."
     if not in_finish:
-        note = "There are Pn red free ends, and Wn free ends in all."
+        note = "There are P·n red free ends, and W·n free ends in all."
     return {
         "t": _short(stage.t),
         "bars": [

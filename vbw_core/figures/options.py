@@ -115,7 +115,7 @@ PROCESS = Choice(
     "Process",
     "The greedy on a graph, or the paper's Algorithms 2 and 3, which make the graph as they go.",
     "greedy",
-    options={"greedy": "Greedy", "pairing": "Edge by edge"},
+    options={"greedy": "Greedy", "pairing": "Simpler process"},
 )
 COMPARE = Switch("compare", "Compare two offsets", "Run both on the same graph.", False)
 SECOND_OFFSET = replace(

@@ -28,8 +28,7 @@ def about_stage(equations: Solved, number: int) -> str:
 def about_run(equations: Solved, run: Simulated, number: int, n: int, seed: int) -> str:
     if run.course is None:
         return f"**No random run.** {run.note}"
-    joining = f", joining at phase {run.course.first}" if 1 < run.course.first <= number else ""
-    name = f"The random run (n = {n:,}, seed {seed}{joining})"
+    name = f"The random run (n = {n:,}, seed {seed})"
     stage = stage_of(equations, run.course, number)
     if stage is None and number < run.course.first:
         return f"{name} joins at phase {run.course.first}: this ball has too few vertices."
@@ -38,7 +37,10 @@ def about_run(equations: Solved, run: Simulated, number: int, n: int, seed: int)
     distance = largest_distance(solved_stage(equations, number), stage)
     digits = np.format_float_positional(distance, 2, fractional=False)
     ending = f", and ends at α = {run.course.alpha:.4f}" if is_finish(equations, number) else ""
-    return f"{name} strays **{digits}** from the curves at most{ending}."
+    words = f"{name} strays **{digits}** from the curves at most{ending}."
+    if run.course.first > 1:
+        words += f" It starts at phase {run.course.first}, as earlier balls hold too few vertices."
+    return words
 
 
 def largest_distance(curves: Phase, run: Phase) -> float:
@@ -58,7 +60,7 @@ def about_alpha(equations: Solved, in_full: bool) -> str:
     if in_full:
         words += f" Some free ends will meet red ones, which leaves {equations.alpha_closed:.4f}."
     greedy = greedy_limit(equations.solution.d, equations.solution.fraction)
-    return f"{words} (For the greedy itself we predict {greedy:.4f}.)"
+    return f"{words} (The greedy has other equations, which predict {greedy:.4f}.)"
 
 
 def phase_table(equations: Solved) -> Table:
