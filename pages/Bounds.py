@@ -4,6 +4,7 @@ from functools import partial
 from typing import Any
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from pages.widgets.controls import control, range_control, section, strip_control
 from pages.widgets.frame import figure_and_controls, page
@@ -58,9 +59,8 @@ def live_rows() -> tuple[Annealed, ...]:
     return tuple(row for row in found if (row.d, row.fraction) in places)
 
 
-def solve_slow_lines() -> None:
+def solve_slow_lines(meanwhile: DeltaGenerator) -> None:
     """The sharper bound and the estimate take a moment, so the other lines are drawn meanwhile."""
-    meanwhile = st.empty()
     slow = [at for at in places if at[0] <= p.THEORY_DEGREE.high and not is_shipped(*at)]
     if not slow or st.session_state.get("solved places") == slow:
         return
@@ -72,7 +72,6 @@ def solve_slow_lines() -> None:
         status.progress(k / len(slow), "Solving for the sharper bound and the estimate…")
         missing(*place)
     st.session_state["solved places"] = slow
-    meanwhile.empty()
 
 
 def chart_and_words() -> tuple[Chart, str]:
@@ -120,8 +119,9 @@ with page("Bounds", "bounds_lead"):
     if job and (job.running or live_rows()):
         writer = "small-graphs" if view == "convergence" else "annealed"
         command = command.reading(Command(writer, job.settings, output="annealed.csv"))
-    with shown:
-        solve_slow_lines()
+    slot = shown.empty()
+    solve_slow_lines(slot)
+    with slot.container():
         follow_chart(job, chart_and_words, name, command, HEIGHT)
         if "dem" in lines and bounds.dem_worse_than_random(places):
             show_text("dem_overcounts")

@@ -98,6 +98,8 @@ def _axis(axis: Axis, span: tuple[float, float], with_title: bool, small: bool, 
     length = span[1] - span[0]
     if axis.log and 1 < length <= 2.5 and not small:
         spec |= {"dtick": "D2", "minorloglabels": "complete"}
+        if span[0] >= 0 and span[1] < 7:
+            spec["tickformat"] = ",.0f"  # Plotly would write 50 as 5x10
     elif axis.log and length > 1.5:
         spec["dtick"] = math.ceil(length / ticks)
     elif axis.whole and not axis.log and length < 1.5 * ticks:
