@@ -27,7 +27,7 @@ export function greedyTracks(data, neighbours, x0) {
   return data.greedy.map(({ offset, runs, colour }) => ({
     name: `Offset ${offset}: starting radius ${runs[x0].radius}`,
     barTitles: [
-      data.greedy.length > 1 ? `Rⱼ, offset ${offset}` : "Buckets: R₂ has 2 green neighbours",
+      data.greedy.length > 1 ? `Rⱼ, offset ${offset}` : "Bucket Rⱼ: red, j green neighbours",
     ],
     colour,
     frames: framesOf(data, neighbours, layers, runs[x0], offset, longest),

@@ -177,7 +177,7 @@ def about_cap(places: Sequence[Place]) -> str:
     if (3, published.FRACTION) not in places:
         return ""
     cap = published.edge_bisection()[3]
-    return f"At d = 3 the band ends lower, since a theorem proves that {cap:.3f} can be reached."
+    return f"At d = 3 the band ends lower: Lichev and Mitsche proved that {cap:.3f} can be reached."
 
 
 def about_missing(places: Sequence[Place]) -> str:

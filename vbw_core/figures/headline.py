@@ -8,6 +8,7 @@ MEANINGS = {
     "estimate": "The least α is likely",
     "annealed": "Annealing, a slow search, finds",
     "greedy": "The greedy reaches",
+    "dem": "The simpler process gives at most",
     "random": "A random colouring has",
 }
 PLAINLY = {
