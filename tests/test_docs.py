@@ -49,6 +49,7 @@ def test_every_public_name_figure_and_format_is_listed():
     assert {*vbw_core.__all__, *FIGURES, *FORMAT.options} - listed == {"auto"}
 
 
+@pytest.mark.slow
 def test_the_readmes_results():
     rows = [[float(cell) for cell in row[1:]] for row in table_rows("README") if len(row) == 9]
     for (d, *shown), annealed in zip(zip(*rows, strict=True), shipped(), strict=True):

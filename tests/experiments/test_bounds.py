@@ -27,6 +27,7 @@ def test_the_older_lines_are_in_order_further_out(fraction):
         assert bounds.lower(d, fraction) < greedy < bounds.dem_alpha(d, fraction) + 1e-3
 
 
+@pytest.mark.slow
 def test_the_shipped_values_are_what_we_compute():
     rows = json.loads(bounds.SHIPPED.read_text("utf-8"))
     assert [row["d"] for row in rows] == list(range(3, 11))

@@ -37,6 +37,7 @@ def test_a_small_n_joins_at_a_later_phase_or_says_why_it_cannot():
 
 
 @pytest.mark.parametrize("d", [3, 4, 7])
+@pytest.mark.slow
 def test_the_run_closes_in_as_n_grows(d):
     equations = solved(d, 1e-5, 0.5, None)
 

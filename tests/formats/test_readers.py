@@ -92,6 +92,7 @@ def test_detected_however_it_was_saved(format, named, saved):
 
 
 @pytest.mark.parametrize("format", WRITERS)
+@pytest.mark.slow
 def test_a_damaged_file_gives_a_graph_or_one_sentence(format):
     name, write, _ = WRITERS[format]
     chance, refused = random.Random(format), 0

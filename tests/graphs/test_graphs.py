@@ -32,6 +32,7 @@ def assert_simple_and_regular(graph, d):
 
 
 @pytest.mark.parametrize("n", range(2, 26))
+@pytest.mark.slow
 def test_every_possible_degree_gives_a_simple_regular_graph(n):
     for d in range(n):
         if d * n % 2 == 0:

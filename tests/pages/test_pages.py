@@ -179,6 +179,7 @@ def test_live_annealing_joins_the_chart():
         "Starting_radius?d=7&n=5000",
     ],
 )
+@pytest.mark.slow
 def test_the_command_shown_writes_the_chart_on_screen(link, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     app = opened(link)
@@ -189,6 +190,7 @@ def test_the_command_shown_writes_the_chart_on_screen(link, tmp_path, monkeypatc
         assert [[t["x"], t["y"]] for t in data] == [[t["x"], t["y"]] for t in chart["data"]]
 
 
+@pytest.mark.slow
 def test_the_equations_overcount_is_explained_where_it_shows():
     for shown in ("lines=dem", "table=on"):
         assert "above a random colouring" in words(opened(f"Bounds?degrees=10-12&c=0.99&{shown}"))

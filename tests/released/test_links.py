@@ -32,6 +32,7 @@ def joined(link, settings):
 
 
 @pytest.mark.parametrize("link", LINKS)
+@pytest.mark.slow
 def test_good_values_are_taken_and_each_bad_one_is_noticed(link):
     good = opened(joined(link, LINKS[link].split()))
     assert not good.exception and not good.error and not good.warning

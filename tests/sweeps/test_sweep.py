@@ -41,6 +41,7 @@ def test_workers_and_the_rest_of_the_grid_change_nothing(whole):
     assert sweep(**GRID, seed=1).runs != whole.runs
 
 
+@pytest.mark.slow
 def test_a_file_cut_anywhere_is_finished(whole, tmp_path):
     path, text = tmp_path / "runs.csv", sweep_text(whole).encode()
     for length in [*range(0, 400, 3), len(text) // 2, len(text) - 2, len(text) - 1, len(text)]:

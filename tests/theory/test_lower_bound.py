@@ -39,6 +39,7 @@ def searched_exponent(s, d, c):
 
 @pytest.mark.parametrize("d", [3, 4, 10, 30])
 @pytest.mark.parametrize("c", [0.02, 0.1, 0.25, 0.45, 0.7, 0.9])
+@pytest.mark.slow
 def test_the_bound_is_the_least_root_at_the_worst_number_of_crossing_edges(d, c):
     root = lower_bound(d, c) * c
     assert searched_exponent(root, d, c) == pytest.approx(0, abs=1e-3 * c)
