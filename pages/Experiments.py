@@ -6,10 +6,11 @@ from typing import Any
 import streamlit as st
 
 from pages.widgets.controls import control, controls, section, strip_control
+from pages.widgets.downloads import download
 from pages.widgets.frame import figure_and_controls, page, refusals
 from pages.widgets.job_runner import Job
 from pages.widgets.jobs import current_job
-from pages.widgets.output import download, draw, follow_chart, follow_table
+from pages.widgets.output import draw, follow_chart, follow_table
 from pages.widgets.sweeps import LIMITS, refuse, sweep_button, sweep_of, within_limits
 from pages.widgets.text import literal, show_text
 from vbw_core import parameters as p

@@ -6,6 +6,7 @@ import streamlit as st
 
 from pages.widgets import output
 from pages.widgets.controls import controls, section
+from pages.widgets.downloads import download
 from pages.widgets.frame import figure_and_controls, page, refusals
 from pages.widgets.graph_input import Chosen, graph_input
 from pages.widgets.job_runner import Job
@@ -74,9 +75,9 @@ def show_results(chosen: Chosen) -> None:
         for outcome in outcomes:
             label = f"Each vertex's side: {METHOD.options[outcome.method].lower()}"
             make = partial(sides_file, outcome)
-            output.download(label, make, f"sides-{outcome.method}.csv", "text/csv")
+            download(label, make, f"sides-{outcome.method}.csv", "text/csv")
         edges = partial(edge_lines, chosen.graph)
-        output.download("The graph", lambda: "".join(edges()), "graph.txt", "text/plain")
+        download("The graph", lambda: "".join(edges()), "graph.txt", "text/plain")
         flags = {METHOD: best.method, **shown}
         output.show_command(Command("bisect graph.txt", flags, output="sides.csv"))
 

@@ -9,6 +9,7 @@ import plotly.graph_objects as go
 import streamlit as st
 
 from pages.widgets.controls import set_links
+from pages.widgets.downloads import download
 from pages.widgets.job_runner import Job
 from pages.widgets.jobs import follow
 from pages.widgets.link import linked
@@ -177,12 +178,6 @@ def show_command(command: Command) -> None:
 
 def download_bar() -> Any:
     return st.container(horizontal=True, gap="xsmall", vertical_alignment="center")
-
-
-def download(
-    label: str, make: Callable[[], str | bytes], file: str, media_type: str, key: str = ""
-) -> None:
-    st.download_button(label, make, file, media_type, key or file, on_click="ignore")
 
 
 def for_spreadsheets(text: str) -> bytes:

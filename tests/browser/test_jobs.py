@@ -61,3 +61,15 @@ def test_downloads_work_while_a_sweep_runs_on_a_slow_network(visit, address, sav
     for _ in range(4):
         assert save(page, button(page.get_by_test_id("stPopoverBody"), "CSV")).stat().st_size > 100
     expect(button(page, "Stop")).to_be_visible()
+
+
+def test_a_file_waits_for_a_slow_browser_while_a_sweep_redraws(visit, address):
+    page = visit(address + LONG)
+    button(page, "4,995 times").click()
+    runs_shown(page)
+    with page.expect_download() as waiting:
+        button(page, "Save every run").click()
+    first = runs_shown(page)
+    page.wait_for_timeout(5000)
+    assert runs_shown(page) > first
+    assert read_sweep(page.request.get(waiting.value.url).body()).runs
