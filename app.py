@@ -5,7 +5,9 @@ import streamlit as st
 from pages.widgets.controls import controls
 from pages.widgets.frame import QUESTIONS, figure_and_controls, page, page_link
 from pages.widgets.output import show_figure
+from pages.widgets.text import show_text
 from vbw_core.figures.bisection import about_bisection
+from vbw_core.figures.bounds import dem_worse_than_random
 from vbw_core.figures.headline import headline_numbers
 from vbw_core.figures.options import SMALL_SIZE
 from vbw_core.parameters import FRACTION, SEED, THEORY_DEGREE
@@ -25,3 +27,5 @@ with page("Overview", "overview_lead"):
                 page_link(name, f"{k}\\. {question}")
     with table, st.spinner("Computing the bounds…"):
         st.markdown(headline_numbers(values["d"], values["fraction"]))
+        if dem_worse_than_random([(values["d"], values["fraction"])]):
+            show_text("dem_overcounts")

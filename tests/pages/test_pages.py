@@ -192,6 +192,8 @@ def test_the_command_shown_writes_the_chart_on_screen(link, tmp_path, monkeypatc
 
 @pytest.mark.slow
 def test_the_equations_overcount_is_explained_where_it_shows():
+    assert "above a random colouring" in words(opened("?d=10&c=0.99"))
+    assert "above a random colouring" not in words(opened(""))
     for shown in ("lines=dem", "table=on"):
         assert "above a random colouring" in words(opened(f"Bounds?degrees=10-12&c=0.99&{shown}"))
     assert "above a random colouring" not in words(opened("Bounds?lines=dem"))
