@@ -4,9 +4,9 @@ r_i and z_i are the shares of red and non-red vertices with i unpaired points, P
 W = P + Σ i·z_i. Between phases only z_d is not zero. See docs/mathematics.md.
 """
 
+import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from functools import cached_property
 
 import numpy as np
 
@@ -27,9 +27,9 @@ class Ball:
     def d(self) -> int:
         return len(self.r) - 1
 
-    @cached_property
+    @property
     def size(self) -> float:
-        return float(self.r.sum())
+        return math.fsum(self.r.tolist())
 
     @property
     def red_points(self) -> float:
@@ -134,20 +134,26 @@ def closed_form_phase(ball: Ball) -> Phase:
 
 
 def ball_after(phase: Phase) -> Ball:
-    return _colour_layer(phase.r[-1, 0], phase.z[-1])
+    return Ball(*_colour_layer(phase.r[-1, 0], phase.z[-1]))
 
 
 def next_ball(ball: Ball) -> Ball:
     """The closed form of a phase: it ends with z_i = z_d·Binom(i; d, q), where q = d·z_d/W."""
-    z = ball.untouched * binomial(ball.d, *_ends(ball.r, ball.untouched))
-    return _colour_layer(ball.size, z)
+    return Ball(*_next_layer(ball.r, ball.untouched))
 
 
-def _colour_layer(interior: float, z: np.ndarray) -> Ball:
+@kernel
+def _next_layer(r: np.ndarray, untouched: float) -> tuple[np.ndarray, float]:
+    q, not_q = _ends(r, untouched)
+    return _colour_layer(r.sum(), untouched * binomial(len(r) - 1, q, not_q))
+
+
+@kernel
+def _colour_layer(interior: float, z: np.ndarray) -> tuple[np.ndarray, float]:
     r = z.copy()
     r[-1] = 0
     r[0] += interior
-    return Ball(r, float(z[-1]))
+    return r, z[-1]
 
 
 def balls_up_to(
