@@ -11,7 +11,8 @@ from pages.widgets.frame import figure_and_controls, page
 from pages.widgets.job_runner import Job
 from pages.widgets.jobs import current_job, job_buttons, start_job
 from pages.widgets.link import linked
-from pages.widgets.output import draw, follow_chart, plot, show_table
+from pages.widgets.output import draw, follow_chart, show_table
+from pages.widgets.plotting import plot
 from pages.widgets.text import show_text
 from vbw_core import parameters as p
 from vbw_core.command import Command

@@ -4,8 +4,9 @@ import streamlit as st
 
 from pages.widgets.controls import controls, section
 from pages.widgets.frame import figure_and_controls, page, refusals
-from pages.widgets.output import draw, plot, show_caption, show_figure, show_table
+from pages.widgets.output import draw, show_caption, show_figure, show_table
 from pages.widgets.phases import curve_control, phase_strip, show_one_step
+from pages.widgets.plotting import plot
 from pages.widgets.text import show_text
 from vbw_core.experiments.trajectories import simulated, solved
 from vbw_core.figures import options

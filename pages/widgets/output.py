@@ -5,7 +5,6 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
-import plotly.graph_objects as go
 import streamlit as st
 
 from pages.widgets.controls import set_links
@@ -13,12 +12,11 @@ from pages.widgets.downloads import download
 from pages.widgets.job_runner import Job
 from pages.widgets.jobs import follow
 from pages.widgets.link import linked
+from pages.widgets.plotting import plot
 from vbw_core.command import Command, file_stem
 from vbw_core.drawing.chart import Chart
 from vbw_core.drawing.export import MEDIA_TYPES, export
-from vbw_core.drawing.notation import as_plain
-from vbw_core.drawing.plotly_renderer import CONFIG, HEIGHT, plotly_spec
-from vbw_core.drawing.plotly_renderer import WIDTH as WIDE
+from vbw_core.drawing.plotly_renderer import HEIGHT
 from vbw_core.drawing.table import Table
 from vbw_core.figures.catalog import FIGURES, figure_command
 from vbw_core.figures.options import PLAYER, START, WIDTH
@@ -42,19 +40,6 @@ def show_chart(
 ) -> None:
     plot(chart, name, height)
     show_caption(chart, name, command, words)
-
-
-def plot(chart: Chart, name: str, height: int, width: int = WIDE) -> None:
-    """`width` is only a guess, for placing the labels."""
-    spec = plotly_spec(chart, height, width)
-    # A click in the legend would hide a line on screen, but not in the exports.
-    spec["layout"]["legend"] |= {"itemclick": False, "itemdoubleclick": False}
-    st.container(key=f"{'panels' if chart.columns > 1 else 'lone'} {name}").plotly_chart(
-        go.Figure(spec, _validate=False),  # checking our own description takes longer than solving
-        key=f"chart {name}",
-        config=CONFIG,
-        alt=as_plain(chart.title),
-    )
 
 
 def show_caption(chart: Chart, name: str, command: Command, words: str) -> None:
