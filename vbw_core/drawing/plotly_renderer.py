@@ -1,6 +1,7 @@
 """A chart as a Plotly figure."""
 
 import math
+import re
 from typing import Any
 
 import numpy as np
@@ -66,11 +67,22 @@ def plotly_spec(chart: Chart, height: int = HEIGHT, width: int = WIDTH) -> Spec:
     layout["showlegend"] = len(listed) > 1
     if chart.panels[0].x.hidden:
         layout["margin"] |= {"l": 10, "b": 10}
-    elif layout["showlegend"]:  # only then, since Plotly draws everything again to fit a margin
+    elif layout["showlegend"]:
         for name in layout:
             if name.startswith("xaxis"):
                 layout[name]["automargin"] = True
+    if layout["showlegend"]:
+        # Plotly draws everything a second time if it has to widen a margin.
+        entries = [trace["legendgroup"] for trace in traces if trace["showlegend"]]
+        layout["margin"]["b"] += _legend_height(entries, width - 76)
     return {"data": traces, "layout": layout}
+
+
+def _legend_height(entries: list[str], width: int) -> int:
+    """In pixels, a guess: one row if the entries fit, or else columns as wide as the widest."""
+    widths = [45 + 5.9 * len(re.sub("<.*?>", "", entry)) for entry in entries]
+    columns = len(widths) if sum(widths) < width else max(width // max(widths), 1)
+    return 14 + 21 * math.ceil(len(widths) / columns)
 
 
 def _domains(weights: list[float], gap: float) -> list[list[float]]:
