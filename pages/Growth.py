@@ -2,16 +2,13 @@ import streamlit as st
 
 from pages.widgets.controls import control, controls, section
 from pages.widgets.frame import figure_and_controls, page
-from pages.widgets.output import draw, show_animation
+from pages.widgets.player import show_animation
 from pages.widgets.text import show_text
 from vbw_core.figures import options
+from vbw_core.figures.animation import growth_recording
 from vbw_core.parameters import FRACTION, SEED, THEORY_DEGREE
 
-
-@st.cache_data(max_entries=24, show_spinner=False)
-def animation(values: dict[str, object]) -> str:
-    return draw("growth", values | {each.name: each.default for each in options.PLAYER})
-
+recorded = st.cache_data(max_entries=24, show_spinner=False)(growth_recording)
 
 lead = "pairing_lead" if st.query_params.get("process") == "pairing" else "growth_lead"
 with page("Growth", lead, charts=False):
@@ -25,8 +22,8 @@ with page("Growth", lead, charts=False):
     with shown:
         waiting = "Solving exactly, for at most ten seconds…" if values["optimum"] else "Recording…"
         with st.container(), st.spinner(waiting, show_time=True):
-            html = animation(values)
-        show_animation(html, values, values["n"])
+            recording = recorded(**values)
+        show_animation(recording, values)
     with section("Keys, and the paper's names", "about") as is_open:
         if is_open:
             show_text("growth")

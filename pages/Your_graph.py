@@ -12,14 +12,16 @@ from pages.widgets.graph_input import Chosen, graph_input
 from pages.widgets.job_runner import Job
 from pages.widgets.jobs import current_job, follow, job_buttons, start_job
 from pages.widgets.link import linked
+from pages.widgets.player import show_animation
 from pages.widgets.text import show_text
 from vbw_core.command import Command
 from vbw_core.drawing.chart import Chart
 from vbw_core.experiments.comparison import Outcome, best_of, compare
-from vbw_core.figures.animation import can_animate, greedy_animation
+from vbw_core.figures.animation import can_animate, greedy_recording
 from vbw_core.figures.bisection import depth_chart, methods_table, widths_found
 from vbw_core.figures.catalog import figure_command
 from vbw_core.figures.options import SHORT_SECONDS, STEP
+from vbw_core.figures.player_page import Recording
 from vbw_core.formats.edge_list_writer import edge_lines
 from vbw_core.parameters import FRACTION, METHOD, OFFSET, SEED, Parameter
 
@@ -34,15 +36,15 @@ def sides_file(outcome: Outcome) -> bytes:
 
 
 @st.cache_resource(max_entries=2, scope="session", show_spinner="Drawing…")
-def picture(identity: str, fraction: float, seed: int, red: bytes, _best: Outcome) -> str | Chart:
+def picture(
+    identity: str, fraction: float, seed: int, red: bytes, _best: Outcome
+) -> Recording | Chart:
     """`identity` and `red` stand for `_best` in the cache."""
     graph, beside = _best.result.graph, None if _best.method == "greedy" else _best.result
     if not can_animate(graph):
         return depth_chart(_best.result)
     title = f"your graph c={fraction:g} seed={seed}"
-    return greedy_animation(
-        graph, [OFFSET.default], fraction, seed, title, beside, layout="force", step=STEP.high
-    )
+    return greedy_recording(graph, [OFFSET.default], fraction, seed, title, beside)
 
 
 def show_results(chosen: Chosen) -> None:
@@ -66,7 +68,7 @@ def show_results(chosen: Chosen) -> None:
     if isinstance(drawn, Chart):
         output.show_chart(drawn, "depth", figure_command("depth", values, input="graph.txt"))
     else:
-        output.show_animation(drawn, settings, chosen.graph.n, height=550)
+        show_animation(drawn, settings, height=550, layout="force", step=STEP.high)
     shown: dict[Parameter, Any] = {
         each: values[each.name] for each in (FRACTION, SEED, SHORT_SECONDS)
     }

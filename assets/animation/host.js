@@ -3,6 +3,20 @@
 const host = window.frameElement ? window.parent : null;
 let linkIsNew = false;
 
+/** Calls `open` with the page's own recording, or with each new one of the dashboard's. */
+export function followRecordings(own, open) {
+  let shown;
+  function look() {
+    const text = own === "null" ? host?.vbwRecording : own;
+    if (!text || text === shown) return;
+    shown = text;
+    open(text);
+  }
+  host?.addEventListener("recording", look);
+  addEventListener("pagehide", () => host?.removeEventListener("recording", look));
+  look();
+}
+
 /** The values in the dashboard's link. The server has already refused bad ones. */
 export function linkedSettings(names) {
   const query = new URLSearchParams(host?.location.search);

@@ -3,7 +3,14 @@
 import { $, download, element } from "vbw/dom";
 import { adjacency, layersAround } from "vbw/graph";
 import { bestTrack, greedyCode, greedyTracks } from "vbw/greedy";
-import { fitFrame, followTheme, linkedSettings, listenToKeys, writeLink } from "vbw/host";
+import {
+  fitFrame,
+  followRecordings,
+  followTheme,
+  linkedSettings,
+  listenToKeys,
+  writeLink,
+} from "vbw/host";
 import { LAYOUTS } from "vbw/layouts";
 import { pairingCode, pairingTrack, startedFrom, undoneEdges } from "vbw/pairing";
 import { panelFor } from "vbw/panel";
@@ -17,17 +24,11 @@ const SLOW_MS = 1400; // a frame that explains something, at speed 1
 const GROWTH_MS = 25_000; // all the single steps together, at most
 
 const untouchedPage = document.documentElement.cloneNode(true);
-const data = JSON.parse($("#data").textContent);
-const defaults = { ...data.defaults, ...JSON.parse($("#settings").textContent) };
-const given = { ...defaults, ...linkedSettings(Object.keys(defaults)) };
 const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
-const state = {
-  x0: data.nodes[Number(given.x0)] ? Number(given.x0) : defaults.x0,
-  layout: Object.hasOwn(LAYOUTS, given.layout) ? given.layout : defaults.layout,
-  step: Number(given.step) || 0,
-  speed: Number(given.speed) || 1,
-};
 const stages = [];
+let data;
+let defaults;
+let state;
 let world;
 let tracks;
 let layouts;
@@ -36,6 +37,40 @@ let request = null;
 
 const lastStep = () => tracks[0].frames.length - 1;
 const isPlaying = () => request !== null;
+
+function open(recording) {
+  stop();
+  onHover(-1);
+  $("#data").replaceWith(dataElement(recording));
+  data = JSON.parse(recording);
+  defaults = { ...data.defaults, ...JSON.parse($("#settings").textContent) };
+  const given = { ...defaults, ...linkedSettings(Object.keys(defaults)) };
+  state = {
+    x0: data.nodes[Number(given.x0)] ? Number(given.x0) : defaults.x0,
+    layout: Object.hasOwn(LAYOUTS, given.layout) ? given.layout : defaults.layout,
+    step: Number(given.step) || 0,
+    speed: Number(given.speed) || 1,
+  };
+  const speeds = [...new Set([...SPEEDS, state.speed])].sort((a, b) => a - b);
+  $("#speed").replaceChildren(
+    ...speeds.map((value) =>
+      element("option", { value, selected: value === state.speed }, `${value}×`),
+    ),
+  );
+  document.title = `Growth: ${data.title}`;
+  $("#command").hidden = !data.command;
+  $("#few-edges").hidden = data.sparse;
+  $("main").hidden = false;
+  for (const stage of stages) stage.clear();
+  start();
+  showCommand();
+}
+
+function dataElement(recording) {
+  // A vertex's name must not end the element in a saved page.
+  const text = recording.replaceAll("<", "\\u003c");
+  return element("script", { id: "data", type: "application/json" }, text);
+}
 
 function start() {
   const { x0 } = state;
@@ -50,6 +85,7 @@ function start() {
   const running = data.pairing ? [pairingTrack(world, x0)] : greedyTracks(data, neighbours, x0);
   tracks = data.best ? [...running, bestTrack(data, neighbours)] : running;
   showPanel = panelFor(running, (data.pairing ? pairingCode : greedyCode)(goal), data.colours);
+  while (stages.length > tracks.length) stages.pop().remove();
   while (stages.length < tracks.length) stages.push(new Stage($("#stages"), { onPick, onHover }));
   $("#step").max = lastStep();
   arrange(state.layout);
@@ -116,10 +152,14 @@ function play() {
   link();
 }
 
-function pause() {
+function stop() {
   cancelAnimationFrame(request);
   request = null;
   $("#play").textContent = "Play";
+}
+
+function pause() {
+  stop();
   link();
 }
 
@@ -161,6 +201,7 @@ function fileName(ending) {
 }
 
 function savePage() {
+  untouchedPage.querySelector("#data").replaceWith($("#data").cloneNode(true));
   untouchedPage.querySelector("#settings").textContent = JSON.stringify({ ...state, step: null });
   download(fileName(".html"), "text/html", `<!doctype html>\n${untouchedPage.outerHTML}`);
 }
@@ -203,25 +244,17 @@ for (const button of $("#layouts").children) {
     link();
   });
 }
-for (const speed of [...new Set([...SPEEDS, state.speed])].sort((a, b) => a - b)) {
-  $("#speed").append(
-    element("option", { value: speed, selected: speed === state.speed }, `${speed}×`),
-  );
-}
 $("#speed").addEventListener("change", ({ target }) => {
   state.speed = Number(target.value);
   link();
 });
 listenToKeys((event) => {
   if (event.key === " " && event.target.matches("summary")) return;
-  if (!keys[event.key] || event.ctrlKey || event.metaKey || event.altKey) return;
+  if (!data || !keys[event.key] || event.ctrlKey || event.metaKey || event.altKey) return;
   event.preventDefault();
   keys[event.key]();
 });
 
-$("#command").hidden = !data.command;
-$("#few-edges").hidden = data.sparse;
-start();
-showCommand();
-followTheme(() => show(state.step));
+followTheme(() => data && show(state.step));
+followRecordings($("#data").textContent, open);
 fitFrame();

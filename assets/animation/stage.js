@@ -33,6 +33,18 @@ export class Stage {
     new ResizeObserver(() => this.resize()).observe(this.box);
   }
 
+  /** Forget the graph, before another is shown. */
+  clear() {
+    this.places = null;
+    for (const held of [this.edges, this.nodes, this.drawn]) held.clear();
+  }
+
+  remove() {
+    cancelAnimationFrame(this.request);
+    this.network.destroy();
+    this.element.remove();
+  }
+
   /** `places` are the layout's for this frame. The vertices glide there if `smooth`. */
   show(world, { name, frames }, frame, layout, places, smooth) {
     const soFar = frame === frames.at(-1) ? "" : " so far";

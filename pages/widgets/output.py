@@ -1,7 +1,6 @@
 """Charts and tables on a page, each with its Export menu. Files are made only on a click."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -19,7 +18,7 @@ from vbw_core.drawing.export import MEDIA_TYPES, export
 from vbw_core.drawing.plotly_renderer import HEIGHT
 from vbw_core.drawing.table import Table
 from vbw_core.figures.catalog import FIGURES, figure_command
-from vbw_core.figures.options import PLAYER, START, WIDTH
+from vbw_core.figures.options import WIDTH
 from vbw_core.parameters import Parameter, flags
 
 
@@ -143,18 +142,6 @@ def _table_downloads(
             download("LaTeX", lambda: table().to_latex(comment), f"{stem}.tex", "application/x-tex")
         if command:
             show_command(command)
-
-
-def show_animation(html: str, settings: object, n: int, height: int = 590) -> None:
-    """The player keeps its own controls in the link. Other `settings` start it afresh."""
-    earlier, st.session_state["animated"] = st.session_state.get("animated"), (settings, n)
-    if earlier not in (None, (settings, n)):
-        st.query_params.pop("step", None)
-        if earlier[1] > n:
-            st.query_params.pop("x0", None)
-    for parameter in (replace(START, high=n - 1), *PLAYER):
-        linked(parameter)
-    st.iframe(html, height=height, alt="The animation")
 
 
 def show_command(command: Command) -> None:

@@ -178,6 +178,26 @@ def test_hovering_clicking_and_the_link(visit, address, save):
     assert "layout=force" in page.url
 
 
+def test_new_settings_reach_the_loaded_player_and_leave_nothing_of_the_old(visit, address, save):
+    page = visit(address + "Growth?compare=on&step=5")
+    frame = player(page)
+    frame.evaluate("window.loadedBefore = true")
+    frame.click("#play")
+    page.get_by_text("Compare two offsets").click()
+    expect(frame.locator(".stage")).to_have_count(1)
+    page.get_by_role("slider", name="Vertices").press("ArrowLeft")
+    frame.wait_for_function("!document.title.includes('n=40')")
+    settle(page)
+    assert frame.evaluate("window.loadedBefore") and step(frame) == 0
+
+    fresh = player(visit(page.url))
+    assert fresh.inner_text("main") == frame.inner_text("main")
+    picture = "document.querySelector('canvas').toDataURL()"
+    assert fresh.evaluate(picture) == frame.evaluate(picture)
+    offline = visit(save(page, exported(frame, "#save-page")).as_uri(), offline=True)
+    expect(offline).to_have_title(frame.title())
+
+
 def test_keys_work_before_any_click_and_need_no_server(visit, address):
     page = visit(address + "Growth?step=0")
     frame, sent = player(page), []

@@ -1,9 +1,7 @@
-"""The animation: one HTML page from pyvis, with our template and player, that needs no network."""
+"""The animation: a recording of a process on a graph, for the player."""
 
-import base64
 from collections import Counter
-from functools import cache, lru_cache
-from pathlib import Path
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -24,14 +22,13 @@ from vbw_core.figures.options import (
     SHOWN_OFFSET,
     SMALL_SIZE,
 )
+from vbw_core.figures.player_page import Recording, player_page
 from vbw_core.figures.replayed_runs import greedy_records, pairing_record
 from vbw_core.figures.vertex_positions import force_layout
-from vbw_core.files import ASSETS
 from vbw_core.graphs.graph import Graph
 from vbw_core.graphs.random_regular import random_regular
 from vbw_core.parameters import FRACTION, SEED, THEORY_DEGREE, Parameter, red_count
 
-FOLDER = ASSETS / "animation"
 MAX_EDGES = 7500
 MOST_IN_RINGS = 200  # edges; with more, the animation opens with the sides pulled apart
 MOST_DRAWN_EDGES = 800  # with more, only those of the vertices in play are drawn
@@ -41,7 +38,13 @@ def can_animate(graph: Graph) -> bool:
     return graph.n <= SMALL_SIZE.high and graph.edge_count <= MAX_EDGES
 
 
-def growth_animation(
+def growth_animation(**values: Any) -> str:
+    """As one HTML page. `values` are the recording's, and the starting values of `PLAYER`."""
+    settings = {each.name: values.pop(each.name, None) for each in PLAYER}
+    return player_page(growth_recording(**values), settings)
+
+
+def growth_recording(
     d: int,
     n: int,
     fraction: float,
@@ -51,9 +54,8 @@ def growth_animation(
     compare: bool,
     second_offset: int,
     optimum: bool,
-    **player: Any,
-) -> str:
-    """A process on a random regular graph. `player` holds the starting values of `PLAYER`."""
+) -> Recording:
+    """A process on a random regular graph."""
     title = f"d={d} n={n} c={fraction:g} seed={seed}"
     settings: dict[Parameter, Any] = {
         THEORY_DEGREE: d,
@@ -64,17 +66,15 @@ def growth_animation(
     }
     settings |= {SHOWN_OFFSET: offset, COMPARE: compare, SECOND_OFFSET: second_offset}
     command = Command("figure growth", settings | {OPTIMUM: optimum}).without_defaults()
-    player["command"] = str(command)
     if process == "pairing":
         run = pairing_process(d, n, fraction=fraction, seed=seed, samples=1)
         edges, record = pairing_record(run)
-        return _page(
-            run.closed_graph(), edges, fraction, title, {"pairing": record, "x0": 0}, player
-        )
+        data = {"pairing": record, "x0": 0, "command": str(command)}
+        return _recording(run.closed_graph(), edges, fraction, title, data)
     graph = random_regular(d, n, seed)
     best = _optimum(d, n, fraction, seed) if optimum else None
     offsets = [offset, second_offset] if compare else [offset]
-    return greedy_animation(graph, offsets, fraction, seed, title, best, **player)
+    return greedy_recording(graph, offsets, fraction, seed, title, best) | {"command": str(command)}
 
 
 @lru_cache(maxsize=64)
@@ -83,15 +83,14 @@ def _optimum(d: int, n: int, fraction: float, seed: int) -> Bisection:
     return exact(random_regular(d, n, seed), fraction=fraction, seed=seed)
 
 
-def greedy_animation(
+def greedy_recording(
     graph: Graph,
     offsets: list[int],
     fraction: float,
     seed: int,
     title: str,
     best: Bisection | None,
-    **player: Any,
-) -> str:
+) -> Recording:
     """Algorithm 1 for each offset, and beside them the `best` bisection that is known."""
     data: dict[str, Any] = {"greedy": [greedy_records(graph, k, fraction, seed) for k in offsets]}
     data["x0"] = greedy(graph, fraction=fraction, seed=seed).x0
@@ -99,18 +98,12 @@ def greedy_animation(
         proven = getattr(best, "optimal", False)
         name = "Best possible" if proven else "Best found"
         data["best"] = {"name": name, "red": best.red.tolist(), "note": verdict(best)}
-    return _page(graph, graph.edges(), fraction, title, data, player)
+    return _recording(graph, graph.edges(), fraction, title, data)
 
 
-def _page(
-    graph: Graph,
-    edges: np.ndarray,
-    fraction: float,
-    title: str,
-    data: dict[str, Any],
-    player: dict[str, Any],
-) -> str:
-    from jinja2 import FileSystemLoader
+def _recording(
+    graph: Graph, edges: np.ndarray, fraction: float, title: str, data: Recording
+) -> Recording:
     from pyvis.network import Network
 
     network = Network(directed=True)  # or pyvis would search all edges for each new one
@@ -123,31 +116,15 @@ def _page(
     palette = ("INTERIOR", "BOUNDARY", "GREEN", "GREEN_FILL", "NEUTRAL", "GREEDY")
     data |= {
         "title": title,
+        "nodes": network.nodes,
+        "edges": network.edges,
         "target": red_count(graph.n, fraction),
         "half": fraction == 0.5,
         "colours": {name.lower(): getattr(colours, name) for name in palette},
         "defaults": {each.name: each.default for each in PLAYER} | {"x0": data.pop("x0")},
     }
     data["defaults"]["layout"] = "rings" if len(edges) <= MOST_IN_RINGS else "sides"
-    data["command"] = player.pop("command", "")
     data["sparse"] = len(edges) <= MOST_DRAWN_EDGES
-    player = {name: value for name, value in player.items() if value is not None}
     for record in data.get("greedy", ()):
         record["colour"] = colours.of_offset(record["offset"])[0]
-    network.path = "template.html"
-    network.templateEnv.loader = FileSystemLoader(FOLDER)
-    library = Path(network.template_dir, "lib", "vis-9.1.2", "vis-network.min.js")
-    network.templateEnv.globals.update(
-        data=data, player=player, modules=_modules(), library=library.read_text(encoding="utf-8")
-    )
-    return str(network.generate_html())
-
-
-@cache
-def _modules() -> dict[str, str]:
-    """An import map that holds the scripts themselves."""
-    return {
-        f"vbw/{path.stem}": "data:text/javascript;base64,"
-        + base64.b64encode(path.read_bytes()).decode()
-        for path in sorted(FOLDER.glob("*.js"))
-    }
+    return data

@@ -1,0 +1,40 @@
+"""The player: one HTML page from pyvis, with our template and scripts, that needs no network."""
+
+import base64
+from collections.abc import Mapping
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from vbw_core.files import ASSETS
+
+FOLDER = ASSETS / "animation"
+Recording = dict[str, Any]
+
+
+def player_page(recording: Recording | None, settings: Mapping[str, Any]) -> str:
+    """`settings` are starting values of `PLAYER`. Without a recording, it waits for its host's."""
+    from jinja2 import FileSystemLoader
+    from pyvis.network import Network
+
+    network = Network()
+    network.path = "template.html"
+    network.templateEnv.loader = FileSystemLoader(FOLDER)
+    library = Path(network.template_dir, "lib", "vis-9.1.2", "vis-network.min.js")
+    network.templateEnv.globals.update(
+        data=recording,
+        player={name: value for name, value in settings.items() if value is not None},
+        modules=_modules(),
+        library=library.read_text(encoding="utf-8"),
+    )
+    return str(network.generate_html())
+
+
+@cache
+def _modules() -> dict[str, str]:
+    """An import map that holds the scripts themselves."""
+    return {
+        f"vbw/{path.stem}": "data:text/javascript;base64,"
+        + base64.b64encode(path.read_bytes()).decode()
+        for path in sorted(FOLDER.glob("*.js"))
+    }
