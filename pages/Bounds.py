@@ -4,7 +4,6 @@ from functools import partial
 from typing import Any
 
 import streamlit as st
-from streamlit.delta_generator import DeltaGenerator
 
 from pages.widgets.controls import control, range_control, section, strip_control
 from pages.widgets.frame import figure_and_controls, page
@@ -12,7 +11,6 @@ from pages.widgets.job_runner import Job
 from pages.widgets.jobs import current_job, job_buttons, start_job
 from pages.widgets.link import linked
 from pages.widgets.output import draw, follow_chart, show_table
-from pages.widgets.plotting import plot
 from pages.widgets.text import show_text
 from vbw_core import parameters as p
 from vbw_core.command import Command
@@ -60,19 +58,16 @@ def live_rows() -> tuple[Annealed, ...]:
     return tuple(row for row in found if (row.d, row.fraction) in places)
 
 
-def solve_slow_lines(meanwhile: DeltaGenerator) -> None:
+def solve_slow_lines() -> None:
     """The sharper bound and the estimate take a moment, so the other lines are drawn meanwhile."""
-    slow = [at for at in places if at[0] <= p.THEORY_DEGREE.high and not is_shipped(*at)]
-    if not slow or st.session_state.get("solved places") == slow:
-        return
-    with meanwhile.container():
-        if view in ("degree", "profile"):
-            plot(draw(name, values, waiting=True), "meanwhile", HEIGHT)
-        status = st.empty()
+    if view in ("degree", "profile"):
+        follow_chart(None, lambda: (draw(name, values, waiting=True), ""), name, command, HEIGHT)
+    status = st.empty()
     for k, place in enumerate(slow):
         status.progress(k / len(slow), "Solving for the sharper bound and the estimate…")
         missing(*place)
     st.session_state["solved places"] = slow
+    st.rerun()
 
 
 def chart_and_words() -> tuple[Chart, str]:
@@ -120,9 +115,10 @@ with page("Bounds", "bounds_lead"):
     if job and (job.running or live_rows()):
         writer = "small-graphs" if view == "convergence" else "annealed"
         command = command.reading(Command(writer, job.settings, output="annealed.csv"))
-    slot = shown.empty()
-    solve_slow_lines(slot)
-    with slot.container():
+    slow = [at for at in places if at[0] <= p.THEORY_DEGREE.high and not is_shipped(*at)]
+    with shown:
+        if slow and st.session_state.get("solved places") != slow:
+            solve_slow_lines()
         follow_chart(job, chart_and_words, name, command, HEIGHT)
         if "dem" in lines and bounds.dem_worse_than_random(places):
             show_text("dem_overcounts")

@@ -1,14 +1,13 @@
 """What every page stands in."""
 
-import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
-from importlib import import_module
 
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from pages.widgets.link import carried, linked, remember_size
+from pages.widgets.plotting import load_plotly
 from pages.widgets.text import literal, show_text
 from vbw_core.figures.options import WIDTH
 from vbw_core.files import ASSETS
@@ -32,7 +31,6 @@ QUESTIONS = {
     "Your graph": "How good is the greedy on your own graph?",
 }
 STYLES = (ASSETS / "page.css").read_text(encoding="utf-8")
-_starting = threading.Lock()
 
 
 @contextmanager
@@ -42,12 +40,9 @@ def page(name: str, lead: str, charts: bool = True) -> Iterator[None]:
     hidden = st.container()
     # Not st.html, which the browser loads late: the page would show without its styles.
     hidden.markdown(f"<style>{STYLES}</style>", unsafe_allow_html=True)
-    preload = hidden.empty()
-    with _starting:
-        if charts and "notices" not in st.session_state:
-            preload.plotly_chart({"data": [{}]})  # the browser loads Plotly while we compute
-        # Plotly uses pandas if it finds it in sys.modules, even half imported by another visitor.
-        import_module("pandas")
+    if charts:
+        with hidden:
+            load_plotly()
     navigation = st.container(horizontal=True, key="navigation", gap="xxsmall")
     st.title(QUESTIONS[name], anchor=False)
     words = st.container(key="lead")
@@ -64,7 +59,6 @@ def page(name: str, lead: str, charts: bool = True) -> Iterator[None]:
         show_text(lead)
     with refusals(st.session_state["notices"]):
         yield
-    preload.empty()
     if later := list(PAGES)[list(PAGES).index(name) + 1 :]:
         with st.container(key="next"):
             page_link(later[0], f"**Next:** {QUESTIONS[later[0]]} →")

@@ -1,24 +1,30 @@
-"""A chart on the page, with as little work for the server and the browser as will do."""
+"""A chart on the page. st.plotly_chart would build it anew at each change, and draw it twice."""
 
 import base64
+import json
+from pathlib import Path
+from typing import Any
 
 import numpy as np
-import plotly.graph_objects as go
+import plotly
 import streamlit as st
+from streamlit.components.v1 import declare_component
 
 from vbw_core.drawing.chart import Chart
 from vbw_core.drawing.notation import as_plain
-from vbw_core.drawing.plotly_renderer import CONFIG, WIDTH, Spec, plotly_spec
+from vbw_core.drawing.plotly_renderer import CONFIG, WIDTH, plotly_spec
+from vbw_core.files import ASSETS
+
+HTML = '<div class="chart" role="figure"><div></div></div>'
+SCRIPT = (ASSETS / "chart.js").read_text(encoding="utf-8")
+# Declaring a component is how Streamlit is asked to serve a folder.
+LIBRARY = f"component/{__name__}.plotly/plotly.min.js?v={plotly.__version__}"
 
 
-class _Described(go.Figure):
-    """Hands Streamlit our description as it is: copying and checking it would take longest."""
-
-    def __init__(self, spec: Spec) -> None:
-        self._spec = spec
-
-    def to_dict(self) -> Spec:
-        return self._spec
+def load_plotly() -> None:
+    """Have the browser fetch Plotly while we compute."""
+    declare_component("plotly", Path(plotly.__file__).with_name("package_data"))
+    _mount("plotly", {})
 
 
 def plot(chart: Chart, name: str, height: int, width: int = WIDTH) -> None:
@@ -26,16 +32,15 @@ def plot(chart: Chart, name: str, height: int, width: int = WIDTH) -> None:
     spec = plotly_spec(chart, height, width)
     # A click in the legend would hide a line on screen, but not in the exports.
     spec["layout"]["legend"] |= {"itemclick": False, "itemdoubleclick": False}
-    # Streamlit fills the template with its theme, and then hands Plotly a copy of the same data.
-    spec["layout"] |= {"template": {"layout": {}}, "datarevision": 1}
-    for trace in spec["data"]:
-        trace |= {"x": _packed(trace["x"]), "y": _packed(trace["y"])}
-    st.container(key=f"{'panels' if chart.columns > 1 else 'lone'} {name}").plotly_chart(
-        _Described(spec),
-        key=f"chart {name}",
-        config=CONFIG,
-        alt=as_plain(chart.title),
-    )
+    figure = json.dumps(spec | {"config": CONFIG}, default=_packed)
+    with st.container(key=f"{'panels' if chart.columns > 1 else 'lone'} {name}"):
+        data = {"figure": figure, "title": as_plain(chart.title)}
+        _mount(f"chart {name}", data, height=spec["layout"]["height"])
+
+
+def _mount(key: str, data: dict[str, str], **size: Any) -> None:
+    component = st.components.v2.component("chart", html=HTML, js=SCRIPT, isolate_styles=False)
+    component(key=key, data=data | {"library": LIBRARY}, **size)
 
 
 def _packed(values: np.ndarray) -> dict[str, str]:

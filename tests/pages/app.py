@@ -19,7 +19,8 @@ def opened(link):
 
 
 def charts(app):
-    return [json.loads(chart.proto.spec) for chart in app.get("plotly_chart")]
+    given = [json.loads(each.proto.json) for each in app.get("bidi_component")]
+    return [json.loads(data["figure"]) for data in given if "figure" in data]
 
 
 def words(app):

@@ -1,6 +1,7 @@
 """A chart as a file."""
 
 import html
+from importlib import import_module
 from typing import Any
 
 from vbw_core.drawing.chart import Chart
@@ -28,6 +29,8 @@ def export(chart: Chart, kind: str, width: str, command: str) -> bytes:
 
 
 def as_plotly(chart: Chart) -> Any:
+    # Plotly uses pandas if it finds it in sys.modules, even half imported by another thread.
+    import_module("pandas")
     import plotly.graph_objects as go
 
     return go.Figure(plotly_spec(chart, 600)).update_layout(template="plotly_white")
