@@ -6,6 +6,7 @@ from contextlib import contextmanager
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
+from pages.widgets.later import after_the_figure, catch_up
 from pages.widgets.link import carried, linked, remember_size
 from pages.widgets.plotting import load_plotly
 from pages.widgets.text import literal, show_text
@@ -52,13 +53,18 @@ def page(name: str, lead: str, charts: bool = True) -> Iterator[None]:
     st.session_state["page"] = name
     remember_size()
     linked(WIDTH)
-    with navigation:
-        for other in PAGES:
-            page_link(other)
-    with words:
-        show_text(lead)
+
+    def heading() -> None:
+        with navigation:
+            for other in PAGES:
+                page_link(other)
+        with words:
+            show_text(lead)
+
+    after_the_figure(heading)
     with refusals(st.session_state["notices"]):
         yield
+    catch_up()
     if later := list(PAGES)[list(PAGES).index(name) + 1 :]:
         with st.container(key="next"):
             page_link(later[0], f"**Next:** {QUESTIONS[later[0]]} →")
@@ -67,7 +73,7 @@ def page(name: str, lead: str, charts: bool = True) -> Iterator[None]:
 def figure_and_controls(name: str = "main") -> tuple[DeltaGenerator, DeltaGenerator]:
     """The controls stand to the left of the figure or, on a phone, beneath it."""
     row = st.container(key=f"row {name}", horizontal=True)
-    return row.container(), row.container()
+    return row.container(), row.container(key=f"controls {name}")
 
 
 @contextmanager

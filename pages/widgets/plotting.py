@@ -10,6 +10,7 @@ import plotly
 import streamlit as st
 from streamlit.components.v1 import declare_component
 
+from pages.widgets.later import catch_up
 from vbw_core.drawing.chart import Chart
 from vbw_core.drawing.notation import as_plain
 from vbw_core.drawing.plotly_renderer import CONFIG, WIDTH, plotly_spec
@@ -36,6 +37,7 @@ def plot(chart: Chart, name: str, height: int, width: int = WIDTH) -> None:
     with st.container(key=f"{'panels' if chart.columns > 1 else 'lone'} {name}"):
         data = {"figure": figure, "title": as_plain(chart.title)}
         _mount(f"chart {name}", data, height=spec["layout"]["height"])
+    catch_up()
 
 
 def _mount(key: str, data: dict[str, str], **size: Any) -> None:

@@ -71,8 +71,9 @@ def _cells(panel: Panel, series: Series, size: np.ndarray) -> np.ndarray:
     return cells[:, np.diff(cells, prepend=-1).any(axis=0)]
 
 
-def _box(centre: tuple[int, int], half: tuple[int, int]) -> tuple[slice, ...]:
-    return tuple(slice(max(c - h, 0), c + h + 1) for c, h in zip(centre, half, strict=True))
+def _box(centre: tuple[int, int], half: tuple[int, int]) -> tuple[slice, slice]:
+    (x, y), (wide, high) = centre, half
+    return slice(max(x - wide, 0), x + wide + 1), slice(max(y - high, 0), y + high + 1)
 
 
 def _free_place(
@@ -80,18 +81,19 @@ def _free_place(
 ) -> tuple[int, int] | None:
     """The free place beside the path that has the most room from other lines, if any has some."""
     best, best_room = None, 0
+    taken, (wide, high) = owner != -1, half
+    others = taken & (owner != k)
     order = np.linspace(0, path.shape[1] - 1, min(CANDIDATES, path.shape[1])).astype(int)
     for x, y in path[:, order[np.argsort(abs(order - 0.6 * path.shape[1]))]].T.tolist():
         if owner[x, y] != k:
             continue
         for dx, dy in ((0, 1), (0, -1), (-1, 1), (1, 1), (1, -1), (-1, -1)):
-            centre = x + dx * half[0], y + dy * (half[1] + 1)
-            inside = all(h <= c < s - h for c, h, s in zip(centre, half, owner.shape, strict=True))
-            if not inside or (owner[_box(centre, half)] != -1).any():
+            centre = across, up = x + dx * wide, y + dy * (high + 1)
+            inside = wide <= across < len(owner) - wide and high <= up < len(owner[0]) - high
+            if not inside or np.count_nonzero(taken[_box(centre, half)]):
                 continue
             for room in range(best_room + 1, 4):
-                near = owner[_box(centre, (half[0] + room, half[1] + room))]
-                if ((near != -1) & (near != k)).any():
+                if np.count_nonzero(others[_box(centre, (wide + room, high + room))]):
                     break
                 best, best_room = centre, room
             if best_room == 3:

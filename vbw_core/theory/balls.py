@@ -128,9 +128,20 @@ def closed_form_phase(ball: Ball) -> Phase:
     last = _ends(ball.r, ball.untouched)[1]
     u = np.linspace(0, last, SAMPLES)
     t = (ball.red_points + ball.d * ball.untouched) * u * (1 - u / 2)
-    r = [_thinned(ball.r, kept, 1 - kept) for kept in (1 - u) * (1 - u / last)]
-    z = [ball.untouched * binomial(ball.d, 1 - paired, paired) for paired in u]
-    return Phase(t, np.array(r), np.array(z))
+    return Phase(t, *_classes(ball.r, ball.untouched, u, (1 - u) * (1 - u / last)))
+
+
+@kernel
+def _classes(
+    start: np.ndarray, untouched: float, paired: np.ndarray, red_kept: np.ndarray
+) -> tuple[np.ndarray, np.ndarray]:
+    r, z = np.empty((2, len(paired), len(start)))
+    for k in range(len(paired)):
+        thinned = _thinned(start, red_kept[k], 1 - red_kept[k])
+        reached = binomial(len(start) - 1, 1 - paired[k], paired[k])
+        for i in range(len(start)):
+            r[k, i], z[k, i] = thinned[i], untouched * reached[i]
+    return r, z
 
 
 def ball_after(phase: Phase) -> Ball:
