@@ -20,8 +20,9 @@ export default function mount({ data, parentElement: root }) {
   if (!data.figure || box.figure === data.figure) return box.stop;
   box.figure = data.figure;
   box.ariaLabel = data.title;
-  if (box.stop) draw(box);
-  else watch(box);
+  if (!box.stop) watch(box);
+  else if (box.getBoundingClientRect().top < innerHeight) draw(box);
+  else setTimeout(draw, 200, box); // after those in sight
   return box.stop;
 }
 

@@ -18,6 +18,9 @@ QUIET = (
     "--no-first-run"
 )
 STREAMLIT = sys.executable, "-m", "streamlit", "run", str(ROOT / "app.py")
+LOADED = """!document.querySelector(
+  "[data-testid$=Skeleton], .stElementContainer[class*=st-key-chart-]:not(:has(.main-svg))"
+)"""
 
 
 class NoChromium(Exception):
@@ -71,7 +74,7 @@ def settle(page: Page) -> None:
     page.wait_for_selector("h1", timeout=60_000)
     page.wait_for_timeout(350)
     page.wait_for_selector('[data-test-script-state="notRunning"]', timeout=120_000)
-    page.wait_for_function("!document.querySelector('[data-testid$=Skeleton]')", timeout=60_000)
+    page.wait_for_function(LOADED, timeout=60_000)
 
 
 def player(page: Page) -> Frame:
