@@ -115,11 +115,13 @@ def sliders() -> None:
     rows = []
     with chromium() as browser, server(BARE_APP) as (bare_url, _):
         for link, slider in SLIDERS:
-            with server() as (url, _):
-                page, bare = open_page(browser, url + link), open_page(browser, bare_url)
-                times = [(redraw(page, slider), redraw(bare, "Degree")) for _ in range(7)]
-                page.close()
-                bare.close()
+            times = []
+            for _ in range(3):  # a new server has seen no value
+                with server() as (url, _):
+                    page, bare = open_page(browser, url + link), open_page(browser, bare_url)
+                    times += [(redraw(page, slider), redraw(bare, "Degree")) for _ in range(7)]
+                    page.close()
+                    bare.close()
             ours, floor = np.median(times, axis=0)
             rows.append((link, slider, ours, max(times)[0], floor, ours / floor))
     columns = {"page": "", "slider": "", "median ms": ".0f", "worst": ".0f", "bare": ".0f"}

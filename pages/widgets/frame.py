@@ -73,7 +73,7 @@ def page(name: str, lead: str, charts: bool = True) -> Iterator[None]:
 def figure_and_controls(name: str = "main") -> tuple[DeltaGenerator, DeltaGenerator]:
     """The controls stand to the left of the figure or, on a phone, beneath it."""
     row = st.container(key=f"row {name}", horizontal=True)
-    return row.container(), row.container(key=f"controls {name}")
+    return row.container(), row.container()
 
 
 @contextmanager

@@ -63,30 +63,30 @@ def solve_growth(start: np.ndarray, fraction: float, step: float = STEP) -> Grow
 def gains(r: np.ndarray, rho: float, f: np.ndarray) -> None:
     """f_i = Binom(i; d − 1, 1 − p) + (d − 1)/U · ((i + 1)·r_{i+1} − i·r_i)."""
     d = len(r) - 1
-    U = d * (1 - rho)
+    per_point = 1 / (d * (1 - rho))
     p = 0.0
     for i in range(1, d + 1):
-        p += i * r[i] / U
+        p += i * r[i] * per_point
     term = 1.0
     for i in range(d):  # C(d − 1, i)·(1 − p)^i
         f[i] = term
-        term *= (1 - p) * (d - 1 - i) / (i + 1)
+        term *= (1 - p) * ((d - 1 - i) / (i + 1))
     power = 1.0
     for i in range(d - 1, -1, -1):  # p^(d − 1 − i)
-        f[i] = f[i] * power + (d - 1) / U * ((i + 1) * r[i + 1] - i * r[i])
+        f[i] = f[i] * power + (d - 1) * per_point * ((i + 1) * r[i + 1] - i * r[i])
         power *= p
-    f[d] = -(d - 1) / U * d * r[d]
+    f[d] = -(d - 1) * per_point * d * r[d]
 
 
 @kernel
 def _advance(r: np.ndarray, rho: float, h: float, m: int, out: np.ndarray, k: np.ndarray) -> bool:
     """One Runge–Kutta step from r to `out`. Says whether m is still the class to serve."""
-    for stage in range(4):
-        reach = (0.0, h / 2, h / 2, h)[stage]
+    for stage, reach in enumerate((0.0, h / 2, h / 2, h)):
         for i in range(len(r)):
             out[i] = r[i] + reach * k[stage - 1, i] if stage else r[i]
-        gains(out, rho + reach, k[stage])
-        serve(k[stage], m)
+        slopes = k[stage]
+        gains(out, rho + reach, slopes)
+        serve(slopes, m)
     for i in range(len(r)):
         out[i] = r[i] + h / 6 * (k[0, i] + 2 * k[1, i] + 2 * k[2, i] + k[3, i])
     gains(out, rho + h, k[4])
