@@ -23,9 +23,12 @@ LIBRARY = f"component/{__name__}.plotly/plotly.min.js?v={plotly.__version__}"
 
 
 def load_plotly() -> None:
-    """Have the browser fetch Plotly while we compute."""
+    """Once for each visitor, have the browser fetch Plotly and start it while we compute."""
+    if st.session_state.get("plotly loaded"):
+        return
     declare_component("plotly", Path(plotly.__file__).with_name("package_data"))
     _mount("plotly", {})
+    st.session_state["plotly loaded"] = True
 
 
 def plot(chart: Chart, name: str, height: int, width: int = WIDTH) -> None:
