@@ -20,7 +20,7 @@ from benchmarks.running import run_parts
 from tests.driver import ROOT, STREAMLIT, chromium, player, server, settle
 from vbw_core.drawing.table import Table
 
-CHART = ".js-plotly-plot:has(.trace)"
+CHART_IS_SHOWN = "document.querySelector('.js-plotly-plot .trace') !== null"
 BARE_APP = *STREAMLIT[:-1], str(ROOT / "benchmarks" / "bare_app.py")
 # Milliseconds from the next key press to the frame after the first figure has other data.
 WATCH_FOR_REDRAW = """() => {
@@ -87,7 +87,7 @@ def start() -> None:
         with server(command, NUMBA_CACHE_DIR=cache) as (url, _):
             listening = time.perf_counter() - began
             page.goto(url)
-            page.wait_for_selector(CHART)
+            page.wait_for_function(CHART_IS_SHOWN)  # each frame; a selector is polled at 0.5 s
             shown = time.perf_counter() - began
             settle(page)
         page.close()

@@ -2,11 +2,8 @@
 
 import gc
 import os
-import sys
 
 # Our matrices are small, and idle BLAS threads spin: they would take a core from the browser.
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 # With the default, collections take a fifth of the first page's time, as it imports its libraries.
 gc.set_threshold(50_000)
-# While a page computes, the thread that talks to the browsers waits this long for each of its turns.
-sys.setswitchinterval(0.0005)
