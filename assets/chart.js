@@ -26,8 +26,13 @@ export default function mount({ data, parentElement: root }) {
   return box.stop;
 }
 
-function load(src) {
-  return new Promise((onload, onerror) => {
+async function load(address) {
+  // Asking for a range stops the server from compressing, which on one machine only takes time.
+  const headers = location.hostname === "localhost" ? { Range: "bytes=0-" } : {};
+  const response = await fetch(address, { headers, cache: "force-cache" });
+  if (!response.ok) throw new Error(response.statusText);
+  const src = URL.createObjectURL(await response.blob());
+  await new Promise((onload, onerror) => {
     document.head.append(Object.assign(document.createElement("script"), { src, onload, onerror }));
   });
 }

@@ -6,9 +6,9 @@ from contextlib import contextmanager
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
+from pages.widgets.chart_component import load_plotly
 from pages.widgets.later import after_the_figure, catch_up
 from pages.widgets.link import carried, linked, remember_size
-from pages.widgets.plotting import load_plotly
 from pages.widgets.text import literal, show_text
 from vbw_core.figures.options import WIDTH
 from vbw_core.files import ASSETS
