@@ -12,7 +12,7 @@ with page("Overview", "overview_lead"):
     # Slow on a new server: meanwhile the browser shows the text and loads Plotly.
     from pages.widgets.output import show_figure
     from vbw_core.figures.bisection import about_bisection
-    from vbw_core.figures.bounds import dem_worse_than_random
+    from vbw_core.figures.bounds import about_missing, dem_worse_than_random
     from vbw_core.figures.headline import headline_numbers
 
     shown, side = figure_and_controls()
@@ -29,5 +29,8 @@ with page("Overview", "overview_lead"):
                 page_link(name, f"{k}\\. {question}")
     with table, st.spinner("Computing the bounds…"):
         st.markdown(headline_numbers(values["d"], values["fraction"]))
-        if dem_worse_than_random([(values["d"], values["fraction"])]):
+        place = [(values["d"], values["fraction"])]
+        if holes := about_missing(place):
+            st.markdown(holes)
+        if dem_worse_than_random(place):
             show_text("dem_overcounts")

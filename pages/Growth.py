@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import streamlit as st
 
 from pages.widgets.controls import control, controls, section
@@ -8,13 +10,16 @@ from vbw_core.figures import options
 from vbw_core.figures.animation import growth_recording
 from vbw_core.parameters import FRACTION, SEED, THEORY_DEGREE
 
+PROCESS = replace(
+    options.PROCESS, label="The greedy, or a simpler process that makes the graph as it goes"
+)
 recorded = st.cache_data(max_entries=24, show_spinner=False)(growth_recording)
 
 lead = "pairing_lead" if st.query_params.get("process") == "pairing" else "growth_lead"
 with page("Growth", lead, charts=False):
     shown, side = figure_and_controls()
     with side:
-        values = controls(options.PROCESS, THEORY_DEGREE, options.SMALL_SIZE, FRACTION, SEED)
+        values = controls(PROCESS, THEORY_DEGREE, options.SMALL_SIZE, FRACTION, SEED)
         is_greedy = values["process"] == "greedy"
         values |= controls(options.SHOWN_OFFSET, options.COMPARE, shown=is_greedy)
         values["second_offset"] = control(options.SECOND_OFFSET, is_greedy and values["compare"])

@@ -26,6 +26,8 @@ export default function mount({ data, parentElement: root, setTriggerValue }) {
     $("#time").value = `t = ${t.toPrecision(2)}`;
     for (const [k, bar] of data.bars.entries()) showBar($("#bars").children[k], now(bar.shares));
     $("#picture").innerHTML = picture(data, total(1), total(-1));
+    const totalNow = (_, name) => now(data.totals[name]).toPrecision(3);
+    $("#note").textContent = data.note.replace(/\{(\w)\}/g, totalNow);
     $("tbody").innerHTML = data.events.map((event, k) => eventRow(event, chances[k])).join("");
     $("#sum").innerHTML =
       `On average the count changes by ${total(1).toFixed(3)} − ${total(-1).toFixed(3)} = ` +
@@ -71,7 +73,6 @@ export default function mount({ data, parentElement: root, setTriggerValue }) {
   $("h2").textContent = `What one step can do to the count of ${followed.name} vertices`;
   $("#measure").textContent = data.measure;
   $("#equation").innerHTML = equation(followed.name, data.events);
-  $("#note").textContent = data.note;
   root.stop?.(); // Streamlit calls this function again, on the same root, for new data
   pause();
   show();

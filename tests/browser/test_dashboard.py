@@ -54,7 +54,7 @@ def test_on_a_phone_the_whole_player_stands_above_what_follows(visit, address):
     assert (
         700
         < frame["height"]
-        <= page.get_by_text("Process", exact=True).bounding_box()["y"] - frame["y"]
+        <= page.get_by_text("The greedy, or a").bounding_box()["y"] - frame["y"]
     )
 
 
@@ -110,6 +110,11 @@ def test_time_plays_in_the_browser_and_the_tangent_is_the_curves(visit, address)
     page = visit(address + "Trajectories?simulate=off")
     page.locator("#moment").fill("0")
     assert "= +1.0" in page.inner_text("#sum")  # all red ends are in r₃, so r₂ gains one a step
+    page.locator("#moment").fill("100")
+    P, W = map(float, re.findall(r"= (\d\.\d+)", page.inner_text("#note")))
+    r3 = float(page.inner_text("#bars [value=r3] small"))
+    chances = [float(text) for text in page.locator("tbody b").all_inner_texts()[:2]]
+    assert chances == pytest.approx([3 * r3 / P, 3 * r3 / W], rel=0.02, abs=0.001)
     page.locator("#moment").fill("600")
     assert "= −0." in page.inner_text("#sum")
     page.wait_for_selector(".moment .tangent", state="attached")

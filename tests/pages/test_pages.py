@@ -205,3 +205,8 @@ def test_the_optimum_is_solved_once(monkeypatch):
     for link in ("", "&compare=on", "&offset=1"):
         assert_sound(opened(f"Growth?n=14&seed=77&optimum=on{link}"))
     assert len(solves) == 1
+
+
+@pytest.mark.slow
+def test_the_overview_says_why_a_row_is_missing():
+    assert "The estimate is missing at d = 4, c = 0.99" in words(opened("?c=0.99"))

@@ -98,3 +98,12 @@ def test_the_radius_changes_at_the_jumps_and_nowhere_else():
     radii = [{len(balls_around_vertex(4, n, 0.5)) for n in piece} for piece in pieces]
     assert radii == [{min(radii[0]) + k} for k in range(9)]
     assert pieces[-1][0] / pieces[-2][0] == pytest.approx(3, rel=1e-4)
+
+
+def test_the_classes_served_change_at_the_bends_that_the_page_names():
+    for n in range(100_000, 300_000, 2000):
+        for offset in (1, 2, 3):
+            prediction = predict(4, n, offset=offset)
+            share = prediction.ball_sizes[prediction.start_radius]
+            if min(abs(share - 0.09), abs(share - 0.42)) > 0.005:
+                assert prediction.growth.served.max() == 1 + (share < 0.42) + (share < 0.09)

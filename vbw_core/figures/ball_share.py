@@ -120,8 +120,10 @@ def which_radius(d: int, n: int, fraction: float) -> str:
     least = min(alphas)
     safe = max(r for r, alpha in enumerate(alphas) if alpha - least < HARMLESS)
     words = (
-        f"A small starting ball costs nothing: at n = {n:,}, **choose radius {safe} or less**, for "
-        f"a predicted α of {least:.4f}. The paper's choice, radius {papers}, holds "
+        "A small ball does as well as a single vertex; a large one leaves too few steps to shrink "
+        "its boundary. "
+        f"At n = {n:,}, **choose radius {safe} or less**, for a predicted α of {least:.4f}. "
+        f"The paper's choice, radius {papers}, holds "
         f"{percent(shares[papers])} of the graph"
     )
     extra = (alphas[papers] - least) * fraction * n

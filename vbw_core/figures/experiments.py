@@ -1,11 +1,13 @@
 """The chart and the table of the page Experiments."""
 
+from dataclasses import replace
+
 from vbw_core.drawing.chart import Axis, Chart, Panel, Series
 from vbw_core.drawing.table import Table
 from vbw_core.experiments import published
 from vbw_core.experiments.summary import Cell, summarise
 from vbw_core.figures import colours
-from vbw_core.figures.against_size import alpha_curve, paper_points, simulated_points
+from vbw_core.figures.against_size import alpha_curve, offset_name, paper_points, simulated_points
 from vbw_core.parameters import THEORY_DEGREE
 from vbw_core.sweeps.grid import Grid, Sweep
 from vbw_core.theory.lower_bound import lower_bound
@@ -37,9 +39,11 @@ def _panel(d: int, grid: Grid, cells: list[Cell]) -> Panel:
         low, high = ([cell.mean + sign * (cell.margin or 0) for cell in ours] for sign in (-1, 1))
         series += simulated_points(ours, low, high)
     reported = published.reported(grid.offsets, grid.fraction)
-    if keys := [(d, n, k) for n in grid.sizes for k in offsets if (d, n, k) in reported]:
-        alphas = [reported[key].alpha for key in keys]
-        series.append(paper_points("reported in the paper", [n for _, n, _ in keys], alphas))
+    for offset in offsets:
+        if sizes := [n for n in grid.sizes if (d, n, offset) in reported]:
+            alphas = [reported[d, n, offset].alpha for n in sizes]
+            points = paper_points(f"{offset_name(offset)}, reported in the paper", sizes, alphas)
+            series.append(replace(points, colour=colours.of_offset(offset)[0]))
     x = Axis("vertices, n", log=largest > 30 * smallest, low=smallest, high=largest)
     return Panel(series, x, Axis("α"), f"d = {d}")
 

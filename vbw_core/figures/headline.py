@@ -4,8 +4,8 @@ from vbw_core.figures.bound_lines import lines_for
 
 MEANINGS = {
     "lower": "No bisection is below",
-    "sharper": "Nor even below",
-    "estimate": "The least α is likely",
+    "sharper": "Sharper: none is below",
+    "estimate": "The least α is probably",
     "annealed": "Annealing, a slow search, finds",
     "greedy": "The greedy reaches",
     "dem": "The simpler process gives at most",

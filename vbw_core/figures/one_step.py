@@ -70,8 +70,11 @@ def one_step(equations: Solved, number: int, followed: Class) -> dict[str, Any]:
     above = _source(equations, number, followed.letter, followed.i + 1)
     below = Class("r" if in_finish else followed.letter, followed.i - 1)
     note = "Each count is n times its share and a step takes 1/n, so n cancels."
+    totals = {}
     if not in_finish:
-        note = "There are P·n red free ends, and W·n free ends in all."
+        note = "P = (red free ends)/n = {P}, and W = (all free ends)/n = {W}."
+        red, green = stage.r @ np.arange(d + 1), stage.z @ np.arange(d + 1)
+        totals = {"P": _short(red), "W": _short(red + green)}
     return {
         "t": _short(stage.t),
         "bars": [
@@ -87,6 +90,7 @@ def one_step(equations: Solved, number: int, followed: Class) -> dict[str, Any]:
             for event in events(equations, number, followed)
         ],
         "note": note,
+        "totals": totals,
     }
 
 

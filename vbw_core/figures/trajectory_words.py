@@ -16,7 +16,11 @@ def about_stage(equations: Solved, number: int) -> str:
         start = f"The finish grows the ball of {percent(sizes[equations.kept])} vertex by vertex"
         if equations.switches:
             return f"{start}, as the greedy does."
-        return f"{start}: each step starts from a red vertex with few free ends."
+        few = (equations.solution.d + 1) // 2
+        return (
+            f"{start}: a step joins a red vertex with at most {few} free ends, if there is one, "
+            "to a partner, which turns red at once."
+        )
     growth = f"from {percent(sizes[number - 1])} to {percent(sizes[number])} of the vertices"
     if number <= equations.kept:
         return f"In phase {number} the ball grows {growth}."
@@ -54,13 +58,13 @@ def about_alpha(equations: Solved, in_full: bool) -> str:
     if equations.switches:
         return f"{end} touch a green one: our prediction for the greedy is **α = {alpha:.4f}**."
     words = (
-        f"{end} have a free end. So for this process the equations put α, the share of them "
-        f"that touch a green one, at **{alpha:.4f}** at most."
+        f"{end} have a free end, and only those can touch a green one. So the equations put this "
+        f"process's α at **{alpha:.4f}** at most."
     )
     if in_full:
         words += f" Some free ends will meet red ones, which leaves {equations.alpha_closed:.4f}."
     greedy = greedy_limit(equations.solution.d, equations.solution.fraction)
-    return f"{words} (The greedy has other equations, which predict {greedy:.4f}.)"
+    return f"{words} For the greedy, the same method gives {greedy:.4f}: see “The equations”."
 
 
 def phase_table(equations: Solved) -> Table:

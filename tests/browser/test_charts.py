@@ -1,0 +1,57 @@
+"""The component that holds a Plotly chart on a page."""
+
+from playwright.sync_api import expect
+
+from tests.driver import server, settle
+
+PLOT = "document.querySelector('.js-plotly-plot')"
+
+
+def test_a_moved_slider_updates_the_chart_in_place_to_what_its_link_shows(visit, address):
+    page = visit(address + "Trajectories?d=5")
+    page.evaluate(f"{PLOT}.wasHere = true")
+    page.get_by_role("slider", name="Neighbours").press("ArrowRight")
+    expect(page.get_by_role("figure", name="Trajectories for d = 6")).to_contain_text("z\u200b6")
+    settle(page)
+    assert page.evaluate(f"{PLOT}.wasHere")
+    assert "d=6" in page.get_by_role("link", name="Bounds").get_attribute("href")
+    lines = "lines => lines.map(line => line.getAttribute('d'))"
+    fresh = visit(page.url).locator(".js-line").evaluate_all(lines)
+    assert fresh and page.locator(".js-line").evaluate_all(lines) == fresh
+
+
+def test_a_chart_out_of_sight_follows_too(visit, address):
+    page = visit(address + "Starting_radius", size=(1366, 700))
+    second = page.locator(".scatterlayer .js-line").last
+    before = second.get_attribute("d")
+    page.get_by_role("slider", name="Neighbours").press("ArrowRight")
+    expect(second).not_to_have_attribute("d", before)
+
+
+def test_a_chart_follows_the_window_and_the_theme(visit, address):
+    page = visit(address + "Bounds", color_scheme="light")
+    page.get_by_role("slider", name="Neighbours").last.press("ArrowLeft")
+    settle(page)
+    tick = page.locator(".xtick text").first
+    light = tick.evaluate("text => text.style.fill")
+    page.emulate_media(color_scheme="dark")
+    expect(tick).not_to_have_css("fill", light)
+    page.set_viewport_size({"width": 900, "height": 700})
+    page.wait_for_function(f"{PLOT}.layout.width < 700")
+    page.locator(".chart:visible").hover()
+    page.get_by_role("button", name="Full screen").click()
+    page.wait_for_function(f"{PLOT}.layout.width >= 900")
+
+
+def test_tables_and_an_export_at_once_on_a_new_server(visit, save):
+    with server() as (address, _):
+        page, other = visit(address + "Trajectories"), visit(address + "Bounds")
+        other.get_by_role("button", name="Export").click()
+        page.get_by_text("The phases, as a table").click()
+        page.get_by_text("How α depends on").click()
+        assert "Plotly" in save(other, other.get_by_role("button", name="HTML")).read_text("utf-8")
+        expect(page.get_by_test_id("stDataFrame")).to_be_visible()
+        expect(page.locator(".js-plotly-plot")).to_have_count(2)
+        assert page.get_by_test_id("stException").count() == 0
+        page.close()
+        other.close()
