@@ -10,8 +10,9 @@ from pages.widgets.frame import PAGES
 from pages.widgets.job_runner import Job
 from pages.widgets.sweeps import sweep_of
 from tests.pages.app import assert_sound, charts, finished, opened, words
-from vbw_core import exact, sweep
+from vbw_core import exact, predict, sweep
 from vbw_core.cli import main
+from vbw_core.experiments.published import table_1
 from vbw_core.figures import animation
 from vbw_core.sweeps import running
 
@@ -210,3 +211,10 @@ def test_the_optimum_is_solved_once(monkeypatch):
 @pytest.mark.slow
 def test_the_overview_says_why_a_row_is_missing():
     assert "The estimate is missing at d = 4, c = 0.99" in words(opened("?c=0.99"))
+
+
+def test_experiments_open_with_the_papers_distance_from_the_prediction():
+    table = {cell: alpha for cell, alpha in table_1().items() if cell[0] <= 5 and cell[1] == 10**5}
+    most = max(abs(alpha - predict(d, n, offset=k).alpha) for (d, n, k), alpha in table.items())
+    assert f"the paper's runs lie within **{most:.4f}**" in words(opened("Experiments"))
+    assert "lie within" not in words(opened("Experiments?c=0.4"))

@@ -11,6 +11,7 @@ from vbw_core.figures.against_size import alpha_curve, offset_name, paper_points
 from vbw_core.parameters import THEORY_DEGREE
 from vbw_core.sweeps.grid import Grid, Sweep
 from vbw_core.theory.lower_bound import lower_bound
+from vbw_core.theory.predict import predict
 
 MOST_PANELS, MOST_OFFSETS = 28, 8
 
@@ -50,6 +51,8 @@ def _panel(d: int, grid: Grid, cells: list[Cell]) -> Panel:
 
 def agreement(data: Sweep) -> str:
     """In Markdown: how near the means come to the prediction, at the smallest and largest n."""
+    if not data.runs:
+        return _papers_agreement(data.grid)
     errors: dict[int, list[float]] = {}
     for cell in summarise(data):
         if cell.predicted is not None:
@@ -59,6 +62,19 @@ def agreement(data: Sweep) -> str:
     ends = sorted({min(errors), max(errors)})
     within = " and ".join(f"**{max(errors[n]):.4f}** at n = {n:,}" for n in ends)
     return f"The means differ from the prediction by at most {within}."
+
+
+def _papers_agreement(grid: Grid) -> str:
+    n, reported = grid.sizes[-1], published.reported(grid.offsets, grid.fraction)
+    errors = [
+        abs(reported[d, n, k].alpha - predict(d, n, offset=k, fraction=grid.fraction).alpha)
+        for d in grid.degrees
+        for k in grid.offsets
+        if (d, n, k) in reported
+    ]
+    if not errors:
+        return ""
+    return f"At n = {n:,} the paper's runs lie within **{max(errors):.4f}** of the prediction."
 
 
 def experiments_table(data: Sweep) -> Table:

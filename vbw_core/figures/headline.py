@@ -6,7 +6,7 @@ MEANINGS = {
     "lower": "No bisection is below",
     "sharper": "Sharper: none is below",
     "estimate": "The least α is probably",
-    "annealed": "Annealing, a slow search, finds",
+    "annealed": "Annealing (random colour swaps) finds",
     "greedy": "The greedy reaches",
     "dem": "The simpler process gives at most",
     "random": "A random colouring has",

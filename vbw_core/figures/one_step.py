@@ -72,7 +72,8 @@ def one_step(equations: Solved, number: int, followed: Class) -> dict[str, Any]:
     note = "Each count is n times its share and a step takes 1/n, so n cancels."
     totals = {}
     if not in_finish:
-        note = "P = (red free ends)/n = {P}, and W = (all free ends)/n = {W}."
+        note = "P = {P} is the number of red free ends, divided by n.\n"
+        note += "W = {W} is the number of all free ends, divided by n."
         red, green = stage.r @ np.arange(d + 1), stage.z @ np.arange(d + 1)
         totals = {"P": _short(red), "W": _short(red + green)}
     return {
