@@ -1,4 +1,4 @@
-// A Plotly chart that stays on the page. Streamlit calls this again, on the same root, for new data.
+// A Plotly chart that stays on the page. It draws the figure that stands, hidden, in the text beside it.
 
 const FAINT = "rgba(138, 143, 152, 0.2)";
 const GREY = "#8a8f98";
@@ -17,12 +17,8 @@ const FULL_SCREEN = {
 export default function mount({ data, parentElement: root }) {
   window.plotlyLoaded ??= load(data.library);
   const box = root.querySelector(".chart");
-  if (!data.figure || box.figure === data.figure) return box.stop;
-  box.figure = data.figure;
-  box.ariaLabel = data.title;
-  if (!box.stop) watch(box);
-  else if (box.getBoundingClientRect().top < innerHeight) draw(box);
-  else setTimeout(draw, 200, box); // after those in sight
+  const holder = box.closest("[class*=st-key-panels], [class*=st-key-lone]");
+  if (holder) box.stop ??= watch(box, holder);
   return box.stop;
 }
 
@@ -37,13 +33,24 @@ async function load(address) {
   });
 }
 
-function watch(box) {
-  const sizes = new ResizeObserver(() => draw(box));
+function watch(box, holder) {
+  function look() {
+    const figure = holder.querySelector("[data-testid=stText]")?.textContent;
+    if (!figure || figure === box.figure) return;
+    box.figure = figure;
+    if (box.getBoundingClientRect().top < innerHeight) draw(box);
+    else setTimeout(draw, 200, box); // after those in sight
+  }
+  const [texts, sizes] = [new MutationObserver(look), new ResizeObserver(() => draw(box))];
+  texts.observe(holder, { subtree: true, childList: true, characterData: true });
   sizes.observe(box);
   box.ontransitionend = ({ target }) => target === box && draw(box); // a new theme: see page.css
-  box.stop = () => {
+  look();
+  return () => {
+    texts.disconnect();
     sizes.disconnect();
     window.Plotly?.purge(box.firstElementChild);
+    box.stop = box.figure = box.drawn = null;
   };
 }
 
@@ -54,9 +61,13 @@ async function draw(box) {
     box.textContent = "The chart could not be loaded; reload the page.";
     return;
   }
-  if (!box.clientWidth) return; // hidden, or gone
-  const { data, layout, config } = JSON.parse(box.figure);
-  Object.assign(layout, { width: box.clientWidth, height: box.clientHeight, template: theme(box) });
+  const { clientWidth: width, clientHeight: height, figure } = box;
+  const ink = getComputedStyle(box).color;
+  const wanted = [width, height, ink, figure].join();
+  if (!width || !figure || wanted === box.drawn) return;
+  const { data, layout, config, title } = JSON.parse(figure);
+  Object.assign(box, { drawn: wanted, ariaLabel: title });
+  Object.assign(layout, { width, height, template: theme(box) });
   config.modeBarButtonsToAdd = document.fullscreenEnabled ? [FULL_SCREEN] : [];
   window.Plotly.react(box.firstElementChild, { data, layout, config });
 }

@@ -20,10 +20,10 @@ def load_plotly() -> None:
         return
     # Declaring a component is how Streamlit is asked to serve a folder.
     declare_component("plotly", Path(plotly.__file__).with_name("package_data"))
-    mount_chart("plotly", {})
+    mount_chart("plotly")
     st.session_state["plotly loaded"] = True
 
 
-def mount_chart(key: str, data: dict[str, str], **size: Any) -> None:
+def mount_chart(key: str, **size: Any) -> None:
     component = st.components.v2.component("chart", html=HTML, js=SCRIPT, isolate_styles=False)
-    component(key=key, data=data | {"library": LIBRARY}, **size)
+    component(key=key, data={"library": LIBRARY}, **size)

@@ -18,10 +18,10 @@ def plot(chart: Chart, name: str, height: int, width: int = WIDTH) -> None:
     spec = plotly_spec(chart, height, width)
     # A click in the legend would hide a line on screen, but not in the exports.
     spec["layout"]["legend"] |= {"itemclick": False, "itemdoubleclick": False}
-    figure = json.dumps(spec | {"config": CONFIG}, default=_packed)
+    figure = json.dumps(spec | {"config": CONFIG, "title": as_plain(chart.title)}, default=_packed)
     with st.container(key=f"{'panels' if chart.columns > 1 else 'lone'} {name}"):
-        data = {"figure": figure, "title": as_plain(chart.title)}
-        mount_chart(f"chart {name}", data, height=spec["layout"]["height"])
+        mount_chart(f"chart {name}", height=spec["layout"]["height"])
+        st.text(figure)  # hidden, for the component to read: its own data would come a redraw later
     catch_up()
 
 

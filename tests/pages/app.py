@@ -19,8 +19,7 @@ def opened(link):
 
 
 def charts(app):
-    given = [json.loads(each.proto.json) for each in app.get("bidi_component")]
-    return [json.loads(data["figure"]) for data in given if "figure" in data]
+    return [json.loads(figure.value) for figure in app.text]
 
 
 def words(app):
