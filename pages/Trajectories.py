@@ -47,12 +47,10 @@ with page("Trajectories", "trajectories_lead"):
             words.append(about_run(equations, run, told, values["n"], seed))
             values["simulate"] = True
     words.append(about_alpha(equations, in_full=is_finish(equations, told)))
-    row = shown.container(key="chart and step", horizontal=True)
-    with row.container():
+    with shown.container(key="chart and step", horizontal=True):
         chart = draw("trajectories", values)
         plot(chart, "trajectories", 460, 720 if one_stage else 1080)
-    if one_stage:
-        with row.container():
+        if one_stage:
             show_one_step(equations, number, followed_class(equations, number, values["curve"]))
     with shown:
         show_caption(chart, "trajectories", figure_command("trajectories", values), " ".join(words))
