@@ -1,4 +1,4 @@
-// A Plotly chart that stays on the page. It draws the figure that stands, hidden, in the text beside it.
+// A Plotly chart that stays on the page. It draws the figure hidden in the text beside it.
 
 const FAINT = "rgba(138, 143, 152, 0.2)";
 const GREY = "#8a8f98";
@@ -68,8 +68,21 @@ async function draw(box) {
   const { data, layout, config, title } = JSON.parse(figure);
   Object.assign(box, { drawn: wanted, ariaLabel: title });
   Object.assign(layout, { width, height, template: theme(box) });
-  config.modeBarButtonsToAdd = document.fullscreenEnabled ? [FULL_SCREEN] : [];
-  window.Plotly.react(box.firstElementChild, { data, layout, config });
+  const home = { name: "Reset axes", icon: window.Plotly.Icons.home, click: resetAxes };
+  config.modeBarButtonsToAdd = document.fullscreenEnabled ? [home, FULL_SCREEN] : [home];
+  config.modeBarButtonsToRemove.push("resetScale2d");
+  config.doubleClick = false;
+  const plot = await window.Plotly.react(box.firstElementChild, { data, layout, config });
+  plot.removeAllListeners("plotly_doubleclick");
+  plot.on("plotly_doubleclick", () => resetAxes(plot));
+}
+
+/** Plotly's own reset would go back to the axes of the first figure that it drew here. */
+function resetAxes(plot) {
+  const { layout } = JSON.parse(plot.parentNode.figure);
+  const axes = Object.keys(layout).filter((name) => name.includes("axis"));
+  const ranges = axes.map((name) => [`${name}.range`, layout[name].range]);
+  window.Plotly.relayout(plot, Object.fromEntries(ranges));
 }
 
 function theme(box) {

@@ -20,6 +20,35 @@ def test_a_moved_slider_updates_the_chart_in_place_to_what_its_link_shows(visit,
     assert fresh and page.locator(".js-line").evaluate_all(lines) == fresh
 
 
+def test_a_zoom_is_undone_to_the_axes_of_the_present_figure(visit, address):
+    page, axis = visit(address + "Starting_radius"), f"{PLOT}.layout.yaxis.range.join()"
+    page.get_by_role("slider", name="Neighbours").press("ArrowRight")
+    page.get_by_role("figure", name="starting ball for d = 5").wait_for()
+    whole, reset = page.evaluate(axis), page.get_by_role("button", name="Reset axes").first
+    for undo in (lambda: page.mouse.dblclick(600, 350), reset.click):
+        page.mouse.move(500, 300)
+        page.mouse.down()
+        page.mouse.move(800, 450, steps=5)
+        page.mouse.up()
+        page.wait_for_function(f"{axis} !== '{whole}'")
+        page.wait_for_timeout(500)  # or the drag would count as the first click
+        undo()
+        page.wait_for_function(f"{axis} === '{whole}'")
+
+
+def test_the_toolbar_only_changes_the_view_on_a_page_and_in_its_export(visit, address, save):
+    page = visit(address + "Bounds")
+    page.get_by_role("button", name="Export").click()
+    file = save(page, page.get_by_role("button", name="HTML"))
+    titles = "buttons => buttons.map(button => button.dataset.title)"
+    shown = page.locator(".modebar-btn").evaluate_all(titles)
+    page.goto(file.as_uri())
+    page.wait_for_selector(".modebar-btn", state="attached")
+    exported = page.locator(".modebar-btn").evaluate_all(titles)
+    views = {"Zoom", "Pan", "Zoom in", "Zoom out", "Autoscale", "Reset axes"}
+    assert (set(shown), set(exported)) == (views | {"Full screen"}, views)
+
+
 def test_a_chart_out_of_sight_follows_too(visit, address):
     page = visit(address + "Starting_radius", size=(1366, 700))
     second = page.locator(".scatterlayer .js-line").last

@@ -14,7 +14,11 @@ from vbw_core.drawing.shades import GREY
 WIDTH, HEIGHT, ROW_HEIGHT = 1000, 500, 190  # pixels; the width is only a guess, for labels
 FEWEST_TICKS = 5  # Plotly takes this for an upper limit, and then draws at least two
 MARKERS = {"triangle": "triangle-up", "cross": "x"}
-CONFIG = {"displaylogo": False, "modeBarButtonsToRemove": ["lasso2d", "select2d", "toImage"]}
+CONFIG = {
+    "displaylogo": False,
+    "showSendToCloud": False,  # a user's figures stay on their machine
+    "modeBarButtonsToRemove": ["lasso2d", "select2d", "toImage"],
+}
 Spec = dict[str, Any]
 
 
