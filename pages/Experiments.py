@@ -59,7 +59,7 @@ def show_results(data: Callable[[], Sweep], origin: str, live: Job | None) -> No
     if live or data().runs:
         download("Save every run", lambda: sweep_text(data()), f"{sweeping.stem}.csv", "text/csv")
         show_tables(data, live)
-    with section("The sizes of the balls, as in the paper's Appendix A", "balls") as is_open:
+    with section("How the balls grow with n", "balls") as is_open:
         if is_open:
             words = "$r_c$ is the radius of the first ball with more than cn vertices."
             follow_chart(

@@ -42,7 +42,7 @@ with page("Starting radius", "starting_radius_lead"):
         show_with_runs("ball-share", which_radius(d, n, fraction), 490, bar=True)
     with second:
         show_with_runs("starting-radius", about_period(d), 540, bar=False)
-    with section("Every starting radius at this n, and the method", "about") as is_open:
+    with section("Every radius at this n, why the curve bends, and the method", "about") as is_open:
         if is_open:
             show_figure("radii", values, height=340)
             show_text("starting_radius")

@@ -45,7 +45,7 @@ export function panelFor(tracks, code, colours) {
           .map(({ width }, time) => `${(100 * time) / last},${100 - (100 * width) / widest}`);
         const dash = k ? "6 4" : "none";
         return svgElement("polyline", {
-          points: points.join(" "),
+          points: [points[0], ...points].join(" "), // so that a lone point shows
           stroke: track.colour,
           "stroke-dasharray": dash,
         });

@@ -169,7 +169,7 @@ def test_hovering_clicking_and_the_link(visit, address, save):
     offline.keyboard.press("End")
     assert offline.inner_text(".sentence") == frame.inner_text(".sentence")
 
-    page.get_by_text("Keys, and the").click()
+    page.get_by_text("Keyboard shortcuts").click()
     settle(page)
     assert f"x0={x0}" in page.url and step(player(page)) > 0
     page.get_by_text("Compare two offsets").click()

@@ -56,7 +56,7 @@ def ball_share_chart(d: int, n: int, fraction: float, data: Sweep | None = None)
     table = {cell: alpha for cell, alpha in published.table_1().items() if cell[0] == d}
     if table and fraction == published.FRACTION:
         x = [predict(d, size).ball_sizes[-1 - offset] for _, size, offset in table]
-        series.append(paper_points("measured in the paper", x, [*table.values()]))
+        series.append(paper_points("measured in the paper, at several n", x, [*table.values()]))
     series += _radii(d, n, fraction)
     x_axis = Axis("share of the vertices in the starting ball", low=0, high=fraction, percent=True)
     y_axis = Axis("α at the end", low=alphas.min() - 0.1 * np.ptp(alphas))

@@ -147,7 +147,7 @@ def _series(
     low, high = np.array([gap(*place) for place in places]).T - zero
     return [
         Series("ruled out", x, low, colours.NEUTRAL, low=np.zeros(len(x)) - zero, high=low),
-        Series("still open", x, high, colours.GREEDY, low=low, high=high),
+        Series("where the least α should lie", x, high, colours.GREEDY, low=low, high=high),
         *series,
     ]
 
@@ -177,7 +177,10 @@ def about_cap(places: Sequence[Place]) -> str:
     if (3, published.FRACTION) not in places:
         return ""
     cap = published.edge_bisection()[3]
-    return f"At d = 3 the band ends lower: Lichev and Mitsche proved that {cap:.3f} can be reached."
+    return (
+        "At d = 3 the blue area ends below the greedy, at the proved upper bound of Lichev and "
+        f"Mitsche, {cap:.3f}."
+    )
 
 
 def about_missing(places: Sequence[Place]) -> str:

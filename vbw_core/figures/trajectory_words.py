@@ -64,7 +64,7 @@ def about_alpha(equations: Solved, in_full: bool) -> str:
     if in_full:
         words += f" Some free ends will meet red ones, which leaves {equations.alpha_closed:.4f}."
     greedy = greedy_limit(equations.solution.d, equations.solution.fraction)
-    return f"{words} For the greedy, the same method gives {greedy:.4f}: see “The equations”."
+    return f"{words} Our own equations for the greedy give {greedy:.4f}: see “The equations”."
 
 
 def phase_table(equations: Solved) -> Table:
