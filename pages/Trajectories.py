@@ -2,7 +2,7 @@ from typing import Any
 
 import streamlit as st
 
-from pages.widgets.controls import controls, section
+from pages.widgets.controls import controls, late_controls, section
 from pages.widgets.frame import figure_and_controls, page, refusals
 from pages.widgets.output import draw, show_caption, show_figure, show_table
 from pages.widgets.phases import curve_control, phase_strip, show_one_step
@@ -22,8 +22,8 @@ with page("Trajectories", "trajectories_lead"):
     strip = st.container(key="phase-strip")
     shown, side = figure_and_controls()
     with side:
-        values = controls(options.SIMULATED_SIZE, THEORY_DEGREE, EPSILON, FRACTION)
-        following = st.container()
+        values = late_controls(options.SIMULATED_SIZE, THEORY_DEGREE, EPSILON, FRACTION)
+        following, more_phases = st.container(), st.container()
         with section("More settings", "more") as is_open:
             values |= controls(*MORE, shown=is_open)
             is_greedy = values["finish"] == "greedy"
@@ -31,11 +31,10 @@ with page("Trajectories", "trajectories_lead"):
     d, epsilon, fraction, seed = (values[name] for name in ("d", "epsilon", "fraction", "seed"))
     settings = d, epsilon, fraction, values["offset"] if is_greedy else None
     equations = solved(*settings)
-    with strip:
-        values["view"], values["phase"] = phase_strip(equations)
+    values["view"], values["phase"] = phase_strip(strip, equations)
     one_stage, number = values["view"] == "phase", stage_number(equations, values["phase"])
-    with following:
-        values["curve"] = curve_control(equations, number)
+    values["curve"] = curve_control(following, equations, number)
+    with more_phases:
         values |= controls(options.PHASES, shown=values["view"] == "phases")
 
     told = number if one_stage else len(equations.phases) + 1

@@ -2,10 +2,12 @@
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
+from functools import partial
 from typing import Any
 
 import streamlit as st
 
+from pages.widgets.later import after_the_figure
 from pages.widgets.link import linked, write_link
 from pages.widgets.text import literal
 from vbw_core.drawing.notation import power_text
@@ -19,15 +21,32 @@ def control(parameter: Parameter, shown: bool = True) -> Any:
     """Draw the parameter's control and give its value. One that is not shown keeps its value."""
     if not shown:
         return linked(parameter)
+    value, common = _bind_by_kind(parameter)
+    _widget(parameter, value, common)
+    return value
+
+
+def late_controls(*parameters: Parameter) -> dict[str, Any]:
+    """Their values now, and the controls themselves after the figure."""
+    place, values = st.container(), {}
+    for parameter in parameters:
+        values[parameter.name], common = _bind_by_kind(parameter)
+        after_the_figure(place, partial(_widget, parameter, values[parameter.name], common))
+    return values
+
+
+def _bind_by_kind(parameter: Parameter) -> tuple[Any, dict[str, Any]]:
     if isinstance(parameter, Numbers | ColumnPair):
-        value, common = _bind(parameter, parameter.text, parameter.parse)
-        st.text_input(**common)
-        return value
+        return _bind(parameter, parameter.text, parameter.parse)
     if isinstance(parameter, Choices):
-        value, common = _bind(parameter, list, lambda on: parameter.check(on or parameter.default))
-    else:
-        value, common = _bind(parameter)
+        return _bind(parameter, list, lambda on: parameter.check(on or parameter.default))
+    return _bind(parameter)
+
+
+def _widget(parameter: Parameter, value: Any, common: dict[str, Any]) -> None:
     match parameter:
+        case Numbers() | ColumnPair():
+            st.text_input(**common)
         case Switch():
             st.toggle(**common)
         case Choices(options=options):
@@ -54,7 +73,6 @@ def control(parameter: Parameter, shown: bool = True) -> Any:
             st.slider(min_value=int(parameter.low), max_value=int(high), **common)
         case Number():
             st.number_input(min_value=int(parameter.low), max_value=int(parameter.high), **common)
-    return value
 
 
 def controls(*parameters: Parameter, shown: bool = True) -> dict[str, Any]:
@@ -123,14 +141,17 @@ def _bind(
             write_link(parameter, from_widget(st.session_state[key]))
 
     value = linked(parameter)
-    if st.session_state["controls decide"] and key in st.session_state:
+    decides = st.session_state["controls decide"] and key in st.session_state
+    if decides:
         try:
             if st.session_state[key] != to_widget(value):
                 value = from_widget(st.session_state[key])
         except ValueError as error:
             st.session_state["notices"].warning(literal(error))
     write_link(parameter, value)
-    st.session_state[key] = to_widget(value)
+    # A value sent back to the browser would undo a move made in the meantime.
+    if not decides or st.session_state[key] != to_widget(value):
+        st.session_state[key] = to_widget(value)
     return value, {"label": parameter.label, "key": key, "on_change": moved}
 
 

@@ -53,15 +53,9 @@ def page(name: str, lead: str, charts: bool = True) -> Iterator[None]:
     st.session_state["page"] = name
     remember_size()
     linked(WIDTH)
-
-    def heading() -> None:
-        with navigation:
-            for other in PAGES:
-                page_link(other)
-        with words:
-            show_text(lead)
-
-    after_the_figure(heading)
+    st.session_state["after the figure"] = []
+    after_the_figure(navigation, _links_to_pages)
+    after_the_figure(words, lambda: show_text(lead))
     with refusals(st.session_state["notices"]):
         yield
     catch_up()
@@ -82,6 +76,11 @@ def refusals(place: DeltaGenerator | None = None) -> Iterator[None]:
         yield
     except ValueError as error:
         (place or st).error(literal(error))
+
+
+def _links_to_pages() -> None:
+    for name in PAGES:
+        page_link(name)
 
 
 def page_link(name: str, label: str = "") -> None:

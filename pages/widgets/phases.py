@@ -1,10 +1,13 @@
 """The widgets of the page Trajectories: the strip of phases, and the panel for one step."""
 
-from dataclasses import replace
+from collections.abc import Callable
+from functools import partial
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
-from pages.widgets.controls import control, set_links
+from pages.widgets.controls import set_links
+from pages.widgets.later import after_the_figure
 from pages.widgets.link import linked
 from vbw_core.drawing.notation import percent
 from vbw_core.experiments.trajectories import Solved
@@ -19,7 +22,7 @@ HTML, CSS, SCRIPT = (
 )
 
 
-def phase_strip(equations: Solved) -> tuple[str, int | None]:
+def phase_strip(place: DeltaGenerator, equations: Solved) -> tuple[str, int | None]:
     """One row for every phase, the finish and the two overviews. Gives the view and the phase."""
     view, phase, last = linked(VIEW), linked(PHASE), len(equations.phases) + 1
     labels: dict[str, str] = {}
@@ -32,38 +35,60 @@ def phase_strip(equations: Solved) -> tuple[str, int | None]:
     labels[str(last)] = f"Finish → α = {equations.alpha:.3f}"
     labels |= {name: VIEW.options[name] for name in ("run", "phases")}
 
-    def choose() -> None:
-        choice = st.session_state["strip"]
+    def choose(choice: str) -> None:
         if choice in VIEW.options:
             set_links({VIEW: choice, PHASE: None})
         else:  # the finish stays the finish when the number of phases changes
             set_links({VIEW: "phase", PHASE: int(choice if choice != str(last) else PHASE.high)})
 
-    st.session_state["strip"] = str(stage_number(equations, phase)) if view == "phase" else view
-    st.segmented_control(
-        "Phase",
-        list(labels),
-        format_func=labels.__getitem__,
-        required=True,
-        key="strip",
-        on_change=choose,
-        label_visibility="collapsed",
-        width="stretch",
+    strip = partial(
+        st.segmented_control, "Phase", required=True, label_visibility="collapsed", width="stretch"
     )
+    chosen = str(stage_number(equations, phase)) if view == "phase" else view
+    _offer(place, strip, f"strip {equations.kept} {last}", labels, chosen, choose)
     return view, phase
 
 
-def curve_control(equations: Solved, number: int) -> str | None:
+def curve_control(place: DeltaGenerator, equations: Solved, number: int) -> str | None:
     """Offers the classes of this stage. One that it lacks gives way to the default."""
     keys = [one.key for one in classes_in([solved_stage(equations, number)])]
-    default = followed_class(equations, number, None).key
-    if linked(CURVE) not in keys or st.session_state.get(CURVE.key, default) not in keys:
-        set_links({CURVE: None})
-    elif not st.session_state["controls decide"]:
-        st.session_state.pop(CURVE.key, None)
-    offered = {key: CURVE.options[key] for key in keys}
-    chosen = control(replace(CURVE, options=offered, default=default))
-    return None if chosen == default else chosen
+    default, chosen = followed_class(equations, number, None).key, linked(CURVE)
+    if chosen not in keys or chosen == default:
+        chosen = None
+    set_links({CURVE: chosen})
+    _offer(
+        place,
+        partial(st.selectbox, CURVE.label),
+        f"curve {default} {len(keys)}",
+        {key: CURVE.options[key] for key in keys},
+        chosen or default,
+        lambda curve: set_links({CURVE: curve}),
+    )
+    return chosen
+
+
+def _offer(
+    place: DeltaGenerator,
+    widget: Callable[..., object],
+    key: str,
+    labels: dict[str, str],
+    chosen: str,
+    choose: Callable[[str], None],
+) -> None:
+    """`key` must change whenever a slider changes `chosen`.
+
+    A second quick move sends the old widget's value back, which must not pass for a choice.
+    """
+
+    def changed() -> None:
+        if st.session_state[key] != chosen:
+            choose(st.session_state[key])
+
+    def draw() -> None:
+        st.session_state[key] = chosen
+        widget(list(labels), format_func=labels.__getitem__, key=key, on_change=changed)
+
+    after_the_figure(place, draw)
 
 
 def show_one_step(equations: Solved, number: int, followed: Class) -> None:

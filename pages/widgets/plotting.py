@@ -7,7 +7,7 @@ import numpy as np
 import streamlit as st
 
 from pages.widgets.chart_component import mount_chart
-from pages.widgets.later import catch_up
+from pages.widgets.later import figure_is_sent
 from vbw_core.drawing.chart import Chart
 from vbw_core.drawing.notation import as_plain
 from vbw_core.drawing.plotly_renderer import CONFIG, WIDTH, plotly_spec
@@ -22,7 +22,7 @@ def plot(chart: Chart, name: str, height: int, width: int = WIDTH) -> None:
     with st.container(key=f"{'panels' if chart.columns > 1 else 'lone'} {name}"):
         mount_chart(f"chart {name}", height=spec["layout"]["height"])
         st.text(figure)  # hidden, for the component to read: its own data would come a redraw later
-    catch_up()
+    figure_is_sent()
 
 
 def _packed(values: np.ndarray) -> dict[str, str]:

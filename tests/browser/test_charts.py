@@ -1,5 +1,6 @@
 """The component that holds a Plotly chart on a page."""
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.driver import server, settle
@@ -18,6 +19,27 @@ def test_a_moved_slider_updates_the_chart_in_place_to_what_its_link_shows(visit,
     lines = "lines => lines.map(line => line.getAttribute('d'))"
     fresh = visit(page.url).locator(".js-line").evaluate_all(lines)
     assert fresh and page.locator(".js-line").evaluate_all(lines) == fresh
+
+
+@pytest.mark.parametrize("pause", [30, 100, 200, 300])
+def test_quick_moves_of_a_slider_all_count_and_choose_nothing_else(visit, address, pause):
+    page = visit(address + "Trajectories?d=3")
+    page.get_by_role("slider", name="Neighbours").focus()
+    for _ in range(7):
+        page.keyboard.press("ArrowRight")
+        page.wait_for_timeout(pause)
+    page.get_by_role("figure", name="Trajectories for d = 10").wait_for()
+    settle(page)
+    assert page.url == address + "Trajectories?d=10"
+
+
+def test_a_slider_leaves_a_value_between_its_stops_for_the_next_stop(visit, address):
+    page = visit(address + "Trajectories?d=11")
+    for d in (12, 15):
+        page.get_by_role("slider", name="Neighbours").press("ArrowRight")
+        page.get_by_role("figure", name=f"Trajectories for d = {d}").wait_for()
+        settle(page)
+        expect(page.get_by_test_id("stSliderThumbValue").nth(1)).to_have_text(str(d))
 
 
 def test_a_zoom_is_undone_to_the_axes_of_the_present_figure(visit, address):
