@@ -40,6 +40,15 @@ WATCH_FOR_REDRAW = """() => {
     })();
   }, { once: true, capture: true }));
 }"""
+# Milliseconds from the next key press to the frame after the page's script has ended.
+WATCH_FOR_END = """() => {
+  const app = document.querySelector("[data-test-script-state]");
+  window.ended = new Promise(done => addEventListener("keydown", ({ timeStamp }) => {
+    const shown = () => requestAnimationFrame(() => done(performance.now() - timeStamp));
+    new MutationObserver(() => app.dataset.testScriptState === "notRunning" && shown())
+      .observe(app, { attributeFilter: ["data-test-script-state"] });
+  }, { once: true, capture: true }));
+}"""
 FRAME_TIMES = """() => new Promise(done => {
   const times = [];
   (function tick(now) {
@@ -81,6 +90,12 @@ def redraw(page: Page, slider: str) -> float:
     return took
 
 
+def redraw_and_end(page: Page, slider: str) -> tuple[float, float]:
+    page.evaluate(WATCH_FOR_END)
+    figure = redraw(page, slider)
+    return figure, max(figure, page.evaluate("window.ended"))
+
+
 def start() -> None:
     def first_figure(command: Sequence[str], cache: str) -> tuple[float, float]:
         page, began = browser.new_page(), time.perf_counter()
@@ -119,13 +134,14 @@ def sliders() -> None:
             for _ in range(3):  # a new server has seen no value
                 with server() as (url, _):
                     page, bare = open_page(browser, url + link), open_page(browser, bare_url)
-                    times += [(redraw(page, slider), redraw(bare, "Degree")) for _ in range(7)]
+                    for _ in range(7):
+                        times.append((*redraw_and_end(page, slider), redraw(bare, "Degree")))
                     page.close()
                     bare.close()
-            ours, floor = np.median(times, axis=0)
-            rows.append((link, slider, ours, max(times)[0], floor, ours / floor))
-    columns = {"page": "", "slider": "", "median ms": ".0f", "worst": ".0f", "bare": ".0f"}
-    print(Table(columns | {"× bare": ".1f"}, rows).to_text())
+            ours, end, floor = np.median(times, axis=0)
+            rows.append((link, slider, ours, max(times)[0], end, floor, ours / floor))
+    columns = dict.fromkeys(["median ms", "worst", "script's end", "bare"], ".0f")
+    print(Table({"page": "", "slider": "", **columns, "× bare": ".1f"}, rows).to_text())
 
 
 def playback() -> None:
