@@ -10,9 +10,7 @@ from vbw_core.figures import options
 from vbw_core.figures.animation import growth_recording
 from vbw_core.parameters import FRACTION, SEED, THEORY_DEGREE
 
-PROCESS = replace(
-    options.PROCESS, label="The greedy, or a simpler process that makes the graph as it goes"
-)
+PROCESS = replace(options.PROCESS, label="The greedy, or the simpler process of the next page")
 recorded = st.cache_data(max_entries=24, show_spinner=False)(growth_recording)
 
 lead = "pairing_lead" if st.query_params.get("process") == "pairing" else "growth_lead"
