@@ -27,10 +27,8 @@ async function load(address) {
   const headers = location.hostname === "localhost" ? { Range: "bytes=0-" } : {};
   const response = await fetch(address, { headers, cache: "force-cache" });
   if (!response.ok) throw new Error(response.statusText);
-  const src = URL.createObjectURL(await response.blob());
-  await new Promise((onload, onerror) => {
-    document.head.append(Object.assign(document.createElement("script"), { src, onload, onerror }));
-  });
+  const text = await response.text(); // as a blob it would start later
+  document.head.append(Object.assign(document.createElement("script"), { text }));
 }
 
 function watch(box, holder) {

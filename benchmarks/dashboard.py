@@ -99,7 +99,8 @@ def redraw_and_end(page: Page, slider: str) -> tuple[float, float]:
 def start() -> None:
     def first_figure(command: Sequence[str], cache: str) -> tuple[float, float]:
         page, began = browser.new_page(), time.perf_counter()
-        with server(command, NUMBA_CACHE_DIR=cache) as (url, _):
+        # Python keeps our bytecode, as it does by default and as pip has for the libraries.
+        with server(command, NUMBA_CACHE_DIR=cache, PYTHONDONTWRITEBYTECODE="") as (url, _):
             listening = time.perf_counter() - began
             page.goto(url)
             page.wait_for_function(CHART_IS_SHOWN)  # each frame; a selector is polled at 0.5 s
@@ -111,7 +112,7 @@ def start() -> None:
     starts = {"nothing compiled": STREAMLIT, "later starts": STREAMLIT, "a bare app": BARE_APP}
     rounds = []
     with chromium() as browser:
-        for _ in range(7):
+        for _ in range(15):
             with TemporaryDirectory() as cache:
                 rounds.append([first_figure(command, cache) for command in starts.values()])
     rows = [(name, *times) for name, times in zip(starts, np.median(rounds, 0), strict=True)]
