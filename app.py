@@ -2,6 +2,7 @@
 
 import streamlit as st
 
+from pages.widgets.cold_start import slow_imports
 from pages.widgets.controls import controls
 from pages.widgets.frame import QUESTIONS, figure_and_controls, page, page_link
 from pages.widgets.text import show_text
@@ -9,11 +10,11 @@ from vbw_core.figures.options import SMALL_SIZE
 from vbw_core.parameters import FRACTION, SEED, THEORY_DEGREE
 
 with page("Overview", "overview_lead"):
-    # Slow on a new server: meanwhile the browser shows the text and loads Plotly.
-    from pages.widgets.output import show_figure
-    from vbw_core.figures.bisection import about_bisection
-    from vbw_core.figures.bounds import about_missing, dem_worse_than_random
-    from vbw_core.figures.headline import headline_numbers
+    with slow_imports():
+        from pages.widgets.output import show_figure
+        from vbw_core.figures.bisection import about_bisection
+        from vbw_core.figures.bounds import about_missing, dem_worse_than_random
+        from vbw_core.figures.headline import headline_numbers
 
     shown, side = figure_and_controls()
     with side:
