@@ -10,6 +10,7 @@ from pages.widgets.frame import figure_and_controls, page
 from pages.widgets.job_runner import Job
 from pages.widgets.jobs import current_job, job_buttons, start_job
 from pages.widgets.link import linked
+from pages.widgets.notices import rerun_with_notices
 from pages.widgets.output import draw, follow_chart, show_table
 from pages.widgets.text import show_text
 from vbw_core import parameters as p
@@ -67,7 +68,7 @@ def solve_slow_lines() -> None:
         status.progress(k / len(slow), "Solving for the sharper bound and the estimate…")
         missing(*place)
     st.session_state["solved places"] = slow
-    st.rerun()
+    rerun_with_notices()
 
 
 def chart_and_words() -> tuple[Chart, str]:

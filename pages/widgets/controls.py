@@ -9,7 +9,7 @@ import streamlit as st
 
 from pages.widgets.later import after_the_figure
 from pages.widgets.link import linked, write_link
-from pages.widgets.text import literal
+from pages.widgets.notices import notice
 from vbw_core.drawing.notation import power_text
 from vbw_core.formats.known import ColumnPair
 from vbw_core.parameters import Choice, Choices, Number, Numbers, Parameter, Switch
@@ -147,7 +147,7 @@ def _bind(
             if st.session_state[key] != to_widget(value):
                 value = from_widget(st.session_state[key])
         except ValueError as error:
-            st.session_state["notices"].warning(literal(error))
+            notice(str(error))
     write_link(parameter, value)
     # A value sent back to the browser would undo a move made in the meantime.
     if not decides or st.session_state[key] != to_widget(value):

@@ -9,6 +9,7 @@ from streamlit.delta_generator import DeltaGenerator
 from pages.widgets.chart_component import load_plotly
 from pages.widgets.later import after_the_figure, catch_up
 from pages.widgets.link import carried, linked, remember_size
+from pages.widgets.notices import make_room_for_notices
 from pages.widgets.text import literal, show_text
 from vbw_core.figures.options import WIDTH
 from vbw_core.files import ASSETS
@@ -47,8 +48,7 @@ def page(name: str, lead: str, charts: bool = True) -> Iterator[None]:
     navigation = st.container(horizontal=True, key="navigation", gap="xxsmall")
     st.title(QUESTIONS[name], anchor=False)
     words = st.container(key="lead")
-    # Always there, or a notice would move what is beneath it and so reload the animation.
-    st.session_state["notices"] = st.container()
+    make_room_for_notices()
     st.session_state["controls decide"] = st.session_state.pop("moved", False)
     st.session_state["page"] = name
     remember_size()

@@ -10,6 +10,7 @@ from streamlit.runtime.scriptrunner import get_script_run_ctx
 
 from pages.widgets.frame import refusals
 from pages.widgets.job_runner import Job, launch
+from pages.widgets.notices import rerun_with_notices
 from pages.widgets.text import literal
 
 REFRESH = 0.7
@@ -55,7 +56,7 @@ def follow(job: Job | None, show: Callable[[], None] = lambda: None, bar: bool =
             if bar:
                 status.progress(job.share, "Stopping…" if job.stop.is_set() else job.text)
         elif was_running:
-            st.rerun()
+            rerun_with_notices()
         elif job and job.error and bar:
             status.error(literal(job.error))
         with refusals():

@@ -4,7 +4,7 @@ from typing import Any
 
 import streamlit as st
 
-from pages.widgets.text import literal
+from pages.widgets.notices import notice
 from vbw_core.figures.options import CHOSEN_SIZE, SIMULATED_SIZE, SMALL_SIZE
 from vbw_core.parameters import FRACTION, SEED, THEORY_DEGREE, Parameter
 
@@ -27,9 +27,7 @@ def linked(parameter: Parameter) -> Any:
         return parameter.parse(text)
     except ValueError as error:
         del st.query_params[parameter.key]
-        st.session_state["notices"].warning(
-            literal(f"In the link, {error} The default is shown instead.")
-        )
+        notice(f"In the link, {error} The default is shown instead.")
         return parameter.default
 
 
