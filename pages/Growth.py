@@ -10,7 +10,7 @@ from vbw_core.figures import options
 from vbw_core.figures.animation import growth_recording
 from vbw_core.parameters import FRACTION, SEED, THEORY_DEGREE
 
-PROCESS = replace(options.PROCESS, label="The greedy, or the simpler process of the next page")
+PROCESS = replace(options.PROCESS, label="Greedy, or next page's process")
 recorded = st.cache_data(max_entries=24, show_spinner=False)(growth_recording)
 
 lead = "pairing_lead" if st.query_params.get("process") == "pairing" else "growth_lead"

@@ -68,7 +68,7 @@ def show_results(chosen: Chosen) -> None:
     if isinstance(drawn, Chart):
         output.show_chart(drawn, "depth", figure_command("depth", values, input="graph.txt"))
     else:
-        show_animation(drawn, settings, height=550, layout="force", step=STEP.high)
+        show_animation(drawn, settings, height=540, layout="force", step=STEP.high)
     shown: dict[Parameter, Any] = {
         each: values[each.name] for each in (FRACTION, SEED, SHORT_SECONDS)
     }

@@ -111,7 +111,7 @@ function show(step) {
   }
   showPanel(state.step);
   $("#step").value = state.step;
-  $("#position").value = `${state.step} / ${lastStep()}`;
+  $("#position").value = `step ${state.step}/${lastStep()}`;
 }
 
 function link() {

@@ -87,7 +87,7 @@ def test_playback_controls(saved):
     page.locator("#step").fill("7")
     page.select_option("#speed", "16")
     page.keyboard.press("Space")
-    expect(page.locator("#position")).to_have_text("20 / 20")
+    expect(page.locator("#position")).to_have_text("step 20/20")
     expect(page.locator("#play")).to_have_text("Play")
     page.keyboard.press("ArrowLeft")
     assert step(page) == 19

@@ -52,9 +52,7 @@ def test_on_a_phone_the_whole_player_stands_above_what_follows(visit, address):
     player(page).wait_for_function("innerHeight >= document.body.scrollHeight")
     frame = page.locator("iframe").bounding_box()
     assert (
-        700
-        < frame["height"]
-        <= page.get_by_text("The greedy, or a").bounding_box()["y"] - frame["y"]
+        700 < frame["height"] <= page.get_by_text("Greedy, or next page's").bounding_box()["y"] - frame["y"]
     )
 
 
@@ -134,7 +132,7 @@ def test_time_plays_in_the_browser_and_the_tangent_is_the_curves(visit, address)
     page.click("#bars [value=z3]")
     expect(page.locator("#equation")).to_have_text("So dz₃/dt = 4z₄/W − 3z₃/W")
     assert "curve=z3" in page.url
-    page.get_by_text("All phases").click()
+    page.get_by_text("All, side by side").click()
     expect(page.locator("#moment")).to_have_count(0)
 
 

@@ -31,5 +31,5 @@ def verdict(result: Bisection) -> str:
         case AnnealedBisection():
             return f"{result.sweeps:,} sweeps"
         case GreedyBisection():
-            return f"starting radius {result.start_radius}"
+            return f"finished, from starting radius {result.start_radius}"
     raise TypeError(f"{result!r} comes from no method")

@@ -6,15 +6,15 @@ MEANINGS = {
     "lower": "No bisection is below",
     "sharper": "Sharper: none is below",
     "estimate": "The least α is probably",
-    "annealed": "Annealing (random colour swaps) finds",
+    "annealed": "Annealing, a long search by swaps, finds",
     "greedy": "The greedy reaches",
     "dem": "The simpler process gives at most",
     "random": "A random colouring has",
 }
 PLAINLY = {
-    "our derivation": "our derivation, unrefereed",
-    "estimate": "estimate, unproved",
-    "prediction": "prediction, tested by runs",
+    "our derivation": "our derivation, not checked by others",
+    "estimate": "estimate: calculated, but not proved",
+    "prediction": "prediction: equations, tested by runs",
 }
 
 

@@ -56,7 +56,7 @@ VIEW = Choice(
     "View",
     "Which phases to show.",
     "phase",
-    options={"run": "Whole run", "phase": "One phase", "phases": "All phases"},
+    options={"run": "All, end to end", "phase": "One phase", "phases": "All, side by side"},
 )
 PHASE = Number(
     "phase",

@@ -167,7 +167,7 @@ def _title(view: _View, group: str, stages: list[Phase], flat: list[Class]) -> s
         if view.equations.switches and stages[-1].r[-1, 0] == view.equations.finish.r[-1, 0]:
             title += ", where i counts green neighbours in the finish"
     if flat and view.d <= MOST_LIT:
-        title += f" (near 0: {', '.join(one.label for one in flat)})"
+        title += f" (too small to see: {', '.join(one.label for one in flat)})"
     return title
 
 

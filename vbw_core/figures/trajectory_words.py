@@ -23,7 +23,7 @@ def about_stage(equations: Solved, number: int) -> str:
         )
     growth = f"from {percent(sizes[number - 1])} to {percent(sizes[number])} of the vertices"
     if number <= equations.kept:
-        return f"In phase {number} the ball grows {growth}."
+        return f"When phase {number} ends, the ball grows {growth}."
     if number < len(equations.phases):
         return f"Phase {number} grows the ball {growth}, but the greedy steps back from it."
     return f"Phase {number} would grow the ball {growth}. That passes {part} them, so it is undone."
@@ -43,7 +43,7 @@ def about_run(equations: Solved, run: Simulated, number: int, n: int, seed: int)
     ending = f", and ends at α = {run.course.alpha:.4f}" if is_finish(equations, number) else ""
     words = f"{name} strays **{digits}** from the curves at most{ending}."
     if run.course.first > 1:
-        words += f" It starts at phase {run.course.first}, as earlier balls hold too few vertices."
+        words += f" It began in phase {run.course.first}: earlier balls hold too few vertices."
     return words
 
 
