@@ -47,12 +47,27 @@ def test_nothing_sticks_out_on_a_phone(visit, address, path):
     assert page.get_by_test_id("stMain").evaluate("main => main.scrollWidth <= main.clientWidth")
 
 
+def test_on_a_phone_the_final_alpha_is_not_cut_off(visit, address):
+    page = visit(address + "Trajectories?d=5&view=run", size=(390, 1300))
+    text = page.locator(".textpoint", has_text="α = ").bounding_box()
+    figure = page.locator(FIGURE).first.bounding_box()
+    assert text["x"] + text["width"] <= figure["x"] + figure["width"]
+
+
+def test_long_ticks_stay_clear_of_the_axis_title(visit, address):
+    page = visit(address + "Trajectories?d=6&phase=1")
+    title, tick = (page.locator(name).first.bounding_box() for name in (".y3title", ".y3tick"))
+    assert title["x"] + title["width"] <= tick["x"]
+
+
 def test_on_a_phone_the_whole_player_stands_above_what_follows(visit, address):
     page = visit(address + "Growth", size=(390, 800))
     player(page).wait_for_function("innerHeight >= document.body.scrollHeight")
     frame = page.locator("iframe").bounding_box()
     assert (
-        700 < frame["height"] <= page.get_by_text("Greedy, or next page's").bounding_box()["y"] - frame["y"]
+        700
+        < frame["height"]
+        <= page.get_by_text("Greedy, or next page's").bounding_box()["y"] - frame["y"]
     )
 
 

@@ -28,9 +28,10 @@ def plotly_spec(chart: Chart, height: int = HEIGHT, width: int = WIDTH) -> Spec:
     if not chart.shared_x:
         height = max(height, rows * ROW_HEIGHT - 70)
     titled = any(panel.title for panel in chart.panels)
+    left = 88 if any(map(_has_long_ticks, chart.panels[:: chart.columns])) else 66
     layout: Spec = {
         "height": height,
-        "margin": {"l": 66, "r": 10, "t": 26, "b": 52},  # the toolbar stands in the top margin
+        "margin": {"l": left, "r": 10, "t": 26, "b": 52},  # the toolbar stands in the top margin
         "legend": {"orientation": "h", "yref": "container", "y": 0, "yanchor": "bottom"},
         "font": {"size": 14},
         "hovermode": "closest",
@@ -80,6 +81,12 @@ def plotly_spec(chart: Chart, height: int = HEIGHT, width: int = WIDTH) -> Spec:
         entries = [trace["legendgroup"] for trace in traces if trace["showlegend"]]
         layout["margin"]["b"] += _legend_height(entries, width - 76)
     return {"data": traces, "layout": layout}
+
+
+def _has_long_ticks(panel: Panel) -> bool:
+    """Such as 0.99998 or 1.2×10⁻⁵, which would run into the axis's title."""
+    bottom, top = panel.spans[1]
+    return not panel.y.log and top - bottom < 0.01
 
 
 def _legend_height(entries: list[str], width: int) -> int:

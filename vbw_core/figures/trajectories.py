@@ -223,7 +223,7 @@ def _boundary(equations: Solved, finish: Phase) -> list[Series]:
             marker="circle",
             legend="",
             texts=[text],
-            text_at="middle right",
+            text_at="top center" if total[-1] > finish.r[-1, 0] else "bottom center",  # off r₀
         ),
     ]
 
