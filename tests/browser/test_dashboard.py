@@ -55,8 +55,8 @@ def test_on_a_phone_the_final_alpha_is_not_cut_off(visit, address):
 
 
 def test_long_ticks_stay_clear_of_the_axis_title(visit, address):
-    page = visit(address + "Trajectories?d=6&phase=1")
-    title, tick = (page.locator(name).first.bounding_box() for name in (".y3title", ".y3tick"))
+    page = visit(address + "Trajectories?d=6&phase=1", size=(390, 1300))
+    title, tick = (page.locator(name).first.bounding_box() for name in (".y3title", ".y3tick text"))
     assert title["x"] + title["width"] <= tick["x"]
 
 
