@@ -27,6 +27,6 @@ with page("Growth", lead, charts=False):
         with st.container(), st.spinner(waiting, show_time=True):
             recording = recorded(**values)
         show_animation(recording, values)
-    with section("Keyboard shortcuts, and the paper's names", "about") as is_open:
+    with section("Keyboard shortcuts, and the paper's words for all this", "about") as is_open:
         if is_open:
             show_text("growth")
