@@ -31,7 +31,7 @@ def phase_strip(place: DeltaGenerator, equations: Solved) -> tuple[str, int | No
         if number > equations.kept:
             labels[str(number)] += ", undone"
         elif size >= 0.01:
-            labels[str(number)] += f" → {percent(size)} red"
+            labels[str(number)] += f" (to {percent(size)} red)"
     labels[str(last)] = f"Finish → α = {equations.alpha:.3f}"
     labels |= {name: VIEW.options[name] for name in ("run", "phases")}
 
