@@ -67,7 +67,7 @@ with page("Trajectories", "trajectories_lead"):
         if is_open:
             show_text("epsilon")
             show_figure("epsilon", values, height=380)
-    with section("For referees: what we correct in the paper", "printed") as is_open, refusals():
+    with section("What we correct in the paper", "printed") as is_open, refusals():
         if is_open:
             show_text("printed_system")
             show_figure("printed", values, height=340)

@@ -43,7 +43,7 @@ def about_run(equations: Solved, run: Simulated, number: int, n: int, seed: int)
     ending = f", and ends at α = {run.course.alpha:.4f}" if is_finish(equations, number) else ""
     words = f"{name} strays **{digits}** from the curves at most{ending}."
     if run.course.first > 1:
-        words += f" It skips to phase {run.course.first}: earlier balls have too few vertices."
+        words += f" It began in phase {run.course.first}: earlier balls have too few vertices."
     return words
 
 
