@@ -122,7 +122,7 @@ SECOND_OFFSET = replace(
     SHOWN_OFFSET, name="second_offset", label="Second offset", help="To compare with.", default=1
 )
 OPTIMUM = Switch(
-    "optimum", "Show the best colouring", "Solve exactly, for at most ten seconds.", False
+    "optimum", "Find the least width", "Solve exactly, for at most ten seconds.", False
 )
 START = Number(
     "x0", "Start x₀", "The first vertex; by default the seed chooses it.", None, low=0, high=499
