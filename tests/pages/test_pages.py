@@ -97,6 +97,13 @@ def test_a_bad_link_gives_a_notice_and_the_default(bad):
     assert not app.query_params
 
 
+def test_a_notice_outlasts_the_pages_own_rerun_but_not_the_next_move():
+    app = opened("Bounds?degrees=3-4&c=0.437&seed=-1")
+    assert app.session_state["solved places"]  # set just before the page reruns itself
+    assert len(app.warning) == 1 and "In the link" in app.warning[0].value
+    assert not app.run().warning
+
+
 def test_controls_write_the_link():
     app = opened("Trajectories?c=0.3")
     app.select_slider(key="d").set_value(7).run()
