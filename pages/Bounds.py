@@ -17,7 +17,7 @@ from vbw_core import parameters as p
 from vbw_core.command import Command
 from vbw_core.drawing.chart import Chart
 from vbw_core.experiments.annealed import Annealed, anneal_degrees
-from vbw_core.experiments.bounds import is_shipped, missing
+from vbw_core.experiments.bounds import is_shipped
 from vbw_core.experiments.small_graphs import anneal_sizes
 from vbw_core.figures import bounds, convergence
 from vbw_core.figures.bound_lines import OPENING_LINES
@@ -64,9 +64,9 @@ def solve_slow_lines() -> None:
     if view in ("degree", "profile"):
         follow_chart(None, lambda: (draw(name, values, waiting=True), ""), name, command, HEIGHT)
     status = st.empty()
-    for k, place in enumerate(slow):
-        status.progress(k / len(slow), "Solving for the sharper bound and the estimate…")
-        missing(*place)
+    for k, (key, place) in enumerate(slow):
+        status.progress(k / len(slow), "Solving for the slower lines…")
+        bounds.alphas_at(*place, [key])
     st.session_state["solved places"] = slow
     rerun_with_notices()
 
@@ -75,14 +75,10 @@ def chart_and_words() -> tuple[Chart, str]:
     rows = live_rows()
     more: dict[str, Any] = {} if view == "profile" else {"data": rows}
     if view == "convergence":
-        words = [convergence.about_convergence(d, fraction, rows)]
-    elif rows:
-        words = [bounds.about_live_run(rows), bounds.about_missing(places)]
+        words = convergence.about_convergence(d, fraction, rows)
     else:
-        told = d if d in degrees or view == "profile" else degrees[0]
-        words = [bounds.about_gap(told, fraction), bounds.about_missing(places)]
-        words += [] if view == "profile" else [bounds.about_cap(places)]
-    return draw(name, values, **more), " ".join(words)
+        words = bounds.about_chart(name, d, degrees, fraction, lines, rows)
+    return draw(name, values, **more), words
 
 
 with page("Bounds", "bounds_lead"):
@@ -105,7 +101,7 @@ with page("Bounds", "bounds_lead"):
         if view == "profile":
             places = [(d, each) for each in bounds.PROFILE_FRACTIONS]
         elif view == "convergence":
-            places = [(d, fraction)]
+            places, lines = [(d, fraction)], convergence.DRAWN
             live |= {each: each.default for each in (p.SMALL_SIZES, p.SMALL_GRAPHS, p.SMALL_SWEEPS)}
             live = {p.THEORY_DEGREE: d} | live
             job = annealing_button("small graphs", "Anneal small graphs", anneal_sizes, live, 60)
@@ -116,7 +112,8 @@ with page("Bounds", "bounds_lead"):
     if job and (job.running or live_rows()):
         writer = "small-graphs" if view == "convergence" else "annealed"
         command = command.reading(Command(writer, job.settings, output="annealed.csv"))
-    slow = [at for at in places if at[0] <= p.THEORY_DEGREE.high and not is_shipped(*at)]
+    unsolved = [at for at in places if at[0] <= p.THEORY_DEGREE.high and not is_shipped(*at)]
+    slow = [(key, at) for at in unsolved for key in bounds.slow_lines(name, lines)]
     with shown:
         if slow and st.session_state.get("solved places") != slow:
             solve_slow_lines()

@@ -12,8 +12,8 @@ from vbw_core.experiments.trajectories import simulated, solved
 from vbw_core.figures import options
 from vbw_core.figures.as_printed import stopping_table
 from vbw_core.figures.catalog import figure_command
-from vbw_core.figures.stages import followed_class, is_finish, stage_number
-from vbw_core.figures.trajectory_words import about_alpha, about_run, about_stage, phase_table
+from vbw_core.figures.stages import followed_class, stage_number
+from vbw_core.figures.trajectory_words import about_trajectories, phase_table
 from vbw_core.parameters import EPSILON, FRACTION, SEED, THEORY_DEGREE, Parameter
 
 MORE = options.FINISH, options.SCALE, options.COUNTED, options.SIMULATE, SEED
@@ -37,22 +37,20 @@ with page("Trajectories", "trajectories_lead"):
     with more_phases:
         values |= controls(options.PHASES, shown=values["view"] == "phases")
 
-    told = number if one_stage else len(equations.phases) + 1
-    words = [about_stage(equations, told)]
+    run = None
     if values["simulate"]:
         values["simulate"] = False  # unless it works: the curves do not need it
         with refusals(st.session_state["notices"]):
             run = simulated(*settings, values["n"], seed)
-            words.append(about_run(equations, run, told, values["n"], seed))
             values["simulate"] = True
-    words.append(about_alpha(equations, in_full=is_finish(equations, told)))
+    words = about_trajectories(equations, run, values)
     with shown.container(key="chart and step", horizontal=True):
         chart = draw("trajectories", values)
         plot(chart, "trajectories", 460, 720 if one_stage else 1080)
         if one_stage:
             show_one_step(equations, number, followed_class(equations, number, values["curve"]))
     with shown:
-        show_caption(chart, "trajectories", figure_command("trajectories", values), " ".join(words))
+        show_caption(chart, "trajectories", figure_command("trajectories", values), words)
 
     named: dict[Parameter, Any] = {THEORY_DEGREE: d, EPSILON: epsilon, FRACTION: fraction}
     with section("The equations", "equations") as is_open:

@@ -95,12 +95,11 @@ def _simulated(runs: list[Run], seed: int) -> list[Series]:
     for run in runs:
         ball = {1: run.middle_ball, 2: run.inner_ball, NO_BALL: 1}.get(run.offset)
         if ball is not None:
-            points.append((ball / run.n, run.alpha))
+            points.append((ball / run.n, run.alpha, run.n))
     if not points:
         return []
-    sizes = [run.n for run in runs]
+    x, y, sizes = zip(*points, strict=True)
     name = f"simulated, seed {seed}, n = {min(sizes):,} to {max(sizes):,}"
-    x, y = np.array(points).T
     return [Series(name, x, y, colours.SIMULATED, marker="cross", weight=0.9)]
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import groupby
 
 import numpy as np
 
@@ -25,6 +26,8 @@ HEADINGS = {
     "the paper's equations": "dem",
     "random colouring": "random",
 }
+BELOW = "sharper", "lower"  # the better one first
+ABOVE = "greedy", "edge", "random"
 Place = tuple[int, float]  # d and c
 
 
@@ -41,7 +44,7 @@ def bounds_chart(
     While `waiting` for the slow lines, they and the shading are left out.
     """
     places = [(d, fraction) for d in degrees]
-    series = _series(degrees, places, lines_for(_ready(lines, waiting), fraction, data), waiting)
+    series = _series(degrees, places, lines, fraction, data, waiting=waiting)
     panel = Panel(series, _degrees(degrees), _from_lowest_line("α", series))
     return Chart(f"Bounds on α for c = {fraction:g}", [panel])
 
@@ -52,13 +55,16 @@ def distance_chart(
     lines: tuple[str, ...] = LINES.default,
     data: Sequence[Annealed] = (),
 ) -> Chart:
-    """The same lines less the estimate, which keeps them apart as d grows."""
-    degrees = tuple(d for d in degrees if bounds.estimated(d, fraction))
+    """The same lines less the estimate, which keeps them apart as d grows.
+
+    The estimate is the axis's zero, and named there, whether or not its own line is drawn.
+    """
+    degrees = _with_estimate(degrees, fraction)
     if not degrees:
         raise ValueError("There is no estimate for these d and c; lower d, or move c further in.")
     places = [(d, fraction) for d in degrees]
     zero = np.array([bounds.estimated(*place) for place in places])
-    series = _series(degrees, places, lines_for(lines, fraction, data), waiting=False, zero=zero)
+    series = _series(degrees, places, lines, fraction, data, zero=zero)
     panel = Panel(series, _degrees(degrees), _from_lowest_line("α minus the estimate", series))
     return Chart(f"Distance from the estimate for c = {fraction:g}", [panel])
 
@@ -67,15 +73,13 @@ def profile_chart(
     d: int, lines: tuple[str, ...] = LINES.default, *, waiting: bool = False
 ) -> Chart:
     places = [(d, fraction) for fraction in PROFILE_FRACTIONS]
-    series = _series(PROFILE_FRACTIONS, places, lines_for(_ready(lines, waiting), None), waiting)
+    series = _series(PROFILE_FRACTIONS, places, lines, None, waiting=waiting)
     panel = Panel(series, Axis("red share, c", low=0, high=1), Axis("α", low=0, high=1))
     return Chart(f"The isoperimetric profile for d = {d}", [panel])
 
 
-def _ready(lines: tuple[str, ...], waiting: bool) -> tuple[str, ...]:
-    if not waiting:
-        return lines
-    return ("lower", *(key for key in lines if key not in ("lower", *SLOW)))
+def _with_estimate(degrees: tuple[int, ...], fraction: float) -> tuple[int, ...]:
+    return tuple(d for d in degrees if bounds.estimated(d, fraction))
 
 
 def _degrees(degrees: tuple[int, ...]) -> Axis:
@@ -84,7 +88,8 @@ def _degrees(degrees: tuple[int, ...]) -> Axis:
 
 def _from_lowest_line(title: str, series: list[Series]) -> Axis:
     """What is ruled out reaches down to α = 0, and is cut by the axis."""
-    return Axis(title, low=float(np.nanmin([one.columns[1] for one in series])))
+    y = np.concatenate([one.columns[1] for one in series])
+    return Axis(title, low=min(y[np.isfinite(y)].tolist(), default=None))
 
 
 def bounds_table(degrees: tuple[int, ...], fraction: float, data: Sequence[Annealed] = ()) -> Table:
@@ -120,61 +125,165 @@ def _table(
     return Table(first | {name: styles[name] for name in columns}, rows)
 
 
-def gap(d: int, fraction: float) -> tuple[float, float]:
-    """The best that is known from below and from above."""
-    above = [random_set_alpha(d, fraction), bounds.greedy_limit(d, fraction)]
-    if fraction == published.FRACTION:
-        above.append(published.edge_bisection().get(d))
-    return bounds.sharper(d, fraction) or bounds.lower(d, fraction), min(filter(None, above))
+def gap(d: int, fraction: float, lines: Sequence[str] = LINES.default) -> tuple[float, float]:
+    """The best that these lines give from below and from above, or NaN where they give none."""
+    below, above = (
+        alphas_at(d, fraction, [k for k in side if k in lines]) for side in (BELOW, ABOVE)
+    )
+    return max(below.values(), default=np.nan), min(above.values(), default=np.nan)
+
+
+def alphas_at(d: int, fraction: float, keys: Sequence[str]) -> dict[str, float]:
+    """Of those of the lines that have a value here."""
+    return {
+        key: alpha
+        for key in keys
+        for line in lines_for([key], fraction)
+        if (alpha := line.alpha(d, fraction)) is not None
+    }
 
 
 def _series(
     x: Sequence[float],
     places: list[Place],
-    lines: list[Line],
-    waiting: bool,
+    keys: Sequence[str],
+    fraction: float | None,
+    data: Sequence[Annealed] = (),
+    *,
+    waiting: bool = False,
     zero: np.ndarray | float = 0.0,
 ) -> list[Series]:
     series = []
-    for line in lines:
+    for line in lines_for([key for key in keys if not (waiting and key in SLOW)], fraction, data):
         y = np.array([line.alpha(*place) for place in places], float) - zero
         if np.isfinite(y).any():
             one = line.series(x, y)
             crowded = one.dash and np.isfinite(y).sum() > MOST_MARKED
             series.append(replace(one, marker=None) if crowded else one)
     if waiting:
-        return series
-    low, high = np.array([gap(*place) for place in places]).T - zero
-    return [
-        Series("ruled out", x, low, colours.NEUTRAL, low=np.zeros(len(x)) - zero, high=low),
-        Series("where the least α should lie", x, high, colours.GREEDY, low=low, high=high),
-        *series,
-    ]
+        blank = Series("", x, np.full(len(x), np.nan), colours.NEUTRAL, dash="solid")
+        return series or [blank]
+    if not series:
+        raise ValueError(
+            "None of the chosen lines has a value for these d and c; switch on the lower bound."
+        )
+    return _shading(np.array(x), places, keys, fraction, zero + np.zeros(len(x))) + series
 
 
-def about_gap(d: int, fraction: float) -> str:
-    """In Markdown."""
+def _shading(
+    x: np.ndarray,
+    places: list[Place],
+    keys: Sequence[str],
+    fraction: float | None,
+    zero: np.ndarray,
+) -> list[Series]:
+    """Beneath the best lower bound that is drawn, and from there to the best line above it."""
+    corners = _corners(places, keys)
+    at = [k for k, _ in corners]
+    above = [key for key in keys if key in ABOVE]
+    low, high = np.array([gap(*places[k], [key, *above]) for k, key in corners]).T - zero[at]
+    whose = [(x[k], line.standing) for k, key in corners for line in lines_for([key], fraction)]
+    if not whose:
+        return []
+    ruled_out = _bands(_ruled_out(whose), colours.NEUTRAL, x[at], -zero[at], low)
+    return ruled_out + _bands("where the least α should lie", colours.GREEDY, x[at], low, high)
+
+
+def _corners(places: list[Place], keys: Sequence[str]) -> list[tuple[int, str]]:
+    """The top of what is ruled out: the index of a place, and the line followed there or "".
+
+    Where the better line stops, the shading steps straight down: a slope would follow no line.
+    """
+    found = [alphas_at(*place, [key for key in BELOW if key in keys]) for place in places]
+    corners = []
+    for k, here in enumerate(found):
+        before, after = found[max(k - 1, 0)], found[min(k + 1, len(found) - 1)]
+        shared = ([key for key in here if key in other] or [*here, ""] for other in (before, after))
+        corners += [(k, key) for key in dict.fromkeys(best for best, *_ in shared)]
+    return corners
+
+
+def _ruled_out(whose: list[tuple[float, str]]) -> str:
+    """From the standing at each x. It changes only with d, as the theorem is for one c."""
+    first, last = whose[0][1], whose[-1][1]
+    if first == last:
+        return f"ruled out: {first}"
+    end = max(d for d, standing in whose if standing == first)
+    return f"ruled out: {first} to d = {end}, then {last}"
+
+
+def _bands(
+    name: str, colour: str, x: np.ndarray, low: np.ndarray, high: np.ndarray
+) -> list[Series]:
+    """One for each stretch that has both edges. One without width shows nothing to name."""
+    known = np.isfinite(low + high)
+    stretches = [list(at) for both, at in groupby(range(len(x)), known.__getitem__) if both]
+    bands = [Series(name, x[at], high[at], colour, low=low[at], high=high[at]) for at in stretches]
+    return [band if np.ptp(band.columns[0]) else replace(band, legend="") for band in bands]
+
+
+def about_chart(
+    name: str,
+    d: int,
+    degrees: tuple[int, ...],
+    fraction: float,
+    lines: Sequence[str],
+    data: Sequence[Annealed] = (),
+) -> str:
+    """The caption of the figure "bounds", "distance" or "profile", in Markdown."""
+    if name == "profile":
+        nearest = min(PROFILE_FRACTIONS, key=lambda c: abs(c - fraction))
+        holes = about_missing([(d, c) for c in PROFILE_FRACTIONS], lines)
+        return f"{about_gap(d, nearest, lines, across=True)} {holes}".strip()
+    holes = about_missing([(each, fraction) for each in degrees], slow_lines(name, lines))
+    if name == "distance":
+        degrees = _with_estimate(degrees, fraction)
+    if rows := [row for row in data if row.d in degrees and row.fraction == fraction]:
+        return f"{about_live_run(rows, lines)} {holes}".strip()
+    if not degrees:
+        return holes
+    told = about_gap(d if d in degrees else degrees[0], fraction, lines)
+    cap = about_cap([(each, fraction) for each in degrees], lines)
+    return " ".join(filter(None, (told, holes, cap)))
+
+
+def slow_lines(name: str, lines: Sequence[str]) -> list[str]:
+    """Those that this figure has to solve."""
+    return [key for key in SLOW if key in lines or (name, key) == ("distance", "estimate")]
+
+
+def about_gap(
+    d: int, fraction: float, lines: Sequence[str] = OPENING_LINES.default, *, across: bool = False
+) -> str:
+    """In Markdown. `across` is for the chart across all c, which has fewer lines."""
+    drawn_at = None if across else fraction
     found = {
-        key: line.text(alpha, 3)
+        key: f"**{line.text(alpha, 3)}**"
         for key in OPENING_LINES.default
-        for line in lines_for([key], fraction)
-        if (alpha := line.alpha(d, fraction))
+        if key in lines
+        for line in lines_for([key], drawn_at)
+        if (alpha := line.alpha(d, fraction)) is not None
     }
-    standing = "a theorem" if fraction == published.FRACTION else "our first bound"
-    words = f"For d = {d} and c = {fraction:g}, {standing} rules out α below **{found['lower']}**"
-    if "sharper" in found:
-        words += f", and our sharper bound below **{found['sharper']}**"
-    if "estimate" in found:
-        words += f". We estimate the least α at **{found['estimate']}**"
-    if "annealed" in found:
-        words += f". Annealing found **{found['annealed']}**"
-    if "greedy" in found:
-        words += f". The greedy should reach **{found['greedy']}**"
-    return words + "."
+    standing = "a theorem" if drawn_at == published.FRACTION else "our first bound"
+    phrases = {
+        "lower": f"{standing} rules out α below",
+        "sharper": "our sharper bound rules out α below",
+        "estimate": "we estimate the least α at",
+        "annealed": "annealing found",
+        "greedy": "the greedy should reach",
+    }
+    if "lower" in found and "sharper" in found:
+        found["lower"] += f", and our sharper bound below {found.pop('sharper')}"
+    if not found:
+        return ""
+    first, *rest = (f"{phrases[key]} {alpha}." for key, alpha in found.items())
+    rest = [words[0].upper() + words[1:] for words in rest]
+    return " ".join([f"For d = {d} and c = {fraction:g}, {first}", *rest])
 
 
-def about_cap(places: Sequence[Place]) -> str:
-    if (3, published.FRACTION) not in places:
+def about_cap(places: Sequence[Place], lines: Sequence[str] = LINES.default) -> str:
+    shaded = len(places) > 1 and any(key in lines for key in BELOW)
+    if not (shaded and {"edge", "greedy"} <= set(lines) and (3, published.FRACTION) in places):
         return ""
     cap = published.edge_bisection()[3]
     return (
@@ -183,25 +292,27 @@ def about_cap(places: Sequence[Place]) -> str:
     )
 
 
-def about_missing(places: Sequence[Place]) -> str:
-    """A sentence for each reason why a line has a hole."""
+def about_missing(places: Sequence[Place], lines: Sequence[str] = SLOW) -> str:
+    """A sentence for each reason why one of these lines has a hole."""
     names = {"sharper": "The sharper bound", "estimate": "The estimate"}
     holes: dict[tuple[str, str], Place] = {}
     for place in places:
-        for hole in bounds.missing(*place).items():
-            holes.setdefault(hole, place)
+        for key in names:
+            if key in lines and not alphas_at(*place, [key]):
+                holes.setdefault((key, bounds.missing(*place)[key]), place)
     return " ".join(
         f"{names[name]} is missing at d = {d}, c = {c:g}: {reason}."
         for (name, reason), (d, c) in holes.items()
     )
 
 
-def about_live_run(rows: Sequence[Annealed]) -> str:
-    found = "; ".join(
-        f"**{row.alpha:.3f}** for d = {row.d} "
-        f"(the greedy: {bounds.greedy_limit(row.d, row.fraction):.3f})"
-        for row in rows
-    )
+def about_live_run(rows: Sequence[Annealed], lines: Sequence[str] = LINES.default) -> str:
+    def told(row: Annealed) -> str:
+        greedy = "greedy" in lines and bounds.greedy_limit(row.d, row.fraction)
+        beside = f" (the greedy: {greedy:.3f})" if greedy else ""
+        return f"**{row.alpha:.3f}** for d = {row.d}{beside}"
+
+    found = "; ".join(map(told, rows))
     return f"Annealing just now, on {rows[0].n:,} vertices with seed {rows[0].seed}, found {found}."
 
 

@@ -13,6 +13,8 @@ from vbw_core.figures.bound_lines import lines_for
 from vbw_core.figures.bounds import about_missing
 from vbw_core.parameters import FRACTION, SMALL_SIZES, THEORY_DEGREE
 
+DRAWN = "sharper", "estimate", "greedy"
+
 
 def convergence_chart(
     d: int | None = None, fraction: float | None = None, data: Sequence[Annealed] = ()
@@ -27,7 +29,7 @@ def convergence_chart(
     sizes = [*SMALL_SIZES.default, *(mean.n for mean in found)]
     ends = [min(sizes) / 1.2, max(sizes) * 1.2]
     series = []
-    for line in lines_for(("sharper", "estimate", "greedy"), fraction):
+    for line in lines_for(DRAWN, fraction):
         if alpha := line.alpha(d, fraction):
             series.append(replace(line.series(ends, [alpha] * 2), marker=None))
     if found:
@@ -47,7 +49,9 @@ def convergence_chart(
     if not series:
         raise ValueError(f"Nothing is solved for c = {fraction:g}; move c away from 0 and 1.")
     panel = Panel(series, Axis("vertices, n", log=True), Axis("α"))
-    return Chart(f"Small graphs against the estimate for d = {d}, c = {fraction:g}", [panel])
+    title = "Small graphs against " if found else ""
+    title += "the estimate" if estimated(d, fraction) else "the limits as n grows"
+    return Chart(f"{title[0].upper()}{title[1:]} for d = {d}, c = {fraction:g}", [panel])
 
 
 def convergence_table(rows: Sequence[Annealed]) -> Table:

@@ -32,5 +32,6 @@ def epsilon_chart(d: int, fraction: float, epsilon: float = EPSILON.default) -> 
     ]
     chosen = "the paper's ε" if epsilon == EPSILON.default else "the chosen ε"
     x_axis = Axis("ε, the share of the vertices in the first layer", log=True)
-    panel = Panel(series, x_axis, Axis("α"), marks=[Mark(epsilon, chosen, "dash")])
+    marks = [Mark(epsilon, chosen, "dash")] if smallest <= epsilon <= largest else []
+    panel = Panel(series, x_axis, Axis("α"), marks=marks)
     return Chart(f"α against ε for d = {d}, c = {fraction:g}", [panel])

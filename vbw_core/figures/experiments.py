@@ -50,12 +50,13 @@ def _panel(d: int, grid: Grid, cells: list[Cell]) -> Panel:
 
 
 def agreement(data: Sweep) -> str:
-    """In Markdown: how near the means come to the prediction, at the smallest and largest n."""
+    """In Markdown: how near the drawn means come to the prediction, at both ends of n."""
     if not data.runs:
         return _papers_agreement(data.grid)
+    degrees, offsets = data.grid.degrees[:MOST_PANELS], data.grid.offsets[:MOST_OFFSETS]
     errors: dict[int, list[float]] = {}
     for cell in summarise(data):
-        if cell.predicted is not None:
+        if cell.predicted is not None and cell.d in degrees and cell.offset in offsets:
             errors.setdefault(cell.n, []).append(abs(cell.mean - cell.predicted))
     if not errors:
         return ""
@@ -68,8 +69,8 @@ def _papers_agreement(grid: Grid) -> str:
     n, reported = grid.sizes[-1], published.reported(grid.offsets, grid.fraction)
     errors = [
         abs(reported[d, n, k].alpha - predict(d, n, offset=k, fraction=grid.fraction).alpha)
-        for d in grid.degrees
-        for k in grid.offsets
+        for d in grid.degrees[:MOST_PANELS]
+        for k in grid.offsets[:MOST_OFFSETS]
         if (d, n, k) in reported
     ]
     if not errors:

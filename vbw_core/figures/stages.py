@@ -1,5 +1,6 @@
 """A run cut into stages as the page Trajectories shows them: the phases, and then the finish."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -85,6 +86,17 @@ def classes_in(stages: list[Phase]) -> list[Class]:
     """Those that ever hold a vertex."""
     every = [Class(letter, i) for letter in "rz" for i in range(stages[0].r.shape[1])]
     return [one for one in every if any(one.shares(stage).any() for stage in stages)]
+
+
+def classes_drawn(
+    equations: Solved, number: int, lines: Sequence[str], view: str, scale: str
+) -> list[Class]:
+    """In a stage. Where they share a linear panel, the untouched share would flatten the rest."""
+    d = equations.solution.d
+    chosen = [one for one in classes_in([solved_stage(equations, number)]) if one.group(d) in lines]
+    if view != "phases" or scale == "log":
+        return chosen
+    return [one for one in chosen if one.group(d) != "untouched"] or chosen
 
 
 def followed_class(equations: Solved, number: int, curve: str | None) -> Class:

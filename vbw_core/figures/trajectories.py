@@ -10,6 +10,7 @@ from vbw_core.experiments.trajectories import Course, Solved, simulated, solved
 from vbw_core.figures import colours
 from vbw_core.figures.stages import (
     Class,
+    classes_drawn,
     classes_in,
     followed_class,
     in_sequence,
@@ -26,6 +27,7 @@ LOG_DEPTH = 1e-3  # a log axis reaches this far below the start
 MOST_LIT = 5  # up to this d, every class has its own colour
 FLAT = 0.02  # a curve that stays below this share of its panel cannot be seen
 DASHES = "solid", "dash", "dot", "dashdot"
+NO_CURVES = "The finish has none of the chosen curves; switch on the red ones."
 HEIGHTS = {"red": 1.0, "reached": 0.5, "untouched": 0.24}
 
 
@@ -81,9 +83,12 @@ def trajectories_chart(
     title = f"Trajectories for d = {d}, ε = {power_text(epsilon)}, c = {fraction:g}"
     if view == "phases":
         last = len(equations.phases) + 1
-        panels = [_small_panel(shown, k) for k in phases if k <= last]
-        if not panels:
+        if min(phases) > last:
             raise ValueError(f"There is no phase {phases[0]}; choose from 1 to {last}, the finish.")
+        drawn = {k: classes_drawn(equations, k, lines, view, scale) for k in phases if k <= last}
+        panels = [_small_panel(shown, k, classes) for k, classes in drawn.items() if classes]
+        if not panels:
+            raise ValueError(NO_CURVES)
         return Chart(title, panels, {4: 2, 5: 3, 6: 3}.get(len(panels), min(len(panels), 4)))
     if view == "run":
         return Chart(title, _whole_run(shown), shared_x=True)
@@ -119,7 +124,7 @@ def _stacked(
     to_the_end: bool,
 ) -> list[Panel]:
     """A panel for each group of classes, since their shares differ so much in size."""
-    if to_the_end:
+    if to_the_end and "red" in view.lines:  # the marks and α are read off the red curves
         marks = marks + _finish_marks(view.equations, stages[-1].t[0])
         x = replace(x, high=stages[-1].t[-1] * (4 if x.log else 1.13))  # room to write α
     panels = []
@@ -127,26 +132,23 @@ def _stacked(
         classes = [one for one in classes_in(stages) if one.group(view.d) == group]
         if not classes:
             continue
-        series, flat = _series(view, classes, stages, runs)
+        series, flat = _series(view, classes, stages, runs, titled=True)
         if group == "red" and to_the_end:
             series += _boundary(view.equations, stages[-1])
         y = Axis(SHARE) if group == "untouched" else _share_axis(view, stages)
         title = _title(view, group, stages, flat)
         panels.append(Panel(series, x, y, title=title, marks=marks, height=HEIGHTS[group]))
     if not panels:
-        raise ValueError("The finish has none of the chosen curves; switch on the red ones.")
+        raise ValueError(NO_CURVES)
     return panels
 
 
-def _small_panel(view: _View, number: int) -> Panel:
-    """The untouched share, near 1, would flatten the rest, unless the scale is logarithmic."""
+def _small_panel(view: _View, number: int, classes: list[Class]) -> Panel:
     stages, runs = _curves_and_run(view, number)
-    groups = set(view.lines) if view.log else set(view.lines) - {"untouched"}
-    classes = [one for one in classes_in(stages) if one.group(view.d) in groups]
-    series, _ = _series(view, classes or classes_in(stages), stages, runs)
+    series, _ = _series(view, classes, stages, runs, titled=False)
     series = [replace(one, legend=one.label or one.legend, label="") for one in series]
     title = stage_name(view.equations, number)
-    if is_finish(view.equations, number):
+    if is_finish(view.equations, number) and "red" in view.lines:
         title = f"Finish: α = {view.equations.alpha:.4f}"
     return Panel(series, Axis(TIME), _share_axis(view, stages), title=title)
 
@@ -172,9 +174,12 @@ def _title(view: _View, group: str, stages: list[Phase], flat: list[Class]) -> s
 
 
 def _series(
-    view: _View, classes: list[Class], stages: list[Phase], runs: list[Phase]
+    view: _View, classes: list[Class], stages: list[Phase], runs: list[Phase], titled: bool
 ) -> tuple[list[Series], list[Class]]:
-    """The curves with the run over them, and the classes that are too flat to see or to name."""
+    """The curves with the run over them, and the classes that are too flat to see or to name.
+
+    If the panel is `titled` by its group, that already names the one untouched curve.
+    """
     highest = {one: max(one.shares(stage).max() for stage in stages) for one in classes}
     least = _share_axis(view, stages).low or FLAT * max(highest.values())
     flat = [one for one in classes if highest[one] < least]
@@ -186,7 +191,7 @@ def _series(
         if not view.is_lit(one):
             curves.insert(0, replace(curve, colour=colours.NEUTRAL, weight=0.5, opacity=0.45))
             continue
-        named = one not in flat and (len(classes) > 1 or one.group(view.d) != "untouched")
+        named = one not in flat and not (titled and one.group(view.d) == "untouched")
         weight = 1.9 if one == view.followed else 1.2
         label = one.label if named else ""
         curve = replace(curve, weight=weight, label=label, opacity=0.6 if runs else 1.0)

@@ -1,13 +1,45 @@
 """What the trajectories show, in sentences of Markdown and in a table."""
 
+from collections.abc import Mapping, Sequence
+from typing import Any
+
 import numpy as np
 
 from vbw_core.drawing.notation import percent, red_part
 from vbw_core.drawing.table import Table
 from vbw_core.experiments.bounds import greedy_limit
 from vbw_core.experiments.trajectories import Simulated, Solved
-from vbw_core.figures.stages import is_finish, solved_stage, stage_name, stage_of
+from vbw_core.figures.stages import (
+    Class,
+    classes_drawn,
+    classes_in,
+    is_finish,
+    solved_stage,
+    stage_name,
+    stage_number,
+    stage_of,
+)
 from vbw_core.theory.phase import Phase
+
+
+def about_trajectories(equations: Solved, run: Simulated | None, values: Mapping[str, Any]) -> str:
+    """The caption, from the figure's parameters. It tells of the last stage that is drawn."""
+    view, lines, last = values["view"], values["lines"], len(equations.phases) + 1
+    numbers = {
+        "phase": [stage_number(equations, values["phase"])],
+        "phases": [k for k in values["phases"] if k <= last],
+        "run": [*range(1, equations.kept + 1), last],
+    }[view]
+    drawn = {k: classes_drawn(equations, k, lines, view, values["scale"]) for k in numbers}
+    number = max((k for k in drawn if drawn[k]), default=None)
+    if number is None:
+        return ""
+    words = [about_stage(equations, number)]
+    if run:
+        words.append(about_run(equations, run, number, values["n"], values["seed"], drawn[number]))
+    if "red" in lines:
+        words.append(about_alpha(equations, in_full=is_finish(equations, number)))
+    return " ".join(words)
 
 
 def about_stage(equations: Solved, number: int) -> str:
@@ -29,7 +61,10 @@ def about_stage(equations: Solved, number: int) -> str:
     return f"Phase {number} would grow the ball {growth}. That passes {part} them, so it is undone."
 
 
-def about_run(equations: Solved, run: Simulated, number: int, n: int, seed: int) -> str:
+def about_run(
+    equations: Solved, run: Simulated, number: int, n: int, seed: int, classes: Sequence[Class] = ()
+) -> str:
+    """Of the `classes` that are drawn; by default all."""
     if run.course is None:
         return f"**No random run.** {run.note}"
     name = f"The random run (n = {n:,}, seed {seed})"
@@ -38,17 +73,20 @@ def about_run(equations: Solved, run: Simulated, number: int, n: int, seed: int)
         return f"{name} joins at phase {run.course.first}: this ball has too few vertices."
     if stage is None or run.note:
         return run.note
-    distance = largest_distance(solved_stage(equations, number), stage)
+    classes = classes or classes_in([stage])
+    distance = largest_distance(solved_stage(equations, number), stage, classes)
     digits = np.format_float_positional(distance, 2, fractional=False)
-    ending = f", and ends at α = {run.course.alpha:.4f}" if is_finish(equations, number) else ""
-    words = f"{name} strays **{digits}** from the curves at most{ending}."
+    shows_alpha = is_finish(equations, number) and any(one.letter == "r" for one in classes)
+    ending = f", and ends at α = {run.course.alpha:.4f}" if shows_alpha else ""
+    where = "the finish" if is_finish(equations, number) else f"phase {number}"
+    words = f"{name} strays **{digits}** from the curves of {where} at most{ending}."
     if run.course.first > 1:
         words += f" It began in phase {run.course.first}: earlier balls have too few vertices."
     return words
 
 
-def largest_distance(curves: Phase, run: Phase) -> float:
-    pairs = zip((*curves.r.T, *curves.z.T), (*run.r.T, *run.z.T), strict=True)
+def largest_distance(curves: Phase, run: Phase, classes: Sequence[Class] = ()) -> float:
+    pairs = ((one.shares(curves), one.shares(run)) for one in classes or classes_in([curves, run]))
     return max(abs(np.interp(run.t, curves.t, curve) - jagged).max() for curve, jagged in pairs)
 
 
