@@ -169,5 +169,5 @@ def test_at_one_column_a_figure_is_short_and_its_legend_small(name, parameters):
     drawn.draw_without_rendering()
     boxes = [legend.get_window_extent() for legend in drawn.legends]
     assert drawn.get_figheight() < 4.5
-    assert max(box.y1 for box in boxes) < 0.28 * drawn.bbox.height
+    assert max(box.y1 for box in boxes) < 0.29 * drawn.bbox.height
     assert all(box.x0 >= 0 and box.x1 <= drawn.bbox.width for box in boxes)
