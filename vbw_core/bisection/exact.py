@@ -2,16 +2,17 @@
 
 import math
 import threading
-import time
 from collections.abc import Callable
-from contextlib import suppress
-from dataclasses import dataclass
-from queue import Empty
+from contextlib import ExitStack, suppress
+from dataclasses import dataclass, replace
+from functools import partial
+from queue import Empty, SimpleQueue
 
 import numpy as np
 
 from vbw_core.bisection import highs
 from vbw_core.bisection.anneal import anneal
+from vbw_core.bisection.limit import Limit
 from vbw_core.bisection.result import Bisection, red_around
 from vbw_core.graphs.convert import GraphLike, as_graph
 from vbw_core.graphs.graph import Graph
@@ -20,7 +21,7 @@ from vbw_core.seeds import Seed
 
 MAX_VERTICES, MAX_EDGES = 5_000, 50_000
 WARM_UP = 2_000_000  # annealing proposals for each second of the limit, up to ten seconds
-GRACE = 1.0  # seconds, for HiGHS to start
+GRACE = 0.25  # seconds for HiGHS's last report, as its own clock starts late
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -54,9 +55,9 @@ def exact(
 ) -> ExactBisection:
     """The least width or, after `seconds`, the best found and a proven lower `bound`.
 
-    A short annealing run comes first, so that the best found is good even where a proof is out
-    of reach. Setting `stop`, or Ctrl-C, ends the work and keeps the bound so far. The other
-    arguments are those of `anneal`.
+    A short annealing run comes first, within `seconds`, so that the best found is good even where
+    a proof is out of reach. Setting `stop`, or Ctrl-C, ends the work and keeps the bound so far.
+    The other arguments are those of `anneal`.
 
     >>> import networkx as nx
     >>> result = exact(nx.hypercube_graph(4))
@@ -67,32 +68,43 @@ def exact(
     seconds, target = SECONDS.check(seconds), red_count(graph.n, fraction)
     check_exact(graph)
     sweeps = min(math.ceil(WARM_UP * min(seconds, 10) / graph.n), 50 * graph.n)
-    warm = anneal(graph, sweeps=sweeps, offset=offset, fraction=fraction, seed=seed, stop=stop)
-    best: Bisection = warm
-    stop, bound, began = stop or threading.Event(), 0, time.perf_counter()
-    if warm.stopped or stop.is_set() or warm.width == 0:
-        return ExactBisection(graph, warm.red, fraction, bound=0)
+    limit = Limit(seconds, stop)
+    warm = anneal(graph, sweeps=sweeps, offset=offset, fraction=fraction, seed=seed, stop=limit)
+    best = ExactBisection(graph, warm.red, fraction, bound=0)
+    if warm.stopped or limit.is_set() or warm.width == 0:
+        return best
     start = np.concatenate([warm.red & ~warm.boundary, warm.red])
-    problem = {"pairs": _closed_pairs(graph), "start": start, "target": target, "seconds": seconds}
-    with suppress(KeyboardInterrupt), highs.reports(**problem) as reports:
-        while bound < best.width and not stop.is_set():
+    problem = {"pairs": _closed_pairs(graph), "start": start, "target": target}
+    is_over = partial(limit.is_set, GRACE)
+    reports: SimpleQueue[highs.Report] = SimpleQueue()
+    with suppress(KeyboardInterrupt), ExitStack() as stack:
+        solver = highs.reports(**problem, seconds=max(limit.left, 0), is_over=is_over)
+        reports = stack.enter_context(solver)
+        while not best.optimal and not is_over():
             try:
-                report = reports.get(timeout=0.1)
+                report = reports.get(timeout=0.05)
             except Empty:
                 report = {}
-            if "most" in report:
-                bound = math.ceil(target - report["most"] - 1e-4)
-            if "interior" in report:
-                red = red_around(graph, np.isin(np.arange(graph.n), report["interior"]), target)
-                best = min(best, Bisection(graph, red, fraction), key=lambda found: found.width)
+            best = _updated(best, report, target)
             if report.get("ended") is False:
                 raise ValueError("HiGHS ended unasked; free some memory, or install highspy again.")
-            elapsed = time.perf_counter() - began
-            if "ended" in report or (elapsed > seconds + GRACE and reports.empty()):
+            if "ended" in report:
                 break
             if progress:
-                progress(min(elapsed / seconds, 1), best.width)
-    return ExactBisection(graph, best.red, fraction, bound=bound)
+                progress(limit.spent, best.width)
+    while not reports.empty():  # HiGHS has ended, so these run out
+        best = _updated(best, reports.get(timeout=0), target)
+    return best
+
+
+def _updated(best: ExactBisection, report: highs.Report, target: int) -> ExactBisection:
+    if "most" in report:
+        return replace(best, bound=math.ceil(target - report["most"] - 1e-4))
+    if "interior" in report:
+        interior = np.isin(np.arange(best.graph.n), report["interior"])
+        found = replace(best, red=red_around(best.graph, interior, target))
+        return found if found.width < best.width else best
+    return best
 
 
 def _closed_pairs(graph: Graph) -> np.ndarray:

@@ -2,12 +2,14 @@
 
 from collections.abc import Hashable
 from dataclasses import dataclass, field
+from functools import cache
 
 from vbw_core.bisection.balls import grow_balls
-from vbw_core.bisection.growth import Steps, grow
+from vbw_core.bisection.growth import BYTE_DEGREE, Steps, grow
 from vbw_core.bisection.result import Bisection
 from vbw_core.graphs.convert import GraphLike, as_graph, number_of
 from vbw_core.graphs.graph import Graph
+from vbw_core.graphs.random_regular import random_regular
 from vbw_core.kernels import stream
 from vbw_core.parameters import FRACTION, OFFSET, Number, red_count
 from vbw_core.seeds import Seed, whole_seed
@@ -72,3 +74,13 @@ def greedy(
         ball_sizes=sizes,
         steps=steps if record else None,
     )
+
+
+def compile_greedy(largest_degree: int) -> None:
+    """Have the kernels ready; high degrees have one of their own."""
+    _run_on_complete_graph(3 if largest_degree < BYTE_DEGREE else BYTE_DEGREE)
+
+
+@cache
+def _run_on_complete_graph(d: int) -> None:
+    greedy(random_regular(d, d + 1))

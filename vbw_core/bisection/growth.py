@@ -8,6 +8,7 @@ from vbw_core.graphs.graph import Graph
 from vbw_core.kernels import below, kernel, prefetch, stream
 
 SHORT_ROW = 32  # rows up to this length are scanned; longer ones are sampled
+BYTE_DEGREE = 255  # below this degree, a vertex's state fits a byte
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,7 +30,7 @@ def grow(graph: Graph, ball: np.ndarray, target: int, seed: int) -> tuple[np.nda
     room = np.minimum(np.cumsum(counts[::-1])[::-1], target) + 1
     room[0] = 1
     first = np.cumsum(room) - room
-    state: np.ndarray = np.zeros(graph.n, np.uint8 if largest_degree < 255 else np.uint32)
+    state: np.ndarray = np.zeros(graph.n, np.uint8 if largest_degree < BYTE_DEGREE else np.uint32)
     steps = Steps(np.empty(target, np.int32), np.full(target, -1, np.int32))
     steps.coloured[: len(ball)] = ball
     _grow(

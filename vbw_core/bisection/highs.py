@@ -23,11 +23,14 @@ TINY = 16  # vertices, which are solved sooner than a process starts
 
 
 @contextmanager
-def reports(**problem: Any) -> Iterator["queue.SimpleQueue[Report]"]:
-    """Those of `solve`, as they come. Leaving ends the work."""
+def reports(is_over: Callable[[], bool], **problem: Any) -> Iterator["queue.SimpleQueue[Report]"]:
+    """Those of `solve`, as they come. Leaving ends the work.
+
+    A tiny problem is solved on entering, as far as it gets before the time `is_over`.
+    """
     heard: queue.SimpleQueue[Report] = queue.SimpleQueue()
     if len(problem["start"]) <= 2 * TINY:
-        solve(heard.put, **problem)
+        solve(heard.put, **problem, is_over=is_over)
         yield heard
         return
     pipes: dict[str, Any] = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE}
@@ -56,6 +59,7 @@ def solve(
     start: np.ndarray,
     target: int,
     seconds: float,
+    is_over: Callable[[], bool] = lambda: False,
 ) -> None:
     """Maximise Σ x_v, where x_v ≤ y_u for the `pairs` u in N[v], and Σ y_u ≤ `target`.
 
@@ -88,6 +92,7 @@ def solve(
         report({"interior": np.flatnonzero(np.array(values)[:n] > 0.5).tolist()})
 
     highs.cbMipInterrupt.subscribe(lambda event: report_bound(event.data_out.mip_dual_bound))
+    highs.cbMipInterrupt.subscribe(lambda event: event.interrupt(is_over()))
     highs.cbMipImprovingSolution.subscribe(
         lambda event: report_interior(event.data_out.mip_solution)
     )
@@ -107,6 +112,8 @@ def _end_with_the_parent() -> None:
 
 
 if __name__ == "__main__":
+    import highspy  # noqa: F401  # on Windows, loading it can block while a thread reads stdin
+
     given = pickle.load(sys.stdin.buffer)
     threading.Thread(target=_end_with_the_parent, daemon=True).start()
     solve(lambda report: print(json.dumps(report), flush=True), **given)

@@ -14,9 +14,11 @@ METHODS: dict[str, Callable[..., Bisection]] = {"greedy": greedy, "anneal": anne
 
 
 def bisect(graph: Graph, method: str, **options: Any) -> Bisection:
-    """Run a method with those of the options that it takes."""
-    taken = inspect.signature(METHODS[method]).parameters
-    return METHODS[method](graph, **{name: options[name] for name in options if name in taken})
+    """Run a method with those of the options that it takes; the rest must suit another."""
+    taken = {name: inspect.signature(run).parameters for name, run in METHODS.items()}
+    if unknown := sorted(set(options).difference(*taken.values())):
+        raise TypeError(f"No method takes {', '.join(unknown)}; check the spelling.")
+    return METHODS[method](graph, **{k: v for k, v in options.items() if k in taken[method]})
 
 
 def verdict(result: Bisection) -> str:

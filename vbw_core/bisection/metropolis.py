@@ -18,9 +18,19 @@ class Walk:
     """A set I that changes one vertex at a time, and the largest allowed I on the way."""
 
     def __init__(
-        self, graph: Graph, interior: np.ndarray, target: int, free: int | None = None
+        self,
+        graph: Graph,
+        interior: np.ndarray,
+        target: int,
+        free: int | None = None,
+        halt: np.ndarray | None = None,
     ) -> None:
-        """Only the first `free` vertices change, if that is given."""
+        """Only the first `free` vertices change, if that is given.
+
+        Once another thread sets `halt[0]`, work ends with the flip in hand. A count of proposals
+        is no bound on the time, as one flip can touch every edge.
+        """
+        self.halt = np.zeros(1, np.uint8) if halt is None else halt
         self.graph, self.target, self.free = graph, target, graph.n if free is None else free
         self.inside = np.zeros(graph.n, np.uint8)
         self.best, self.best_size = self.inside.copy(), 0
@@ -39,6 +49,7 @@ class Walk:
             self.cover,
             self.owner,
             self.change,
+            self.halt,
         )
 
     def cool(self, sweeps: int, hot: float, cold: float, pull: float, key: np.uint64) -> None:
@@ -59,6 +70,7 @@ class Walk:
             np.linspace(hot, cold, sweeps),
             NOISE,
             key,
+            self.halt,
         )
 
 
@@ -98,8 +110,11 @@ def _flip_all(
     cover: np.ndarray,
     owner: np.ndarray,
     change: np.ndarray,
+    halt: np.ndarray,
 ) -> None:
     for v in vertices:
+        if halt[0]:
+            return
         _flip(indptr, indices, v, inside, cover, owner, change)
 
 
@@ -155,6 +170,7 @@ def _sweep(
     temperatures: np.ndarray,
     noise: np.ndarray,
     key: np.uint64,
+    halt: np.ndarray,
 ) -> tuple[float, int]:
     n, size, excess = len(inside), 0, -target
     for v in range(n):
@@ -186,10 +202,14 @@ def _sweep(
                 flips += 1
                 if excess <= 0 and size > best_size:
                     best_size, flips_at_best = size, flips
+                if halt[0]:
+                    break
         if flips_at_best >= 0:  # copy once a sweep, and undo what came after the best
             for v in range(n):
                 best[v] = inside[v]
             for later in range(flips_at_best, flips):
                 best[flipped[later]] ^= 1
+        if halt[0]:
+            break
         mu *= 1 - STEERING * max(min(2 * pull * excess, 0.5), -0.5)
     return mu, best_size

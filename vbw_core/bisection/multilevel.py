@@ -28,7 +28,10 @@ class Level(NamedTuple):
 def multilevel_cut(
     graph: Graph, target: int, random: np.random.Generator, is_over: Callable[[], bool]
 ) -> np.ndarray | None:
-    """Marks about `target` vertices, unless the time `is_over` first."""
+    """Marks about `target` vertices, unless the time `is_over` before there is a cut.
+
+    A cut that has no time left to be refined comes as it is, and is less well balanced.
+    """
     ones = np.ones(max(len(graph.indices), graph.n), np.int32)
     levels = [Level(graph.indptr, graph.indices, ones[: len(graph.indices)], ones[: graph.n])]
     largest, clusters = max(3 * min(target, graph.n - target) // COARSEST, 2), []
@@ -38,19 +41,22 @@ def multilevel_cut(
         # At random within a block, but block by block, so that neighbours are still in the cache.
         order = (np.arange(0, n, BLOCK)[:, None] + random.permutation(min(n, BLOCK))).ravel()
         cluster, count = _cluster(*levels[-1], order[order < n], largest)
-        if count > 0.95 * n:
+        if count > 0.95 * n or is_over():
             break
         clusters.append(cluster)
         levels.append(Level(*_contract(*levels[-1], cluster, np.argsort(cluster, kind="stable"))))
     tries = []
     for start in random.integers(n, size=FIRST_CUTS):
+        if is_over():
+            return None
         side = np.zeros(n, np.uint8)
         side[start] = 1
         tries.append((_refine(*levels[-1], side, target, levels[-1].sizes.max()), side))
     side = min(tries, key=lambda one: one[0])[1]
     for level, cluster in zip(levels[-2::-1], clusters[::-1], strict=True):
         side = side[cluster]
-        _refine(*level, side, target, level.sizes.max() - 1)
+        if not is_over():
+            _refine(*level, side, target, level.sizes.max() - 1)
     return side.astype(bool)
 
 

@@ -63,6 +63,8 @@ def _new_cuts(chain: Chain) -> Iterator[Bisection]:
 
 
 def _try_pieces(chain: Chain) -> None:
+    if chain.limit.is_set():
+        return
     graph, fraction, most = chain.best.graph, chain.best.fraction, chain.best.width - 1
     green = graph.n - red_count(graph.n, fraction)
     found = packed_pieces(graph, green, most, chain.random, is_over=lambda: chain.spent >= 1)
@@ -78,7 +80,9 @@ def _annealed(chain: Chain, cut: Bisection, length: int) -> Bisection:
         return cut
     graph, interior = cut.graph, cut.red & ~cut.boundary
     band = band_around(graph, np.flatnonzero(cut.boundary), STEPS)
-    walk = Walk(band.graph, interior[band.vertices], 0, band.free)
+    walk = Walk(band.graph, interior[band.vertices], 0, band.free, chain.limit.flag)
+    if chain.limit.is_set():
+        return cut
     # The walk may cover what is red in the band, but not what only the rest of the graph covers.
     covered = np.count_nonzero(red_around(graph, interior, None))
     target = red_count(graph.n, cut.fraction)

@@ -20,7 +20,7 @@ HUGE_HOT, HUGE_PULL = 0.45, 500
 def search_whole(chain: Chain) -> None:
     graph, fraction, random = chain.best.graph, chain.best.fraction, chain.random
     longest = LONGEST_RUN * graph.n
-    if graph.n > HUGE:
+    if graph.n > HUGE and chain.spent < 1:
         _run(chain, chain.best, longest, HUGE_HOT, HUGE_PULL, 1.0)
     for run in itertools.count():
         if chain.spent >= 1:
@@ -48,8 +48,12 @@ def _has_no_shape(best: Bisection) -> bool:
 def _run(
     chain: Chain, start: Bisection, length: int, hot: float, pull: float, deadline: float
 ) -> None:
+    if chain.limit.is_set():
+        chain.offer(start)
+        return
     graph, fraction = start.graph, start.fraction
     target = red_count(graph.n, fraction)
-    walk = Walk(graph, start.red & ~start.boundary, target)
+    walk = Walk(graph, start.red & ~start.boundary, target, halt=chain.limit.flag)
     chain.cool(walk, length, hot, pull / min(target, graph.n - target), deadline)
-    chain.offer(Bisection(graph, red_around(graph, walk.best, target), fraction))
+    if walk.best_size or not chain.limit.is_set():
+        chain.offer(Bisection(graph, red_around(graph, walk.best, target), fraction))

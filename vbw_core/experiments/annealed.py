@@ -56,6 +56,8 @@ def anneal_one(
     d: int, n: int, fraction: float, seed: int, sweeps: int, **watching: Any
 ) -> Annealed | None:
     """`watching` is `anneal`'s progress and stop."""
+    if (stop := watching.get("stop")) is not None and stop.is_set():
+        return None
     graph = random_regular(d, n, seed)
     result = anneal(graph, sweeps=sweeps, fraction=fraction, seed=seed, **watching)
     if result.stopped:

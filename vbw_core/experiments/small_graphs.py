@@ -39,7 +39,7 @@ def anneal_sizes(
     for k in range(graphs):
         for n in sizes:
             row = anneal_one(d, n, fraction, seed + k, sweeps, stop=stop)
-            if row is None or (stop is not None and stop.is_set()):
+            if row is None:
                 return
             done += n
             progress(done / (graphs * sum(sizes)))
