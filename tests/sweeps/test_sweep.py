@@ -149,3 +149,37 @@ def test_a_spreadsheet_may_round_sort_and_translate(whole, separator, encoding):
 def test_a_newer_format_is_named(whole):
     with pytest.raises(ValueError, match=r"Line 2: .*newer"):
         read_sweep(sweep_text(whole).replace("vbw-sweep-1", "vbw-sweep-2").encode())
+
+
+@pytest.mark.parametrize(("stage", "kept"), [("random_regular", 4), ("greedy", 6)])
+def test_a_stop_keeps_every_finished_run_and_waits_for_none(whole, monkeypatch, stage, kept):
+    stop, release, left = threading.Event(), threading.Event(), threading.Event()
+    work, calls = getattr(sweep_module, stage), []
+
+    def stuck(*arguments, **options):
+        if threading.current_thread() is not threading.main_thread():
+            calls.append(1)
+        if len(calls) == {"random_regular": 2, "greedy": 7}[stage]:
+            stop.set()
+            release.wait(10)
+            left.set()
+        return work(*arguments, **options)
+
+    monkeypatch.setattr(sweep_module, stage, stuck)
+    result = sweep(**GRID, workers=1, stop=stop)
+    waited = left.is_set()
+    monkeypatch.undo()
+    release.set()
+    assert not waited and len(result.runs) == kept
+    assert sweep(**GRID, resume=result) == whole
+
+
+def test_ctrl_c_writes_the_runs_that_have_ended(tmp_path, monkeypatch):
+    def interrupted(futures, **_):
+        next(iter(futures)).result()
+        raise KeyboardInterrupt
+
+    monkeypatch.setattr(sweep_module, "wait", interrupted)
+    with pytest.raises(KeyboardInterrupt):
+        sweep(**GRID, workers=1, output=tmp_path / "runs.csv")
+    assert len(read_sweep(tmp_path / "runs.csv").runs) == 4

@@ -4,12 +4,13 @@ import os
 import threading
 from collections import deque
 from collections.abc import Callable, Generator, Iterable
-from concurrent.futures import FIRST_COMPLETED, Executor, Future, ThreadPoolExecutor, wait
+from concurrent.futures import FIRST_COMPLETED, Executor, Future, wait
 from contextlib import ExitStack, closing
 from itertools import groupby
 from pathlib import Path
+from typing import Any
 
-from vbw_core.bisection.greedy import greedy
+from vbw_core.bisection.greedy import compile_greedy, greedy
 from vbw_core.graphs.random_regular import random_regular
 from vbw_core.kernels import core_count
 from vbw_core.parameters import FRACTION, GRAPHS, MEMORY, OFFSETS, RUNS, WORKERS
@@ -19,6 +20,36 @@ from vbw_core.sweeps.output_file import output_file
 
 TASK_RUNS = 20  # at most this many runs share one generation of their graph
 Task = list[Place]
+
+
+class Threads(Executor):
+    """Threads that hand in each run as it ends, so that nobody has to wait for them.
+
+    A graph in the making cannot be interrupted, and a pool would wait for it, also at exit.
+    """
+
+    def __init__(self, grid: Grid) -> None:
+        self.runs: deque[Run] = deque()
+        self.halt = threading.Event()
+        # Not in the threads: exiting is safe during a kernel, but not during its compiling.
+        random_regular(3, 10)
+        for d in grid.degrees:
+            compile_greedy(d)
+
+    def submit(self, work: Callable[..., Any], /, *arguments: Any, **options: Any) -> Future[Any]:
+        def run() -> None:
+            try:
+                future.set_result(work(*arguments, **options))
+            except BaseException as error:
+                future.set_exception(error)
+
+        future: Future[Any] = Future()
+        future.set_running_or_notify_cancel()
+        threading.Thread(target=run, daemon=True).start()
+        return future
+
+    def shutdown(self, wait: bool = True, *, cancel_futures: bool = False) -> None:
+        self.halt.set()
 
 
 def sweep(
@@ -70,13 +101,10 @@ def sweep(
         if output:
             earlier, append = stack.enter_context(output_file(Path(output), grid))
         done, points = list(earlier), sum(run.d * run.n for run in earlier)
-        halt = None
         if executor is None:
-            executor = stack.enter_context(ThreadPoolExecutor(workers))
-            halt = threading.Event()
-            stack.callback(halt.set)  # or leaving the pool would wait for whole tasks
+            executor = stack.enter_context(Threads(grid))
         tasks = _tasks(grid, {run.place for run in earlier}, workers)
-        results = _results(executor, grid, tasks, workers, room, halt)
+        results = _results(executor, grid, tasks, workers, room, stop or threading.Event())
         for new in stack.enter_context(closing(results)):
             if append:
                 append(new)
@@ -84,22 +112,21 @@ def sweep(
             points += sum(run.d * run.n for run in new)
             if progress:
                 progress(points / grid.points, new)
-            if stop is not None and stop.is_set():
-                break
     return Sweep(grid, tuple(sorted(done)))
 
 
-def run_task(grid: Grid, task: Task, halt: threading.Event | None) -> tuple[Run, ...]:
+def run_task(grid: Grid, task: Task, threads: Threads | None) -> tuple[Run, ...]:
+    """The runs go to `threads` one by one, or else are returned together."""
     graph = random_regular(task[0].d, task[0].n, grid.seed_at(task[0]))
-    runs = []
+    runs = threads.runs if threads else deque()
     for place in task:
-        if halt is not None and halt.is_set():
+        if threads and threads.halt.is_set():
             break
         seed = grid.seed_at(place)
         result = greedy(graph, offset=place.offset, fraction=grid.fraction, seed=seed)
         balls = (0, 0, *result.ball_sizes)[-3:]
         runs.append(Run(*place, seed, result.width, result.alpha, *balls))
-    return tuple(runs)
+    return () if threads else tuple(runs)
 
 
 def task_bytes(d: int, n: int) -> int:
@@ -120,22 +147,34 @@ def _results(
     tasks: deque[Task],
     workers: int,
     room: float,
-    halt: threading.Event | None,
+    stop: threading.Event,
 ) -> Generator[tuple[Run, ...], None, None]:
-    """Each task's runs as it ends, and no runs now and then, so that the caller can stop."""
+    """The runs that have ended, several times a second, and a last time after a stop."""
     running: dict[Future[tuple[Run, ...]], int] = {}
+    threads = executor if isinstance(executor, Threads) else None
+    runs = threads.runs if threads else deque()
+
+    def ended() -> tuple[Run, ...]:
+        for future in [future for future in running if future.done()]:
+            del running[future]
+            runs.extend(future.result())
+        return tuple(runs.popleft() for _ in range(len(runs)))
+
     try:
         yield ()
-        while tasks or running:
+        while (tasks or running) and not stop.is_set():
             while tasks and len(running) < workers:
                 needed = task_bytes(tasks[0][0].d, tasks[0][0].n)
                 if running and sum(running.values()) + needed > room:
                     break
-                running[executor.submit(run_task, grid, tasks.popleft(), halt)] = needed
-            ended = wait(running, timeout=0.2, return_when=FIRST_COMPLETED).done
-            for future in ended:
-                del running[future]
-            yield tuple(run for future in ended for run in future.result())
+                running[executor.submit(run_task, grid, tasks.popleft(), threads)] = needed
+            wait(running, timeout=0.2, return_when=FIRST_COMPLETED)
+            yield ended()
+        if running:
+            yield ended()
+    except KeyboardInterrupt:
+        yield ended()
+        raise
     finally:
         for future in running:
             future.cancel()
