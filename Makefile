@@ -1,6 +1,6 @@
 PYTHON ?= python3
 BIN = .venv/bin
-SCRIPTS = assets/animation/*.js assets/animation/*.css assets/one_step/*.js assets/one_step/*.css assets/chart.js assets/page.css
+SCRIPTS = assets/animation/*.js assets/animation/*.css assets/one_step/*.js assets/one_step/*.css assets/*.js assets/*.css
 
 .PHONY: run test quick lint
 

@@ -1,44 +1,69 @@
-"""A download button whose file is made on a click, and waits for the browser to fetch it."""
+"""A download button. Its file is made on a click, and sent over the visitor's own connection.
 
-import logging
+st.download_button would give the file an address that another visitor's file can share, delete it
+after two redraws by anyone, and fail once a laptop has slept for two minutes.
+"""
+
+import json
+import secrets
 from collections.abc import Callable
+from dataclasses import dataclass
 from functools import partial
-from itertools import cycle
-from threading import Timer
 
 import streamlit as st
-from streamlit.runtime import get_instance
+from streamlit.delta_generator import DeltaGenerator
 
-KEPT_SECONDS = 30
-_places = cycle(range(1000))
-# Files are made outside any page's run, on purpose; Streamlit would warn of that at each click.
-logging.getLogger("streamlit.runtime.scriptrunner_utils.script_run_context").addFilter(
-    lambda record: "missing ScriptRunContext" not in record.getMessage()
-)
+from vbw_core.files import ASSETS
+
+MEGABYTES = 150  # Streamlit refuses a message past 200
+SCRIPT = (ASSETS / "download.js").read_text(encoding="utf-8")
+
+
+@dataclass(frozen=True)
+class Offer:
+    make: Callable[[], str | bytes]
+    file: str
+    media_type: str
+    place: DeltaGenerator
 
 
 def download(
     label: str, make: Callable[[], str | bytes], file: str, media_type: str, key: str = ""
 ) -> None:
-    kept = partial(_made_and_kept, make, file, media_type)
-    st.download_button(label, kept, file, media_type, key or file, on_click="ignore")
+    key, place = key or file, st.container(width="content", horizontal=True)
+    ask = partial(st.session_state["asked files"].add, key)
+    if place.button(label, key, on_click=ask):  # a new session has no callbacks yet
+        ask()
+    st.session_state["offered files"][key] = Offer(make, file, media_type, place)
 
 
-def _made_and_kept(make: Callable[[], str | bytes], file: str, media_type: str) -> bytes:
-    """Streamlit deletes a file that nothing holds after two redraws, by any visitor.
+def expect_downloads() -> None:
+    """A click is kept until it is answered, since the next click cuts this run short."""
+    st.session_state.setdefault("asked files", set())
+    st.session_state["offered files"] = {}
 
-    It names a file by its content, so holding the same bytes keeps that file.
-    """
-    made = make()
-    data = made.encode() if isinstance(made, str) else made
-    hold = partial(
-        get_instance().media_file_mgr.add,
-        mimetype=media_type,
-        coordinates=f"download {next(_places)}",
-        is_for_static_download=True,
-    )
-    hold(data, file_name=file)
-    release = Timer(KEPT_SECONDS, hold, [b""])
-    release.daemon = True
-    release.start()
-    return data
+
+def send_downloads(hidden: DeltaGenerator) -> None:
+    asked, offered = st.session_state["asked files"], st.session_state["offered files"]
+    for key in asked & offered.keys():
+        offer = offered[key]
+        try:
+            with offer.place, st.spinner(""):
+                message = _message(offer)
+        except Exception:
+            asked.discard(key)
+            raise
+        with hidden:
+            st.components.v2.component("download", js=SCRIPT)(data=message)
+        asked.discard(key)
+    asked.clear()
+
+
+def _message(offer: Offer) -> bytes:
+    """A line of JSON, and then the file."""
+    made = offer.make()
+    content = made.encode() if isinstance(made, str) else made
+    if len(content) > MEGABYTES * 10**6:
+        raise ValueError(f"The file is past this page's {MEGABYTES} MB; use the command vbw.")
+    head = {"id": secrets.token_hex(8), "name": offer.file, "type": offer.media_type}
+    return json.dumps(head).encode() + b"\n" + content

@@ -7,6 +7,7 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from pages.widgets.chart_component import load_plotly
+from pages.widgets.downloads import expect_downloads, send_downloads
 from pages.widgets.later import after_the_figure, catch_up
 from pages.widgets.link import carried, linked, remember_size
 from pages.widgets.notices import make_room_for_notices
@@ -54,6 +55,7 @@ def page(name: str, lead: str, charts: bool = True) -> Iterator[None]:
     remember_size()
     linked(WIDTH)
     st.session_state["after the figure"] = []
+    expect_downloads()
     after_the_figure(navigation, _links_to_pages)
     after_the_figure(words, lambda: show_text(lead))
     with refusals(st.session_state["notices"]):
@@ -62,6 +64,8 @@ def page(name: str, lead: str, charts: bool = True) -> Iterator[None]:
     if later := list(PAGES)[list(PAGES).index(name) + 1 :]:
         with st.container(key="next"):
             page_link(later[0], f"**Next:** {QUESTIONS[later[0]]} →")
+    with refusals(st.session_state["notices"]):
+        send_downloads(hidden)
 
 
 def figure_and_controls(name: str = "main") -> tuple[DeltaGenerator, DeltaGenerator]:
