@@ -71,6 +71,10 @@ async function draw(box) {
   config.modeBarButtonsToRemove.push("resetScale2d");
   config.doubleClick = false;
   const plot = await window.Plotly.react(box.firstElementChild, { data, layout, config });
+  // So that print styles can scale it: a browser does not wait for a redraw before it prints.
+  for (const svg of plot.querySelectorAll(".main-svg")) {
+    svg.setAttribute("viewBox", `0 0 ${width} ${height}`);
+  }
   plot.removeAllListeners("plotly_doubleclick");
   plot.on("plotly_doubleclick", () => resetAxes(plot));
 }
