@@ -1,5 +1,7 @@
 """The overview page. Start the dashboard with `streamlit run app.py`."""
 
+from contextlib import nullcontext
+
 import streamlit as st
 
 from pages.widgets.cold_start import slow_imports
@@ -11,7 +13,9 @@ from vbw_core.parameters import FRACTION, SEED, THEORY_DEGREE
 
 with page("Overview", "overview_lead"):
     with slow_imports():
+        from pages.widgets.jobs import queued
         from pages.widgets.output import show_figure
+        from vbw_core.experiments.bounds import is_shipped
         from vbw_core.figures.bisection import about_bisection
         from vbw_core.figures.bounds import about_missing, dem_worse_than_random
         from vbw_core.figures.headline import headline_numbers
@@ -28,9 +32,11 @@ with page("Overview", "overview_lead"):
             st.markdown("**The pages, in order**")
             for k, (name, question) in enumerate(list(QUESTIONS.items())[1:], 1):
                 page_link(name, f"{k}\\. {question}")
-    with table, st.spinner("Computing the bounds…"):
-        st.markdown(headline_numbers(values["d"], values["fraction"]))
+    with table:
         place = [(values["d"], values["fraction"])]
+        with nullcontext() if is_shipped(*place[0]) else queued("Computing the bounds…"):
+            numbers_text = headline_numbers(*place[0])
+        st.markdown(numbers_text)
         if holes := about_missing(place):
             st.markdown(holes)
         if dem_worse_than_random(place):

@@ -8,7 +8,7 @@ import streamlit as st
 from pages.widgets.controls import control, range_control, section, strip_control
 from pages.widgets.frame import figure_and_controls, page
 from pages.widgets.job_runner import Job
-from pages.widgets.jobs import current_job, job_buttons, start_job
+from pages.widgets.jobs import current_job, job_buttons, queued, start_job
 from pages.widgets.link import linked
 from pages.widgets.notices import rerun_with_notices
 from pages.widgets.output import draw, follow_chart, show_table
@@ -66,7 +66,8 @@ def solve_slow_lines() -> None:
     status = st.empty()
     for k, (key, place) in enumerate(slow):
         status.progress(k / len(slow), "Solving for the slower lines…")
-        bounds.alphas_at(*place, [key])
+        with queued():
+            bounds.alphas_at(*place, [key])
     st.session_state["solved places"] = slow
     rerun_with_notices()
 
@@ -94,7 +95,9 @@ with page("Bounds", "bounds_lead"):
         small = tuple(each for each in degrees if each <= p.THEORY_DEGREE.high)
         button, job = st.container(), None
         seed = control(LIVE_SEED, shown=view != "profile")
-    values = {"d": d, "degrees": degrees, "fraction": fraction, "lines": lines}
+    values: dict[str, Any] = {"degrees": degrees, "fraction": fraction, "lines": lines}
+    if not by_degree:
+        values = {"d": d} | ({"lines": lines} if view == "profile" else {"fraction": fraction})
     places = [(each, fraction) for each in degrees]
     live: dict[p.Parameter, Any] = {p.FRACTION: fraction, p.SEED: seed}
     with button:

@@ -4,10 +4,11 @@ import streamlit as st
 
 from pages.widgets.controls import control, controls, section
 from pages.widgets.frame import figure_and_controls, page
+from pages.widgets.optimum import optimum
 from pages.widgets.player import show_animation
 from pages.widgets.text import show_text
 from vbw_core.figures import options
-from vbw_core.figures.animation import growth_recording
+from vbw_core.figures.animation import beside, growth_recording
 from vbw_core.parameters import FRACTION, SEED, THEORY_DEGREE
 
 PROCESS = replace(options.PROCESS, label="Greedy, or next page's process")
@@ -23,9 +24,12 @@ with page("Growth", lead, charts=False):
         values["second_offset"] = control(options.SECOND_OFFSET, is_greedy and values["compare"])
         values["optimum"] = control(options.OPTIMUM, is_greedy)
     with shown:
-        waiting = "Solving exactly, for at most ten seconds…" if values["optimum"] else "Recording…"
-        with st.container(), st.spinner(waiting, show_time=True):
-            recording = recorded(**values)
+        with st.container():
+            with st.spinner("Recording…"):
+                recording = recorded(**values)
+            graph = values["d"], values["n"], values["fraction"], values["seed"]
+            if best := optimum(graph if is_greedy and values["optimum"] else None):
+                recording |= beside(best)
         show_animation(recording, values)
     with section("Keyboard shortcuts, and the paper's words for all this", "about") as is_open:
         if is_open:

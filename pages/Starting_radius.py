@@ -1,3 +1,5 @@
+from typing import Any
+
 import streamlit as st
 
 from pages.widgets.controls import controls, range_control, section
@@ -14,7 +16,7 @@ from vbw_core.figures.options import CHOSEN_SIZE, SHOWN_OFFSETS, SIZE_RANGE
 from vbw_core.parameters import FRACTION, SEED, THEORY_DEGREE
 
 
-def show_with_runs(name: str, words: str, height: int, bar: bool) -> None:
+def show_with_runs(name: str, values: dict[str, Any], words: str, height: int, bar: bool) -> None:
     command, mine = figure_command(name, values), job if job and job.settings == grid else None
 
     def make() -> tuple[Chart, str]:
@@ -38,11 +40,13 @@ with page("Starting radius", "starting_radius_lead"):
     grid = starting_radius_grid(d, fraction, values["seed"], values["offsets"], values["sizes"])
     with side:
         job = sweep_button("starting radius", grid)
+    at_n = {"d": d, "n": n, "fraction": fraction}
+    against_n = {name: values[name] for name in ("d", "fraction", "offsets", "sizes")}
     with first:
-        show_with_runs("ball-share", which_radius(d, n, fraction), 490, bar=True)
+        show_with_runs("ball-share", at_n, which_radius(d, n, fraction), 490, bar=True)
     with second:
-        show_with_runs("starting-radius", about_period(d), 540, bar=False)
+        show_with_runs("starting-radius", against_n, about_period(d), 540, bar=False)
     with section("Every radius at this n, why the curve bends, and the method", "about") as is_open:
         if is_open:
-            show_figure("radii", values, height=340)
+            show_figure("radii", at_n, height=340)
             show_text("starting_radius")

@@ -1,9 +1,11 @@
+from contextlib import nullcontext
 from typing import Any
 
 import streamlit as st
 
 from pages.widgets.controls import controls, late_controls, section
 from pages.widgets.frame import figure_and_controls, page, refusals
+from pages.widgets.jobs import queued
 from pages.widgets.output import draw, show_caption, show_figure, show_table
 from pages.widgets.phases import curve_control, phase_strip, show_one_step
 from pages.widgets.plotting import plot
@@ -17,6 +19,7 @@ from vbw_core.figures.trajectory_words import about_trajectories, phase_table
 from vbw_core.parameters import EPSILON, FRACTION, SEED, THEORY_DEGREE, Parameter
 
 MORE = options.FINISH, options.SCALE, options.COUNTED, options.SIMULATE, SEED
+QUICK_RUN = 1_000_000  # n·d
 
 with page("Trajectories", "trajectories_lead"):
     strip = st.container(key="phase-strip")
@@ -40,7 +43,8 @@ with page("Trajectories", "trajectories_lead"):
     run = None
     if values["simulate"]:
         values["simulate"] = False  # unless it works: the curves do not need it
-        with refusals(st.session_state["notices"]):
+        is_long = d * values["n"] > QUICK_RUN
+        with st.session_state["notices"], refusals(), queued() if is_long else nullcontext():
             run = simulated(*settings, values["n"], seed)
             values["simulate"] = True
     words = about_trajectories(equations, run, values)
@@ -52,6 +56,7 @@ with page("Trajectories", "trajectories_lead"):
     with shown:
         show_caption(chart, "trajectories", figure_command("trajectories", values), words)
 
+    solved_for = {"d": d, "epsilon": epsilon, "fraction": fraction}
     named: dict[Parameter, Any] = {THEORY_DEGREE: d, EPSILON: epsilon, FRACTION: fraction}
     with section("The equations", "equations") as is_open:
         if is_open:
@@ -64,12 +69,12 @@ with page("Trajectories", "trajectories_lead"):
     with section("How α depends on the first layer ε", "against_epsilon") as is_open, refusals():
         if is_open:
             show_text("epsilon")
-            show_figure("epsilon", values, height=380)
+            show_figure("epsilon", solved_for, height=380)
     with section("What we correct in the paper", "printed") as is_open, refusals():
         if is_open:
             show_text("printed_system")
-            show_figure("printed", values, height=340)
+            show_figure("printed", solved_for, height=340)
             show_text("printed_rule")
-            with st.spinner("Simulating…"):
+            with queued("Simulating…"):
                 table = stopping_table(d, epsilon, fraction, seed)
             show_table(table, "stopping", named | {SEED: seed})

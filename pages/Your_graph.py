@@ -17,7 +17,7 @@ from pages.widgets.text import show_text
 from vbw_core.command import Command
 from vbw_core.drawing.chart import Chart
 from vbw_core.experiments.comparison import Outcome, best_of, compare
-from vbw_core.figures.animation import can_animate, greedy_recording
+from vbw_core.figures.animation import beside, can_animate, greedy_recording
 from vbw_core.figures.bisection import depth_chart, methods_table, widths_found
 from vbw_core.figures.catalog import figure_command
 from vbw_core.figures.options import SHORT_SECONDS, STEP
@@ -40,11 +40,12 @@ def picture(
     identity: str, fraction: float, seed: int, red: bytes, _best: Outcome
 ) -> Recording | Chart:
     """`identity` and `red` stand for `_best` in the cache."""
-    graph, beside = _best.result.graph, None if _best.method == "greedy" else _best.result
+    graph = _best.result.graph
     if not can_animate(graph):
         return depth_chart(_best.result)
     title = f"your graph c={fraction:g} seed={seed}"
-    return greedy_recording(graph, [OFFSET.default], fraction, seed, title, beside)
+    recording = greedy_recording(graph, [OFFSET.default], fraction, seed, title)
+    return recording if _best.method == "greedy" else recording | beside(_best.result)
 
 
 def show_results(chosen: Chosen) -> None:

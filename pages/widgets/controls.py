@@ -1,5 +1,6 @@
 """A control for each kind of parameter, kept in step with the link."""
 
+import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from functools import partial
@@ -63,12 +64,12 @@ def _widget(parameter: Parameter, value: Any, common: dict[str, Any]) -> None:
         case Choice(options=options):
             st.selectbox(options=list(options), format_func=options.__getitem__, **common)
         case Number(name="d"):
-            _stops([d for d in DEGREE_STOPS if d <= parameter.high], value, str, common)
+            _stops(_degree_stops(parameter), value, str, common)
         case Number(logarithmic=True):
             text = "{:,}".format if parameter.whole else power_text
             _stops(_round_values(parameter), value, text, common)
         case Number(whole=False):
-            _stops([k / 100 for k in range(1, 100)], value, str, common)
+            _stops(_even_values(parameter), value, "{:.15g}".format, common)
         case Number(high=high) if high <= 500:
             st.slider(min_value=int(parameter.low), max_value=int(high), **common)
         case Number():
@@ -103,7 +104,7 @@ def range_control(parameter: Numbers) -> tuple[int, ...]:
 
     value, common = _bind(parameter, lambda run: (run[0], run[-1]), between)
     ends = value[0], value[-1]
-    stops = {*(_round_values(parameter.each) if sizes else DEGREE_STOPS), *ends}
+    stops = {*(_round_values(parameter.each) if sizes else _degree_stops(parameter.each)), *ends}
     st.select_slider(options=sorted(stops), value=ends, format_func="{:,}".format, **common)
     return value
 
@@ -153,6 +154,20 @@ def _bind(
     if not decides or st.session_state[key] != to_widget(value):
         st.session_state[key] = to_widget(value)
     return value, {"label": parameter.label, "key": key, "on_change": moved}
+
+
+def _degree_stops(parameter: Number) -> list[int]:
+    return [d for d in DEGREE_STOPS if parameter.low <= d <= parameter.high]
+
+
+def _even_values(parameter: Number) -> list[float]:
+    """The ends, and between them the multiples of a power of ten: at most a hundred."""
+    low, high = parameter.low, parameter.high
+    digits = math.floor(2 - math.log10(high - low))
+    first, last = math.floor(low * 10**digits), math.ceil(high * 10**digits)
+    stops = [round(k * 10.0**-digits, digits) for k in range(first, last + 1)]
+    between = [stop for stop in stops if low < stop < high]
+    return between if parameter.open_ends else [float(low), *between, float(high)]
 
 
 def _round_values(parameter: Number) -> list[Any]:

@@ -8,6 +8,7 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from pages.widgets.controls import control, set_links
+from pages.widgets.jobs import queued
 from pages.widgets.reading import about_graph, in_controls_words, show_rows
 from pages.widgets.text import literal
 from vbw_core.formats.known import COLUMNS, FORMAT, HAS_HEADER, HEADER
@@ -102,18 +103,18 @@ def _keep() -> None:
 
 
 def _pasted() -> tuple[str, bytes]:
-    def keep() -> None:
-        st.session_state["pasted text"] = st.session_state["pasted"]
-
-    st.session_state["pasted"] = st.session_state.get("pasted text", EXAMPLE)
-    text = st.text_area("One edge a line", key="pasted", height=170, on_change=keep)
+    """The box decides, as the browser still has its text after the server has forgotten it."""
+    text = st.text_area(
+        "One edge a line", st.session_state.get("pasted text", EXAMPLE), key="pasted", height=170
+    )
+    st.session_state["pasted text"] = text
     return "Pasted text", text.encode()
 
 
 def _kept(settings: object, make: Callable[[], GraphFile]) -> Chosen:
     chosen = st.session_state.get("chosen graph")
     if chosen is None or chosen.identity != repr(settings):
-        with st.spinner("Reading the graph…"):
+        with queued("Reading the graph…"):
             chosen = Chosen(repr(settings), make())
         if (n := chosen.graph.n) > MOST_VERTICES:
             raise ValueError(

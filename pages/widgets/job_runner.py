@@ -5,8 +5,10 @@ import os
 import sys
 import threading
 import time
-from collections.abc import Callable
-from contextlib import suppress
+from collections import deque
+from collections.abc import Callable, Iterator
+from concurrent.futures import CancelledError
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -14,6 +16,8 @@ PLACES, SHORT_PLACES = 3, 2  # on the whole server; the latter only for short jo
 SHORT = 10  # seconds
 PATIENCE = 3.0  # seconds without a visitor, so that a hiccup of the network ends nothing
 _places, _short_places = threading.Semaphore(PLACES), threading.Semaphore(SHORT_PLACES)
+_long_line, _short_line = deque[object](), deque[object]()
+WAITING = "Waiting for other visitors' work to end…"
 
 
 @dataclass
@@ -24,7 +28,7 @@ class Job:
     results: list[Any] = field(default_factory=list)
     stop: threading.Event = field(default_factory=threading.Event)
     share: float = 0.0
-    text: str = "Waiting for other visitors' work to end…"
+    text: str = WAITING
     running: bool = True
     abandoned: bool = False
     error: str = ""
@@ -47,24 +51,46 @@ def time_left(elapsed: float, done: float, left: float) -> str:
     return f"{seconds / 60:.0f} min left" if seconds < 6000 else f"{seconds / 3600:.1f} h left"
 
 
+@contextmanager
+def place_in_queue(seconds: float, while_waiting: Callable[[], object]) -> Iterator[None]:
+    """For work of about `seconds`, first come first served. `while_waiting` raises to give up."""
+    is_short, turn = seconds <= SHORT, object()
+    line, places = (_short_line, [_short_places, _places]) if is_short else (_long_line, [_places])
+    line.append(turn)
+    try:
+        while not (line[0] is turn and (place := _take_one(places))):
+            while_waiting()
+            time.sleep(0.1)
+    finally:
+        line.remove(turn)
+    try:
+        yield
+    finally:
+        place.release()
+
+
+def _take_one(places: list[threading.Semaphore]) -> threading.Semaphore | None:
+    return next((place for place in places if place.acquire(blocking=False)), None)
+
+
 def launch(
     job: Job, work: Callable[[Job], None], seconds: float, is_watched: Callable[[], bool]
 ) -> None:
     """`seconds` is about how long the work takes."""
-    places = [_short_places, _places] if seconds <= SHORT else [_places]
-    threading.Thread(target=_run, args=(job, work, places), daemon=True).start()
+    threading.Thread(target=_run, args=(job, work, seconds), daemon=True).start()
     threading.Thread(target=_end_if_abandoned, args=(job, is_watched), daemon=True).start()
 
 
-def _run(job: Job, work: Callable[[Job], None], places: list[threading.Semaphore]) -> None:
-    place = None
+def _run(job: Job, work: Callable[[Job], None], seconds: float) -> None:
+    def leave_if_stopped() -> None:
+        if job.stop.is_set():
+            raise CancelledError
+
     try:
-        while not (place := next((one for one in places if one.acquire(blocking=False)), None)):
-            if job.stop.wait(0.1):
-                return
-        _yield_to_pages()
-        job.text = "starting"
-        work(job)
+        with suppress(CancelledError), place_in_queue(seconds, leave_if_stopped):
+            _yield_to_pages()
+            job.text = "starting"
+            work(job)
     except ValueError as error:
         job.error = str(error)
     except MemoryError:
@@ -73,8 +99,6 @@ def _run(job: Job, work: Callable[[Job], None], places: list[threading.Semaphore
         logging.getLogger(__name__).exception("A job failed")
         job.error = f"The work failed ({type(error).__name__}); try again, or see the server's log."
     finally:
-        if place:
-            place.release()
         job.running = False
 
 

@@ -1,6 +1,7 @@
 """A visitor's long work: its buttons and its progress. It outlives reruns and page changes."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from functools import partial
 from typing import Any
 
@@ -9,7 +10,7 @@ from streamlit.runtime import get_instance
 from streamlit.runtime.scriptrunner import get_script_run_ctx
 
 from pages.widgets.frame import refusals
-from pages.widgets.job_runner import Job, launch
+from pages.widgets.job_runner import SHORT, WAITING, Job, launch, place_in_queue
 from pages.widgets.notices import rerun_with_notices
 from pages.widgets.text import literal
 
@@ -21,6 +22,14 @@ def start_job(name: str, job: Job, work: Callable[[Job], None], seconds: float) 
     assert context is not None
     st.session_state[f"job {name}"] = job
     launch(job, work, seconds, partial(get_instance().is_active_session, context.session_id))
+
+
+@contextmanager
+def queued(text: str = "") -> Iterator[None]:
+    """For seconds of work that the page cannot do without. Moving a control ends the wait."""
+    status = st.empty()
+    with place_in_queue(SHORT, lambda: status.info(WAITING)), status.spinner(text):
+        yield
 
 
 def job_buttons(name: str, label: str, start: Callable[[], None] | None) -> None:
@@ -43,10 +52,7 @@ def current_job(name: str) -> Job | None:
 
 
 def follow(job: Job | None, show: Callable[[], None] = lambda: None, bar: bool = True) -> None:
-    """Call `show` now and, while the job runs, again and again beneath its progress bar.
-
-    `show` must draw no download button: one that is drawn again fails if just then clicked.
-    """
+    """Call `show` now and, while the job runs, again and again beneath its progress bar."""
     was_running = job is not None and job.running
 
     @st.fragment(run_every=REFRESH if was_running else None)

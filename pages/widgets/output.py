@@ -23,9 +23,8 @@ from vbw_core.parameters import Parameter, flags
 
 
 def draw(name: str, values: Mapping[str, Any], **data: Any) -> Any:
-    """The catalog's figure, from those of the page's values that it takes."""
-    taken = {each.name: values[each.name] for each in FIGURES[name].parameters}
-    return FIGURES[name].draw(**taken, **data)
+    """The catalog's figure. A value that it does not take is a TypeError."""
+    return FIGURES[name].draw(**values, **data)
 
 
 def show_figure(

@@ -4,7 +4,7 @@ import re
 
 from playwright.sync_api import expect
 
-from tests.driver import settle
+from tests.driver import player, settle
 from vbw_core import read_sweep
 
 LONG = "Experiments?preset=own&degrees=3&sizes=200000&graphs=999"
@@ -63,13 +63,13 @@ def test_downloads_work_while_a_sweep_runs_on_a_slow_network(visit, address, sav
     expect(button(page, "Stop")).to_be_visible()
 
 
-def test_a_file_waits_for_a_slow_browser_while_a_sweep_redraws(visit, address):
-    page = visit(address + LONG)
-    button(page, "4,995 times").click()
-    runs_shown(page)
-    with page.expect_download() as waiting:
-        button(page, "Save every run").click()
-    first = runs_shown(page)
-    page.wait_for_timeout(5000)
-    assert runs_shown(page) > first
-    assert read_sweep(page.request.get(waiting.value.url).body()).runs
+def test_the_least_width_waits_for_a_place_while_the_animation_plays(visit, address):
+    for _ in range(3):
+        page = visit(address + LONG)
+        button(page, "4,995 times").click()
+        runs_shown(page)
+    waiting = visit(address + "Growth?n=18&seed=41&optimum=on")
+    expect(waiting.get_by_text("Waiting for other visitors")).to_be_visible()
+    expect(player(waiting).locator(".stage")).to_have_count(1)
+    button(page, "Stop").click()
+    expect(player(waiting).get_by_text("Best possible", exact=True)).to_be_visible()

@@ -5,9 +5,11 @@ import json
 import re
 
 import pytest
+from streamlit.testing.v1 import AppTest
 
 from pages.widgets.frame import PAGES
 from pages.widgets.job_runner import Job
+from pages.widgets.output import draw
 from pages.widgets.sweeps import sweep_of
 from tests.pages.app import assert_sound, charts, finished, opened, words
 from vbw_core import exact, predict, sweep
@@ -102,6 +104,26 @@ def test_a_notice_outlasts_the_pages_own_rerun_but_not_the_next_move():
     assert app.session_state["solved places"]  # set just before the page reruns itself
     assert len(app.warning) == 1 and "In the link" in app.warning[0].value
     assert not app.run().warning
+
+
+def test_a_figure_refuses_a_value_that_it_does_not_take():
+    with pytest.raises(TypeError, match="fracton"):
+        draw("profile", {"d": 4, "lines": ("lower",), "fracton": 0.3})
+
+
+@pytest.mark.parametrize(("low", "high", "count"), [(0.25, 16, 17), (2, 3, 101), (0.1, 0.15, 51)])
+def test_a_decimal_slider_runs_from_its_low_to_its_high(low, high, count):
+    def script(low, high):
+        import streamlit as st
+
+        from pages.widgets.controls import control
+        from vbw_core.parameters import Number
+
+        st.session_state["controls decide"] = False
+        control(Number("x", "x", "", float(low), low=low, high=high, whole=False))
+
+    stops = AppTest.from_function(script, args=(low, high)).run().select_slider[0].options
+    assert (float(stops[0]), float(stops[-1]), len(stops)) == (low, high, count)
 
 
 def test_controls_write_the_link():
@@ -211,7 +233,8 @@ def test_the_optimum_is_solved_once(monkeypatch):
     solves = []
     monkeypatch.setattr(animation, "exact", lambda *a, **k: solves.append(1) or exact(*a, **k))
     for link in ("", "&compare=on", "&offset=1"):
-        assert_sound(opened(f"Growth?n=14&seed=77&optimum=on{link}"))
+        app = opened(f"Growth?n=14&seed=77&optimum=on{link}")
+        assert_sound(app if link else finished(app, "optimum"))
     assert len(solves) == 1
 
 

@@ -1,7 +1,6 @@
 """The animation: a recording of a process on a graph, for the player."""
 
 from collections import Counter
-from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -41,7 +40,10 @@ def can_animate(graph: Graph) -> bool:
 def growth_animation(**values: Any) -> str:
     """As one HTML page. `values` are the recording's, and the starting values of `PLAYER`."""
     settings = {each.name: values.pop(each.name, None) for each in PLAYER}
-    return player_page(growth_recording(**values), settings)
+    recording = growth_recording(**values)
+    if values["optimum"] and values["process"] == "greedy":
+        recording |= beside(least_width(*(values[name] for name in ("d", "n", "fraction", "seed"))))
+    return player_page(recording, settings)
 
 
 def growth_recording(
@@ -55,7 +57,7 @@ def growth_recording(
     second_offset: int,
     optimum: bool,
 ) -> Recording:
-    """A process on a random regular graph."""
+    """A process on a random regular graph. The `optimum` is only named in its command."""
     title = f"d={d} n={n} c={fraction:g} seed={seed}"
     settings: dict[Parameter, Any] = {
         THEORY_DEGREE: d,
@@ -72,32 +74,27 @@ def growth_recording(
         data = {"pairing": record, "x0": 0, "command": str(command)}
         return _recording(run.closed_graph(), edges, fraction, title, data)
     graph = random_regular(d, n, seed)
-    best = _optimum(d, n, fraction, seed) if optimum else None
     offsets = [offset, second_offset] if compare else [offset]
-    return greedy_recording(graph, offsets, fraction, seed, title, best) | {"command": str(command)}
+    return greedy_recording(graph, offsets, fraction, seed, title) | {"command": str(command)}
 
 
-@lru_cache(maxsize=64)
-def _optimum(d: int, n: int, fraction: float, seed: int) -> Bisection:
-    """Kept, because a second try may run out of time where the first found a proof."""
-    return exact(random_regular(d, n, seed), fraction=fraction, seed=seed)
+def least_width(d: int, n: int, fraction: float, seed: int, **watching: Any) -> Bisection:
+    """`watching` is `exact`'s progress and stop."""
+    return exact(random_regular(d, n, seed), fraction=fraction, seed=seed, **watching)
+
+
+def beside(best: Bisection) -> Recording:
+    """What a recording gains to show the best bisection that is known."""
+    name = "Best possible" if getattr(best, "optimal", False) else "Best found"
+    return {"best": {"name": name, "red": best.red.tolist(), "note": verdict(best)}}
 
 
 def greedy_recording(
-    graph: Graph,
-    offsets: list[int],
-    fraction: float,
-    seed: int,
-    title: str,
-    best: Bisection | None,
+    graph: Graph, offsets: list[int], fraction: float, seed: int, title: str
 ) -> Recording:
-    """Algorithm 1 for each offset, and beside them the `best` bisection that is known."""
+    """Algorithm 1 for each offset."""
     data: dict[str, Any] = {"greedy": [greedy_records(graph, k, fraction, seed) for k in offsets]}
     data["x0"] = greedy(graph, fraction=fraction, seed=seed).x0
-    if best is not None:
-        proven = getattr(best, "optimal", False)
-        name = "Best possible" if proven else "Best found"
-        data["best"] = {"name": name, "red": best.red.tolist(), "note": verdict(best)}
     return _recording(graph, graph.edges(), fraction, title, data)
 
 
