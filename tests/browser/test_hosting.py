@@ -1,0 +1,151 @@
+"""The dashboard in a class: many visitors, a bad network, a printer, and a course's own site."""
+
+from contextlib import contextmanager
+from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+from threading import Thread
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.driver import STREAMLIT, player, server, settle
+from vbw_core import read_graph
+
+WATCH_SOCKETS = """window.sockets = [];
+window.WebSocket = class extends WebSocket {
+  constructor(...given) { super(...given); sockets.push(this); }
+};"""
+EMBEDDING = "--server.xsrfCookieSameSite", "none", "--server.xsrfCookiePartitioned", "true"
+
+
+def upload(page, content):
+    file = {"name": "graph.txt", "mimeType": "text/plain", "buffer": content}
+    page.locator("input[type=file]").set_input_files(file)
+
+
+def exported_graph(page, save):
+    page.get_by_role("button", name="Export the colouring").click()
+    return save(page, page.get_by_role("button", name="The graph")).read_bytes()
+
+
+def edges(content):
+    graph = read_graph(content).graph
+    return {frozenset((graph.names[u], graph.names[v])) for u, v in graph.edges().tolist()}
+
+
+def test_two_large_graphs_that_differ_in_one_edge_each_return_to_their_visitor(
+    visit, address, save
+):
+    path = "".join(f"{v} {v + 1}\n" for v in range(100_000, 400_000))
+    files = [f"{path}190000 {end}\n".encode() for end in (190002, 190003)]
+    pages = [visit(address + "Your_graph?source=upload") for _ in files]
+    for page, content in zip(pages, files, strict=True):
+        upload(page, content)
+        expect(page.get_by_text("300,001 edges")).to_be_visible()
+        settle(page)
+    for page, content in zip(pages, files, strict=True):
+        assert edges(exported_graph(page, save)) == edges(content)
+
+
+def sleep_until_forgotten(page):
+    page.context.set_offline(True)
+    page.evaluate("sockets.at(-1).close()")
+    page.wait_for_timeout(3000)
+    page.context.set_offline(False)
+    page.wait_for_function("sockets.at(-1).readyState === WebSocket.OPEN")
+
+
+def test_exports_work_after_the_server_has_forgotten_the_visitor(browser, save):
+    with server([*STREAMLIT, "--server.disconnectedSessionTTL", "1"]) as (address, _):
+        page = browser.new_page()  # not `visit`: being offline writes to the console
+        page.add_init_script(WATCH_SOCKETS)
+        page.goto(address + "Bounds?degrees=3-4&c=0.3")
+        expect(page.get_by_text("We estimate")).to_be_visible()
+        settle(page)
+        sleep_until_forgotten(page)
+        page.get_by_role("button", name="Export").click()
+        assert "estimate" in save(page, page.get_by_role("button", name="CSV")).read_text("utf-8")
+
+        page.goto(address + "Your_graph?source=paste")
+        page.get_by_label("One edge a line").fill("a b\nb c\nc d")
+        page.keyboard.press("Control+Enter")
+        expect(page.get_by_text("4 vertices and 3 edges")).to_be_visible()
+        settle(page)
+        sleep_until_forgotten(page)
+        assert edges(exported_graph(page, save)) == edges(b"a b\nb c\nc d")
+        page.close()
+
+
+def test_quick_clicks_each_give_their_file(visit, address):
+    page, names = visit(address + "Trajectories"), []
+    page.on("download", lambda file: names.append(file.suggested_filename[-3:]))
+    page.get_by_role("button", name="Export").click()
+    for kind in ("PDF", "SVG", "PNG"):
+        page.get_by_role("button", name=kind).click()
+        page.wait_for_timeout(100)
+    page.keyboard.press("Escape")
+    while len(names) < 3:
+        page.wait_for_event("download", timeout=60_000)
+    assert sorted(names) == ["pdf", "png", "svg"]
+
+
+def test_a_message_is_sent_whole_even_if_the_browser_has_had_it(visit, address):
+    page, sizes = visit(address), []
+    page.on("websocket", lambda socket: socket.on("framereceived", lambda m: sizes.append(len(m))))
+    page.goto(address + "Trajectories?d=5")
+    settle(page)
+    largest = max(sizes)
+    for key, d in (("ArrowRight", 6), ("ArrowLeft", 5)):
+        sizes.clear()
+        page.get_by_role("slider", name="Neighbours").press(key)
+        page.get_by_role("figure", name=f"Trajectories for d = {d}").wait_for()
+        settle(page)
+    assert max(sizes) > 0.9 * largest > 10_000
+
+
+# Measured in the same turn as the change of width, since printing does not wait for a redraw.
+STICKS_OUT = """(picture, frame) => {
+  const holder = picture.closest(frame);
+  holder.style.width = "400px";
+  return picture.getBoundingClientRect().right - holder.getBoundingClientRect().right;
+}"""
+
+
+@pytest.mark.parametrize("path", ["Bounds", "Trajectories?view=phases", "Growth"])
+def test_a_printed_figure_shrinks_to_the_paper(visit, address, path):
+    page = visit(address + path)
+    picture, frame = page.locator(".cartesianlayer"), ".chart"
+    if path == "Growth":
+        picture, frame = player(page).locator("canvas"), ".canvas"
+    page.emulate_media(media="print")
+    assert picture.evaluate(STICKS_OUT, frame) <= 1
+
+
+@contextmanager
+def course_site(html):
+    """127.0.0.1 is another site than localhost."""
+
+    class Handler(BaseHTTPRequestHandler):
+        def do_GET(self):
+            self.send_response(200)
+            self.send_header("Content-Type", "text/html")
+            self.end_headers()
+            self.wfile.write(html.encode())
+
+    with ThreadingHTTPServer(("127.0.0.1", 0), Handler) as site:
+        Thread(target=site.serve_forever, daemon=True).start()
+        yield f"http://127.0.0.1:{site.server_port}/"
+        site.shutdown()
+
+
+@pytest.mark.parametrize(("flags", "answer"), [((), "403"), (EMBEDDING, "4 vertices and 3 edges")])
+def test_an_upload_from_another_sites_frame_needs_the_documented_flags(browser, flags, answer):
+    with server([*STREAMLIT, *flags, "--server.baseUrlPath", "vbw"]) as (address, _):
+        link = f"{address}vbw/Your_graph?source=upload&embed=true"
+        with course_site(f'<iframe src="{link}" width="1200" height="700"></iframe>') as site:
+            page = browser.new_page()
+            page.goto(site)
+            frame = page.frame_locator("iframe")
+            expect(frame.get_by_text("Choose a graph file")).to_be_visible()
+            upload(frame, b"a b\nb c\nc d")
+            expect(frame.locator("body")).to_contain_text(answer)
+            page.close()
