@@ -1,6 +1,8 @@
 // The page around the player: the dashboard's address, theme and keyboard, or none in a saved file.
 
-const host = window.frameElement ? window.parent : null;
+// Only the dashboard's player comes without a recording. Any other parent is left alone.
+const waits = document.querySelector("#data").textContent === "null";
+const host = waits && window.frameElement ? window.parent : null;
 let linkIsNew = false;
 
 /** Calls `open` with the page's own recording, or with each new one of the dashboard's. */

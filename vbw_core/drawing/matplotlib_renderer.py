@@ -9,7 +9,10 @@ import matplotlib
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.axis import Axis as DrawnAxis
+from matplotlib.backends.backend_pdf import PdfPages
 from matplotlib.figure import Figure
+from matplotlib.patheffects import Normal
+from matplotlib.text import Text
 from matplotlib.ticker import (
     FuncFormatter,
     LogLocator,
@@ -33,9 +36,10 @@ STYLE: dict[Any, Any] = {
     "axes.linewidth": 0.6,
     "axes.spines.top": False,
     "axes.spines.right": False,
-    "pdf.fonttype": 42,  # TrueType: journals refuse Type 3
     "svg.hashsalt": "vbw",
 }
+TRUETYPE: dict[Any, Any] = {"pdf.fonttype": 42, "ps.fonttype": 42}  # journals refuse Type 3
+OUTLINES = Normal()
 LEGEND = {"loc": "center", "frameon": False, "borderpad": 0, "columnspacing": 1}
 LEGEND |= {"handlelength": 2.2, "handletextpad": 0.4}
 DASHES = {"solid": "-", "dash": "--", "dot": ":", "dashdot": "-.", None: "none"}
@@ -43,7 +47,38 @@ MARKERS = {"circle": "o", "square": "s", "diamond": "D", "triangle": "^", "cross
 # Points away from the marker, and the text's alignment
 TEXT_ACROSS = {"left": (-4, "right"), "center": (0, "center"), "right": (4, "left")}
 TEXT_UP = {"top": (4, "bottom"), "middle": (0, "center"), "bottom": (-4, "top")}
-_drawing = threading.Lock()  # matplotlib's settings and mathtext parser are global
+_drawing = threading.RLock()  # matplotlib's settings and mathtext parser are global
+
+
+class JournalFigure(Figure):
+    """It saves no Type 3 fonts, and shows in a notebook that has not imported pyplot."""
+
+    def savefig(self, fname: Any, **options: Any) -> None:
+        with _drawing:
+            if isinstance(fname, PdfPages):
+                self._add_page(fname, options)
+            else:
+                with matplotlib.rc_context(TRUETYPE):
+                    super().savefig(fname, **options)
+
+    def _add_page(self, pages: Any, options: dict[str, Any]) -> None:
+        # PdfPages embeds fonts when it closes, by the caller's settings, and text written for
+        # another type would be garbled. A path effect draws text as outlines, with no font.
+        is_type_3 = matplotlib.rcParams["pdf.fonttype"] == 3
+        texts = [text for text in self.findobj(Text) if is_type_3 and not text.get_path_effects()]
+        for text in texts:
+            text.set_path_effects([OUTLINES])
+        try:
+            super().savefig(pages, **options)
+        finally:
+            for text in self.findobj(Text):  # ticks made while saving copy the effect
+                if text.get_path_effects() == [OUTLINES]:
+                    text.set_path_effects([])
+
+    def _repr_png_(self) -> tuple[bytes, dict[str, int]]:
+        file = io.BytesIO()
+        self.savefig(file, format="png", dpi=200)
+        return file.getvalue(), {"width": round(100 * self.get_figwidth())}
 
 
 def render(chart: Chart, kind: str, width: str, description: str) -> bytes:
@@ -70,7 +105,7 @@ def _figure(chart: Chart, width: float) -> Figure:
         row_height = 0.25 + 0.55 * width / columns
     elif rows > 1:
         row_height *= 0.85
-    figure = Figure(layout="constrained")
+    figure = JournalFigure(layout="constrained")
     grid = figure.subplots(
         rows, columns, squeeze=False, sharex=chart.shared_x, height_ratios=heights
     ).ravel()
