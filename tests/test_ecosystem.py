@@ -1,10 +1,11 @@
-"""The library beside NetworkX, SciPy, NumPy, pandas and Jupyter."""
+"""The library beside NetworkX, igraph, SciPy, NumPy, pandas and Jupyter."""
 
 import base64
 import html
 from functools import partial
 from importlib.resources import files
 
+import igraph
 import networkx as nx
 import numpy as np
 import pytest
@@ -34,6 +35,34 @@ def test_matrices_and_files_give_the_same_as_the_graph(method):
     red = method(graph).red_nodes
     assert method(matrix).red_nodes == method(csr_matrix(matrix)).red_nodes == red
     assert method(vbw.read_graph(text.encode())).red_nodes == set(map(str, red))
+
+
+@pytest.mark.parametrize("method", METHODS)
+@pytest.mark.parametrize("directed", [False, True])
+@pytest.mark.parametrize("names", [None, "gfedcbah", range(7, -1, -1), [*"abcdef", None, None]])
+def test_an_igraph_graph_gives_the_same_as_networkx(method, directed, names):
+    edges = [(0, 1), (1, 0), (1, 2), (1, 2), (2, 2), (3, 2), (3, 4), (4, 5)]  # 6 and 7 are isolated
+    graph = igraph.Graph(8, edges, directed, vertex_attrs={"name": list(names)} if names else {})
+    nodes = [v if name is None else name for v, name in enumerate(names or range(8))]
+    twin = nx.empty_graph(nodes, nx.MultiDiGraph)
+    twin.add_edges_from((nodes[u], nodes[v]) for u, v in edges)
+    result = method(graph)
+    assert (list(result.graph.names), result.graph.edge_count) == (nodes, 5)
+    assert result.red_nodes == method(twin).red_nodes
+    assert vbw.Bisection(graph, result.red_nodes).width == result.width
+    started = vbw.greedy(graph, x0=nodes[1])
+    assert (started.start_node, started.x0) == (nodes[1], 1)
+
+
+@pytest.mark.parametrize("names", [["a", "a"], [1, None], [[0], [1]]])
+def test_igraph_names_must_tell_the_vertices_apart(names):
+    with pytest.raises(ValueError, match="vertices apart; "):
+        vbw.greedy(igraph.Graph([(0, 1)], vertex_attrs={"name": names}))
+
+
+def test_another_librarys_graph_is_refused_by_its_full_name():
+    with pytest.raises(ValueError, match=r"Cannot take other\.Graph as a graph"):
+        vbw.greedy(type("Graph", (), {"__module__": "other"})())
 
 
 def test_a_stored_zero_is_no_edge():

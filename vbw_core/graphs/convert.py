@@ -1,5 +1,6 @@
 """The graphs that callers have, as a `Graph`."""
 
+import sys
 from collections.abc import Hashable
 from typing import Any
 
@@ -7,7 +8,7 @@ import numpy as np
 
 from vbw_core.graphs.graph import Graph, check_size
 
-GraphLike = Any  # a Graph, a NetworkX graph, a SciPy sparse array, or what read_graph returns
+GraphLike = Any  # a Graph, a NetworkX or igraph graph, a sparse array, or read_graph's result
 
 
 def as_graph(graph: GraphLike) -> Graph:
@@ -16,14 +17,18 @@ def as_graph(graph: GraphLike) -> Graph:
         return graph
     if isinstance(getattr(graph, "graph", None), Graph) and hasattr(graph, "format"):
         return graph.graph
+    # Whoever holds an igraph graph has imported igraph, so we need not.
+    if isinstance(graph, getattr(sys.modules.get("igraph"), "Graph", ())):
+        return _from_igraph(graph)
     import networkx as nx
     from scipy.sparse import issparse
 
     if isinstance(graph, nx.Graph):
         return Graph.from_networkx(graph)
     if not issparse(graph):
+        kind = f"{type(graph).__module__}.{type(graph).__name__}".removeprefix("builtins.")
         raise ValueError(
-            f"Cannot take {type(graph).__name__} as a graph; pass a NetworkX graph, a SciPy sparse "
+            f"Cannot take {kind} as a graph; pass a NetworkX or igraph graph, a SciPy sparse "
             "array, a vbw Graph, or what read_graph returns for a file."
         )
     if graph.ndim != 2 or graph.shape[0] != graph.shape[1]:
@@ -32,6 +37,20 @@ def as_graph(graph: GraphLike) -> Graph:
     entries = graph.tocoo(copy=True)
     entries.sum_duplicates()
     return Graph.from_edges(graph.shape[0], np.column_stack(entries.nonzero()))
+
+
+def _from_igraph(graph: Any) -> Graph:
+    """A vertex goes by its attribute `name`, or else by its index."""
+    n, names = graph.vcount(), None
+    check_size(n, graph.ecount())
+    if "name" in graph.vertex_attributes():
+        names = tuple(v if name is None else name for v, name in enumerate(graph.vs["name"]))
+        if not all(isinstance(name, Hashable) for name in names) or len(set(names)) < n:
+            raise ValueError(
+                "The igraph graph's names do not tell its vertices apart; give each its own "
+                'string, or use the indices after del graph.vs["name"].'
+            )
+    return Graph.from_edges(n, graph.get_edgelist(), names)
 
 
 def number_of(graph: Graph, node: Hashable) -> int:
