@@ -3,10 +3,10 @@
 import ast
 import json
 import re
-import warnings
 from typing import Any
 
 from vbw_core.formats.column_names import SOURCE, TARGET
+from vbw_core.formats.quiet import quietly
 
 MOST_PYTHON = 5_000_000  # characters; Python's parser takes a hundred times their memory
 
@@ -20,7 +20,7 @@ def parse_literal(text: str) -> Any:
         attempts += [lambda: ast.literal_eval(code), lambda: ast.literal_eval(f"[{code}]")]
     for attempt in attempts:
         try:
-            with warnings.catch_warnings(action="ignore"):
+            with quietly():
                 return attempt()
         except (ValueError, SyntaxError, TypeError, RecursionError, MemoryError):
             continue

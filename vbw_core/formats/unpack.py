@@ -7,7 +7,6 @@ import io
 import lzma
 import re
 import tarfile
-import warnings
 import zipfile
 import zlib
 from collections.abc import Callable, Iterable, Sequence
@@ -17,6 +16,7 @@ from typing import IO, Any
 
 from vbw_core.formats.decode import check_length
 from vbw_core.formats.fields import quoted
+from vbw_core.formats.quiet import quietly
 
 COMPRESSED: dict[bytes, tuple[str, Callable[..., Any]]] = {
     b"\x1f\x8b": (".gz", gzip.open),
@@ -90,7 +90,7 @@ def _sheet(data: bytes, max_bytes: int) -> Content:
 
     texts = {}
     try:
-        with warnings.catch_warnings(action="ignore"):
+        with quietly():
             for sheet in load_workbook(io.BytesIO(data), read_only=True, data_only=True).worksheets:
                 sheet.reset_dimensions()
                 texts[sheet.title] = _as_csv(sheet.iter_rows(values_only=True), max_bytes)
