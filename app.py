@@ -5,20 +5,20 @@ from contextlib import nullcontext
 import streamlit as st
 
 from pages.widgets.cold_start import slow_imports
-from pages.widgets.controls import controls
 from pages.widgets.frame import QUESTIONS, figure_and_controls, page, page_link
+from pages.widgets.inputs.controls import controls
 from pages.widgets.text import show_text
 from vbw_core.figures.options import SMALL_SIZE
 from vbw_core.parameters import FRACTION, SEED, THEORY_DEGREE
 
 with page("Overview", "overview_lead"):
     with slow_imports():
-        from pages.widgets.jobs import queued
-        from pages.widgets.output import show_figure
+        from pages.widgets.jobs.running import queued
+        from pages.widgets.outputs.figures import show_figure
         from vbw_core.experiments.bounds import is_shipped
-        from vbw_core.figures.bisection import about_bisection
-        from vbw_core.figures.bounds import about_missing, dem_worse_than_random
-        from vbw_core.figures.headline import headline_numbers
+        from vbw_core.figures.bounds.charts import about_missing, dem_worse_than_random
+        from vbw_core.figures.overview.bisection import about_bisection
+        from vbw_core.figures.overview.headline import headline_numbers
 
     shown, side = figure_and_controls()
     with side:

@@ -1,4 +1,4 @@
-// Saves a file from pages/widgets/downloads.py: a line of JSON, and then the content.
+// Saves a file from pages/widgets/outputs/downloads.py: a line of JSON, and then the content.
 
 const KEPT_MS = 60_000;
 

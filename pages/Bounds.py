@@ -5,13 +5,13 @@ from typing import Any
 
 import streamlit as st
 
-from pages.widgets.controls import control, range_control, section, strip_control
 from pages.widgets.frame import figure_and_controls, page
-from pages.widgets.job_runner import Job
-from pages.widgets.jobs import current_job, job_buttons, queued, start_job
-from pages.widgets.link import linked
+from pages.widgets.inputs.controls import control, range_control, section, strip_control
+from pages.widgets.inputs.link import linked
+from pages.widgets.jobs.queue import Job
+from pages.widgets.jobs.running import current_job, job_buttons, queued, start_job
 from pages.widgets.notices import rerun_with_notices
-from pages.widgets.output import draw, follow_chart, show_table
+from pages.widgets.outputs.figures import draw, follow_chart, show_table
 from pages.widgets.text import show_text
 from vbw_core import parameters as p
 from vbw_core.command import Command
@@ -19,8 +19,9 @@ from vbw_core.drawing.chart import Chart
 from vbw_core.experiments.annealed import Annealed, anneal_degrees
 from vbw_core.experiments.bounds import is_shipped
 from vbw_core.experiments.small_graphs import anneal_sizes
-from vbw_core.figures import bounds, convergence
-from vbw_core.figures.bound_lines import OPENING_LINES
+from vbw_core.figures.bounds import charts as bounds
+from vbw_core.figures.bounds import convergence
+from vbw_core.figures.bounds.lines import OPENING_LINES
 from vbw_core.figures.catalog import figure_command
 
 VIEW = p.Choice(

@@ -5,22 +5,22 @@ from typing import Any
 
 import streamlit as st
 
-from pages.widgets.controls import control, controls, section, strip_control
-from pages.widgets.downloads import download
 from pages.widgets.frame import figure_and_controls, page, refusals
-from pages.widgets.job_runner import Job
-from pages.widgets.jobs import current_job
-from pages.widgets.output import draw, follow_chart, follow_table
-from pages.widgets.sweeps import LIMITS, refuse, sweep_button, sweep_of, within_limits
+from pages.widgets.inputs.controls import control, controls, section, strip_control
+from pages.widgets.jobs.queue import Job
+from pages.widgets.jobs.running import current_job
+from pages.widgets.jobs.sweeps import LIMITS, refuse, sweep_button, sweep_of, within_limits
+from pages.widgets.outputs.downloads import download
+from pages.widgets.outputs.figures import draw, follow_chart, follow_table
 from pages.widgets.text import literal, show_text
 from vbw_core import parameters as p
 from vbw_core.command import Command
 from vbw_core.drawing.chart import Chart
 from vbw_core.experiments.presets import PRESET, PRESETS
-from vbw_core.figures.ball_sizes import ball_sizes_chart
 from vbw_core.figures.catalog import figure_command
-from vbw_core.figures.experiments import agreement, experiments_table
-from vbw_core.figures.paper_tables import TABLES
+from vbw_core.figures.experiments.ball_sizes import ball_sizes_chart
+from vbw_core.figures.experiments.paper_tables import TABLES
+from vbw_core.figures.experiments.runs import agreement, experiments_table
 from vbw_core.sweeps.file_format import read_sweep, sweep_text
 from vbw_core.sweeps.grid import Grid, Sweep
 

@@ -2,13 +2,13 @@ from dataclasses import replace
 
 import streamlit as st
 
-from pages.widgets.controls import control, controls, section
 from pages.widgets.frame import figure_and_controls, page
-from pages.widgets.optimum import optimum
-from pages.widgets.player import show_animation
+from pages.widgets.inputs.controls import control, controls, section
+from pages.widgets.jobs.optimum import optimum
+from pages.widgets.outputs.player import show_animation
 from pages.widgets.text import show_text
 from vbw_core.figures import options
-from vbw_core.figures.animation import beside, growth_recording
+from vbw_core.figures.growth.animation import beside, growth_recording
 from vbw_core.parameters import FRACTION, SEED, THEORY_DEGREE
 
 PROCESS = replace(options.PROCESS, label="Greedy, or next page's process")

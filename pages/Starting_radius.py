@@ -2,17 +2,17 @@ from typing import Any
 
 import streamlit as st
 
-from pages.widgets.controls import controls, range_control, section
 from pages.widgets.frame import figure_and_controls, page
-from pages.widgets.output import draw, follow_chart, show_figure
-from pages.widgets.sweeps import sweep_button, sweep_of
+from pages.widgets.inputs.controls import controls, range_control, section
+from pages.widgets.jobs.sweeps import sweep_button, sweep_of
+from pages.widgets.outputs.figures import draw, follow_chart, show_figure
 from pages.widgets.text import show_text
 from vbw_core.drawing.chart import Chart
 from vbw_core.experiments.presets import starting_radius_grid
-from vbw_core.figures.against_size import about_period
-from vbw_core.figures.ball_share import which_radius
 from vbw_core.figures.catalog import figure_command
 from vbw_core.figures.options import CHOSEN_SIZE, SHOWN_OFFSETS, SIZE_RANGE
+from vbw_core.figures.starting_radius.against_size import about_period
+from vbw_core.figures.starting_radius.ball_share import which_radius
 from vbw_core.parameters import FRACTION, SEED, THEORY_DEGREE
 
 

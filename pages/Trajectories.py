@@ -3,19 +3,19 @@ from typing import Any
 
 import streamlit as st
 
-from pages.widgets.controls import controls, late_controls, section
 from pages.widgets.frame import figure_and_controls, page, refusals
-from pages.widgets.jobs import queued
-from pages.widgets.output import draw, show_caption, show_figure, show_table
-from pages.widgets.phases import curve_control, phase_strip, show_one_step
-from pages.widgets.plotting import plot
+from pages.widgets.inputs.controls import controls, late_controls, section
+from pages.widgets.inputs.phases import curve_control, phase_strip, show_one_step
+from pages.widgets.jobs.running import queued
+from pages.widgets.outputs.figures import draw, show_caption, show_figure, show_table
+from pages.widgets.outputs.plotting import plot
 from pages.widgets.text import show_text
 from vbw_core.experiments.trajectories import simulated, solved
 from vbw_core.figures import options
-from vbw_core.figures.as_printed import stopping_table
 from vbw_core.figures.catalog import figure_command
-from vbw_core.figures.stages import followed_class, stage_number
-from vbw_core.figures.trajectory_words import about_trajectories, phase_table
+from vbw_core.figures.trajectories.as_printed import stopping_table
+from vbw_core.figures.trajectories.stages import followed_class, stage_number
+from vbw_core.figures.trajectories.words import about_trajectories, phase_table
 from vbw_core.parameters import EPSILON, FRACTION, SEED, THEORY_DEGREE, Parameter
 
 MORE = options.FINISH, options.SCALE, options.COUNTED, options.SIMULATE, SEED

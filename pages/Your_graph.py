@@ -4,24 +4,24 @@ from typing import Any
 
 import streamlit as st
 
-from pages.widgets import output
-from pages.widgets.controls import controls, section
-from pages.widgets.downloads import download
 from pages.widgets.frame import figure_and_controls, page, refusals
-from pages.widgets.graph_input import Chosen, graph_input
-from pages.widgets.job_runner import Job
-from pages.widgets.jobs import current_job, follow, job_buttons, start_job
-from pages.widgets.link import linked
-from pages.widgets.player import show_animation
+from pages.widgets.inputs.controls import controls, section
+from pages.widgets.inputs.graph_input import Chosen, graph_input
+from pages.widgets.inputs.link import linked
+from pages.widgets.jobs.queue import Job
+from pages.widgets.jobs.running import current_job, follow, job_buttons, start_job
+from pages.widgets.outputs import figures as output
+from pages.widgets.outputs.downloads import download
+from pages.widgets.outputs.player import show_animation
 from pages.widgets.text import show_text
 from vbw_core.command import Command
 from vbw_core.drawing.chart import Chart
 from vbw_core.experiments.comparison import Outcome, best_of, compare
-from vbw_core.figures.animation import beside, can_animate, greedy_recording
-from vbw_core.figures.bisection import depth_chart, methods_table, widths_found
 from vbw_core.figures.catalog import figure_command
+from vbw_core.figures.growth.animation import beside, can_animate, greedy_recording
+from vbw_core.figures.growth.player_page import Recording
 from vbw_core.figures.options import SHORT_SECONDS, STEP
-from vbw_core.figures.player_page import Recording
+from vbw_core.figures.overview.bisection import depth_chart, methods_table, widths_found
 from vbw_core.formats.edge_list_writer import edge_lines
 from vbw_core.parameters import FRACTION, METHOD, OFFSET, SEED, Parameter
 

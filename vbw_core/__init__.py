@@ -9,25 +9,26 @@ True
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
+from vbw_core.version import __version__ as __version__
+
 if TYPE_CHECKING:
-    from vbw_core.bisection.anneal import anneal as anneal
-    from vbw_core.bisection.exact import exact as exact
-    from vbw_core.bisection.greedy import greedy as greedy
-    from vbw_core.bisection.pairing import pairing_process as pairing_process
+    from vbw_core.bisection.annealing.anneal import anneal as anneal
+    from vbw_core.bisection.exact.search import exact as exact
+    from vbw_core.bisection.greedy.pairing import pairing_process as pairing_process
+    from vbw_core.bisection.greedy.paper import greedy as greedy
     from vbw_core.bisection.result import Bisection as Bisection
+    from vbw_core.errors import InputError as InputError
     from vbw_core.figures.notebook import figure as figure
     from vbw_core.formats.read import read_graph as read_graph
     from vbw_core.graphs.graph import Graph as Graph
     from vbw_core.graphs.random_regular import random_regular as random_regular
     from vbw_core.sweeps.file_format import read_sweep as read_sweep
     from vbw_core.sweeps.running import sweep as sweep
-    from vbw_core.theory.cavity_estimate import estimate as estimate
-    from vbw_core.theory.dem import dem as dem
-    from vbw_core.theory.lower_bound import lower_bound as lower_bound
-    from vbw_core.theory.predict import predict as predict
-    from vbw_core.theory.sharper_bound import sharper_bound as sharper_bound
-
-__version__ = "0.2.0"
+    from vbw_core.theory.bounds.lower_bound import lower_bound as lower_bound
+    from vbw_core.theory.bounds.sharper_bound import sharper_bound as sharper_bound
+    from vbw_core.theory.cavity.estimate import estimate as estimate
+    from vbw_core.theory.equations.dem import dem as dem
+    from vbw_core.theory.equations.predict import predict as predict
 
 # Loaded on first use, so that `vbw --help` does not wait for numba.
 _MODULES = {
@@ -35,18 +36,19 @@ _MODULES = {
     "random_regular": "graphs.random_regular",
     "read_graph": "formats.read",
     "Bisection": "bisection.result",
-    "greedy": "bisection.greedy",
-    "anneal": "bisection.anneal",
-    "exact": "bisection.exact",
-    "pairing_process": "bisection.pairing",
-    "dem": "theory.dem",
-    "predict": "theory.predict",
-    "lower_bound": "theory.lower_bound",
-    "sharper_bound": "theory.sharper_bound",
-    "estimate": "theory.cavity_estimate",
+    "greedy": "bisection.greedy.paper",
+    "anneal": "bisection.annealing.anneal",
+    "exact": "bisection.exact.search",
+    "pairing_process": "bisection.greedy.pairing",
+    "dem": "theory.equations.dem",
+    "predict": "theory.equations.predict",
+    "lower_bound": "theory.bounds.lower_bound",
+    "sharper_bound": "theory.bounds.sharper_bound",
+    "estimate": "theory.cavity.estimate",
     "sweep": "sweeps.running",
     "read_sweep": "sweeps.file_format",
     "figure": "figures.notebook",
+    "InputError": "errors",
 }
 __all__ = list(_MODULES)
 

@@ -6,6 +6,8 @@ import os
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
+from vbw_core.errors import InputError
+
 _PACKAGE = Path(__file__).resolve().parent
 # A wheel holds the dashboard inside the package; a checkout holds it beside.
 DASHBOARD = _PACKAGE / "dashboard" if (_PACKAGE / "dashboard").is_dir() else _PACKAGE.parent
@@ -32,13 +34,13 @@ def read_bytes(path: str | os.PathLike[str], most: int) -> bytes:
         with Path(path).open("rb") as file:
             return file.read(most + 1)
     except OSError as error:
-        raise ValueError(f"Cannot read {path}: {error.strerror}; check the path.") from None
+        raise InputError(f"Cannot read {path}: {error.strerror}; check the path.") from None
 
 
 def check_writable(path: Path) -> None:
     """Refuse before the work, not after it."""
     if path.is_dir() or not os.access(path if path.exists() else path.parent, os.W_OK):
-        raise ValueError(f"Cannot write {path}; name a file in a folder that you can write to.")
+        raise InputError(f"Cannot write {path}; name a file in a folder that you can write to.")
     if path.is_file():
         path.open("ab").close()  # Windows tells only now that Excel holds it
 

@@ -10,6 +10,8 @@ from dataclasses import dataclass, field, replace
 from numbers import Real
 from typing import Any
 
+from vbw_core.errors import InputError
+
 MAX_VERTICES = 20_000_000
 MAX_EDGES = 100_000_000
 
@@ -37,7 +39,7 @@ class Parameter:
         raise NotImplementedError
 
     def check(self, value: Any) -> Any:
-        """The value in its plain Python type, or a ValueError that says what is allowed."""
+        """The value in its plain Python type, or an InputError that says what is allowed."""
         raise NotImplementedError
 
     def parse(self, text: str) -> Any:
@@ -47,9 +49,9 @@ class Parameter:
         """The inverse of `parse`."""
         return str(value)
 
-    def refusal(self, value: Any) -> ValueError:
+    def refusal(self, value: Any) -> InputError:
         name = f"{self.name} {self.symbol}".strip()
-        return ValueError(f"{name} cannot be {str(value)[:40] or 'empty'}; use {self.allowed}.")
+        return InputError(f"{name} cannot be {str(value)[:40] or 'empty'}; use {self.allowed}.")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -294,7 +296,7 @@ def solvable_fraction(fraction: float) -> float:
     """c, unless it is so near 0 or 1 that a double cannot resolve the equations."""
     c = FRACTION.check(fraction)
     if not 1e-12 <= c <= 1 - 1e-12:
-        raise ValueError(f"c = {c} is within 1e-12 of 0 or 1; move it further in.")
+        raise InputError(f"c = {c} is within 1e-12 of 0 or 1; move it further in.")
     return c
 
 
@@ -302,7 +304,7 @@ def red_count(n: int, fraction: float) -> int:
     """⌊cn⌋, reading c = 0.29 as 29/100 although the float is slightly less."""
     count = min(math.floor(FRACTION.check(fraction) * n * (1 + 1e-15)), n - 1)
     if count < 1:
-        raise ValueError(
+        raise InputError(
             f"A fraction c = {fraction:g} of n = {n:,} leaves no vertex to colour red; "
             "use a larger graph or a larger c."
         )

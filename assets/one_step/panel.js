@@ -1,4 +1,4 @@
-// Plays the data of vbw_core/figures/one_step.py, and marks the moment on the chart beside it.
+// Plays the data of vbw_core/figures/trajectories/one_step.py, and marks the moment on the chart beside it.
 
 const PLAY_MS = 9000;
 const BAR_REM = 3.2;

@@ -7,10 +7,10 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from pages.widgets.chart_component import load_plotly
-from pages.widgets.downloads import expect_downloads, send_downloads
+from pages.widgets.inputs.link import carried, linked, remember_size
 from pages.widgets.later import after_the_figure, catch_up
-from pages.widgets.link import carried, linked, remember_size
 from pages.widgets.notices import make_room_for_notices
+from pages.widgets.outputs.downloads import expect_downloads, send_downloads
 from pages.widgets.text import literal, show_text
 from vbw_core.figures.options import WIDTH
 from vbw_core.files import ASSETS

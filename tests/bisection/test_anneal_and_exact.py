@@ -13,9 +13,9 @@ from hypothesis import strategies as st
 
 from tests import plain
 from vbw_core import Graph, anneal, exact, greedy, random_regular
-from vbw_core.bisection import highs
+from vbw_core.bisection.annealing.metropolis import Walk
+from vbw_core.bisection.exact import highs
 from vbw_core.bisection.methods import verdict
-from vbw_core.bisection.metropolis import Walk
 
 
 @settings(max_examples=60)
@@ -33,7 +33,7 @@ def test_the_integer_program_needs_no_help_from_annealing(monkeypatch):
     graph = random_regular(4, 24, seed=4)
     weak = max((greedy(graph, offset=1, seed=s) for s in range(20)), key=lambda found: found.width)
     warm = replace(anneal(graph, sweeps=1), red=weak.red)
-    monkeypatch.setattr("vbw_core.bisection.exact.anneal", lambda *_, **__: warm)
+    monkeypatch.setattr("vbw_core.bisection.exact.search.anneal", lambda *_, **__: warm)
     result = exact(graph, seconds=120)
     assert result.optimal
     assert result.width == anneal(graph, sweeps=5000).width < weak.width
@@ -81,7 +81,7 @@ def test_stopping_ends_the_solver_and_keeps_its_bound(ending, monkeypatch):
 def test_an_interrupted_warm_up_starts_no_solver(monkeypatch):
     graph = random_regular(3, 100)
     warm = replace(anneal(graph, sweeps=10), stopped=True)
-    monkeypatch.setattr("vbw_core.bisection.exact.anneal", lambda *_, **__: warm)
+    monkeypatch.setattr("vbw_core.bisection.exact.search.anneal", lambda *_, **__: warm)
     monkeypatch.delattr(highs, "reports")
     assert exact(graph, seconds=3600).width == warm.width
 

@@ -18,12 +18,12 @@ from hypothesis import strategies as st
 from scipy.sparse import csgraph
 
 from vbw_core import Graph, anneal, exact, greedy, random_regular
-from vbw_core.bisection import highs
+from vbw_core.bisection.annealing.metropolis import Walk
+from vbw_core.bisection.exact import highs
 from vbw_core.bisection.methods import bisect
-from vbw_core.bisection.metropolis import Walk
 from vbw_core.experiments import annealed
 
-ANNEAL = import_module("vbw_core.bisection.anneal")
+ANNEAL = import_module("vbw_core.bisection.annealing.anneal")
 STAGES = {
     "anneal": ["greedy", "_neighbours_together", "_renumbered"],
     "whole_search": ["between_poles", "grown"],

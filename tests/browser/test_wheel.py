@@ -25,4 +25,4 @@ def test_a_wheel_built_from_the_source_archive_holds_the_whole_app(visit, tmp_pa
             assert page.get_by_test_id("stSidebarNav").count() == 0  # our settings were found
             page.close()
         assert process.poll() is None
-    assert list(site.glob("vbw_core/bisection/__pycache__/*.nbi"))  # and these kernels ran
+    assert list(site.glob("vbw_core/bisection/greedy/__pycache__/*.nbi"))  # and these kernels ran

@@ -7,8 +7,8 @@ from vbw_core.drawing.plotly_renderer import plotly_spec
 from vbw_core.experiments import bounds
 from vbw_core.experiments.annealed import shipped
 from vbw_core.experiments.small_graphs import anneal_sizes, means
-from vbw_core.figures.bounds import bounds_chart, bounds_table, gap
-from vbw_core.figures.headline import headline_numbers
+from vbw_core.figures.bounds.charts import bounds_chart, bounds_table, gap
+from vbw_core.figures.overview.headline import headline_numbers
 
 
 @pytest.mark.parametrize("d", [3, 4, 7, 11, 30])

@@ -3,8 +3,8 @@ import pytest
 
 from vbw_core import dem
 from vbw_core.experiments.trajectories import simulated, solved
-from vbw_core.figures.stages import stage_of
-from vbw_core.figures.trajectory_words import about_run, largest_distance
+from vbw_core.figures.trajectories.stages import stage_of
+from vbw_core.figures.trajectories.words import about_run, largest_distance
 
 
 @pytest.mark.parametrize(

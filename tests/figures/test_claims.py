@@ -13,11 +13,13 @@ from vbw_core.drawing.plotly_renderer import plotly_spec
 from vbw_core.experiments import bounds as solvers
 from vbw_core.experiments.annealed import shipped
 from vbw_core.experiments.trajectories import simulated, solved
-from vbw_core.figures import bounds, experiments, trajectory_words
-from vbw_core.figures.bound_lines import LINES
+from vbw_core.figures.bounds import charts as bounds
+from vbw_core.figures.bounds.convergence import convergence_chart
+from vbw_core.figures.bounds.lines import LINES
 from vbw_core.figures.catalog import FIGURES
-from vbw_core.figures.convergence import convergence_chart
-from vbw_core.figures.epsilon import epsilon_chart
+from vbw_core.figures.experiments import runs as experiments
+from vbw_core.figures.trajectories import words as trajectory_words
+from vbw_core.figures.trajectories.epsilon import epsilon_chart
 
 
 def subsets(keys):

@@ -11,13 +11,18 @@ from vbw_core.cli import main
 from vbw_core.drawing.export import export
 from vbw_core.drawing.notation import as_html
 from vbw_core.drawing.plotly_renderer import plotly_spec
-from vbw_core.figures.against_size import sawtooth_chart
-from vbw_core.figures.as_printed import stopping_table
-from vbw_core.figures.ball_share import ball_share_chart, by_radius, share_curve, which_radius
-from vbw_core.figures.bisection import bisection_chart, small_bisection
-from vbw_core.figures.bounds import bounds_chart
+from vbw_core.figures.bounds.charts import bounds_chart
 from vbw_core.figures.catalog import FIGURES
-from vbw_core.figures.epsilon import epsilon_chart
+from vbw_core.figures.overview.bisection import bisection_chart, small_bisection
+from vbw_core.figures.starting_radius.against_size import sawtooth_chart
+from vbw_core.figures.starting_radius.ball_share import (
+    ball_share_chart,
+    by_radius,
+    share_curve,
+    which_radius,
+)
+from vbw_core.figures.trajectories.as_printed import stopping_table
+from vbw_core.figures.trajectories.epsilon import epsilon_chart
 
 
 def series_of(chart, start):

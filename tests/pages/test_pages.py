@@ -8,14 +8,14 @@ import pytest
 from streamlit.testing.v1 import AppTest
 
 from pages.widgets.frame import PAGES
-from pages.widgets.job_runner import Job
-from pages.widgets.output import draw
-from pages.widgets.sweeps import sweep_of
+from pages.widgets.jobs.queue import Job
+from pages.widgets.jobs.sweeps import sweep_of
+from pages.widgets.outputs.figures import draw
 from tests.pages.app import assert_sound, charts, finished, opened, words
 from vbw_core import exact, predict, sweep
 from vbw_core.cli import main
 from vbw_core.experiments.published import table_1
-from vbw_core.figures import animation
+from vbw_core.figures.growth import animation
 from vbw_core.sweeps import running
 
 
@@ -116,7 +116,7 @@ def test_a_decimal_slider_runs_from_its_low_to_its_high(low, high, count):
     def script(low, high):
         import streamlit as st
 
-        from pages.widgets.controls import control
+        from pages.widgets.inputs.controls import control
         from vbw_core.parameters import Number
 
         st.session_state["controls decide"] = False

@@ -4,9 +4,9 @@ import inspect
 from collections.abc import Callable
 from typing import Any
 
-from vbw_core.bisection.anneal import AnnealedBisection, anneal
-from vbw_core.bisection.exact import ExactBisection, exact
-from vbw_core.bisection.greedy import GreedyBisection, greedy
+from vbw_core.bisection.annealing.anneal import AnnealedBisection, anneal
+from vbw_core.bisection.exact.search import ExactBisection, exact
+from vbw_core.bisection.greedy.paper import GreedyBisection, greedy
 from vbw_core.bisection.result import Bisection
 from vbw_core.graphs.graph import Graph
 

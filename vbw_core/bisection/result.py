@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from vbw_core.errors import InputError
 from vbw_core.files import csv_text
 from vbw_core.graphs.convert import as_graph
 from vbw_core.graphs.graph import Graph
@@ -43,7 +44,7 @@ class Bisection:
         n, red = self.graph.n, np.array(marks, bool)
         wanted = red_count(n, self.fraction)
         if red.shape != (n,) or np.count_nonzero(red) != wanted:
-            raise ValueError(f"This is no bisection; mark exactly {wanted} of {n} vertices red.")
+            raise InputError(f"This is no bisection; mark exactly {wanted} of {n} vertices red.")
         touches = np.empty(n, bool)
         _mark_touching(self.graph.indptr, self.graph.indices, red.view(np.uint8), touches)
         boundary = touches & red

@@ -6,17 +6,18 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any, NoReturn
 
-from vbw_core import __version__
 from vbw_core import parameters as p
+from vbw_core.errors import InputError
 from vbw_core.files import readable
 from vbw_core.formats.known import COLUMNS, FORMAT, HEADER
+from vbw_core.version import __version__
 
 
 class Parser(argparse.ArgumentParser):
     def error(self, message: str) -> NoReturn:
         if "; " not in message:
             message += f"; see {self.prog} --help."
-        raise ValueError(message)
+        raise InputError(message)
 
     def add_parameters(self, *parameters: p.Parameter, required: bool = False) -> None:
         for each in parameters:

@@ -12,6 +12,7 @@ from typing import Any
 from vbw_core.cli.progress_bar import progress_bar
 from vbw_core.cli.terminal import spelled
 from vbw_core.drawing.table import Table
+from vbw_core.errors import InputError
 from vbw_core.files import check_writable
 from vbw_core.formats.known import HAS_HEADER
 
@@ -49,7 +50,7 @@ def bisect(
         graph = read.graph
         print(f"Read {file.name} as {read.format}.", *read.notes, file=sys.stderr)
     else:
-        raise ValueError("One graph is needed; give either a FILE, or both -d and -n.")
+        raise InputError("One graph is needed; give either a FILE, or both -d and -n.")
     with progress_bar() as show:
         options["progress"] = lambda share, width: show(share, f"best width {width:,}")
         result = methods.bisect(graph, method, **options)
@@ -70,7 +71,7 @@ def bisect(
 
 def dem(d: int, epsilon: float, fraction: float, json: bool) -> None:
     from vbw_core.experiments.trajectories import solved
-    from vbw_core.figures.trajectory_words import phase_table
+    from vbw_core.figures.trajectories.words import phase_table
 
     equations = solved(d, epsilon, fraction, None)
     solution = equations.solution
@@ -83,7 +84,7 @@ def dem(d: int, epsilon: float, fraction: float, json: bool) -> None:
 
 
 def predict(d: int, n: int | None, offset: int, fraction: float, json: bool) -> None:
-    from vbw_core.theory import predict
+    from vbw_core.theory.equations import predict
 
     result = predict.predict(d, n, offset=offset, fraction=fraction)
     facts: dict[str, Any] = {"d": d, "n": n, "offset": offset if n else None, "fraction": fraction}
@@ -97,7 +98,7 @@ def predict(d: int, n: int | None, offset: int, fraction: float, json: bool) -> 
 
 def bounds(degrees: tuple[int, ...], fraction: float, json: bool) -> None:
     from vbw_core.experiments.bounds import bounds
-    from vbw_core.figures.bounds import about_missing, narrow_table
+    from vbw_core.figures.bounds.charts import about_missing, narrow_table
 
     if json:
         print(jsonlib.dumps([asdict(bounds(d, fraction)) for d in degrees]))
@@ -109,7 +110,7 @@ def bounds(degrees: tuple[int, ...], fraction: float, json: bool) -> None:
 
 
 def sweep(scheduler: str | None, output: Path, workers: int | None, **settings: Any) -> None:
-    from vbw_core.figures.experiments import experiments_table
+    from vbw_core.figures.experiments.runs import experiments_table
     from vbw_core.sweeps import running
     from vbw_core.sweeps.cluster import dask_cluster
 
@@ -145,7 +146,7 @@ def annealed(output: Path, **settings: Any) -> None:
 
 def small_graphs(output: Path, **settings: Any) -> None:
     from vbw_core.experiments.small_graphs import anneal_sizes
-    from vbw_core.figures.convergence import convergence_table
+    from vbw_core.figures.bounds.convergence import convergence_table
 
     count = settings["graphs"] * len(settings["sizes"])
     rows = _write_annealed(output, partial(anneal_sizes, **settings), count)
@@ -176,12 +177,12 @@ def figure(name: str, input: Path | None, output: Path, **parameters: Any) -> No
 
 
 def table(name: str, input: Path | None, output: Path | None, seed: int) -> None:
-    from vbw_core.figures.paper_tables import TABLES
+    from vbw_core.figures.experiments.paper_tables import TABLES
     from vbw_core.sweeps import running
     from vbw_core.sweeps.file_format import read_sweep
 
     if output and output.suffix.lower() not in (".csv", ".tex"):
-        raise ValueError(f"Cannot write it as {output.name}; end the name in csv or tex.")
+        raise InputError(f"Cannot write it as {output.name}; end the name in csv or tex.")
     _check_outputs(input, output)
     chosen = TABLES[name]
     if input:
@@ -207,7 +208,7 @@ def _check_outputs(source: Path | None, *outputs: Path | None) -> None:
     for output in filter(None, outputs):
         check_writable(output)
         if output.resolve() in taken:
-            raise ValueError(f"{output} is named twice and would be lost; name another output.")
+            raise InputError(f"{output} is named twice and would be lost; name another output.")
         taken.append(output.resolve())
 
 

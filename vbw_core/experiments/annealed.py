@@ -8,9 +8,10 @@ from dataclasses import astuple, dataclass, fields
 from functools import cache
 from typing import Any
 
-from vbw_core.bisection.anneal import anneal
+from vbw_core.bisection.annealing.anneal import anneal
+from vbw_core.errors import InputError
 from vbw_core.files import ASSETS, csv_text, read_bytes
-from vbw_core.formats.decode import decode
+from vbw_core.formats.containers.decode import decode
 from vbw_core.graphs.random_regular import check_regular, random_regular
 
 MAX_BYTES = 10_000_000
@@ -78,7 +79,7 @@ def read_annealed(path: str | os.PathLike[str]) -> tuple[Annealed, ...]:
             for row in csv.DictReader(text.splitlines())
         )
     except (KeyError, TypeError, ValueError):
-        raise ValueError(f"{path} is not as vbw annealed writes it; write it again.") from None
+        raise InputError(f"{path} is not as vbw annealed writes it; write it again.") from None
 
 
 @cache

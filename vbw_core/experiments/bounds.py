@@ -6,12 +6,12 @@ from functools import cache, lru_cache
 
 from vbw_core.files import ASSETS
 from vbw_core.parameters import EPSILON, FRACTION, THEORY_DEGREE
-from vbw_core.theory.balls import tree_start
-from vbw_core.theory.cavity_estimate import Estimate, estimate
-from vbw_core.theory.dem import dem
-from vbw_core.theory.lower_bound import lower_bound, random_set_alpha
-from vbw_core.theory.predict import predict
-from vbw_core.theory.sharper_bound import SharperBound, sharper_bound
+from vbw_core.theory.bounds.lower_bound import lower_bound, random_set_alpha
+from vbw_core.theory.bounds.sharper_bound import SharperBound, sharper_bound
+from vbw_core.theory.cavity.estimate import Estimate, estimate
+from vbw_core.theory.equations.balls import tree_start
+from vbw_core.theory.equations.dem import dem
+from vbw_core.theory.equations.predict import predict
 
 SHIPPED = ASSETS / "data" / "bounds.json"
 TOO_LARGE = f"it is solved only up to d = {THEORY_DEGREE.high}"

@@ -9,7 +9,7 @@ import numpy as np
 from vbw_core.experiments import published
 from vbw_core.parameters import THEORY_DEGREE
 from vbw_core.sweeps.grid import Grid, Run, Sweep
-from vbw_core.theory.predict import predict
+from vbw_core.theory.equations.predict import predict
 
 
 @dataclass(frozen=True)

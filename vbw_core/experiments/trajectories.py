@@ -5,16 +5,17 @@ from functools import lru_cache
 
 import numpy as np
 
-from vbw_core.bisection.growth import grow
-from vbw_core.bisection.pairing import PairingPhase, PairingRun, pairing_process
+from vbw_core.bisection.greedy.growth import grow
+from vbw_core.bisection.greedy.pairing import PairingPhase, PairingRun, pairing_process
 from vbw_core.bisection.result import Bisection
+from vbw_core.errors import InputError
 from vbw_core.graphs.graph import Graph
 from vbw_core.graphs.random_regular import check_regular
 from vbw_core.parameters import red_count
-from vbw_core.theory.balls import closed_form_phase
-from vbw_core.theory.dem import DemSolution, dem
-from vbw_core.theory.fluid import solve_growth
-from vbw_core.theory.phase import Phase
+from vbw_core.theory.equations.balls import closed_form_phase
+from vbw_core.theory.equations.dem import DemSolution, dem
+from vbw_core.theory.equations.fluid import solve_growth
+from vbw_core.theory.equations.phase import Phase
 
 SAMPLES = 120  # simulated states in a phase, at least
 GROWTH_SAMPLES = 60
@@ -87,7 +88,7 @@ def simulated(
     """Run the process from a tree with as many unpaired points as the equations' start."""
     check_regular(d, n)
     if d * n > MAX_POINTS:
-        raise ValueError(f"The simulated run is limited to n·d ≤ {MAX_POINTS:,}; lower n.")
+        raise InputError(f"The simulated run is limited to n·d ≤ {MAX_POINTS:,}; lower n.")
     equations = solved(d, epsilon, fraction, offset)
     skipped, tree_size = matching_tree(equations, n)
     if tree_size is None:

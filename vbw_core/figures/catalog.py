@@ -10,18 +10,18 @@ from vbw_core.drawing.chart import Chart
 from vbw_core.experiments.annealed import read_annealed
 from vbw_core.experiments.comparison import best_of, compare
 from vbw_core.figures import options
-from vbw_core.figures.against_size import sawtooth_chart
-from vbw_core.figures.animation import growth_animation
-from vbw_core.figures.as_printed import printed_chart
-from vbw_core.figures.ball_share import ball_share_chart, radii_chart
-from vbw_core.figures.ball_sizes import ball_sizes_chart
-from vbw_core.figures.bisection import bisection_chart, depth_chart
-from vbw_core.figures.bound_lines import LINES, OPENING_LINES
-from vbw_core.figures.bounds import bounds_chart, distance_chart, profile_chart
-from vbw_core.figures.convergence import convergence_chart
-from vbw_core.figures.epsilon import epsilon_chart
-from vbw_core.figures.experiments import experiments_chart
-from vbw_core.figures.trajectories import trajectories_chart
+from vbw_core.figures.bounds.charts import bounds_chart, distance_chart, profile_chart
+from vbw_core.figures.bounds.convergence import convergence_chart
+from vbw_core.figures.bounds.lines import LINES, OPENING_LINES
+from vbw_core.figures.experiments.ball_sizes import ball_sizes_chart
+from vbw_core.figures.experiments.runs import experiments_chart
+from vbw_core.figures.growth.animation import growth_animation
+from vbw_core.figures.overview.bisection import bisection_chart, depth_chart
+from vbw_core.figures.starting_radius.against_size import sawtooth_chart
+from vbw_core.figures.starting_radius.ball_share import ball_share_chart, radii_chart
+from vbw_core.figures.trajectories.as_printed import printed_chart
+from vbw_core.figures.trajectories.curves import trajectories_chart
+from vbw_core.figures.trajectories.epsilon import epsilon_chart
 from vbw_core.formats.known import COLUMNS, FORMAT, HAS_HEADER, HEADER
 from vbw_core.formats.read import read_graph
 from vbw_core.graphs.convert import as_graph

@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any
 from vbw_core.command import Command
 from vbw_core.drawing.chart import Chart
 from vbw_core.drawing.export import MEDIA_TYPES, as_plotly, export
+from vbw_core.errors import InputError
 from vbw_core.figures.catalog import FIGURES, Entry, figure_command
 from vbw_core.figures.options import WIDTH
 from vbw_core.parameters import Choice, Parameter
@@ -51,7 +52,7 @@ class Figure:
 
     def _chart(self) -> Chart:
         if isinstance(self.content, str):
-            raise ValueError("The animation is no chart; show it in a notebook, or save it.")
+            raise InputError("The animation is no chart; show it in a notebook, or save it.")
         return self.content
 
     def _repr_mimebundle_(self, **_: Any) -> tuple[dict[str, Any], dict[str, Any]]:
@@ -83,7 +84,7 @@ def figure(name: str, **parameters: Any) -> Figure:
     data = parameters.pop("data", parameters.pop("input", None))
     taken = {each.name: each for each in entry.parameters}
     if unknown := sorted(parameters.keys() - taken.keys()):
-        raise ValueError(f"{name} takes no {unknown[0]}; use {', '.join([*taken, 'width'])}.")
+        raise InputError(f"{name} takes no {unknown[0]}; use {', '.join([*taken, 'width'])}.")
     values = {key: _value(each, parameters.get(key, each.default)) for key, each in taken.items()}
     file = Path(data).name if isinstance(data, str | os.PathLike) else ""
     content = entry.draw(**values, **_data(name, entry, data))
@@ -93,7 +94,7 @@ def figure(name: str, **parameters: Any) -> Figure:
 def file_kind(path: Path, is_animation: bool) -> str:
     kinds, kind = ["html"] if is_animation else list(MEDIA_TYPES), path.suffix[1:].lower()
     if kind not in kinds:
-        raise ValueError(f"Cannot write it as {path.name}; end the name in {', '.join(kinds)}.")
+        raise InputError(f"Cannot write it as {path.name}; end the name in {', '.join(kinds)}.")
     return kind
 
 
@@ -108,12 +109,12 @@ def _value(parameter: Parameter, given: Any) -> Any:
 def _data(name: str, entry: Entry, data: Any) -> dict[str, Any]:
     if data is None:
         if entry.input and entry.input.required:
-            raise ValueError(f"{name} needs data; pass data=, {entry.input.help}.")
+            raise InputError(f"{name} needs data; pass data=, {entry.input.help}.")
         return {}
     if entry.input is None:
-        raise ValueError(f"{name} takes no data; leave it out.")
+        raise InputError(f"{name} takes no data; leave it out.")
     if isinstance(data, str | os.PathLike):
         return {"data": entry.input.read(Path(data))}
     if not isinstance(data, entry.input.loaded):
-        raise ValueError(f"{name} cannot draw {type(data).__name__}; pass {entry.input.help}.")
+        raise InputError(f"{name} cannot draw {type(data).__name__}; pass {entry.input.help}.")
     return {"data": data}

@@ -7,12 +7,14 @@ from dataclasses import replace
 from itertools import islice
 from pathlib import PurePath
 
-from vbw_core.formats import edge_list, matrix, neighbour_lists, node_link
-from vbw_core.formats.counted_edges import after_title
+from vbw_core.errors import InputError
+from vbw_core.formats.declared import node_link
+from vbw_core.formats.declared.counted_edges import after_title
 from vbw_core.formats.fields import is_number
 from vbw_core.formats.known import FORMATS
 from vbw_core.formats.parsed_graph import ParsedGraph
-from vbw_core.formats.table import Evidence, Reading, Table
+from vbw_core.formats.tables import edge_list, matrix, neighbour_lists
+from vbw_core.formats.tables.table import Evidence, Reading, Table
 
 
 def marked_format(text: str, name: str) -> str | None:
@@ -44,8 +46,8 @@ def best_reading(table: Table, format: str | None, name: str) -> Reading:
     ways = " or as ".join(f"{one.what} ({_counts(one.parsed)}: {one.flags})" for one in rivals)
     if len(rivals) == 1:
         other = "" if rivals[0].format == "edgelist" else ", or an edge list's --columns"
-        raise ValueError(f"The file might be {ways}, but nothing shows it; choose that{other}.")
-    raise ValueError(f"The file can be read as {ways}; choose one.")
+        raise InputError(f"The file might be {ways}, but nothing shows it; choose that{other}.")
+    raise InputError(f"The file can be read as {ways}; choose one.")
 
 
 def _all_readings(table: Table) -> list[Reading]:

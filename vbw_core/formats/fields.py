@@ -3,14 +3,16 @@
 import re
 from collections.abc import Iterator
 
+from vbw_core.errors import InputError
+
 Row = tuple[int, list[str]]  # a line's number and its fields
 
 
 NUMBER = re.compile(r"[-+]?(\d+(\.\d*|,\d+)?|\.\d+)([eEdD][-+]?\d+)?", re.ASCII)
 
 
-def fault(line: int, cause: str, remedy: str) -> ValueError:
-    return ValueError(f"Line {line}: {cause}; {remedy}.")
+def fault(line: int, cause: str, remedy: str) -> InputError:
+    return InputError(f"Line {line}: {cause}; {remedy}.")
 
 
 def check_count(found: int, promised: int, what: str, line: int) -> None:

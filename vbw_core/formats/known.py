@@ -11,7 +11,7 @@ from vbw_core.parameters import Choice, Parameter
 
 if TYPE_CHECKING:
     from vbw_core.formats.parsed_graph import ParsedGraph
-    from vbw_core.formats.table import Reading, Table
+    from vbw_core.formats.tables.table import Reading, Table
 
 
 @dataclass(frozen=True)
@@ -28,10 +28,10 @@ class Format:
     is_table: bool = False
 
     def read(self, text: str) -> "ParsedGraph":
-        return import_module(f"{__package__}.{self.reader}").read(text)
+        return import_module(f"{__package__}.declared.{self.reader}").read(text)
 
     def readings(self, table: "Table") -> "list[Reading]":
-        return import_module(f"{__package__}.{self.reader}").readings(table)
+        return import_module(f"{__package__}.tables.{self.reader}").readings(table)
 
 
 # Signatures are tried in this order, so those that must begin the file come first.

@@ -4,6 +4,7 @@ from array import array
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
+from vbw_core.errors import InputError
 from vbw_core.formats.fields import fault, whole
 from vbw_core.graphs.graph import check_size
 
@@ -62,7 +63,7 @@ def declared(n: int, edges: int, line: int) -> ParsedGraph:
     try:
         check_size(n, edges)
     except ValueError as error:
-        raise ValueError(f"Line {line}: {error}") from None
+        raise InputError(f"Line {line}: {error}") from None
     return ParsedGraph(n)
 
 

@@ -7,14 +7,15 @@ from pathlib import Path
 
 import numpy as np
 
+from vbw_core.errors import InputError
 from vbw_core.files import read_bytes
-from vbw_core.formats.decode import decode
+from vbw_core.formats.containers.decode import decode
+from vbw_core.formats.containers.unpack import unpack
 from vbw_core.formats.detect import best_reading, marked_format
 from vbw_core.formats.known import COLUMNS, FORMAT, FORMATS
 from vbw_core.formats.parsed_graph import ParsedGraph
 from vbw_core.formats.preview import PreviewRow, preview
-from vbw_core.formats.table import Table
-from vbw_core.formats.unpack import unpack
+from vbw_core.formats.tables.table import Table
 from vbw_core.formats.unread import refuse_unread
 from vbw_core.graphs.graph import Graph
 
@@ -57,11 +58,11 @@ def read_graph(
     chosen = None if FORMAT.check(format) == "auto" else format
     ends = COLUMNS.check(columns)
     if header not in (None, True, False):
-        raise ValueError(f"header cannot be {header!r}; use True, False or None.")
+        raise InputError(f"header cannot be {header!r}; use True, False or None.")
     text, name, notes = _file_text(source, name, max_bytes, check_unread=chosen is None)
     chosen = chosen or (None if ends else marked_format(text, name))
     if ends and chosen not in (None, "edgelist"):
-        raise ValueError("Only an edge list has two columns to choose; leave them out.")
+        raise InputError("Only an edge list has two columns to choose; leave them out.")
     if chosen == "adjlist" and text.lstrip().startswith("{"):
         chosen = "json"
     if chosen is None or FORMATS[chosen].is_table:
@@ -75,7 +76,7 @@ def read_graph(
         shown = preview(text, parsed)
     del text
     if parsed.n == 0:
-        raise ValueError("The file has no vertices; choose one with a graph in it.")
+        raise InputError("The file has no vertices; choose one with a graph in it.")
     edges = np.asarray(parsed.ends).reshape(-1, 2)
     graph = Graph.from_edges(parsed.n, edges, parsed.names or range(1, parsed.n + 1))
     return GraphFile(graph, chosen, (*notes, *parsed.notes, *_dropped(parsed, graph)), shown)

@@ -3,6 +3,8 @@
 import re
 from pathlib import PurePath
 
+from vbw_core.errors import InputError
+
 # name: suffixes, and a pattern for the start of the file
 UNREAD = {
     "an old Excel workbook": ((".xls",), rb"\A\xd0\xcf\x11\xe0"),
@@ -39,6 +41,6 @@ def refuse_unread(data: bytes, name: str) -> None:
     suffix = PurePath(name.lower()).suffix
     for format, (suffixes, signature) in UNREAD.items():
         if suffix in suffixes or re.search(signature, data[:20_000]):
-            raise ValueError(
+            raise InputError(
                 f"This is {format}, which vbw does not read; save it as an edge list or GraphML."
             )

@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from vbw_core.errors import InputError
 from vbw_core.graphs.graph import Graph, check_size
 
 GraphLike = Any  # a Graph, a NetworkX or igraph graph, a sparse array, or read_graph's result
@@ -27,12 +28,12 @@ def as_graph(graph: GraphLike) -> Graph:
         return Graph.from_networkx(graph)
     if not issparse(graph):
         kind = f"{type(graph).__module__}.{type(graph).__name__}".removeprefix("builtins.")
-        raise ValueError(
+        raise InputError(
             f"Cannot take {kind} as a graph; pass a NetworkX or igraph graph, a SciPy sparse "
             "array, a vbw Graph, or what read_graph returns for a file."
         )
     if graph.ndim != 2 or graph.shape[0] != graph.shape[1]:
-        raise ValueError(f"The matrix has the shape {graph.shape}; pass a square one.")
+        raise InputError(f"The matrix has the shape {graph.shape}; pass a square one.")
     check_size(graph.shape[0], graph.nnz // 2)
     entries = graph.tocoo(copy=True)
     entries.sum_duplicates()
@@ -46,7 +47,7 @@ def _from_igraph(graph: Any) -> Graph:
     if "name" in graph.vertex_attributes():
         names = tuple(v if name is None else name for v, name in enumerate(graph.vs["name"]))
         if not all(isinstance(name, Hashable) for name in names) or len(set(names)) < n:
-            raise ValueError(
+            raise InputError(
                 "The igraph graph's names do not tell its vertices apart; give each its own "
                 'string, or use the indices after del graph.vs["name"].'
             )
@@ -57,6 +58,6 @@ def number_of(graph: Graph, node: Hashable) -> int:
     try:
         return graph.names.index(node)
     except ValueError:
-        raise ValueError(
+        raise InputError(
             f"The graph has no node {node!r}; name one of its own, such as {graph.names[0]!r}."
         ) from None

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 from numpy.typing import ArrayLike
 
+from vbw_core.errors import InputError
 from vbw_core.parameters import MAX_EDGES, MAX_VERTICES
 
 if TYPE_CHECKING:
@@ -19,7 +20,7 @@ if TYPE_CHECKING:
 
 def check_size(vertices: int, edges: int) -> None:
     if vertices > MAX_VERTICES or edges > MAX_EDGES:
-        raise ValueError(
+        raise InputError(
             f"A graph of {vertices:,} vertices and {edges:,} edges is past the limit of "
             f"{MAX_VERTICES:,} vertices and {MAX_EDGES:,} edges; use a smaller one."
         )
@@ -53,12 +54,12 @@ class Graph:
         if pairs.size == 0:
             pairs = np.empty((0, 2), np.int32)
         if pairs.ndim != 2 or pairs.shape[1] != 2 or pairs.dtype.kind not in "iu":
-            raise ValueError("The edges are not pairs of whole numbers; pass [(u, v), ...].")
+            raise InputError("The edges are not pairs of whole numbers; pass [(u, v), ...].")
         check_size(n, len(pairs))
         if n < 0 or (pairs.size and not 0 <= pairs.min() <= pairs.max() < n):
-            raise ValueError(f"An edge leaves the {n} vertices; number them from 0 to n − 1.")
+            raise InputError(f"An edge leaves the {n} vertices; number them from 0 to n − 1.")
         if names is not None and len(names) != n:
-            raise ValueError(f"There are {len(names)} names for {n} vertices; give one each.")
+            raise InputError(f"There are {len(names)} names for {n} vertices; give one each.")
         u, v = pairs[pairs[:, 0] != pairs[:, 1]].astype(np.int32).T
         both_ways = np.concatenate([u, v]), np.concatenate([v, u])
         matrix = coo_array((np.ones(2 * len(u), bool), both_ways), shape=(n, n)).tocsr()

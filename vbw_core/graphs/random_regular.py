@@ -4,6 +4,7 @@ import math
 
 import numpy as np
 
+from vbw_core.errors import InputError
 from vbw_core.graphs.graph import Graph, check_size
 from vbw_core.kernels import below, kernel, prefetch, stream
 from vbw_core.parameters import DEGREE, SIZE
@@ -41,14 +42,14 @@ def check_regular(d: int, n: int) -> tuple[int, int]:
     """Refuse a d and n for which no graph exists, or none within the limits."""
     d, n = DEGREE.check(d), SIZE.check(n)
     if d >= n:
-        raise ValueError(f"No vertex can have d = {d} neighbours when n = {n}; use d below n.")
+        raise InputError(f"No vertex can have d = {d} neighbours when n = {n}; use d below n.")
     if d * n % 2:
-        raise ValueError(
+        raise InputError(
             f"No {d}-regular graph has {n:,} vertices, as n·d is odd; make n or d even."
         )
     check_size(n, d * n // 2)
     if min(d, n - 1 - d) > MAX_SWITCHED_DEGREE:
-        raise ValueError(
+        raise InputError(
             f"d = {d:,} is past the limit; keep d or n − 1 − d at most {MAX_SWITCHED_DEGREE:,}."
         )
     return d, n

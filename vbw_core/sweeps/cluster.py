@@ -9,7 +9,8 @@ from dataclasses import dataclass, field
 from threading import Thread
 from typing import Any
 
-import vbw_core
+from vbw_core.errors import InputError
+from vbw_core.version import __version__
 
 CONNECT_SECONDS, WORKER_SECONDS, LOOK_EVERY = 5, 30, 1.0
 AGAIN = "and run the same command again."
@@ -55,7 +56,7 @@ class Cluster:
             self.alone_since = self.looked
             self.say(f"The cluster has no worker; waiting {WORKER_SECONDS} seconds for one.")
         elif self.looked > self.alone_since + WORKER_SECONDS:
-            raise ValueError(f"The cluster has no worker; start one, {AGAIN}")
+            raise InputError(f"The cluster has no worker; start one, {AGAIN}")
 
     def _ask(self, question: Callable[..., Any], *arguments: Any, **options: Any) -> Any:
         answer: Future[Any] = Future()
@@ -70,7 +71,7 @@ class Cluster:
         try:
             return answer.result(timeout=WORKER_SECONDS)
         except Exception:
-            raise ValueError(f"The cluster does not answer; check it, {AGAIN}") from None
+            raise InputError(f"The cluster does not answer; check it, {AGAIN}") from None
 
 
 @contextmanager
@@ -79,7 +80,7 @@ def dask_cluster(address: str, say: Callable[[str], None]) -> Iterator[Cluster]:
     try:
         from distributed import Client
     except ImportError:
-        raise ValueError(
+        raise InputError(
             'Dask is not installed; add it with pip install "dask[distributed]".'
         ) from None
     with ExitStack() as stack:
@@ -89,7 +90,7 @@ def dask_cluster(address: str, say: Callable[[str], None]) -> Iterator[Cluster]:
         try:
             client = Client(address, timeout=CONNECT_SECONDS, set_as_default=False)
         except (OSError, ValueError):
-            raise ValueError(
+            raise InputError(
                 f"No Dask scheduler answers at {address}; start one, or correct the address."
             ) from None
         cluster = Cluster(stack.enter_context(client), say)
@@ -100,7 +101,7 @@ def dask_cluster(address: str, say: Callable[[str], None]) -> Iterator[Cluster]:
             from_dask = type(error).__module__.startswith(("distributed", "tornado"))
             if not (from_dask or isinstance(error, CancelledError | ImportError)):
                 raise
-            raise ValueError(
+            raise InputError(
                 f"The cluster failed ({type(error).__name__}); check that its scheduler runs and "
                 f"its workers have enough memory, {AGAIN}"
             ) from None
@@ -119,6 +120,6 @@ def _version_there() -> Callable[[], str | None]:
 
 
 def _check_version(who: str, version: str | None) -> None:
-    if version != vbw_core.__version__:
+    if version != __version__:
         has = f"vbw {version}" if version else "no vbw"
-        raise ValueError(f"{who} has {has}; install vbw {vbw_core.__version__} there, {AGAIN}")
+        raise InputError(f"{who} has {has}; install vbw {__version__} there, {AGAIN}")

@@ -6,10 +6,11 @@ from collections.abc import Iterator
 from dataclasses import astuple, fields
 from itertools import islice
 
+from vbw_core.errors import InputError
 from vbw_core.files import csv_text, read_bytes
-from vbw_core.formats.decode import decode
-from vbw_core.formats.delimited import find_separator, rows
+from vbw_core.formats.containers.decode import decode
 from vbw_core.formats.fields import Row, fault, quoted
+from vbw_core.formats.tables.delimited import find_separator, rows
 from vbw_core.sweeps.grid import Grid, Place, Run, Sweep
 
 FORMAT = "vbw-sweep-1"
@@ -44,7 +45,7 @@ def read_sweep(source: str | os.PathLike[str] | bytes, *, max_bytes: int = MAX_B
         if set(COLUMNS) <= set(header):
             break
     else:
-        raise ValueError(
+        raise InputError(
             f"This is not a sweep file, which has the columns {', '.join(COLUMNS)}; "
             "choose one that vbw sweep wrote."
         )
@@ -61,7 +62,7 @@ def read_sweep(source: str | os.PathLike[str] | bytes, *, max_bytes: int = MAX_B
         if runs.setdefault(run.place, run) != run:
             raise fault(line, "this run stands twice, with different results", "delete both rows")
     if grid is None:
-        raise ValueError("The sweep file has no runs yet; run its command again.")
+        raise InputError("The sweep file has no runs yet; run its command again.")
     return Sweep(grid, tuple(sorted(runs.values())))
 
 

@@ -7,6 +7,7 @@ from dataclasses import dataclass, fields
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from vbw_core.command import Command
+from vbw_core.errors import InputError
 from vbw_core.graphs.random_regular import GRAPH_SEEDS, check_regular
 from vbw_core.kernels import stream
 from vbw_core.parameters import (
@@ -74,7 +75,7 @@ class Grid:
         for setting in SETTINGS:
             object.__setattr__(self, setting.name, setting.check(getattr(self, setting.name)))
         if self.count > MAX_RUNS:
-            raise ValueError(
+            raise InputError(
                 f"The grid has {self.count:,} runs, past the limit of {MAX_RUNS:,}; split it."
             )
         for d, n in itertools.product(self.degrees, self.sizes):
@@ -109,7 +110,7 @@ class Grid:
     def from_flags(cls, text: str) -> "Grid":
         words = text.split()
         if words[::2] != [setting.flag for setting in SETTINGS] or len(words) % 2:
-            raise ValueError("These are not a sweep's settings.")
+            raise InputError("These are not a sweep's settings.")
         return cls(*(s.parse(word) for s, word in zip(SETTINGS, words[1::2], strict=True)))
 
     def places(self) -> Iterator[Place]:

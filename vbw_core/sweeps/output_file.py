@@ -7,6 +7,7 @@ from pathlib import Path
 
 from filelock import BaseFileLock, FileLock, SoftFileLock, Timeout
 
+from vbw_core.errors import InputError
 from vbw_core.files import check_writable, read_bytes
 from vbw_core.sweeps.file_format import (
     COLUMNS,
@@ -28,7 +29,7 @@ def output_file(path: Path, grid: Grid) -> Iterator[tuple[tuple[Run, ...], Appen
     """The runs that the file already has, and a function that adds more."""
     check_writable(path)
     if path.exists() and not path.is_file():
-        raise ValueError(f"{path} is not a plain file, which a sweep needs; name another.")
+        raise InputError(f"{path} is not a plain file, which a sweep needs; name another.")
     path = path.resolve()
     with _locked(path):
         earlier = _earlier_runs(path, grid)
@@ -55,14 +56,14 @@ def _earlier_runs(path: Path, grid: Grid) -> tuple[Run, ...]:
         earlier = read_sweep(data)
     except ValueError as error:
         cause = str(error).partition("; ")[0]
-        raise ValueError(f"{path.name} was left alone ({cause}); name another file.") from None
+        raise InputError(f"{path.name} was left alone ({cause}); name another file.") from None
     if earlier.grid != grid:
-        raise ValueError(
+        raise InputError(
             f"{path.name} is from other settings ({earlier.grid.flags}); "
             "use those, or name another file."
         )
     if any(len(row) > len(COLUMNS) for _, row in whole_rows(data, MAX_BYTES)):
-        raise ValueError(f"{path.name} has added columns that would be lost; use a copy without.")
+        raise InputError(f"{path.name} has added columns that would be lost; use a copy without.")
     return earlier.runs
 
 
@@ -97,13 +98,13 @@ def _lock(path: Path) -> BaseFileLock:
     try:
         held.acquire()
     except Timeout:
-        raise ValueError(f"Another sweep is writing {path.name}; wait for it to end.") from None
+        raise InputError(f"Another sweep is writing {path.name}; wait for it to end.") from None
     except OSError:  # a file system without locks
         held = SoftFileLock(marker)
         try:
             held.acquire(timeout=0.2)  # long enough to clear the marker of a process that died
         except Timeout:
-            raise ValueError(
+            raise InputError(
                 f"{marker.name} says that a sweep is writing {path.name}; "
                 "wait for it to end or, if there is none, delete that file."
             ) from None

@@ -10,7 +10,8 @@ from itertools import groupby
 from pathlib import Path
 from typing import Any
 
-from vbw_core.bisection.greedy import compile_greedy, greedy
+from vbw_core.bisection.greedy.paper import compile_greedy, greedy
+from vbw_core.errors import InputError
 from vbw_core.graphs.random_regular import random_regular
 from vbw_core.kernels import core_count
 from vbw_core.parameters import FRACTION, GRAPHS, MEMORY, OFFSETS, RUNS, WORKERS
@@ -94,7 +95,7 @@ def sweep(
     workers = core_count() if workers is None else WORKERS.check(workers)
     room = float("inf") if executor else MEMORY.check(memory) * 1e9
     if resume is not None and (resume.grid != grid or output):
-        raise ValueError("Only a sweep with the same settings resumes; give those, and no output.")
+        raise InputError("Only a sweep with the same settings resumes; give those, and no output.")
     with ExitStack() as stack:
         earlier = resume.runs if resume else ()
         append = None

@@ -1,0 +1,1 @@
+"""Controls, and the link that holds their values."""

@@ -1,0 +1,1 @@
+"""Long work, and the server's queue for it."""

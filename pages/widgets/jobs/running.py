@@ -1,0 +1,71 @@
+"""A visitor's long work: its buttons and its progress. It outlives reruns and page changes."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from functools import partial
+from typing import Any
+
+import streamlit as st
+from streamlit.runtime import get_instance
+from streamlit.runtime.scriptrunner import get_script_run_ctx
+
+from pages.widgets.frame import refusals
+from pages.widgets.jobs.queue import SHORT, WAITING, Job, launch, place_in_queue
+from pages.widgets.notices import rerun_with_notices
+from pages.widgets.text import literal
+
+REFRESH = 0.7
+
+
+def start_job(name: str, job: Job, work: Callable[[Job], None], seconds: float) -> None:
+    context = get_script_run_ctx()
+    assert context is not None
+    st.session_state[f"job {name}"] = job
+    launch(job, work, seconds, partial(get_instance().is_active_session, context.session_id))
+
+
+@contextmanager
+def queued(text: str = "") -> Iterator[None]:
+    """For seconds of work that the page cannot do without. Moving a control ends the wait."""
+    status = st.empty()
+    with place_in_queue(SHORT, lambda: status.info(WAITING)), status.spinner(text):
+        yield
+
+
+def job_buttons(name: str, label: str, start: Callable[[], None] | None) -> None:
+    """A button that calls `start` or, while the visitor's job of this name runs, stops that."""
+    job = current_job(name)
+
+    def start_once() -> None:
+        if start and not ((earlier := current_job(name)) and earlier.running):
+            start()
+
+    if job and job.running:
+        st.button("Stop", f"stop {name}", on_click=job.stop.set, width="stretch")
+    else:
+        look: dict[str, Any] = {"type": "primary", "width": "stretch", "disabled": start is None}
+        st.button(label, f"start {name}", on_click=start_once, **look)
+
+
+def current_job(name: str) -> Job | None:
+    return st.session_state.get(f"job {name}")
+
+
+def follow(job: Job | None, show: Callable[[], None] = lambda: None, bar: bool = True) -> None:
+    """Call `show` now and, while the job runs, again and again beneath its progress bar."""
+    was_running = job is not None and job.running
+
+    @st.fragment(run_every=REFRESH if was_running else None)
+    def refreshed() -> None:
+        status = st.empty()
+        if job and job.running:
+            if bar:
+                status.progress(job.share, "Stopping…" if job.stop.is_set() else job.text)
+        elif was_running:
+            rerun_with_notices()
+        elif job and job.error and bar:
+            status.error(literal(job.error))
+        with refusals():
+            show()
+
+    refreshed()

@@ -1,0 +1,93 @@
+"""A sweep as a background job, within what a shared server can bear. It outlives a reload."""
+
+import secrets
+import threading
+from functools import partial
+
+import streamlit as st
+from cachetools import TTLCache
+
+from pages.widgets.jobs.queue import Job
+from pages.widgets.jobs.running import current_job, job_buttons, start_job
+from pages.widgets.outputs.figures import show_command
+from vbw_core.sweeps.grid import SETTINGS, Grid, Run, Sweep
+from vbw_core.sweeps.running import sweep
+
+MOST_RUNS, LARGEST_GRAPH, MOST_POINTS = 5000, 20_000_000, 3_000_000_000
+MEMORY = 0.5
+POINTS_A_SECOND, RUNS_A_SECOND = 3e7, 500  # roughly; they only tell short sweeps from long
+LIMITS = (
+    f"{MOST_RUNS:,} runs, n·d up to {LARGEST_GRAPH:,} in a graph, "
+    f"and {MOST_POINTS:,} for n·d summed over the runs"
+)
+MOST_KEPT, KEPT_SECONDS = 100, 3600
+TICKET = "ticket"  # in the link, which is all that a reloaded tab remembers
+_kept: TTLCache[tuple[str, str], Job] = TTLCache(MOST_KEPT, KEPT_SECONDS)
+_keeping = threading.Lock()
+
+
+def within_limits(grid: Grid) -> bool:
+    largest = grid.degrees[-1] * grid.sizes[-1]
+    return grid.count <= MOST_RUNS and largest <= LARGEST_GRAPH and grid.points <= MOST_POINTS
+
+
+def refuse(grid: Grid) -> None:
+    st.error(f"This grid is past the shared server's limits ({LIMITS}); run this command instead.")
+    show_command(grid.as_command())
+
+
+def sweep_button(name: str, grid: Grid | None) -> Job | None:
+    """Gives the visitor's sweep. With no grid to start, one that runs can still be stopped."""
+    job = _restored(name)
+    done = job.results if job and grid and job.settings == grid else []
+    if grid is None:
+        job_buttons(name, "Run", None)
+    elif 0 < len(done) < grid.count:
+        label = f"Carry on: {grid.count - len(done):,} runs left"
+        job_buttons(name, label, partial(_start, name, grid, done))
+    else:
+        job_buttons(name, f"Run the greedy {grid.count:,} times", partial(_start, name, grid, []))
+    return job
+
+
+def sweep_of(job: Job) -> Sweep:
+    return Sweep(job.settings, tuple(sorted(job.results[:])))
+
+
+def _restored(name: str) -> Job | None:
+    """After a reload, a copy of the link's sweep: a link that is passed on gives no control."""
+    own = current_job(name)
+    with _keeping:
+        earlier = own or _kept.get((name, st.query_params.get(TICKET, "")))
+    if earlier is None:
+        st.query_params.pop(TICKET, None)
+        return None
+    goes_on = earlier.abandoned or (not own and earlier.running and not earlier.stop.is_set())
+    if goes_on:
+        _start(name, earlier.settings, earlier.results)
+    elif not own:
+        st.session_state[f"job {name}"] = Job(earlier.settings, earlier.results[:], running=False)
+    job, ticket = (
+        st.session_state[f"job {name}"],
+        st.session_state.setdefault(TICKET, secrets.token_hex(8)),
+    )
+    with _keeping:
+        _kept[name, ticket] = job
+    if st.query_params.get(TICKET) != ticket:
+        st.query_params[TICKET] = ticket
+    return job
+
+
+def _start(name: str, grid: Grid, done: list[Run]) -> None:
+    job = Job(grid, done[:])
+    seconds = grid.points / POINTS_A_SECOND + grid.count / RUNS_A_SECOND
+    start_job(name, job, _work, seconds * (1 - len(job.results) / grid.count))
+
+
+def _work(job: Job) -> None:
+    def progress(share: float, new: tuple[Run, ...]) -> None:
+        job.results.extend(new)
+        job.report(share, f"{len(job.results):,} of {job.settings.count:,} runs")
+
+    settings = {each.name: getattr(job.settings, each.name) for each in SETTINGS}
+    sweep(**settings, memory=MEMORY, progress=progress, stop=job.stop, resume=sweep_of(job))

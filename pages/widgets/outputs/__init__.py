@@ -1,0 +1,1 @@
+"""Charts, tables, the animation and their downloads."""

@@ -1,0 +1,1 @@
+"""Simulated annealing: its kernel, its searches and their starts."""

@@ -1,0 +1,1 @@
+"""The least width, by an integer program."""

@@ -1,0 +1,1 @@
+"""Red sets that grow one vertex at a time."""

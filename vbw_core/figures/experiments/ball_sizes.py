@@ -1,0 +1,57 @@
+"""The paper's Appendix A: the sizes of the last three balls against n."""
+
+from vbw_core.drawing.chart import Axis, Chart, Panel, Series, with_breaks
+from vbw_core.errors import InputError
+from vbw_core.experiments.summary import Cell, summarise
+from vbw_core.figures import colours
+from vbw_core.figures.starting_radius.against_size import stretches_between_jumps
+from vbw_core.parameters import THEORY_DEGREE
+from vbw_core.sweeps.grid import Sweep
+
+SAMPLES = 60
+LOOKS = {  # by offset
+    2: ("r_{c} − 2", *colours.of_offset(2)),
+    1: ("r_{c} − 1", *colours.of_offset(1)),
+    0: ("r_{c}", colours.NEUTRAL, "dot", "triangle"),
+}
+
+
+def ball_sizes_chart(
+    degrees: tuple[int, ...], fraction: float, sizes: tuple[int, ...], data: Sweep | None = None
+) -> Chart:
+    """With a sweep as `data`, its d, c and n are drawn instead, and its median sizes."""
+    cells = []
+    if data:
+        fraction, sizes, cells = data.grid.fraction, data.grid.sizes, summarise(data)
+        degrees = tuple(d for d in data.grid.degrees if d <= THEORY_DEGREE.high)
+    if not degrees:
+        raise InputError("Balls are predicted up to d = 30; choose a sweep with such a degree.")
+    smallest = max(sizes[0] / 1.05, degrees[-1] + 1, 1.001 / fraction)
+    largest = max(sizes[-1], smallest) * 1.05
+    panels = [
+        _panel(d, fraction, smallest, largest, [cell for cell in cells if cell.d == d])
+        for d in degrees
+    ]
+    columns = 2 if len(panels) == 4 else min(len(panels), 4)
+    return Chart(f"The sizes of the last three balls for c = {fraction:g}", panels, columns)
+
+
+def _panel(d: int, fraction: float, smallest: float, largest: float, cells: list[Cell]) -> Panel:
+    stretches = stretches_between_jumps(d, fraction, smallest, largest, SAMPLES)
+    x, ends = with_breaks(sizes for sizes, _ in stretches), [smallest, largest]
+    red = [fraction * n for n in ends]
+    series = [Series("cn", ends, red, colours.INTERIOR, dash="solid", weight=0.5)]
+    measured = list({cell.n: cell for cell in cells}.values())  # the offsets share their balls
+    for offset, (radius, colour, dash, marker) in LOOKS.items():
+        y = with_breaks(
+            sizes * [balls[max(len(balls) - 1 - offset, 0)].size for balls in stretch]
+            for sizes, stretch in stretches
+        )
+        series.append(Series(f"{radius}, predicted", x, y, colour, dash=dash))
+        if measured:
+            at = [cell.n for cell in measured]
+            found = [cell.n * cell.ball_shares[-1 - offset] for cell in measured]
+            series.append(Series(f"{radius}, simulated", at, found, colour, marker=marker))
+    log = largest > 30 * smallest
+    y_axis = Axis("vertices in the ball", log=log, low=None if log else 0)
+    return Panel(series, Axis("vertices, n", log=log), y_axis, f"d = {d}")

@@ -1,0 +1,119 @@
+"""The paper's tables in the paper's shapes, from our own runs, with its figures beside them."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from vbw_core.drawing.table import Table
+from vbw_core.errors import InputError
+from vbw_core.experiments import bounds, published
+from vbw_core.experiments.by_graph import GraphRuns, by_graph, worst
+from vbw_core.experiments.presets import PRESETS
+from vbw_core.sweeps.grid import Grid, Sweep
+
+ALPHA = ".5f"
+
+
+@dataclass(frozen=True)
+class PaperTable:
+    """`grid` is the paper's own. Any other sweep gives a table of the same shape."""
+
+    label: str
+    make: Callable[[Sweep], Table]
+    grid: Grid
+    meaning: str
+
+
+def table_1(sweep: Sweep) -> Table:
+    grid, means = sweep.grid, dict[tuple[int, int, int], float]()
+    for one in by_graph(sweep):
+        means[one.d, one.n, one.offset] = max(one.mean, means.get((one.d, one.n, one.offset), 0))
+    sources = {"vbw": means, "paper": published.table_1() if _is_comparable(sweep) else {}}
+    rows = []
+    for d in grid.degrees:
+        for offset in reversed(grid.offsets):
+            for source, alphas in sources.items():
+                cells = [alphas.get((d, n, offset)) for n in grid.sizes]
+                if source == "vbw" or any(cells):
+                    rows.append((d, offset, source, *cells))
+    columns = {"d": "d", "offset": "d", "from": ""}
+    return Table(columns | {f"{n:,}": ALPHA for n in grid.sizes}, rows)
+
+
+def exper(sweep: Sweep) -> Table:
+    fraction = sweep.grid.fraction
+    columns = {"d": "d", "DEM": ALPHA, "Exper": ALPHA, "at n": ",", "LB": ".5 cut off"}
+    theirs = [published.results(name) for name in ("dem", "experiment", "lower")]
+    rows = [
+        (
+            *(d, bounds.dem_alpha(d, fraction), one.least, one.n, bounds.lower(d, fraction)),
+            *(column.get(d) if _is_comparable(sweep) else None for column in theirs),
+        )
+        for d, one in sorted(worst(_at_papers_offset(sweep), lambda one: one.d).items())
+    ]
+    return Table(columns | {f"paper's {name}": ALPHA for name in ("DEM", "Exper", "LB")}, rows)
+
+
+def small_n(sweep: Sweep) -> Table:
+    theirs = published.small_n() if _is_comparable(sweep) else {}
+    cells = sorted(worst(_at_papers_offset(sweep), lambda one: (one.d, one.n)).items())
+    rows = [
+        (*cell, one.mean, one.most, one.least, *theirs.get(cell, [None] * 3)) for cell, one in cells
+    ]
+    names = [f"{whose}{name}" for whose in ("", "paper's ") for name in ("Avg", "Max", "Min")]
+    return Table({"d": "d", "n": ","} | dict.fromkeys(names, ALPHA), rows)
+
+
+def appendix_b(sweep: Sweep) -> Table:
+    graphs, runs = _at_papers_offset(sweep), range(1, sweep.grid.runs + 1)
+    of_size, of_degree = worst(graphs, lambda g: (g.d, g.n)), worst(graphs, lambda g: g.d)
+    rows = [
+        (
+            *(one.d, one.n, one.graph, *map(one.alphas.get, runs), one.mean, one.most, one.least),
+            "d" if of_degree[one.d] is one else "n" if of_size[one.d, one.n] is one else "",
+        )
+        for one in graphs
+    ]
+    names = [*(f"run {k}" for k in runs), "Avg", "Max", "Min"]
+    columns = {"d": "d", "n": ",", "graph": "d"} | dict.fromkeys(names, ALPHA)
+    return Table(columns | {"worst of": ""}, rows)
+
+
+def _is_comparable(sweep: Sweep) -> bool:
+    return sweep.grid.fraction == published.FRACTION
+
+
+def _at_papers_offset(sweep: Sweep) -> list[GraphRuns]:
+    if published.OFFSET not in sweep.grid.offsets:
+        raise InputError("This table is for the paper's offset 2; add that to the sweep's offsets.")
+    return [one for one in by_graph(sweep) if one.offset == published.OFFSET]
+
+
+TABLES = {
+    "table-1": PaperTable(
+        "Table 1",
+        table_1,
+        PRESETS["table-1"],
+        "For each offset and n, the highest of the graphs' mean α.",
+    ),
+    "exper": PaperTable(
+        "Exper",
+        exper,
+        PRESETS["appendix-b"],
+        "Exper is the highest minimum: the best run's α on the worst graph, over all n. DEM comes "
+        "from the equations, and LB is the lower bound.",
+    ),
+    "small-n": PaperTable(
+        "Small n",
+        small_n,
+        PRESETS["small-n"],
+        "The mean, largest and least α of the runs on the worst graph: the one whose least α is "
+        "highest.",
+    ),
+    "appendix-b": PaperTable(
+        "Appendix B",
+        appendix_b,
+        PRESETS["appendix-b"],
+        "Each run's α, a row for each graph. The last column marks the highest minimum for that n, "
+        "or for that whole d.",
+    ),
+}

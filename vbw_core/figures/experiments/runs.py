@@ -1,0 +1,97 @@
+"""The chart and the table of the page Experiments."""
+
+from dataclasses import replace
+
+from vbw_core.drawing.chart import Axis, Chart, Panel, Series
+from vbw_core.drawing.table import Table
+from vbw_core.experiments import published
+from vbw_core.experiments.summary import Cell, summarise
+from vbw_core.figures import colours
+from vbw_core.figures.starting_radius.against_size import (
+    alpha_curve,
+    offset_name,
+    paper_points,
+    simulated_points,
+)
+from vbw_core.parameters import THEORY_DEGREE
+from vbw_core.sweeps.grid import Grid, Sweep
+from vbw_core.theory.bounds.lower_bound import lower_bound
+from vbw_core.theory.equations.predict import predict
+
+MOST_PANELS, MOST_OFFSETS = 28, 8
+
+
+def experiments_chart(data: Sweep) -> Chart:
+    """A panel for each of the first 28 degrees, with the first 8 offsets."""
+    cells, grid = summarise(data), data.grid
+    panels = [_panel(d, grid, [c for c in cells if c.d == d]) for d in grid.degrees[:MOST_PANELS]]
+    columns = len(panels) if len(panels) < 4 else 2 if len(panels) == 4 else 4
+    return Chart(f"A sweep with c = {grid.fraction:g}, seed {grid.seed}", panels, columns)
+
+
+def _panel(d: int, grid: Grid, cells: list[Cell]) -> Panel:
+    smallest, largest = max(grid.sizes[0] / 1.1, d + 1, 1.001 / grid.fraction), grid.sizes[-1] * 1.1
+    offsets = grid.offsets[:MOST_OFFSETS]
+    series: list[Series] = []
+    if THEORY_DEGREE.high < d:  # no prediction, so something else to hold on to
+        ends, lower = [smallest, largest], [lower_bound(d, grid.fraction)] * 2
+        series.append(
+            Series("lower bound as n grows", ends, lower, colours.LOWER, dash="solid", cut_off=True)
+        )
+    for offset in offsets:
+        if d <= THEORY_DEGREE.high:
+            series.append(alpha_curve(d, grid.fraction, offset, smallest, largest, 70))
+        ours = [cell for cell in cells if cell.offset == offset]
+        low, high = ([cell.mean + sign * (cell.margin or 0) for cell in ours] for sign in (-1, 1))
+        series += simulated_points(ours, low, high)
+    reported = published.reported(grid.offsets, grid.fraction)
+    for offset in offsets:
+        if sizes := [n for n in grid.sizes if (d, n, offset) in reported]:
+            alphas = [reported[d, n, offset].alpha for n in sizes]
+            points = paper_points(f"{offset_name(offset)}, reported in the paper", sizes, alphas)
+            series.append(replace(points, colour=colours.of_offset(offset)[0]))
+    x = Axis("vertices, n", log=largest > 30 * smallest, low=smallest, high=largest)
+    return Panel(series, x, Axis("α"), f"d = {d}")
+
+
+def agreement(data: Sweep) -> str:
+    """In Markdown: how near the drawn means come to the prediction, at both ends of n."""
+    if not data.runs:
+        return _papers_agreement(data.grid)
+    degrees, offsets = data.grid.degrees[:MOST_PANELS], data.grid.offsets[:MOST_OFFSETS]
+    errors: dict[int, list[float]] = {}
+    for cell in summarise(data):
+        if cell.predicted is not None and cell.d in degrees and cell.offset in offsets:
+            errors.setdefault(cell.n, []).append(abs(cell.mean - cell.predicted))
+    if not errors:
+        return ""
+    ends = sorted({min(errors), max(errors)})
+    within = " and ".join(f"**{max(errors[n]):.4f}** at n = {n:,}" for n in ends)
+    return f"The means differ from the prediction by at most {within}."
+
+
+def _papers_agreement(grid: Grid) -> str:
+    n, reported = grid.sizes[-1], published.reported(grid.offsets, grid.fraction)
+    errors = [
+        abs(reported[d, n, k].alpha - predict(d, n, offset=k, fraction=grid.fraction).alpha)
+        for d in grid.degrees[:MOST_PANELS]
+        for k in grid.offsets[:MOST_OFFSETS]
+        if (d, n, k) in reported
+    ]
+    if not errors:
+        return ""
+    return f"At n = {n:,} the paper's runs lie within **{max(errors):.4f}** of the prediction."
+
+
+def experiments_table(data: Sweep) -> Table:
+    columns = {"d": "d", "n": ",", "offset": "d", "runs": "d"}
+    columns |= dict.fromkeys(["mean α", "± 95%", "min", "max", "predicted", "paper"], ".5f")
+    rows = [
+        (
+            *(cell.d, cell.n, cell.offset, cell.runs),
+            *(cell.mean, cell.margin, cell.least, cell.most, cell.predicted),
+            *((cell.reported.alpha, cell.reported.source) if cell.reported else (None, None)),
+        )
+        for cell in summarise(data)
+    ]
+    return Table(columns | {"paper's figure": ""}, rows)

@@ -1,0 +1,127 @@
+"""The animation: a recording of a process on a graph, for the player."""
+
+from collections import Counter
+from typing import Any
+
+import numpy as np
+
+from vbw_core.bisection.exact.search import exact
+from vbw_core.bisection.greedy.pairing import pairing_process
+from vbw_core.bisection.greedy.paper import greedy
+from vbw_core.bisection.methods import verdict
+from vbw_core.bisection.result import Bisection
+from vbw_core.command import Command
+from vbw_core.figures import colours
+from vbw_core.figures.growth.player_page import Recording, player_page
+from vbw_core.figures.growth.replayed_runs import greedy_records, pairing_record
+from vbw_core.figures.growth.vertex_positions import force_layout
+from vbw_core.figures.options import (
+    COMPARE,
+    OPTIMUM,
+    PLAYER,
+    PROCESS,
+    SECOND_OFFSET,
+    SHOWN_OFFSET,
+    SMALL_SIZE,
+)
+from vbw_core.graphs.graph import Graph
+from vbw_core.graphs.random_regular import random_regular
+from vbw_core.parameters import FRACTION, SEED, THEORY_DEGREE, Parameter, red_count
+
+MAX_EDGES = 7500
+MOST_IN_RINGS = 200  # edges; with more, the animation opens with the sides pulled apart
+MOST_DRAWN_EDGES = 800  # with more, only those of the vertices in play are drawn
+
+
+def can_animate(graph: Graph) -> bool:
+    return graph.n <= SMALL_SIZE.high and graph.edge_count <= MAX_EDGES
+
+
+def growth_animation(**values: Any) -> str:
+    """As one HTML page. `values` are the recording's, and the starting values of `PLAYER`."""
+    settings = {each.name: values.pop(each.name, None) for each in PLAYER}
+    recording = growth_recording(**values)
+    if values["optimum"] and values["process"] == "greedy":
+        recording |= beside(least_width(*(values[name] for name in ("d", "n", "fraction", "seed"))))
+    return player_page(recording, settings)
+
+
+def growth_recording(
+    d: int,
+    n: int,
+    fraction: float,
+    seed: int,
+    process: str,
+    offset: int,
+    compare: bool,
+    second_offset: int,
+    optimum: bool,
+) -> Recording:
+    """A process on a random regular graph. The `optimum` is only named in its command."""
+    title = f"d={d} n={n} c={fraction:g} seed={seed}"
+    settings: dict[Parameter, Any] = {
+        THEORY_DEGREE: d,
+        SMALL_SIZE: n,
+        FRACTION: fraction,
+        SEED: seed,
+        PROCESS: process,
+    }
+    settings |= {SHOWN_OFFSET: offset, COMPARE: compare, SECOND_OFFSET: second_offset}
+    command = Command("figure growth", settings | {OPTIMUM: optimum}).without_defaults()
+    if process == "pairing":
+        run = pairing_process(d, n, fraction=fraction, seed=seed, samples=1)
+        edges, record = pairing_record(run)
+        data = {"pairing": record, "x0": 0, "command": str(command)}
+        return _recording(run.closed_graph(), edges, fraction, title, data)
+    graph = random_regular(d, n, seed)
+    offsets = [offset, second_offset] if compare else [offset]
+    return greedy_recording(graph, offsets, fraction, seed, title) | {"command": str(command)}
+
+
+def least_width(d: int, n: int, fraction: float, seed: int, **watching: Any) -> Bisection:
+    """`watching` is `exact`'s progress and stop."""
+    return exact(random_regular(d, n, seed), fraction=fraction, seed=seed, **watching)
+
+
+def beside(best: Bisection) -> Recording:
+    """What a recording gains to show the best bisection that is known."""
+    name = "Best possible" if getattr(best, "optimal", False) else "Best found"
+    return {"best": {"name": name, "red": best.red.tolist(), "note": verdict(best)}}
+
+
+def greedy_recording(
+    graph: Graph, offsets: list[int], fraction: float, seed: int, title: str
+) -> Recording:
+    """Algorithm 1 for each offset."""
+    data: dict[str, Any] = {"greedy": [greedy_records(graph, k, fraction, seed) for k in offsets]}
+    data["x0"] = greedy(graph, fraction=fraction, seed=seed).x0
+    return _recording(graph, graph.edges(), fraction, title, data)
+
+
+def _recording(
+    graph: Graph, edges: np.ndarray, fraction: float, title: str, data: Recording
+) -> Recording:
+    from pyvis.network import Network
+
+    network = Network(directed=True)  # or pyvis would search all edges for each new one
+    for v, (x, y) in enumerate(force_layout(graph).round(3).tolist()):
+        network.add_node(v, label=str(graph.names[v]) or " ", x=x, y=y)
+    repeats: Counter[frozenset[int]] = Counter()
+    for u, v in edges.tolist():
+        network.add_edge(u, v, repeat=repeats[frozenset((u, v))])
+        repeats[frozenset((u, v))] += 1
+    palette = ("INTERIOR", "BOUNDARY", "GREEN", "GREEN_FILL", "NEUTRAL", "GREEDY")
+    data |= {
+        "title": title,
+        "nodes": network.nodes,
+        "edges": network.edges,
+        "target": red_count(graph.n, fraction),
+        "half": fraction == 0.5,
+        "colours": {name.lower(): getattr(colours, name) for name in palette},
+        "defaults": {each.name: each.default for each in PLAYER} | {"x0": data.pop("x0")},
+    }
+    data["defaults"]["layout"] = "rings" if len(edges) <= MOST_IN_RINGS else "sides"
+    data["sparse"] = len(edges) <= MOST_DRAWN_EDGES
+    for record in data.get("greedy", ()):
+        record["colour"] = colours.of_offset(record["offset"])[0]
+    return data

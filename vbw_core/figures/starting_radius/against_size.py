@@ -1,0 +1,145 @@
+"""The greedy's α against n: a sawtooth for each offset, and the balls that cause it."""
+
+from collections.abc import Sequence
+from functools import lru_cache, partial
+from typing import Any
+
+import numpy as np
+
+from vbw_core.drawing.chart import Axis, Chart, Mark, Panel, Series, with_breaks
+from vbw_core.drawing.notation import percent
+from vbw_core.errors import InputError
+from vbw_core.experiments import published
+from vbw_core.experiments.summary import Cell, summarise
+from vbw_core.figures import colours
+from vbw_core.parameters import NO_BALL
+from vbw_core.sweeps.grid import Sweep
+from vbw_core.theory.equations.balls import Ball, vertex_start
+from vbw_core.theory.equations.jumps import between_jumps
+from vbw_core.theory.equations.predict import balls_around_vertex, predict, predict_from
+
+SAMPLES = 90
+SIZE_AXIS = Axis("vertices, n", log=True)
+Stretches = list[tuple[np.ndarray, list[list[Ball]]]]
+
+
+def sawtooth_chart(
+    d: int,
+    fraction: float,
+    offsets: tuple[int, ...],
+    sizes: tuple[int, ...],
+    data: Sweep | None = None,
+) -> Chart:
+    """`data` is a sweep. Its runs for this d and c are drawn too, and widen the ranges to fit."""
+    cells = summarise(data) if data and data.grid.fraction == fraction else []
+    cells = [cell for cell in cells if cell.d == d]
+    every = [*sizes, *(cell.n for cell in cells)]
+    smallest, largest = max(min(every), 1.001 / fraction), max(every)
+    if largest < 1.01 * smallest:
+        raise InputError("The range of n is too narrow to draw; move its ends apart, or raise c.")
+    shown = sorted({*offsets, *(cell.offset for cell in cells), NO_BALL})
+    series = [alpha_curve(d, fraction, k, smallest, largest, SAMPLES) for k in shown]
+    for offset in shown:
+        if data and (ours := [cell for cell in cells if cell.offset == offset]):
+            legend = f"simulated, seed {data.grid.seed}: mean, least and most"
+            spread = [cell.least for cell in ours], [cell.most for cell in ours]
+            series += simulated_points(ours, *spread, legend=legend)
+    table = [
+        (n, alpha)
+        for (degree, n, offset), alpha in published.table_1().items()
+        if degree == d and offset in shown and smallest <= n <= largest
+    ]
+    if table and fraction == published.FRACTION:
+        x, y = zip(*table, strict=True)
+        series.append(paper_points("measured in the paper", x, y))
+    stretches = stretches_between_jumps(d, fraction, smallest, largest, SAMPLES)
+    jumps = [Mark(sizes[0], "one more layer fits") for sizes, _ in stretches[1:]]
+    top = Panel(series, SIZE_AXIS, Axis("α at the end"), marks=jumps)
+    share = Axis("ball's share", low=0, high=min(1.4 * fraction, 1), percent=True)
+    balls = _balls(stretches, fraction, shown[:-1], cells)
+    beneath = Panel(balls, SIZE_AXIS, share, marks=jumps, height=0.8)
+    title = f"α against n for d = {d}, c = {fraction:g}"
+    return Chart(title, [top, beneath], shared_x=True)
+
+
+def about_period(d: int) -> str:
+    return (
+        f"Each layer is about d − 1 = {d - 1} times the last, so the pattern repeats whenever n is "
+        f"multiplied by {d - 1}. What looks like noise in measurements is this pattern."
+    )
+
+
+def offset_name(offset: int) -> str:
+    return "from one vertex" if offset == NO_BALL else f"offset {offset}"
+
+
+@lru_cache(maxsize=512)
+def alpha_curve(
+    d: int, fraction: float, offset: int, smallest: float, largest: float, samples: int
+) -> Series:
+    """The predicted α against n, broken at each jump."""
+    if offset == NO_BALL:
+        x, y = np.array([smallest, largest]), np.full(2, predict(d, fraction=fraction).alpha)
+    else:
+        stretches = stretches_between_jumps(d, fraction, smallest, largest, samples)
+        x = with_breaks(sizes for sizes, _ in stretches)
+        y = with_breaks(
+            [predict_from(balls, offset, fraction).alpha for balls in stretch]
+            for _, stretch in stretches
+        )
+    colour, dash, _ = colours.of_offset(offset)
+    name = offset_name(offset)
+    return Series(f"{name}, predicted", x, y, colour, dash=dash, label=name)
+
+
+def simulated_points(
+    cells: list[Cell], low: list[float], high: list[float], legend: str | None = None
+) -> list[Series]:
+    """The means of cells with one offset, if there are any."""
+    if not cells:
+        return []
+    colour, _, marker = colours.of_offset(cells[0].offset)
+    name = f"{offset_name(cells[0].offset)}, simulated"
+    x, y = [cell.n for cell in cells], [cell.mean for cell in cells]
+    return [Series(name, x, y, colour, marker=marker, low=low, high=high, legend=legend)]
+
+
+def paper_points(name: str, x: Sequence[float], alphas: Sequence[float]) -> Series:
+    return Series(name, x, alphas, colours.NEUTRAL, marker="diamond", fill="none", weight=1.4)
+
+
+@lru_cache(maxsize=16)
+def stretches_between_jumps(
+    d: int, fraction: float, smallest: float, largest: float, samples: int
+) -> Stretches:
+    pieces = between_jumps(partial(vertex_start, d), fraction, smallest, largest, samples)
+    return [(sizes, [balls_around_vertex(d, n, fraction) for n in sizes]) for sizes in pieces]
+
+
+def _balls(
+    stretches: Stretches, fraction: float, offsets: list[int], cells: list[Cell]
+) -> list[Series]:
+    """A line for each radius, in an offset's colour while that offset starts from it."""
+    x = with_breaks(sizes for sizes, _ in stretches)
+    ends, name = [x[0], x[-1]], f"the red share, {percent(fraction)}"
+    series = [Series(name, ends, [fraction] * 2, colours.INTERIOR, dash="solid", weight=0.6)]
+    sizes = np.concatenate([sizes for sizes, _ in stretches])
+    every = [balls for _, stretch in stretches for balls in stretch]
+    for radius in range(max(len(every[0]) - 3, 1), len(every[-1])):
+        y = [balls[radius].size if radius < len(balls) else np.nan for balls in every]
+        look: dict[str, Any] = {"dash": "solid", "weight": 0.5, "legend": "a ball of fixed radius"}
+        name = f"radius {radius}"
+        series.append(Series(name, sizes, y, colours.NEUTRAL, label=name, **look))
+    for offset in offsets:
+        colour, dash, marker = colours.of_offset(offset)
+        shares = with_breaks(
+            [balls[max(len(balls) - 1 - offset, 0)].size for balls in stretch]
+            for _, stretch in stretches
+        )
+        name = f"starting ball of offset {offset}"
+        series.append(Series(name, x, shares, colour, dash=dash, legend=""))
+        if offset <= 2 and (ours := [cell for cell in cells if cell.offset == offset]):
+            at, measured = [c.n for c in ours], [c.ball_shares[-1 - offset] for c in ours]
+            name += ", measured"
+            series.append(Series(name, at, measured, colour, marker=marker, legend=""))
+    return series

@@ -1,0 +1,47 @@
+"""What the preprint's system and stopping rule give when they are followed to the letter."""
+
+from functools import lru_cache
+
+import numpy as np
+
+from vbw_core.bisection.greedy.pairing import pairing_process
+from vbw_core.drawing.chart import Axis, Chart, Panel, Series
+from vbw_core.drawing.table import Table
+from vbw_core.errors import InputError
+from vbw_core.experiments.trajectories import matching_tree, solved
+from vbw_core.figures import colours
+from vbw_core.theory.equations.printed import printed_phases
+
+RECOUNT_SIZE = 200_000
+
+
+@lru_cache(maxsize=16)
+def printed_chart(d: int, epsilon: float, fraction: float) -> Chart:
+    systems = (
+        ("as printed", printed_phases(d, epsilon, fraction), colours.NEUTRAL, "dash"),
+        ("corrected", solved(d, epsilon, fraction, None).phases, colours.DEM, "solid"),
+    )
+    series = []
+    for name, phases, colour, dash in systems:
+        x = np.concatenate([k + phase.t / phase.t[-1] for k, phase in enumerate(phases)])
+        total = np.concatenate([(phase.r + phase.z).sum(axis=1) for phase in phases])
+        series.append(Series(name, x, total, colour, dash=dash, label=name))
+    panel = Panel(series, Axis("phases done", whole=True), Axis("all vertices / n"))
+    return Chart(f"The total share of vertices for d = {d}", [panel])
+
+
+@lru_cache(maxsize=16)
+def stopping_table(d: int, epsilon: float, fraction: float, seed: int) -> Table:
+    """Both rules, run from the ball where the equations start, beneath the equations' own α."""
+    equations = solved(d, epsilon, fraction, None)
+    rows = [("ours", "the equations", equations.alpha, equations.alpha_closed)]
+    _, tree_size = matching_tree(equations, RECOUNT_SIZE)
+    if tree_size is None:
+        raise InputError("No ball of a simulated run is near the equations' start; raise c.")
+    source = f"simulated, n = {RECOUNT_SIZE:,}, seed {seed}"
+    for rule, printed in (("ours", False), ("as printed", True)):
+        run = pairing_process(
+            d, RECOUNT_SIZE, fraction=fraction, tree_size=tree_size, seed=seed, printed_stop=printed
+        )
+        rows.append((rule, source, run.alpha, run.bisection().alpha))
+    return Table({"stopping rule": "", "from": "", "α claimed": ".4f", "α recounted": ".4f"}, rows)

@@ -1,0 +1,38 @@
+"""The equations' α against the ε that they start from."""
+
+from functools import lru_cache, partial
+
+from vbw_core.drawing.chart import Axis, Chart, Mark, Panel, Series, with_breaks
+from vbw_core.errors import InputError
+from vbw_core.figures import colours
+from vbw_core.parameters import EPSILON
+from vbw_core.theory.equations.balls import tree_start
+from vbw_core.theory.equations.dem import dem
+from vbw_core.theory.equations.jumps import between_jumps
+
+PERIODS = 3
+
+
+@lru_cache(maxsize=16)
+def epsilon_chart(d: int, fraction: float, epsilon: float = EPSILON.default) -> Chart:
+    """Three periods around `epsilon`."""
+    span = float(d - 1) ** PERIODS
+    largest = min(max(epsilon * span**0.5, EPSILON.low * span), EPSILON.high, fraction / 2)
+    smallest = max(largest / span, EPSILON.low)
+    if largest < 2 * smallest:
+        raise InputError(f"c = {fraction:g} leaves no range of ε to draw; raise c.")
+    pieces = between_jumps(partial(tree_start, d), fraction, smallest, largest, samples=60)
+    solve = partial(dem, d, fraction=fraction, ball_trajectories=False)
+    solutions = [[solve(epsilon=each) for each in piece] for piece in pieces]
+    x = with_breaks(pieces)
+    alpha = with_breaks([solution.alpha for solution in piece] for piece in solutions)
+    closed = with_breaks([solution.alpha_closed for solution in piece] for piece in solutions)
+    series = [
+        Series("α, counting every free end as green", x, alpha, colours.DEM, dash="solid"),
+        Series("α once the free ends are joined", x, closed, colours.DEM, dash="dot"),
+    ]
+    chosen = "the paper's ε" if epsilon == EPSILON.default else "the chosen ε"
+    x_axis = Axis("ε, the share of the vertices in the first layer", log=True)
+    marks = [Mark(epsilon, chosen, "dash")] if smallest <= epsilon <= largest else []
+    panel = Panel(series, x_axis, Axis("α"), marks=marks)
+    return Chart(f"α against ε for d = {d}, c = {fraction:g}", [panel])

@@ -1,0 +1,109 @@
+"""From one step to the equation: what a step can do to one class, at each moment of a stage.
+
+The result is plain data, which assets/one_step plays in the browser.
+"""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from vbw_core.drawing.notation import subscript
+from vbw_core.experiments.trajectories import Solved
+from vbw_core.figures import colours
+from vbw_core.figures.trajectories.stages import Class, classes_in, is_finish, solved_stage
+from vbw_core.theory.equations.chances import ball_chances, completion_chances, growth_chances
+
+NEVER = 1e-12  # a chance below this share of the largest is rounding
+
+
+@dataclass(frozen=True, eq=False)
+class Event:
+    """It adds `change` to the class's count, with `chance[k]` at the stage's k-th moment."""
+
+    text: str
+    change: int
+    chance: np.ndarray
+    formula: str = ""
+
+
+def events(equations: Solved, number: int, followed: Class) -> list[Event]:
+    d, i = equations.solution.d, followed.i
+    in_finish = is_finish(equations, number)
+    greedy = in_finish and bool(equations.switches)
+    if not in_finish:
+        chances = ball_chances(equations.phases[number - 1])
+    elif greedy:
+        chances = growth_chances(equations.finish)
+    else:
+        chances = completion_chances(equations.finish)
+    chosen, hit = "The red end is in", "Its partner is in"
+    if greedy:
+        chosen, hit = "The greedy picks from", "Other new red edges hit"
+    hits = chances.green_hit if followed.letter == "z" and not in_finish else chances.red_hit
+    causes = [(hit, hits, "W")]
+    if followed.letter == "r":
+        causes.insert(0, (chosen, chances.chosen, "P"))
+
+    found = []
+    if greedy:
+        text = f"The new red vertex is in {_name(followed)}"
+        found.append(Event(text, 1, chances.enters[:, i]))
+    for j, change in ((i + 1, 1), (i, -1)):
+        for words, rates, total in causes:
+            if 0 < j <= d and rates[:, j].max() > NEVER * rates.max():
+                name = _name(_source(equations, number, followed.letter, j))
+                formula = "" if in_finish else f"{j if j > 1 else ''}{name}/{total}"
+                found.append(Event(f"{words} {name}", change, rates[:, j], formula))
+    return found
+
+
+def one_step(equations: Solved, number: int, followed: Class) -> dict[str, Any]:
+    d, stage = equations.solution.d, solved_stage(equations, number)
+    in_finish = is_finish(equations, number)
+
+    def look(one: Class) -> dict[str, Any]:
+        colour = colours.of_class(one.letter, one.i, d)
+        return {"key": one.key, "name": _name(one), "ends": one.i, "colour": colour}
+
+    present = classes_in([stage])
+    above = _source(equations, number, followed.letter, followed.i + 1)
+    below = Class("r" if in_finish else followed.letter, followed.i - 1)
+    note = "Each count is n times its share and a step takes 1/n, so n cancels."
+    totals = {}
+    if not in_finish:
+        note = "P = {P} is the number of red free ends, divided by n.\n"
+        note += "W = {W} is the number of all free ends, divided by n."
+        red, green = stage.r @ np.arange(d + 1), stage.z @ np.arange(d + 1)
+        totals = {"P": _short(red), "W": _short(red + green)}
+    return {
+        "t": _short(stage.t),
+        "bars": [
+            look(one) | {"shares": _short(one.shares(stage)), "group": one.group(d)}
+            for one in present
+        ],
+        "followed": followed.key,
+        "chain": [look(one) if one in present else None for one in (above, followed, below)],
+        "ends": "green neighbour" if in_finish and equations.switches else "free end",
+        "measure": "per step" if in_finish and equations.switches else "chance",
+        "events": [
+            vars(event) | {"chance": _short(event.chance)}
+            for event in events(equations, number, followed)
+        ],
+        "note": note,
+        "totals": totals,
+    }
+
+
+def _source(equations: Solved, number: int, letter: str, i: int) -> Class:
+    """In Algorithm 3, a touched vertex goes straight from z_d to r_{d−1}."""
+    in_completion = is_finish(equations, number) and not equations.switches
+    return Class("z" if in_completion and i == equations.solution.d else letter, i)
+
+
+def _short(numbers: np.ndarray) -> list[float]:
+    return [float(f"{number:.6g}") for number in numbers.tolist()]
+
+
+def _name(one: Class) -> str:
+    return one.letter + subscript(one.i)

@@ -1,0 +1,1 @@
+"""Bare text, whose shape must be inferred: edge lists, matrices and neighbour lists."""

@@ -1,0 +1,64 @@
+"""What is worth a word about an edge list that was read."""
+
+import unicodedata
+
+from vbw_core.errors import InputError
+from vbw_core.formats.fields import is_number, quoted
+from vbw_core.formats.parsed_graph import ParsedGraph
+from vbw_core.formats.tables.table import MISSING, Table
+
+TOTALS = {"total", "totals", "sum", "count", "mean", "edges", "end", "eof"}
+
+
+def refuse_stray_words(parsed: ParsedGraph) -> None:
+    """Among numbered vertices, NA is a missing value and Total a spreadsheet's last row."""
+    names = parsed.names or ()
+    words = [name for name in names if not name.isdigit()]
+    stray = [word for word in words if word.lower().rstrip(":") in MISSING | TOTALS]
+    if stray and sum(not is_number(word) for word in words) <= 2 < len(names) - len(words):
+        raise InputError(
+            f"{quoted(stray[0])} stands among numbered vertices; delete its row or, if it is a "
+            "vertex, choose the two columns."
+        )
+
+
+def doubts(parsed: ParsedGraph, table: Table, first_row_is_edge: bool) -> list[str]:
+    found = _first_row(parsed, table) if first_row_is_edge else []
+    if table.comments:
+        found.append(
+            f"Line {table.comments[0]} looks like an edge, but was skipped as a comment; "
+            "put a name that begins with # in double quotes."
+        )
+    return found + _spelling(parsed)
+
+
+def _first_row(parsed: ParsedGraph, table: Table) -> list[str]:
+    line, fields = table.top[0]
+    if parsed.edge_count < 3 or len(fields) < 2:
+        return []
+    if all(map(is_number, fields[:2])):
+        # pandas calls columns 0 and 1, but so begins many a list between spaces.
+        doubtful = fields[:2] == ["0", "1"] and line == 1 and not table.text.startswith("0 ")
+    else:
+        doubtful = min(parsed.ends[2:]) > 1
+    if not doubtful:
+        return []
+    return [
+        f"Line {line}, {quoted(' '.join(fields))}, was read as an edge; "
+        "if it is a header, choose that (--header yes)."
+    ]
+
+
+def _spelling(parsed: ParsedGraph) -> list[str]:
+    names = parsed.names or ()
+    if all(map(str.isdigit, names)):
+        return []
+    first: dict[str, str] = {}
+    for name in names:
+        plain = unicodedata.normalize("NFKC", name).casefold().removesuffix(".0")
+        if (twin := first.setdefault(plain, name)) != name:
+            return [
+                f"{quoted(twin)} and {quoted(name)} were read as two vertices; "
+                "if they are one, write them alike."
+            ]
+    return []

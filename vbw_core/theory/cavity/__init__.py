@@ -1,0 +1,1 @@
+"""The cavity estimate of the least α."""

@@ -1,0 +1,1 @@
+"""Differential equations: the ball's phases, the completion and the fluid limit."""

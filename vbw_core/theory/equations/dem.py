@@ -1,0 +1,94 @@
+"""The paper's analysis by the differential equation method: Algorithm 2, then Algorithm 3."""
+
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from vbw_core.errors import InputError
+from vbw_core.frames import run_frame
+from vbw_core.parameters import EPSILON, FRACTION, THEORY_DEGREE, solvable_fraction
+from vbw_core.theory.equations.balls import (
+    Ball,
+    ball_after,
+    balls_up_to,
+    integrate_phase,
+    next_ball,
+    tree_start,
+)
+from vbw_core.theory.equations.completion import Completion, complete
+from vbw_core.theory.equations.phase import Phase
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+
+@dataclass(frozen=True, eq=False)
+class DemSolution:
+    """`balls` holds the start and the ball after each of `phases`; the last is larger than c.
+
+    The `completion` starts from the ball before the last.
+    """
+
+    d: int
+    epsilon: float
+    fraction: float
+    balls: tuple[Ball, ...] = field(repr=False)
+    phases: tuple[Phase, ...] = field(repr=False)
+    completion: Completion = field(repr=False)
+
+    @property
+    def ball_sizes(self) -> tuple[float, ...]:
+        return tuple(ball.size for ball in self.balls)
+
+    @property
+    def alpha(self) -> float:
+        """1 − r_0/c, which counts each red vertex with an unpaired point as boundary."""
+        return 1 - float(self.completion.r[-1, 0]) / self.fraction
+
+    @property
+    def alpha_closed(self) -> float:
+        """What a recount on the finished graph finds."""
+        r = self.completion.r[-1]
+        return 1 - float(Ball(np.append(r[:-1], 0), r[-1]).closed()[0]) / self.fraction
+
+    def to_pandas(self) -> "pd.DataFrame":
+        """The columns `phase`, `stage` (ball, undone or finish), `t`, `r0`, …, `z0`, …."""
+        return run_frame(self.phases, self.completion)
+
+
+def dem(
+    d: int,
+    *,
+    epsilon: float = EPSILON.default,
+    fraction: float = FRACTION.default,
+    ball_trajectories: bool = True,
+) -> DemSolution:
+    """Solve the equations of Algorithms 2 and 3, from a tree with εn leaves to a red share of c.
+
+    Without `ball_trajectories`, the balls come from their closed form, which is quicker, and
+    `phases` is empty.
+
+    >>> solution = dem(4)
+    >>> len(solution.phases), round(solution.alpha, 3), round(solution.alpha_closed, 3)
+    (10, 0.552, 0.538)
+    """
+    d, epsilon, fraction = (
+        THEORY_DEGREE.check(d),
+        EPSILON.check(epsilon),
+        solvable_fraction(fraction),
+    )
+    start = tree_start(d, epsilon)
+    if start.size > fraction:
+        raise InputError(
+            f"The starting tree of ε = {epsilon:g} is already larger than c = {fraction:g}; "
+            "lower ε or raise c."
+        )
+    phases: list[Phase] = []
+
+    def integrated(ball: Ball) -> Ball:
+        phases.append(integrate_phase(ball))
+        return ball_after(phases[-1])
+
+    balls = tuple(balls_up_to(start, fraction, integrated if ball_trajectories else next_ball))
+    return DemSolution(d, epsilon, fraction, balls, tuple(phases), complete(balls[-2], fraction))
