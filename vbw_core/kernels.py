@@ -2,16 +2,14 @@
 
 import os
 from collections.abc import Callable
-from contextlib import suppress
 from typing import Any, TypeVar, cast
 
 import numba
 import numpy as np
 from llvmlite import ir
-from numba.core import cgutils
 from numba.extending import intrinsic
 
-from vbw_core.kernel_cache import KernelCache
+from vbw_core.kernel_cache import add_cache
 from vbw_core.parameters import SEED
 
 F = TypeVar("F", bound=Callable[..., Any])
@@ -20,8 +18,7 @@ F = TypeVar("F", bound=Callable[..., Any])
 def kernel(function: F) -> F:
     """Compile on first use. Kernels are serial and release the GIL, so threads run them."""
     compiled = numba.njit(function, nogil=True, error_model="numpy")
-    with suppress(RuntimeError):  # nowhere to write a cache: compile in each process
-        compiled._cache = KernelCache(function)  # noqa: SLF001
+    add_cache(compiled)
     return cast(F, compiled)
 
 
@@ -55,18 +52,19 @@ def below(key: np.uint64, index: int, bound: int) -> int:
     return int(uniform(key, index) * bound)
 
 
+@kernel
+def prefetch(array: np.ndarray, index: int) -> None:
+    """Start loading that item of a contiguous array. Any index is safe."""
+    _prefetch_address(np.intp(array.ctypes.data) + np.intp(index) * array.itemsize)
+
+
 @intrinsic
-def prefetch(_typing_context: Any, array: Any, index: Any) -> Any:
-    """In a kernel, `prefetch(array, index)` starts loading that item. Any index is safe."""
-
-    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-        data = context.make_array(signature.args[0])(context, builder, arguments[0]).data
-        position = context.cast(builder, arguments[1], signature.args[1], numba.intp)
-        address = builder.bitcast(builder.gep(data, [position]), cgutils.voidptr_t)
-        int32 = cgutils.int32_t
-        kind = ir.FunctionType(ir.VoidType(), [cgutils.voidptr_t, int32, int32, int32])
-        instruction = cgutils.get_or_insert_function(builder.module, kind, "llvm.prefetch.p0")
+def _prefetch_address(_typing_context: Any, _address: Any) -> Any:
+    def generate(_context: Any, builder: Any, _signature: Any, arguments: Any) -> None:
+        pointer, int32 = ir.PointerType(ir.IntType(8)), ir.IntType(32)
+        kind = ir.FunctionType(ir.VoidType(), [pointer, int32, int32, int32])
+        instruction = builder.module.declare_intrinsic("llvm.prefetch.p0", fnty=kind)
+        address = builder.inttoptr(arguments[0], pointer)
         builder.call(instruction, [address, int32(0), int32(3), int32(1)])  # read, keep, data
-        return context.get_dummy_value()
 
-    return numba.void(array, index), generate
+    return numba.void(numba.intp), generate
