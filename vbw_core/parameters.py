@@ -73,18 +73,20 @@ class Number(Parameter):
     def check(self, value: Any) -> Any:
         if isinstance(value, bool) or not isinstance(value, Real):
             raise self.refusal(repr(value))
-        number: Any = value
-        on_an_open_end = self.open_ends and number in (self.low, self.high)
-        if not self.low <= number <= self.high or on_an_open_end or (self.whole and number % 1):
-            raise self.refusal(value)
-        return int(number) if self.whole else float(number)
+        return self._in_range(value, shown=value)
 
     def parse(self, text: str) -> Any:
         try:
             number = int(text) if text.strip().isdigit() else float(text)
-            return self.check(number)
         except ValueError:
             raise self.refusal(text) from None
+        return self._in_range(number, shown=text)
+
+    def _in_range(self, number: Any, shown: Any) -> int | float:
+        on_an_open_end = self.open_ends and number in (self.low, self.high)
+        if not self.low <= number <= self.high or on_an_open_end or (self.whole and number % 1):
+            raise self.refusal(shown)
+        return int(number) if self.whole else float(number)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -105,7 +107,7 @@ class Numbers(Parameter):
         listed = value if isinstance(value, Iterable) else [value]
         try:
             numbers = sorted({self.each.check(number) for number in listed})
-        except ValueError:
+        except InputError:
             raise self.refusal(value) from None
         if not 1 <= len(numbers) <= self.most:
             raise self.refusal(value)
@@ -118,10 +120,10 @@ class Numbers(Parameter):
                 first, *rest = (self.each.parse(end) for end in re.split("[-–]", part, maxsplit=1))
                 last = rest[0] if rest else first
                 if not 0 <= last - first < self.most:
-                    raise ValueError
+                    raise self.refusal(part)
                 numbers += range(first, last + 1)
             return self.check(numbers)
-        except ValueError:
+        except InputError:
             raise self.refusal(text) from None
 
     def text(self, value: Any) -> str:
@@ -235,13 +237,6 @@ DEGREES = Numbers(
 )
 
 # Other methods
-METHOD = Choice(
-    "method",
-    "Method",
-    "How to bisect.",
-    "greedy",
-    options={"greedy": "Greedy", "anneal": "Annealing", "exact": "Exact"},
-)
 SECONDS = Number(
     "seconds",
     "Seconds",

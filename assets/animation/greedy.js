@@ -8,14 +8,14 @@ import { counted, shortened, subscript, vertices } from "vbw/words";
 
 const [START, LAYER, REJECT, STEP_BACK, , SERVE, DONE] = [0, 1, 2, 3, 4, 5, 6];
 
-export function greedyCode(goal) {
+export function greedyCode(goal, rule) {
   return [
     "colour a first vertex x₀ red",
     "add the ball's next layer,",
     `  unless it would pass ${goal}`,
     "step back to the starting radius",
     `until ${goal} vertices are red:`,
-    "  take v from the lowest Rⱼ, j > 0;\n  colour a green neighbour of v",
+    rule,
     "count the boundary: the width",
   ];
 }

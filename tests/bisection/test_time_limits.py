@@ -20,7 +20,6 @@ from scipy.sparse import csgraph
 from vbw_core import Graph, anneal, exact, greedy, random_regular
 from vbw_core.bisection.annealing.metropolis import Walk
 from vbw_core.bisection.exact import highs
-from vbw_core.bisection.methods import bisect
 from vbw_core.experiments import annealed
 
 ANNEAL = import_module("vbw_core.bisection.annealing.anneal")
@@ -68,12 +67,13 @@ def stages_of_a_second(last, stop=None):
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(time, "perf_counter", lambda: clock.now)
         for name, stages in STAGES.items():
-            module = import_module(f"vbw_core.bisection.{name}")
+            module = import_module(f"vbw_core.bisection.annealing.{name}")
             for stage in stages:
                 patch.setattr(module, stage, timed(getattr(module, stage)))
         yield clock
 
 
+@pytest.mark.slow
 @settings(max_examples=80)
 @given(
     st.sampled_from(list(GRAPHS)),
@@ -231,9 +231,3 @@ def test_a_stopped_experiment_makes_no_further_graph(monkeypatch):
     stop.set()
     monkeypatch.delattr(annealed, "random_regular")
     assert list(rows) == []
-
-
-def test_an_option_must_suit_some_method():
-    assert bisect(ready("small"), "greedy", seconds=1).width
-    with pytest.raises(TypeError, match="secnds"):
-        bisect(ready("small"), "greedy", secnds=1)

@@ -1,37 +1,71 @@
-"""The three methods behind one call, for the command line and the pages."""
+"""The table of methods, for the command line, the comparison and the animation.
+
+A new one is a module with a function that gives a `Bisection`, and a row here. Only the standard
+library is imported here, so that `vbw --help` is quick.
+"""
 
 import inspect
+import math
 from collections.abc import Callable
-from typing import Any
+from dataclasses import dataclass
+from pkgutil import resolve_name
+from typing import TYPE_CHECKING, Any
 
-from vbw_core.bisection.annealing.anneal import AnnealedBisection, anneal
-from vbw_core.bisection.exact.search import ExactBisection, exact
-from vbw_core.bisection.greedy.paper import GreedyBisection, greedy
-from vbw_core.bisection.result import Bisection
-from vbw_core.graphs.graph import Graph
+from vbw_core.parameters import Choice
 
-METHODS: dict[str, Callable[..., Bisection]] = {"greedy": greedy, "anneal": anneal, "exact": exact}
+if TYPE_CHECKING:
+    from vbw_core.bisection.result import Bisection
+    from vbw_core.graphs.graph import Graph
 
 
-def bisect(graph: Graph, method: str, **options: Any) -> Bisection:
+@dataclass(frozen=True)
+class Method:
+    label: str
+    source: str  # `module:function`, beneath this package
+    facts: tuple[str, ...]  # the attributes of its result that `vbw bisect` prints
+    searches: bool = False  # it takes a while, so its progress and its verdict are shown
+    most_vertices: float = math.inf  # larger graphs are compared without it
+    most_edges: float = math.inf
+    # Its step in the animation's code. Give one if it takes and gives what `greedy` does.
+    replayed_step: str = ""
+
+    @property
+    def function(self) -> Callable[..., Any]:
+        return resolve_name(f"{__package__}.{self.source}")
+
+    def suits(self, graph: "Graph") -> bool:
+        return graph.n <= self.most_vertices and graph.edge_count <= self.most_edges
+
+
+# A comparison runs them in this order.
+METHODS = {
+    "greedy": Method(
+        "Greedy",
+        "greedy.paper:greedy",
+        ("start_radius",),
+        replayed_step="  take v from the lowest Rⱼ, j > 0;\n  colour a green neighbour of v",
+    ),
+    "anneal": Method(
+        "Annealing", "annealing.anneal:anneal", ("greedy_width", "sweeps", "stopped"), searches=True
+    ),
+    "exact": Method(
+        "Exact",
+        "exact.search:exact",
+        ("bound", "optimal"),
+        searches=True,
+        most_vertices=150,  # beyond these, seconds give hardly even a bound
+        most_edges=3000,
+    ),
+}
+LABELS = {name: method.label for name, method in METHODS.items()}
+REPLAYED = {name: method.label for name, method in METHODS.items() if method.replayed_step}
+METHOD = Choice("method", "Method", "How to bisect.", "greedy", options=LABELS)
+
+
+def bisect(graph: "Graph", method: str, **options: Any) -> "Bisection":
     """Run a method with those of the options that it takes; the rest must suit another."""
-    taken = {name: inspect.signature(run).parameters for name, run in METHODS.items()}
+    taken = {name: inspect.signature(each.function).parameters for name, each in METHODS.items()}
     if unknown := sorted(set(options).difference(*taken.values())):
         raise TypeError(f"No method takes {', '.join(unknown)}; check the spelling.")
-    return METHODS[method](graph, **{k: v for k, v in options.items() if k in taken[method]})
-
-
-def verdict(result: Bisection) -> str:
-    """How the method ended, and so how far its width can be trusted."""
-    match result:
-        case ExactBisection(optimal=True):
-            return "proven optimal"
-        case ExactBisection():
-            return f"stopped without a proof; the optimum is at least {result.bound:,}"
-        case AnnealedBisection(stopped=True):
-            return f"stopped after {result.sweeps:,} sweeps"
-        case AnnealedBisection():
-            return f"{result.sweeps:,} sweeps"
-        case GreedyBisection():
-            return f"finished, from starting radius {result.start_radius}"
-    raise TypeError(f"{result!r} comes from no method")
+    own = {name: value for name, value in options.items() if name in taken[method]}
+    return METHODS[method].function(graph, **own)

@@ -19,14 +19,44 @@ from vbw_core.parameters import red_count
 class Bisection:
     """⌊cn⌋ red vertices of a graph. The widths are counted from the graph, never passed in.
 
-    `width` counts the red vertices with a green neighbour and `green_width` the green vertices
-    with a red one. `red` and `boundary` are Boolean arrays with an item for each vertex; `red`
-    may also be given as a set of nodes. `red_nodes` and the like are sets of the input's own nodes.
+    Parameters
+    ----------
+    graph : graph
+        Any that `greedy` takes. It is kept as a `Graph`.
+    red : array of bool, or set
+        An item for each vertex, or the red nodes. It is kept as an array.
+    fraction : float
+        The red share c. Exactly ⌊cn⌋ vertices must be red.
 
-    >>> path = Graph.from_edges(4, [(0, 1), (1, 2), (2, 3)])
-    >>> bisection = Bisection(path, np.array([True, True, False, False]))
-    >>> bisection.width, bisection.alpha, bisection.sides()
-    (1, 0.5, ['interior', 'boundary', 'green', 'green'])
+    Attributes
+    ----------
+    width : int
+        The number of red vertices with a green neighbour.
+    green_width : int
+        The number of green vertices with a red neighbour.
+    alpha : float
+        width / (cn).
+    boundary : array of bool
+        Marks the vertices that `width` counts.
+    red_nodes, green_nodes, boundary_nodes, interior_nodes : set
+        The caller's own nodes: NetworkX's, a file's names, or a matrix's row numbers. An igraph
+        vertex goes by its `name`, which must be unique, or by its index if it has none.
+    verdict : str
+        How the method ended, and so how far the width can be trusted.
+
+    References
+    ----------
+    .. [1] J. Díaz, Ö. Y. Diner, M. Serna and O. Serra, "On minimum vertex bisection of random
+       d-regular graphs", Journal of Computer and System Sciences 144, 103550, 2024.
+
+    Examples
+    --------
+    >>> import networkx as nx
+    >>> bisection = Bisection(nx.path_graph("abcd"), {"a", "b"})
+    >>> bisection.width, bisection.alpha, bisection.boundary_nodes
+    (1, 0.5, {'b'})
+    >>> bisection.sides()
+    ['interior', 'boundary', 'green', 'green']
     """
 
     graph: Graph
@@ -57,8 +87,11 @@ class Bisection:
 
     @property
     def alpha(self) -> float:
-        """width / (cn)."""
         return self.width / (self.fraction * self.graph.n)
+
+    @property
+    def verdict(self) -> str:
+        return "counted from the graph"
 
     @property
     def red_nodes(self) -> set[Hashable]:

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any, NoReturn
 
 from vbw_core import parameters as p
+from vbw_core.bisection.methods import METHOD
 from vbw_core.errors import InputError
 from vbw_core.files import readable
 from vbw_core.formats.known import COLUMNS, FORMAT, HEADER
@@ -42,7 +43,7 @@ def _reader(parameter: p.Parameter) -> Callable[[str], Any]:
     def read(text: str) -> Any:
         try:
             return parameter.parse(readable(text))
-        except ValueError as error:
+        except InputError as error:
             raise argparse.ArgumentTypeError(str(error)) from None
 
     return read
@@ -64,7 +65,7 @@ def main_parser() -> Parser:
     bisect = command("bisect", "bisect a graph file, or a random regular graph", json=True)
     bisect.add_argument("file", nargs="?", type=Path, metavar="FILE", help="Or give -d and -n.")
     bisect.add_parameters(replace(p.DEGREE, default=None), replace(p.SIZE, default=None))
-    bisect.add_parameters(p.SEED, p.OFFSET, p.FRACTION, p.METHOD, p.SECONDS, p.SWEEPS)
+    bisect.add_parameters(p.SEED, p.OFFSET, p.FRACTION, METHOD, p.SECONDS, p.SWEEPS)
     bisect.add_parameters(p.WORKERS, FORMAT, COLUMNS, HEADER)
     bisect.add_argument("--output", type=Path, metavar="SIDES.csv", help="Write each side.")
     bisect.add_argument("--save-graph", type=Path, metavar="EDGES.txt", help="Write the edges.")

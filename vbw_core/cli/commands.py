@@ -62,11 +62,10 @@ def bisect(
     facts: dict[str, Any] = {"vertices": graph.n, "edges": graph.edge_count, "method": method}
     facts |= {"seed": options["seed"], "fraction": result.fraction}
     facts |= {"width": result.width, "green_width": result.green_width, "alpha": result.alpha}
-    own = ("start_radius", "greedy_width", "sweeps", "stopped", "bound", "optimal")
-    facts |= {name: getattr(result, name) for name in own if hasattr(result, name)}
+    facts |= {name: getattr(result, name) for name in methods.METHODS[method].facts}
     _print(facts, json)
-    if method != "greedy":
-        print(f"Width {result.width:,}: {methods.verdict(result)}.", file=sys.stderr)
+    if methods.METHODS[method].searches:
+        print(f"Width {result.width:,}: {result.verdict}.", file=sys.stderr)
 
 
 def dem(d: int, epsilon: float, fraction: float, json: bool) -> None:

@@ -6,11 +6,9 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from vbw_core.bisection.methods import bisect
+from vbw_core.bisection.methods import METHODS, bisect
 from vbw_core.bisection.result import Bisection
 from vbw_core.graphs.graph import Graph
-
-EXACT_VERTICES, EXACT_EDGES = 150, 3000  # beyond these, seconds give hardly even a bound
 
 
 @dataclass(frozen=True, eq=False)
@@ -20,11 +18,6 @@ class Outcome:
     seconds: float
 
 
-def methods_for(graph: Graph) -> tuple[str, ...]:
-    small = graph.n <= EXACT_VERTICES and graph.edge_count <= EXACT_EDGES
-    return ("greedy", "anneal", "exact") if small else ("greedy", "anneal")
-
-
 def compare(
     graph: Graph,
     progress: Callable[[float, str], None] = lambda share, text: None,
@@ -32,10 +25,11 @@ def compare(
     **options: Any,
 ) -> Iterator[Outcome]:
     """Each method that suits the graph, as it ends. `options` are those of `anneal`."""
-    methods = methods_for(graph)
+    methods = [name for name, each in METHODS.items() if each.suits(graph)]
+    searches = [name for name in methods if METHODS[name].searches]  # the rest take no time
 
     def report(share: float, width: int) -> None:
-        done = (methods.index(method) - 1 + share) / (len(methods) - 1)  # the greedy takes no time
+        done = (searches.index(method) + share) / len(searches)
         progress(done, f"{method}: best width so far {width:,}")
 
     for method in methods:

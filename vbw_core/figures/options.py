@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from vbw_core.bisection.methods import REPLAYED
 from vbw_core.drawing.notation import subscript
 from vbw_core.parameters import (
     DEGREES,
@@ -115,7 +116,7 @@ PROCESS = Choice(
     "Process",
     "The greedy on a graph, or the paper's Algorithms 2 and 3, which make the graph as they go.",
     "greedy",
-    options={"greedy": "Greedy", "pairing": "Simpler process"},
+    options={**REPLAYED, "pairing": "Simpler process"},
 )
 COMPARE = Switch("compare", "Compare two offsets", "Run both on the same graph.", False)
 SECOND_OFFSET = replace(

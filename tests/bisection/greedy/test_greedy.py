@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from scipy.stats import chisquare
 
 from tests import plain
-from vbw_core import Bisection, Graph, greedy, random_regular
+from vbw_core import Bisection, Graph, InputError, greedy, random_regular
 
 
 def assert_follows_algorithm_1(graph, offset, percent, x0, seed):
@@ -51,7 +51,7 @@ def test_every_step_is_one_of_algorithm_1(graph, offset, percent, seed):
         nx.random_regular_graph(5, 200, seed=1),
     ],
 )
-def test_hubs_and_regular_graphs(graph):
+def test_steps_follow_algorithm_1_on_hubs_and_regular_graphs(graph):
     for seed in range(3):
         assert_follows_algorithm_1(graph, 2, 50, seed, seed)
 
@@ -78,7 +78,7 @@ def test_recording_changes_nothing():
 
 
 def test_a_set_of_the_wrong_size_is_no_bisection():
-    with pytest.raises(ValueError, match="exactly 5 of 10"):
+    with pytest.raises(InputError, match="exactly 5 of 10"):
         Bisection(random_regular(3, 10), np.arange(10) < 4)
 
 
@@ -96,5 +96,5 @@ def test_a_set_of_the_wrong_size_is_no_bisection():
     ],
 )
 def test_bad_arguments_get_a_cause_and_a_remedy(bad):
-    with pytest.raises(ValueError, match="; use "):
+    with pytest.raises(InputError, match="; use "):
         greedy(random_regular(3, 10), **bad)

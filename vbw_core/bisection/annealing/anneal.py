@@ -28,11 +28,15 @@ HUB = 1000  # neighbours
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class AnnealedBisection(Bisection):
-    """`sweeps` counts those of all chains; `stopped` says that the run was ended early."""
+    """The result of `anneal`, which describes the attributes."""
 
     greedy_width: int
     sweeps: int
     stopped: bool
+
+    @property
+    def verdict(self) -> str:
+        return f"{'stopped after ' if self.stopped else ''}{self.sweeps:,} sweeps"
 
 
 def anneal(
@@ -47,13 +51,51 @@ def anneal(
     progress: Callable[[float, int], None] | None = None,
     stop: threading.Event | None = None,
 ) -> AnnealedBisection:
-    """Improve on `greedy` (with the same offset and seed) for `seconds`, on every core.
+    """Improve on `greedy` by simulated annealing.
 
-    With `sweeps` instead, four chains each pass that often over the vertices, and the result
-    depends on the seed alone. `progress(share done, best width)` is called in the caller's
-    thread. Setting `stop`, or Ctrl-C, returns the best so far. The greedy counts against
-    `seconds`, but always finishes.
+    Parameters
+    ----------
+    graph : graph
+        Any that `greedy` takes.
+    seconds : float
+        The time to use. The result then depends on the clock. See Notes.
+    sweeps : int, optional
+        Instead of a time: four chains each pass this often over the vertices. The result then
+        depends on the seed alone, and at most four cores are used.
+    offset, fraction, seed
+        As for `greedy`, whose result [1]_ is the start.
+    workers : int, optional
+        Threads to use; by default one for each core.
+    progress : callable, optional
+        Called as ``progress(share done, best width)``, in the caller's thread.
+    stop : threading.Event, optional
+        Setting it returns the best so far, as does Ctrl-C.
 
+    Returns
+    -------
+    Bisection
+        Never wider than the greedy's, and with these attributes too:
+
+        greedy_width : int
+            The width at the start.
+        sweeps : int
+            Those of all chains together.
+        stopped : bool
+            Whether `stop` or Ctrl-C ended the run.
+
+    Notes
+    -----
+    `seconds` includes the greedy, but not the compiling of kernels. Work ends within about a
+    quarter of a second of the limit, or with the pass over the graph that is under way. The greedy
+    always finishes, and is the result if too little time is left to improve on it.
+
+    References
+    ----------
+    .. [1] J. Díaz, Ö. Y. Diner, M. Serna and O. Serra, "On minimum vertex bisection of random
+       d-regular graphs", Journal of Computer and System Sciences 144, 103550, 2024.
+
+    Examples
+    --------
     >>> import networkx as nx
     >>> anneal(nx.grid_2d_graph(8, 12), sweeps=2000).width
     8

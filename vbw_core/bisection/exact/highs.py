@@ -38,7 +38,8 @@ def reports(is_over: Callable[[], bool], **problem: Any) -> Iterator["queue.Simp
 
     def talk() -> None:
         assert process.stdin and process.stdout
-        with suppress(OSError, ValueError), process.stdin, process.stdout:
+        # Ending the process can break a pipe, or cut its last line short.
+        with suppress(OSError, json.JSONDecodeError), process.stdin, process.stdout:
             pickle.dump(problem, process.stdin)
             process.stdin.flush()
             for line in process.stdout:

@@ -35,13 +35,11 @@ class ExactBisection(Bisection):
     def optimal(self) -> bool:
         return self.bound == self.width
 
-
-def check_exact(graph: Graph) -> None:
-    if graph.n > MAX_VERTICES or graph.edge_count > MAX_EDGES:
-        raise InputError(
-            f"The exact method is limited to {MAX_VERTICES:,} vertices and {MAX_EDGES:,} edges; "
-            "use annealing for this graph."
-        )
+    @property
+    def verdict(self) -> str:
+        if self.optimal:
+            return "proven optimal"
+        return f"stopped without a proof; the optimum is at least {self.bound:,}"
 
 
 def exact(
@@ -56,10 +54,40 @@ def exact(
 ) -> ExactBisection:
     """The least width or, after `seconds`, the best found and a proven lower `bound`.
 
-    A short annealing run comes first, within `seconds`, so that the best found is good even where
-    a proof is out of reach. Setting `stop`, or Ctrl-C, ends the work and keeps the bound so far.
-    The other arguments are those of `anneal`.
+    HiGHS solves an integer program for the width of [1]_. A short annealing run comes first, so
+    that the best found is good even where a proof is out of reach.
 
+    Parameters
+    ----------
+    graph : graph
+        Any that `greedy` takes. One that is too large is refused, with the limit.
+    seconds : float
+        The time limit, kept as `anneal` keeps it, and including the annealing. A run that reaches
+        it depends on the clock.
+    offset, fraction, seed
+        As for `greedy`.
+    progress : callable, optional
+        Called as ``progress(share of the time, best width)``, in the caller's thread.
+    stop : threading.Event, optional
+        Setting it returns the best width and bound so far, as does Ctrl-C.
+
+    Returns
+    -------
+    Bisection
+        With these attributes too:
+
+        bound : int
+            No red set of this size has a smaller width.
+        optimal : bool
+            Whether the width equals the bound.
+
+    References
+    ----------
+    .. [1] J. Díaz, Ö. Y. Diner, M. Serna and O. Serra, "On minimum vertex bisection of random
+       d-regular graphs", Journal of Computer and System Sciences 144, 103550, 2024.
+
+    Examples
+    --------
     >>> import networkx as nx
     >>> result = exact(nx.hypercube_graph(4))
     >>> result.width, result.optimal
@@ -67,7 +95,11 @@ def exact(
     """
     graph = as_graph(graph)
     seconds, target = SECONDS.check(seconds), red_count(graph.n, fraction)
-    check_exact(graph)
+    if graph.n > MAX_VERTICES or graph.edge_count > MAX_EDGES:
+        raise InputError(
+            f"The exact method is limited to {MAX_VERTICES:,} vertices and {MAX_EDGES:,} edges; "
+            "use annealing for this graph."
+        )
     sweeps = min(math.ceil(WARM_UP * min(seconds, 10) / graph.n), 50 * graph.n)
     limit = Limit(seconds, stop)
     warm = anneal(graph, sweeps=sweeps, offset=offset, fraction=fraction, seed=seed, stop=limit)

@@ -47,8 +47,7 @@ class PairingPhase:
 class PairingRun:
     """A tree, then Algorithm 2's `phases`, then Algorithm 3's `completion`.
 
-    The last of `phases` passes cn and is undone: the completion starts where that phase started.
-    `ball_sizes` counts the red vertices at the start and after each phase.
+    The completion starts where the last of `phases`, which is undone, started.
     """
 
     d: int
@@ -101,11 +100,48 @@ def pairing_process(
     samples: int | None = 100,
     printed_stop: bool = False,
 ) -> PairingRun:
-    """Run Algorithms 2 and 3 from a breadth-first tree on the vertices 0, …, tree_size − 1.
+    """Run Algorithms 2 and 3 of [1]_, which expose a random pairing as they colour it.
 
-    Each phase keeps at least `samples` evenly spaced states, or every state for None. With
-    `printed_stop`, Algorithm 3 runs until |R| − |R_1| = cn and returns R without R_1.
+    Parameters
+    ----------
+    d, n : int
+        The degree and the number of vertices.
+    fraction : float
+        The share c of the vertices to colour red.
+    tree_size : int
+        The start is a breadth-first tree on the vertices 0, …, tree_size − 1.
+    seed : int, numpy.random.Generator or None
+        The same number gives the same run. None takes a fresh one.
+    samples : int or None
+        Each phase keeps at least this many evenly spaced states, or every state for None.
+    printed_stop : bool
+        Run Algorithm 3 until ``|R| − |R_1| = cn``, as printed, and return R without R_1.
 
+    Returns
+    -------
+    PairingRun
+        Its `bisection()` recounts the red set on the finished graph. It has `to_pandas()`, as
+        does each phase, and these attributes:
+
+        phases : tuple of PairingPhase
+            Those of Algorithm 2; the last passes cn and is undone. After ``t[k]·n`` of a phase's
+            `edges`, the shares of the classes were ``r[k]`` and ``z[k]``.
+        completion : PairingPhase
+            Algorithm 3, likewise.
+        ball_sizes : tuple of int
+            The number of red vertices at the start and after each phase.
+        red : array of bool
+            Marks the red vertices.
+        alpha : float
+            1 − r_0/c, which counts each red vertex with an unpaired point as boundary.
+
+    References
+    ----------
+    .. [1] J. Díaz, Ö. Y. Diner, M. Serna and O. Serra, "On minimum vertex bisection of random
+       d-regular graphs", Journal of Computer and System Sciences 144, 103550, 2024.
+
+    Examples
+    --------
     >>> run = pairing_process(3, 1000, seed=1)
     >>> run.ball_sizes[:3], int(run.red.sum())
     ((1, 4, 10), 500)
@@ -163,10 +199,10 @@ def _run_phase(
     key: np.uint64,
 ) -> PairingPhase:
     n, d = len(order), len(borders) // 2 - 1
-    points = np.diff(borders) * np.tile(np.arange(d + 1), 2)
+    start = np.diff(borders)
+    points = start * np.tile(np.arange(d + 1), 2)
     most = int(min(points[: d + 1].sum(), points.sum() // 2))
     edges = np.empty((most, 2), np.int32)
-    start = np.diff(borders)
     classes = np.empty((most, 2), np.uint8)
     count = _expose(order, borders, d, rule, target, edges, classes, key)
 

@@ -1,8 +1,10 @@
 """Algorithm 1 of Díaz, Diner, Serna and Serra: a ball, then greedy growth."""
 
-from collections.abc import Hashable
+from collections.abc import Callable, Hashable
 from dataclasses import dataclass, field
 from functools import cache
+
+import numpy as np
 
 from vbw_core.bisection.greedy.balls import grow_balls
 from vbw_core.bisection.greedy.growth import BYTE_DEGREE, Steps, grow
@@ -17,7 +19,7 @@ from vbw_core.seeds import Seed, whole_seed
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class GreedyBisection(Bisection):
-    """`ball_sizes[r]` is |B(x0, r)|, up to the first ball past cn or x0's whole component."""
+    """The result of `greedy`, which describes the attributes."""
 
     x0: int
     start_radius: int
@@ -26,8 +28,11 @@ class GreedyBisection(Bisection):
 
     @property
     def start_node(self) -> Hashable:
-        """What the input calls vertex number `x0`."""
         return self.graph.names[self.x0]
+
+    @property
+    def verdict(self) -> str:
+        return f"finished, from starting radius {self.start_radius}"
 
 
 def greedy(
@@ -41,17 +46,71 @@ def greedy(
 ) -> GreedyBisection:
     """Colour a ball around x0 red, then serve the red vertex with the fewest green neighbours.
 
-    The ball's radius is `offset` less than that of the first ball with more than cn vertices,
-    and at least 0. If x0's component has no such ball, all of it is coloured, and growth goes on
-    from a random green vertex. x0 is random by default; give a vertex number for a `Graph`, and
-    the caller's own node for any other graph. With `record`, the result's `steps` say what was
-    coloured when.
+    This is Algorithm 1 of [1]_. If x0's component has no ball of more than cn vertices, all of it
+    is coloured, and growth goes on from a random green vertex.
 
-    >>> cycle = Graph.from_edges(10, [(v, (v + 1) % 10) for v in range(10)])
-    >>> result = greedy(cycle, x0=0)
+    Parameters
+    ----------
+    graph : graph
+        A `Graph`, a NetworkX or igraph graph, a square SciPy sparse array or the result of
+        `read_graph`. Directions, weights and loops are dropped.
+    offset : int
+        The ball's radius is this much less than that of the first ball with more than cn
+        vertices, and at least 0.
+    fraction : float
+        The share c of the vertices to colour red.
+    x0 : node, optional
+        The ball's centre, random by default. Give a vertex number for a `Graph`, and your own
+        node for any other graph.
+    seed : int, numpy.random.Generator or None
+        The same number gives the same result. None takes a fresh one.
+    record : bool
+        Whether to keep the steps.
+
+    Returns
+    -------
+    Bisection
+        With these attributes too:
+
+        x0 : int
+            The centre's vertex number.
+        start_node : node
+            What the input calls the centre.
+        start_radius : int
+            The radius of the ball that was coloured.
+        ball_sizes : tuple of int
+            The ball's size at each radius, up to the first past cn or x0's whole component.
+        steps : Steps or None
+            If recorded: `coloured[k]` turned red k-th, as a green neighbour of `served[k]`,
+            which is −1 in the ball and where growth entered a new component.
+
+    References
+    ----------
+    .. [1] J. Díaz, Ö. Y. Diner, M. Serna and O. Serra, "On minimum vertex bisection of random
+       d-regular graphs", Journal of Computer and System Sciences 144, 103550, 2024.
+
+    Examples
+    --------
+    >>> import networkx as nx
+    >>> result = greedy(nx.cycle_graph(10), x0=0)
     >>> result.ball_sizes, result.start_radius, result.width
     ((1, 3, 5, 7), 1, 2)
+    >>> greedy(nx.path_graph("abcdef"), x0="a").boundary_nodes
+    {'c'}
     """
+    return ball_then_growth(grow, graph, offset, fraction, x0, seed, record)
+
+
+def ball_then_growth(
+    rule: Callable[[Graph, np.ndarray, int, int], tuple[np.ndarray, Steps]],
+    graph: GraphLike,
+    offset: int,
+    fraction: float,
+    x0: Hashable,
+    seed: Seed,
+    record: bool,
+) -> GreedyBisection:
+    """`greedy`, with any `rule` that is called like `grow`."""
     is_numbered, graph, seed = isinstance(graph, Graph), as_graph(graph), whole_seed(seed)
     offset, target = OFFSET.check(offset), red_count(graph.n, fraction)
     if x0 is None:
@@ -64,7 +123,7 @@ def greedy(
     radius = len(sizes) - 1
     if sizes[radius] > target:
         radius = max(radius - offset, 0)
-    red, steps = grow(graph, by_distance[: sizes[radius]], target, seed)
+    red, steps = rule(graph, by_distance[: sizes[radius]], target, seed)
     return GreedyBisection(
         graph,
         red,

@@ -1,19 +1,19 @@
 """The animation: a recording of a process on a graph, for the player."""
 
 from collections import Counter
+from functools import partial
 from typing import Any
 
 import numpy as np
 
 from vbw_core.bisection.exact.search import exact
 from vbw_core.bisection.greedy.pairing import pairing_process
-from vbw_core.bisection.greedy.paper import greedy
-from vbw_core.bisection.methods import verdict
+from vbw_core.bisection.methods import METHODS
 from vbw_core.bisection.result import Bisection
 from vbw_core.command import Command
 from vbw_core.figures import colours
-from vbw_core.figures.growth.player_page import Recording, player_page
-from vbw_core.figures.growth.replayed_runs import greedy_records, pairing_record
+from vbw_core.figures.growth.player_page import player_page
+from vbw_core.figures.growth.replayed_runs import GreedyTrack, Recording, greedy_run, pairing_track
 from vbw_core.figures.growth.vertex_positions import force_layout
 from vbw_core.figures.options import (
     COMPARE,
@@ -41,7 +41,7 @@ def growth_animation(**values: Any) -> str:
     """As one HTML page. `values` are the recording's, and the starting values of `PLAYER`."""
     settings = {each.name: values.pop(each.name, None) for each in PLAYER}
     recording = growth_recording(**values)
-    if values["optimum"] and values["process"] == "greedy":
+    if values["optimum"] and values["process"] != "pairing":
         recording |= beside(least_width(*(values[name] for name in ("d", "n", "fraction", "seed"))))
     return player_page(recording, settings)
 
@@ -70,12 +70,13 @@ def growth_recording(
     command = Command("figure growth", settings | {OPTIMUM: optimum}).without_defaults()
     if process == "pairing":
         run = pairing_process(d, n, fraction=fraction, seed=seed, samples=1)
-        edges, record = pairing_record(run)
-        data = {"pairing": record, "x0": 0, "command": str(command)}
-        return _recording(run.closed_graph(), edges, fraction, title, data)
-    graph = random_regular(d, n, seed)
-    offsets = [offset, second_offset] if compare else [offset]
-    return greedy_recording(graph, offsets, fraction, seed, title) | {"command": str(command)}
+        edges, track = pairing_track(run)
+        recording = _scene(run.closed_graph(), edges, fraction, title, x0=0) | {"pairing": track}
+    else:
+        graph = random_regular(d, n, seed)
+        offsets = [offset, second_offset] if compare else [offset]
+        recording = greedy_recording(graph, offsets, fraction, seed, title, process)
+    return recording | {"command": str(command)}
 
 
 def least_width(d: int, n: int, fraction: float, seed: int, **watching: Any) -> Bisection:
@@ -86,21 +87,27 @@ def least_width(d: int, n: int, fraction: float, seed: int, **watching: Any) -> 
 def beside(best: Bisection) -> Recording:
     """What a recording gains to show the best bisection that is known."""
     name = "Best possible" if getattr(best, "optimal", False) else "Best found"
-    return {"best": {"name": name, "red": best.red.tolist(), "note": verdict(best)}}
+    return {"best": {"name": name, "red": best.red.tolist(), "note": best.verdict}}
 
 
 def greedy_recording(
-    graph: Graph, offsets: list[int], fraction: float, seed: int, title: str
+    graph: Graph, offsets: list[int], fraction: float, seed: int, title: str, method: str = "greedy"
 ) -> Recording:
-    """Algorithm 1 for each offset."""
-    data: dict[str, Any] = {"greedy": [greedy_records(graph, k, fraction, seed) for k in offsets]}
-    data["x0"] = greedy(graph, fraction=fraction, seed=seed).x0
-    return _recording(graph, graph.edges(), fraction, title, data)
+    """One of the `REPLAYED` methods, for each offset."""
+    run = partial(METHODS[method].function, graph, fraction=fraction, seed=seed, record=True)
+    tracks = [
+        GreedyTrack(
+            offset=offset,
+            colour=colours.of_offset(offset)[0],
+            runs=[greedy_run(run(offset=offset, x0=x0)) for x0 in range(graph.n)],
+        )
+        for offset in offsets
+    ]
+    scene = _scene(graph, graph.edges(), fraction, title, run().x0)
+    return scene | {"greedy": tracks, "rule": METHODS[method].replayed_step}
 
 
-def _recording(
-    graph: Graph, edges: np.ndarray, fraction: float, title: str, data: Recording
-) -> Recording:
+def _scene(graph: Graph, edges: np.ndarray, fraction: float, title: str, x0: int) -> Recording:
     from pyvis.network import Network
 
     network = Network(directed=True)  # or pyvis would search all edges for each new one
@@ -111,17 +118,14 @@ def _recording(
         network.add_edge(u, v, repeat=repeats[frozenset((u, v))])
         repeats[frozenset((u, v))] += 1
     palette = ("INTERIOR", "BOUNDARY", "GREEN", "GREEN_FILL", "NEUTRAL", "GREEDY")
-    data |= {
-        "title": title,
-        "nodes": network.nodes,
-        "edges": network.edges,
-        "target": red_count(graph.n, fraction),
-        "half": fraction == 0.5,
-        "colours": {name.lower(): getattr(colours, name) for name in palette},
-        "defaults": {each.name: each.default for each in PLAYER} | {"x0": data.pop("x0")},
-    }
-    data["defaults"]["layout"] = "rings" if len(edges) <= MOST_IN_RINGS else "sides"
-    data["sparse"] = len(edges) <= MOST_DRAWN_EDGES
-    for record in data.get("greedy", ()):
-        record["colour"] = colours.of_offset(record["offset"])[0]
-    return data
+    layout = "rings" if len(edges) <= MOST_IN_RINGS else "sides"
+    return Recording(
+        title=title,
+        nodes=network.nodes,
+        edges=network.edges,
+        target=red_count(graph.n, fraction),
+        half=fraction == 0.5,
+        sparse=len(edges) <= MOST_DRAWN_EDGES,
+        colours={name.lower(): getattr(colours, name) for name in palette},
+        defaults={each.name: each.default for each in PLAYER} | {"x0": x0, "layout": layout},
+    )

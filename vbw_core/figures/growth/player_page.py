@@ -6,10 +6,10 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
+from vbw_core.figures.growth.replayed_runs import Recording
 from vbw_core.files import ASSETS
 
 FOLDER = ASSETS / "animation"
-Recording = dict[str, Any]
 
 
 def player_page(recording: Recording | None, settings: Mapping[str, Any]) -> str:

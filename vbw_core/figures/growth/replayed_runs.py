@@ -1,34 +1,71 @@
-"""What the animation replays: the records of the real kernels, as plain data."""
+"""What the animation replays: the records of the real kernels, as data that is ready for JSON."""
 
-from typing import Any
+from typing import Any, TypedDict
 
 import numpy as np
 
 from vbw_core.bisection.greedy.pairing import PairingRun
-from vbw_core.bisection.greedy.paper import greedy
-from vbw_core.graphs.graph import Graph
+from vbw_core.bisection.greedy.paper import GreedyBisection
 
 
-def greedy_records(graph: Graph, offset: int, fraction: float, seed: int) -> dict[str, Any]:
-    """A run from every vertex, so that a click needs no server."""
-    runs = []
-    for x0 in range(graph.n):
-        run = greedy(graph, offset=offset, fraction=fraction, x0=x0, seed=seed, record=True)
-        assert run.steps is not None
-        grown = slice(run.ball_sizes[run.start_radius], None)
-        runs.append(
-            {
-                "radius": run.start_radius,
-                "ballSizes": run.ball_sizes,
-                "coloured": run.steps.coloured[grown].tolist(),
-                "served": run.steps.served[grown].tolist(),
-            }
-        )
-    return {"offset": offset, "runs": runs}
+class GreedyRun(TypedDict):
+    """`coloured` and `served` are those of `Steps`, after the starting ball."""
+
+    radius: int
+    ballSizes: tuple[int, ...]
+    coloured: list[int]
+    served: list[int]
 
 
-def pairing_record(run: PairingRun) -> tuple[np.ndarray, dict[str, Any]]:
-    """Every edge in the order of its appearance, and how many each stage has."""
+class GreedyTrack(TypedDict):
+    offset: int
+    colour: str
+    runs: list[GreedyRun]  # one from every vertex, so that a click needs no server
+
+
+class PairingTrack(TypedDict):
+    d: int
+    stages: list[int]  # how many of the recording's edges appear in each
+    red: list[bool]
+
+
+class BestTrack(TypedDict):
+    name: str
+    red: list[bool]
+    note: str
+
+
+class Recording(TypedDict, total=False):
+    """The player's data, whose parts are merged with `|`. It has `greedy` or `pairing`."""
+
+    title: str
+    command: str
+    nodes: list[dict[str, Any]]  # as pyvis writes them
+    edges: list[dict[str, Any]]
+    target: int  # ⌊cn⌋
+    half: bool
+    sparse: bool  # whether all edges are drawn
+    colours: dict[str, str]
+    defaults: dict[str, Any]  # of `PLAYER`
+    greedy: list[GreedyTrack]
+    rule: str  # the greedy's step, in the code beside it
+    pairing: PairingTrack
+    best: BestTrack
+
+
+def greedy_run(result: GreedyBisection) -> GreedyRun:
+    assert result.steps is not None
+    grown = slice(result.ball_sizes[result.start_radius], None)
+    return GreedyRun(
+        radius=result.start_radius,
+        ballSizes=result.ball_sizes,
+        coloured=result.steps.coloured[grown].tolist(),
+        served=result.steps.served[grown].tolist(),
+    )
+
+
+def pairing_track(run: PairingRun) -> tuple[np.ndarray, PairingTrack]:
+    """With every edge, in the order of its appearance."""
     stages = [*(phase.edges for phase in run.phases), run.completion.edges, run.closing_edges()]
-    record = {"d": run.d, "stages": [len(edges) for edges in stages], "red": run.red.tolist()}
-    return np.concatenate(stages), record
+    track = PairingTrack(d=run.d, stages=[len(edges) for edges in stages], red=run.red.tolist())
+    return np.concatenate(stages), track

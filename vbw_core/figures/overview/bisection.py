@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from vbw_core.bisection.greedy.paper import greedy
-from vbw_core.bisection.methods import verdict
+from vbw_core.bisection.methods import METHOD
 from vbw_core.bisection.result import Bisection
 from vbw_core.drawing.chart import Axis, Chart, Panel, Series, with_breaks
 from vbw_core.drawing.table import Table
@@ -13,7 +13,6 @@ from vbw_core.experiments.comparison import Outcome
 from vbw_core.figures import colours
 from vbw_core.figures.growth.vertex_positions import sides_layout
 from vbw_core.graphs.random_regular import random_regular
-from vbw_core.parameters import METHOD
 
 HIDDEN = Axis(hidden=True)
 DEEPEST = 60  # layers shown on each side of the cut
@@ -88,7 +87,7 @@ def widths_found(outcomes: Sequence[Outcome]) -> str:
     """In Markdown."""
     widths = ", ".join(f"{METHOD.options[o.method].lower()} {o.result.width:,}" for o in outcomes)
     last = outcomes[-1]
-    proof = f" ({verdict(last.result)})" if last.method == "exact" else ""
+    proof = f" ({last.result.verdict})" if last.method == "exact" else ""
     if len(outcomes) == 1:
         return f"The greedy reaches **width {last.result.width:,}**, α = {last.result.alpha:.3f}."
     return f"**Widths found: {widths}**{proof}."
@@ -106,7 +105,7 @@ def methods_table(outcomes: Sequence[Outcome]) -> Table:
         (
             METHOD.options[outcome.method],
             *(outcome.result.width, outcome.result.green_width, outcome.result.alpha),
-            *(outcome.seconds, verdict(outcome.result)),
+            *(outcome.seconds, outcome.result.verdict),
         )
         for outcome in outcomes
     ]

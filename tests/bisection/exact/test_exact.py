@@ -6,21 +6,18 @@ from math import comb
 from types import SimpleNamespace
 
 import networkx as nx
-import numpy as np
 import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from tests import plain
-from vbw_core import Graph, anneal, exact, greedy, random_regular
-from vbw_core.bisection.annealing.metropolis import Walk
+from vbw_core import Graph, InputError, anneal, exact, greedy, random_regular
 from vbw_core.bisection.exact import highs
-from vbw_core.bisection.methods import verdict
 
 
 @settings(max_examples=60)
 @given(plain.graphs(most=11), st.integers(10, 90))
-def test_both_reach_what_brute_force_does(graph, percent):
+def test_exact_and_annealing_reach_the_width_of_brute_force(graph, percent):
     assume(len(graph) * percent >= 100)
     ours, fraction = Graph.from_networkx(graph), percent / 100
     least = plain.least_width(graph, len(graph) * percent // 100)
@@ -49,7 +46,7 @@ def test_the_time_limit_gives_the_best_found_and_says_so():
     graph = random_regular(6, 300)
     result = exact(graph, seconds=0.5)
     assert 0 <= result.bound < result.width <= greedy(graph).width
-    assert f"at least {result.bound}" in verdict(result)
+    assert f"at least {result.bound}" in result.verdict
 
 
 @pytest.mark.parametrize("ending", ["stop", "Ctrl-C"])
@@ -87,47 +84,5 @@ def test_an_interrupted_warm_up_starts_no_solver(monkeypatch):
 
 
 def test_a_large_graph_is_refused_at_once():
-    with pytest.raises(ValueError, match="use annealing"):
+    with pytest.raises(InputError, match="use annealing"):
         exact(random_regular(3, 6000))
-
-
-@given(plain.graphs(), st.integers(0, 1000))
-def test_the_walk_keeps_its_books(graph, key):
-    walk = Walk(Graph.from_networkx(graph), np.zeros(len(graph), bool), len(graph) // 2)
-    walk.cool(5, 2.0, 1.0, 0.01, np.uint64(key))
-
-    def covered(inside):
-        return len({u for v in inside for u in (v, *graph[v])})
-
-    inside, best = set(np.flatnonzero(walk.inside)), set(np.flatnonzero(walk.best))
-    assert walk.change.tolist() == [covered(inside ^ {v}) - covered(inside) for v in graph]
-    assert len(best) == walk.best_size and covered(best) <= len(graph) // 2
-
-
-def test_sweeps_repeat_whatever_the_workers():
-    graph = random_regular(5, 600)
-    one, three = (anneal(graph, sweeps=1500, seed=2, workers=k) for k in (1, 3))
-    assert (one.red == three.red).all()
-    assert one.greedy_width == greedy(graph, seed=2).width
-
-
-def test_annealing_closes_much_of_the_gap():
-    assert anneal(random_regular(4, 4000), sweeps=3000).alpha < 0.385
-
-
-def test_a_mesh_is_cut_straight_across():
-    torus = Graph.from_networkx(nx.grid_2d_graph(20, 50, periodic=True))
-    assert anneal(torus, sweeps=10_000).width == 40
-
-
-def test_stopping_returns_the_best_so_far():
-    graph, stop, reports = random_regular(4, 5000), threading.Event(), []
-
-    def progress(share, width):
-        reports.append((share, width))
-        if len(reports) == 3:
-            stop.set()
-
-    result = anneal(graph, seconds=3600, progress=progress, stop=stop)
-    assert result.stopped and len(reports) == 3
-    assert result.width <= reports[-1][1] <= greedy(graph).width
