@@ -1,5 +1,5 @@
 from collections.abc import Callable, Iterator
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
 
@@ -10,19 +10,19 @@ from pages.widgets.inputs.controls import control, range_control, section, strip
 from pages.widgets.inputs.link import linked
 from pages.widgets.jobs.queue import Job
 from pages.widgets.jobs.running import current_job, job_buttons, queued, start_job
-from pages.widgets.notices import rerun_with_notices
-from pages.widgets.outputs.figures import draw, follow_chart, show_table
-from pages.widgets.text import show_text
+from pages.widgets.outputs.figures import draw, follow_chart
+from pages.widgets.outputs.tables import show_table
+from pages.widgets.text import rerun_with_warnings, show_text
+from pages.widgets.visitor import visitor
 from vbw_core import parameters as p
 from vbw_core.command import Command
 from vbw_core.drawing.chart import Chart
 from vbw_core.experiments.annealed import Annealed, anneal_degrees
 from vbw_core.experiments.bounds import is_shipped
 from vbw_core.experiments.small_graphs import anneal_sizes
-from vbw_core.figures.bounds import charts as bounds
-from vbw_core.figures.bounds import convergence
+from vbw_core.figures.bounds import charts, convergence
 from vbw_core.figures.bounds.lines import OPENING_LINES
-from vbw_core.figures.catalog import figure_command
+from vbw_core.figures.catalog import FIGURES, figure_command
 
 VIEW = p.Choice(
     "view",
@@ -40,102 +40,143 @@ LIVE_SEED = replace(p.SEED, label="Seed: picks its random graphs")
 LIVE_SIZE, LIVE_SWEEPS, HEIGHT = 2000, 15_000, 470
 
 
-def annealing(run: Callable[..., Iterator[Annealed]], job: Job) -> None:
-    settings = {each.name: value for each, value in job.settings.items()}
-    for row in run(**settings, progress=job.report, stop=job.stop):
-        job.results.append(row)
+@dataclass(frozen=True)
+class Settings:
+    figure: str
+    d: int
+    degrees: tuple[int, ...]
+    fraction: float
+    lines: tuple[str, ...]
+    seed: int
+
+    @property
+    def values(self) -> dict[str, Any]:
+        return {each.name: getattr(self, each.name) for each in FIGURES[self.figure].parameters}
+
+    @property
+    def places(self) -> list[charts.Place]:
+        if self.figure == "profile":
+            return [(self.d, fraction) for fraction in charts.PROFILE_FRACTIONS]
+        degrees = [self.d] if self.figure == "convergence" else self.degrees
+        return [(d, self.fraction) for d in degrees]
 
 
-def annealing_button(
-    name: str, label: str, run: Callable[..., Iterator[Annealed]], settings: Any, seconds: float
-) -> Job | None:
-    job_buttons(
-        name, label, partial(start_job, name, Job(settings), partial(annealing, run), seconds)
-    )
+def main() -> None:
+    view = strip_control(VIEW)
+    shown, side = figure_and_controls()
+    with side:
+        settings, job = read_controls(view)
+    with shown:
+        solve_slow_lines(settings)
+        show_bounds(settings, job)
+    with section("The numbers, as a table", "table") as is_open:
+        if is_open:
+            show_numbers(settings, job)
+    with section("What each line is, and where it comes from", "about") as is_open:
+        if is_open:
+            show_text("bounds", live_size=LIVE_SIZE, most_d=p.THEORY_DEGREE.high)
+
+
+def read_controls(view: str) -> tuple[Settings, Job | None]:
+    by_degree = view in ("degree", "distance")
+    d = control(p.THEORY_DEGREE, shown=not by_degree)
+    degrees = range_control(p.DEGREES) if by_degree else linked(p.DEGREES)
+    fraction = control(p.FRACTION, shown=view != "profile")
+    lines = control(OPENING_LINES, shown=view != "convergence")
+    button = st.container()
+    seed = control(LIVE_SEED, shown=view != "profile")
+    drawn = convergence.DRAWN if view == "convergence" else lines
+    settings = Settings("bounds" if view == "degree" else view, d, degrees, fraction, drawn, seed)
+    with button:
+        return settings, annealing_button(settings)
+
+
+def annealing_button(settings: Settings) -> Job | None:
+    """A job is named after the command that does the same."""
+    small = tuple(d for d in settings.degrees if d <= p.THEORY_DEGREE.high)
+    run: Callable[..., Iterator[Annealed]]
+    if settings.figure == "convergence":
+        name, label, run, seconds = "small-graphs", "Anneal small graphs", anneal_sizes, 60
+        values = small_graph_values(settings)
+    elif settings.figure != "profile" and small:
+        name, label, run, seconds = "annealed", "Anneal now", anneal_degrees, len(small)
+        values = {p.FRACTION: settings.fraction, p.SEED: settings.seed}
+        values |= {p.DEGREES: small, p.SIZE: LIVE_SIZE, p.SWEEPS: LIVE_SWEEPS}
+    else:
+        return None
+
+    def work(job: Job) -> None:
+        arguments = {each.name: value for each, value in values.items()}
+        for row in run(**arguments, progress=job.report, stop=job.stop):
+            job.results.append(row)
+
+    command = Command(name, values, output="annealed.csv")
+    job_buttons(name, label, partial(start_job, name, Job(command), work, seconds))
     return current_job(name)
 
 
-def live_rows() -> tuple[Annealed, ...]:
+def small_graph_values(settings: Settings) -> dict[p.Parameter, Any]:
+    values: dict[p.Parameter, Any] = {p.THEORY_DEGREE: settings.d, p.FRACTION: settings.fraction}
+    values[p.SEED] = settings.seed
+    return values | {each: each.default for each in (p.SMALL_SIZES, p.SMALL_GRAPHS, p.SMALL_SWEEPS)}
+
+
+def live_rows(settings: Settings, job: Job | None) -> tuple[Annealed, ...]:
     found = job.results[:] if job else []
-    return tuple(row for row in found if (row.d, row.fraction) in places)
+    return tuple(row for row in found if (row.d, row.fraction) in settings.places)
 
 
-def solve_slow_lines() -> None:
+def solve_slow_lines(settings: Settings) -> None:
     """The sharper bound and the estimate take a moment, so the other lines are drawn meanwhile."""
-    if view in ("degree", "profile"):
-        follow_chart(None, lambda: (draw(name, values, waiting=True), ""), name, command, HEIGHT)
+    name, values = settings.figure, settings.values
+    places = [at for at in settings.places if at[0] <= p.THEORY_DEGREE.high and not is_shipped(*at)]
+    slow = [(key, at) for at in places for key in charts.slow_lines(name, settings.lines)]
+    if not slow or visitor().solved_lines == slow:
+        return
+    if name in ("bounds", "profile"):
+        quick = draw(name, values, waiting=True)
+        follow_chart(None, lambda: (quick, ""), name, figure_command(name, values), HEIGHT)
     status = st.empty()
     for k, (key, place) in enumerate(slow):
         status.progress(k / len(slow), "Solving for the slower lines…")
         with queued():
-            bounds.alphas_at(*place, [key])
-    st.session_state["solved places"] = slow
-    rerun_with_notices()
+            charts.alphas_at(*place, [key])
+    visitor().solved_lines = slow
+    rerun_with_warnings()
 
 
-def chart_and_words() -> tuple[Chart, str]:
-    rows = live_rows()
-    more: dict[str, Any] = {} if view == "profile" else {"data": rows}
-    if view == "convergence":
-        words = convergence.about_convergence(d, fraction, rows)
+def show_bounds(settings: Settings, job: Job | None) -> None:
+    name, d, fraction = settings.figure, settings.d, settings.fraction
+
+    def make() -> tuple[Chart, str]:
+        rows = live_rows(settings, job)
+        if name == "convergence":
+            words = convergence.about_convergence(d, fraction, rows)
+        else:
+            words = charts.about_chart(name, d, settings.degrees, fraction, settings.lines, rows)
+        return draw(name, settings.values | ({"data": rows} if rows else {})), words
+
+    command = figure_command(name, settings.values)
+    if job and (job.running or live_rows(settings, job)):
+        command = command.reading(job.settings)
+    follow_chart(job, make, name, command, HEIGHT)
+    if "dem" in settings.lines and charts.dem_worse_than_random(settings.places):
+        show_text("dem_overcounts")
+
+
+def show_numbers(settings: Settings, job: Job | None) -> None:
+    rows = live_rows(settings, job)
+    if settings.figure == "convergence":
+        show_table(convergence.convergence_table(rows), "convergence", small_graph_values(settings))
+        return
+    if settings.figure == "profile":
+        show_table(charts.profile_table(settings.d), "profile", {p.THEORY_DEGREE: settings.d})
     else:
-        words = bounds.about_chart(name, d, degrees, fraction, lines, rows)
-    return draw(name, values, **more), words
+        table = charts.bounds_table(settings.degrees, settings.fraction, rows)
+        show_table(table, "bounds", {p.DEGREES: settings.degrees, p.FRACTION: settings.fraction})
+    if charts.dem_worse_than_random(settings.places):
+        show_text("dem_overcounts")
 
 
 with page("Bounds", "bounds_lead"):
-    view = strip_control(VIEW)
-    name = "bounds" if view == "degree" else view
-    by_degree = view in ("degree", "distance")
-    shown, side = figure_and_controls()
-    with side:
-        d = control(p.THEORY_DEGREE, shown=not by_degree)
-        degrees = range_control(p.DEGREES) if by_degree else linked(p.DEGREES)
-        fraction = control(p.FRACTION, shown=view != "profile")
-        lines = control(OPENING_LINES, shown=view != "convergence")
-        small = tuple(each for each in degrees if each <= p.THEORY_DEGREE.high)
-        button, job = st.container(), None
-        seed = control(LIVE_SEED, shown=view != "profile")
-    values: dict[str, Any] = {"degrees": degrees, "fraction": fraction, "lines": lines}
-    if not by_degree:
-        values = {"d": d} | ({"lines": lines} if view == "profile" else {"fraction": fraction})
-    places = [(each, fraction) for each in degrees]
-    live: dict[p.Parameter, Any] = {p.FRACTION: fraction, p.SEED: seed}
-    with button:
-        if view == "profile":
-            places = [(d, each) for each in bounds.PROFILE_FRACTIONS]
-        elif view == "convergence":
-            places, lines = [(d, fraction)], convergence.DRAWN
-            live |= {each: each.default for each in (p.SMALL_SIZES, p.SMALL_GRAPHS, p.SMALL_SWEEPS)}
-            live = {p.THEORY_DEGREE: d} | live
-            job = annealing_button("small graphs", "Anneal small graphs", anneal_sizes, live, 60)
-        elif small:
-            live |= {p.DEGREES: small, p.SIZE: LIVE_SIZE, p.SWEEPS: LIVE_SWEEPS}
-            job = annealing_button("annealing", "Anneal now", anneal_degrees, live, len(small))
-    command = figure_command(name, values)
-    if job and (job.running or live_rows()):
-        writer = "small-graphs" if view == "convergence" else "annealed"
-        command = command.reading(Command(writer, job.settings, output="annealed.csv"))
-    unsolved = [at for at in places if at[0] <= p.THEORY_DEGREE.high and not is_shipped(*at)]
-    slow = [(key, at) for at in unsolved for key in bounds.slow_lines(name, lines)]
-    with shown:
-        if slow and st.session_state.get("solved places") != slow:
-            solve_slow_lines()
-        follow_chart(job, chart_and_words, name, command, HEIGHT)
-        if "dem" in lines and bounds.dem_worse_than_random(places):
-            show_text("dem_overcounts")
-    with section("The numbers, as a table", "table") as is_open:
-        if is_open and view == "convergence":
-            table = convergence.convergence_table(live_rows())
-            show_table(table, "convergence", live)
-        elif is_open:
-            if by_degree:
-                table = bounds.bounds_table(degrees, fraction, live_rows())
-                show_table(table, "bounds", {p.DEGREES: degrees, p.FRACTION: fraction})
-            else:
-                show_table(bounds.profile_table(d), "profile", {p.THEORY_DEGREE: d})
-            if bounds.dem_worse_than_random(places):
-                show_text("dem_overcounts")
-    with section("What each line is, and where it comes from", "about") as is_open:
-        if is_open:
-            show_text("bounds")
+    main()

@@ -1,4 +1,4 @@
-from dataclasses import replace
+from dataclasses import asdict, dataclass, replace
 
 import streamlit as st
 
@@ -12,25 +12,51 @@ from vbw_core.figures.growth.animation import beside, growth_recording
 from vbw_core.parameters import FRACTION, SEED, THEORY_DEGREE
 
 PROCESS = replace(options.PROCESS, label="Greedy, or next page's process")
-recorded = st.cache_data(max_entries=24, show_spinner=False)(growth_recording)
+recorded = st.cache_data(max_entries=24, show_spinner="Recording…")(growth_recording)
 
-lead = "pairing_lead" if st.query_params.get("process") == "pairing" else "growth_lead"
-with page("Growth", lead, charts=False):
+
+@dataclass(frozen=True)
+class Settings:
+    process: str
+    d: int
+    n: int
+    fraction: float
+    seed: int
+    offset: int
+    compare: bool
+    second_offset: int
+    optimum: bool
+
+
+def main() -> None:
     shown, side = figure_and_controls()
     with side:
-        values = controls(PROCESS, THEORY_DEGREE, options.SMALL_SIZE, FRACTION, SEED)
-        is_greedy = values["process"] == "greedy"
-        values |= controls(options.SHOWN_OFFSET, options.COMPARE, shown=is_greedy)
-        values["second_offset"] = control(options.SECOND_OFFSET, is_greedy and values["compare"])
-        values["optimum"] = control(options.OPTIMUM, is_greedy)
+        settings = read_controls()
     with shown:
-        with st.container():
-            with st.spinner("Recording…"):
-                recording = recorded(**values)
-            graph = values["d"], values["n"], values["fraction"], values["seed"]
-            if best := optimum(graph if is_greedy and values["optimum"] else None):
-                recording |= beside(best)
-        show_animation(recording, values)
-    with section("Keyboard shortcuts, and the paper's words for all this", "about") as is_open:
-        if is_open:
-            show_text("growth")
+        show_growth(settings)
+    with section("Keyboard shortcuts, and the paper's words for all this", "about"):
+        show_text("growth")
+
+
+def read_controls() -> Settings:
+    values = controls(PROCESS, THEORY_DEGREE, options.SMALL_SIZE, FRACTION, SEED)
+    is_greedy = values["process"] != "pairing"
+    values |= controls(options.SHOWN_OFFSET, options.COMPARE, shown=is_greedy)
+    return Settings(
+        **values,
+        second_offset=control(options.SECOND_OFFSET, is_greedy and values["compare"]),
+        optimum=control(options.OPTIMUM, is_greedy),
+    )
+
+
+def show_growth(settings: Settings) -> None:
+    graph = settings.d, settings.n, settings.fraction, settings.seed
+    with st.container():  # what comes and goes in here leaves the player in its place
+        recording = recorded(**asdict(settings))
+        best = optimum(graph if settings.optimum and settings.process != "pairing" else None)
+    show_animation(recording | beside(best) if best else recording, settings=asdict(settings))
+
+
+is_pairing = st.query_params.get("process") == "pairing"
+with page("Growth", "pairing_lead" if is_pairing else "growth_lead"):
+    main()

@@ -1,16 +1,19 @@
 from contextlib import nullcontext
+from dataclasses import asdict, dataclass
 from typing import Any
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
-from pages.widgets.frame import figure_and_controls, page, refusals
-from pages.widgets.inputs.controls import controls, late_controls, section
+from pages.widgets.frame import figure_and_controls, page
+from pages.widgets.inputs.controls import control, controls, section
 from pages.widgets.inputs.phases import curve_control, phase_strip, show_one_step
 from pages.widgets.jobs.running import queued
-from pages.widgets.outputs.figures import draw, show_caption, show_figure, show_table
-from pages.widgets.outputs.plotting import plot
-from pages.widgets.text import show_text
-from vbw_core.experiments.trajectories import simulated, solved
+from pages.widgets.outputs.figures import draw, plot, show_caption, show_figure
+from pages.widgets.outputs.tables import show_table
+from pages.widgets.text import refusals, show_text
+from pages.widgets.visitor import visitor
+from vbw_core.experiments.trajectories import Simulated, Solved, simulated, solved
 from vbw_core.figures import options
 from vbw_core.figures.catalog import figure_command
 from vbw_core.figures.trajectories.as_printed import stopping_table
@@ -21,60 +24,101 @@ from vbw_core.parameters import EPSILON, FRACTION, SEED, THEORY_DEGREE, Paramete
 MORE = options.FINISH, options.SCALE, options.COUNTED, options.SIMULATE, SEED
 QUICK_RUN = 1_000_000  # n·d
 
-with page("Trajectories", "trajectories_lead"):
+
+@dataclass(frozen=True)
+class Settings:
+    n: int
+    d: int
+    epsilon: float
+    fraction: float
+    finish: str
+    scale: str
+    lines: tuple[str, ...]
+    simulate: bool
+    seed: int
+    offset: int
+    view: str
+    phase: int | None
+    curve: str | None
+    phases: tuple[int, ...]
+
+
+def main() -> None:
     strip = st.container(key="phase-strip")
     shown, side = figure_and_controls()
     with side:
-        values = late_controls(options.SIMULATED_SIZE, THEORY_DEGREE, EPSILON, FRACTION)
-        following, more_phases = st.container(), st.container()
-        with section("More settings", "more") as is_open:
-            values |= controls(*MORE, shown=is_open)
-            is_greedy = values["finish"] == "greedy"
-            values |= controls(options.SHOWN_OFFSET, shown=is_open and is_greedy)
-    d, epsilon, fraction, seed = (values[name] for name in ("d", "epsilon", "fraction", "seed"))
-    settings = d, epsilon, fraction, values["offset"] if is_greedy else None
-    equations = solved(*settings)
-    values["view"], values["phase"] = phase_strip(strip, equations)
-    one_stage, number = values["view"] == "phase", stage_number(equations, values["phase"])
-    values["curve"] = curve_control(following, equations, number)
-    with more_phases:
-        values |= controls(options.PHASES, shown=values["view"] == "phases")
-
-    run = None
-    if values["simulate"]:
-        values["simulate"] = False  # unless it works: the curves do not need it
-        is_long = d * values["n"] > QUICK_RUN
-        with st.session_state["notices"], refusals(), queued() if is_long else nullcontext():
-            run = simulated(*settings, values["n"], seed)
-            values["simulate"] = True
-    words = about_trajectories(equations, run, values)
-    with shown.container(key="chart and step", horizontal=True):
-        chart = draw("trajectories", values)
-        plot(chart, "trajectories", 460, 720 if one_stage else 1080)
-        if one_stage:
-            show_one_step(equations, number, followed_class(equations, number, values["curve"]))
+        settings, equations = read_controls(strip)
     with shown:
-        show_caption(chart, "trajectories", figure_command("trajectories", values), words)
+        show_curves(settings, equations)
+    show_details(settings, equations)
 
-    solved_for = {"d": d, "epsilon": epsilon, "fraction": fraction}
-    named: dict[Parameter, Any] = {THEORY_DEGREE: d, EPSILON: epsilon, FRACTION: fraction}
+
+def read_controls(strip: DeltaGenerator) -> tuple[Settings, Solved]:
+    """The equations are solved on the way, as they decide which phases there are to choose."""
+    values = controls(options.SIMULATED_SIZE, THEORY_DEGREE, EPSILON, FRACTION)
+    following = st.container()
+    with section("More settings", "more") as is_open:
+        values |= controls(*MORE, shown=is_open)
+        is_greedy = values["finish"] == "greedy"
+        offset = control(options.SHOWN_OFFSET, shown=is_open and is_greedy)
+    start = values["d"], values["epsilon"], values["fraction"]
+    equations = solved(*start, offset if is_greedy else None)
+    with strip:
+        view, phase = phase_strip(equations)
+    with following:
+        curve = curve_control(equations, stage_number(equations, phase))
+        phases = control(options.PHASES, shown=view == "phases")
+    settings = Settings(**values, offset=offset, view=view, phase=phase, curve=curve, phases=phases)
+    return settings, equations
+
+
+def show_curves(settings: Settings, equations: Solved) -> None:
+    run = random_run(settings) if settings.simulate else None
+    values = asdict(settings) | {"simulate": run is not None}
+    chart, is_one_stage = draw("trajectories", values), settings.view == "phase"
+    with st.container(key="chart and step"):
+        plot(chart, "trajectories", 460, 720 if is_one_stage else 1080)
+        if is_one_stage:
+            number = stage_number(equations, settings.phase)
+            show_one_step(equations, number, followed_class(equations, number, settings.curve))
+    words = about_trajectories(equations, run, values)
+    show_caption(chart, "trajectories", figure_command("trajectories", values), words)
+
+
+def random_run(settings: Settings) -> Simulated | None:
+    """None if it is refused: the curves do not need it."""
+    start = settings.d, settings.epsilon, settings.fraction
+    offset = settings.offset if settings.finish == "greedy" else None
+    is_long = settings.d * settings.n > QUICK_RUN
+    with visitor().run.notices, refusals(), queued() if is_long else nullcontext():
+        return simulated(*start, offset, settings.n, settings.seed)
+    return None
+
+
+def show_details(settings: Settings, equations: Solved) -> None:
+    d, epsilon, fraction, seed = settings.d, settings.epsilon, settings.fraction, settings.seed
+    start: dict[Parameter, Any] = {THEORY_DEGREE: d, EPSILON: epsilon, FRACTION: fraction}
+    values = {each.name: value for each, value in start.items()}
     with section("The equations", "equations") as is_open:
         if is_open:
             show_text("equations")
     with section("The phases, as a table", "table") as is_open:
         if is_open:
-            if is_greedy:
-                named[options.SHOWN_OFFSET] = values["offset"]
-            show_table(phase_table(equations), "phases", named)
+            offset = {options.SHOWN_OFFSET: settings.offset} if settings.finish == "greedy" else {}
+            show_table(phase_table(equations), "phases", start | offset)
     with section("How α depends on the first layer ε", "against_epsilon") as is_open, refusals():
         if is_open:
             show_text("epsilon")
-            show_figure("epsilon", solved_for, height=380)
+            show_figure("epsilon", values, height=380)
     with section("What we correct in the paper", "printed") as is_open, refusals():
         if is_open:
             show_text("printed_system")
-            show_figure("printed", solved_for, height=340)
+            show_figure("printed", values, height=340)
             show_text("printed_rule")
             with queued("Simulating…"):
                 table = stopping_table(d, epsilon, fraction, seed)
-            show_table(table, "stopping", named | {SEED: seed})
+            show_table(table, "stopping", start | {SEED: seed})
+
+
+with page("Trajectories", "trajectories_lead"):
+    main()

@@ -1,68 +1,58 @@
-// The page around the player: the dashboard's address, theme and keyboard, or none in a saved file.
+// The dashboard around the player: its recordings, link, theme and keys. A saved file has none.
 
-// Only the dashboard's player comes without a recording. Any other parent is left alone.
-const waits = document.querySelector("#data").textContent === "null";
-const host = waits && window.frameElement ? window.parent : null;
-let linkIsNew = false;
+const frame = window.frameElement?.dashboard ? window.frameElement : null;
+const host = frame && window.parent;
+let unsavedLink = null;
 
-/** Calls `open` with the page's own recording, or with each new one of the dashboard's. */
-export function followRecordings(own, open) {
+/** Calls `open` with the page's own recording and settings, or with each of the dashboard's. */
+export function followRecordings(open) {
+  const own = (id) => document.getElementById(id).textContent;
   let shown;
   function look() {
-    const text = own === "null" ? host?.vbwRecording : own;
-    if (!text || text === shown) return;
-    shown = text;
-    open(text);
+    const { recording, opening, linked } = frame.dashboard;
+    if (recording !== shown) open(recording, opening, unsavedLink ?? linked);
+    shown = recording;
   }
-  host?.addEventListener("recording", look);
-  addEventListener("pagehide", () => host?.removeEventListener("recording", look));
+  if (!frame) return open(own("data"), JSON.parse(own("settings")), {});
+  listen(frame, "recording", look);
   look();
-}
-
-/** The values in the dashboard's link. The server has already refused bad ones. */
-export function linkedSettings(names) {
-  const query = new URLSearchParams(host?.location.search);
-  const found = names.filter((name) => query.has(name));
-  return Object.fromEntries(found.map((name) => [name, query.get(name)]));
 }
 
 export function writeLink(settings, defaults) {
   if (!host) return;
   const address = new URL(host.location);
-  for (const [name, value] of Object.entries(settings)) {
-    if (value === null || value === defaults[name]) address.searchParams.delete(name);
-    else address.searchParams.set(name, value);
-  }
-  if (address.href !== host.location.href) {
-    host.history.replaceState(host.history.state, "", address);
-    linkIsNew = true;
-  }
+  const changed = Object.entries(settings).filter(
+    ([name, value]) => value !== null && value !== defaults[name],
+  );
+  for (const name of Object.keys(settings)) address.searchParams.delete(name);
+  for (const [name, value] of changed) address.searchParams.set(name, value);
+  host.history.replaceState(host.history.state, "", address);
+  unsavedLink = Object.fromEntries(changed);
 }
 
-// Streamlit keeps its own copy of the address. We have it read ours only when the visitor turns
-// to the rest of the page, so that playing costs the server nothing.
+// The server hears of the link only when the visitor turns to the rest of the page, so that
+// playing costs it nothing.
 for (const type of ["pointermove", "pointerdown", "focusin"]) {
-  listenToHost(type, (event) => {
-    if (!linkIsNew || event.target === window.frameElement) return;
-    linkIsNew = false;
-    host.dispatchEvent(new host.PopStateEvent("popstate"));
+  listen(host?.document, type, (event) => {
+    if (!unsavedLink || event.composedPath().includes(frame)) return;
+    frame.dashboard.saveLink(unsavedLink);
+    unsavedLink = null;
   });
 }
 
-function listenToHost(type, listener) {
-  host?.document.addEventListener(type, listener);
-  addEventListener("pagehide", () => host?.document.removeEventListener(type, listener));
+function listen(target, type, listener) {
+  target?.addEventListener(type, listener);
+  addEventListener("pagehide", () => target?.removeEventListener(type, listener));
 }
 
 export function followTheme(onChange) {
   const root = document.documentElement;
   root.classList.toggle("alone", !host);
   function look() {
-    const hasLightText = () =>
-      Number(getComputedStyle(window.frameElement).color.match(/\d+/)?.[0]) > 128;
-    const dark = host ? hasLightText() : matchMedia("(prefers-color-scheme: dark)").matches;
-    if (host) {
-      const { backgroundColor } = getComputedStyle(host.document.querySelector(".stApp"));
+    let dark = matchMedia("(prefers-color-scheme: dark)").matches;
+    if (frame) {
+      const { color, backgroundColor } = getComputedStyle(frame);
+      dark = Number(color.match(/\d+/)?.[0]) > 128;
       root.style.setProperty("--ground", backgroundColor);
     }
     if (dark !== root.classList.contains("dark")) {
@@ -71,23 +61,22 @@ export function followTheme(onChange) {
     }
   }
   look();
-  setInterval(look, 500); // Streamlit announces no change of theme
+  setInterval(look, 500); // a change of theme is not announced
 }
 
 /** Keys pressed here, or on the dashboard while none of its controls has the focus. */
 export function listenToKeys(onKey) {
   document.addEventListener("keydown", onKey);
-  listenToHost("keydown", (event) => {
-    if (event.target === host.document.body || event.target.matches("section")) onKey(event);
+  listen(host?.document, "keydown", (event) => {
+    if (event.target.matches("body, section")) onKey(event);
   });
 }
 
 /** On a phone the parts stand one above the other, and the frame grows to hold them. */
 export function fitFrame() {
-  if (!host) return;
+  if (!frame) return;
   new ResizeObserver(() => {
     const stacked = getComputedStyle(document.querySelector("main")).display === "flex";
-    const place = window.frameElement.closest(".stElementContainer");
-    place.style.minHeight = stacked ? `${document.body.scrollHeight}px` : "";
+    frame.style.minHeight = stacked ? `${document.body.scrollHeight}px` : "";
   }).observe(document.body);
 }

@@ -3,14 +3,7 @@
 import { $, download, element } from "vbw/dom";
 import { adjacency, layersAround } from "vbw/graph";
 import { bestTrack, greedyCode, greedyTracks } from "vbw/greedy";
-import {
-  fitFrame,
-  followRecordings,
-  followTheme,
-  linkedSettings,
-  listenToKeys,
-  writeLink,
-} from "vbw/host";
+import { fitFrame, followRecordings, followTheme, listenToKeys, writeLink } from "vbw/host";
 import { LAYOUTS } from "vbw/layouts";
 import { pairingCode, pairingTrack, startedFrom, undoneEdges } from "vbw/pairing";
 import { panelFor } from "vbw/panel";
@@ -38,13 +31,16 @@ let request = null;
 const lastStep = () => tracks[0].frames.length - 1;
 const isPlaying = () => request !== null;
 
-function open(recording) {
+/** `opening` replaces the recording's defaults, and what is `linked` replaces both. */
+function open(recording, opening, linked) {
   stop();
   onHover(-1);
   $("#data").replaceWith(dataElement(recording));
   data = JSON.parse(recording);
-  defaults = { ...data.defaults, ...JSON.parse($("#settings").textContent) };
-  const given = { ...defaults, ...linkedSettings(Object.keys(defaults)) };
+  defaults = { ...data.defaults, ...opening };
+  const given = Object.fromEntries(
+    Object.entries(defaults).map(([name, value]) => [name, linked[name] ?? value]),
+  );
   state = {
     x0: data.nodes[Number(given.x0)] ? Number(given.x0) : defaults.x0,
     layout: Object.hasOwn(LAYOUTS, given.layout) ? given.layout : defaults.layout,
@@ -84,7 +80,8 @@ function start() {
   world = { ...graph, neighbours, x0 };
   const running = data.pairing ? [pairingTrack(world, x0)] : greedyTracks(data, neighbours, x0);
   tracks = data.best ? [...running, bestTrack(data, neighbours)] : running;
-  showPanel = panelFor(running, (data.pairing ? pairingCode : greedyCode)(goal), data.colours);
+  const code = data.pairing ? pairingCode(goal) : greedyCode(goal, data.rule);
+  showPanel = panelFor(running, code, data.colours);
   while (stages.length > tracks.length) stages.pop().remove();
   while (stages.length < tracks.length) stages.push(new Stage($("#stages"), { onPick, onHover }));
   $("#step").max = lastStep();
@@ -256,5 +253,5 @@ listenToKeys((event) => {
 });
 
 followTheme(() => data && show(state.step));
-followRecordings($("#data").textContent, open);
+followRecordings(open);
 fitFrame();

@@ -6,14 +6,14 @@ from contextlib import contextmanager
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from pages.widgets.chart_component import load_plotly
 from pages.widgets.inputs.link import carried, linked, remember_size
-from pages.widgets.later import after_the_figure, catch_up
-from pages.widgets.notices import make_room_for_notices
-from pages.widgets.outputs.downloads import expect_downloads, send_downloads
-from pages.widgets.text import literal, show_text
+from pages.widgets.outputs.downloads import send_downloads
+from pages.widgets.text import refusals, show_text, warn
+from pages.widgets.visitor import PageRun, mark_connected, visitor
+from vbw_core.drawing.notation import red_part
 from vbw_core.figures.options import WIDTH
 from vbw_core.files import ASSETS
+from vbw_core.parameters import FRACTION
 
 PAGES = {
     "Overview": "app.py",
@@ -33,58 +33,51 @@ QUESTIONS = {
     "Experiments": "Do real runs of the greedy land on the prediction?",
     "Your graph": "How good is the greedy on your own graph?",
 }
-STYLES = (ASSETS / "page.css").read_text(encoding="utf-8")
+STYLES = "".join((ASSETS / name).read_text("utf-8") for name in ("page.css", "streamlit.css"))
 
 
 @contextmanager
-def page(name: str, lead: str, charts: bool = True) -> Iterator[None]:
+def page(name: str, lead: str) -> Iterator[None]:
     """The navigation, the question and the `lead` text. Bad input gets one sentence."""
     st.set_page_config(f"{name} · vbw", str(ASSETS / "icon.svg"), "wide")
-    hidden = st.container()
+    hidden = st.container(key="hidden")
     # Not st.html, which the browser loads late: the page would show without its styles.
     hidden.markdown(f"<style>{STYLES}</style>", unsafe_allow_html=True)
-    if charts:
-        with hidden:
-            load_plotly()
     navigation = st.container(horizontal=True, key="navigation", gap="xxsmall")
     st.title(QUESTIONS[name], anchor=False)
     words = st.container(key="lead")
-    make_room_for_notices()
-    st.session_state["controls decide"] = st.session_state.pop("moved", False)
-    st.session_state["page"] = name
-    remember_size()
+    notices = st.container()  # always there, or a notice would move what is beneath, and reload it
+    _begin_run(notices)
+    remember_size(name)
+    with navigation:
+        for other in PAGES:
+            page_link(other)
+    with words:
+        show_text(lead, red_part=red_part(linked(FRACTION)))
     linked(WIDTH)
-    st.session_state["after the figure"] = []
-    expect_downloads()
-    after_the_figure(navigation, _links_to_pages)
-    after_the_figure(words, lambda: show_text(lead))
-    with refusals(st.session_state["notices"]):
+    with refusals(notices):
         yield
-    catch_up()
     if later := list(PAGES)[list(PAGES).index(name) + 1 :]:
-        with st.container(key="next"):
+        with st.container(key="next", horizontal_alignment="right"):
             page_link(later[0], f"**Next:** {QUESTIONS[later[0]]} →")
-    with refusals(st.session_state["notices"]):
+    with refusals(notices):
         send_downloads(hidden)
+
+
+def _begin_run(notices: DeltaGenerator) -> None:
+    state = visitor()
+    mark_connected()
+    state.run = PageRun(notices, controls_decide=state.moved_a_control)
+    state.moved_a_control = False
+    while state.next_warnings:
+        warn(state.next_warnings.pop(0))
 
 
 def figure_and_controls(name: str = "main") -> tuple[DeltaGenerator, DeltaGenerator]:
     """The controls stand to the left of the figure or, on a phone, beneath it."""
-    row = st.container(key=f"row {name}", horizontal=True)
-    return row.container(), row.container()
-
-
-@contextmanager
-def refusals(place: DeltaGenerator | None = None) -> Iterator[None]:
-    try:
-        yield
-    except ValueError as error:
-        (place or st).error(literal(error))
-
-
-def _links_to_pages() -> None:
-    for name in PAGES:
-        page_link(name)
+    row = st.container(key=f"row {name}")
+    side = row.container()
+    return row.container(), side
 
 
 def page_link(name: str, label: str = "") -> None:

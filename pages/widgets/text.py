@@ -1,22 +1,25 @@
-"""Text on a page: ours from assets/texts, and users' made harmless."""
+"""Text on a page: ours from assets/texts, users' made harmless, and what is said of bad input."""
 
 import re
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import NoReturn
 
 import streamlit as st
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from streamlit.delta_generator import DeltaGenerator
 
-from vbw_core.drawing.notation import red_part
+from pages.widgets.visitor import visitor
+from vbw_core.errors import InputError
 from vbw_core.files import ASSETS
-from vbw_core.parameters import FRACTION
+
+TEXTS = Environment(loader=FileSystemLoader(ASSETS / "texts"), undefined=StrictUndefined)
+TEXTS.filters["thousands"] = "{:,}".format
 
 
-def show_text(name: str) -> None:
-    """The text's "half the vertices" follows the red share in the link."""
-    text = (ASSETS / "texts" / f"{name}.md").read_text(encoding="utf-8")
-    with suppress(ValueError):
-        fraction = FRACTION.parse(st.query_params.get(FRACTION.key, ""))
-        text = text.replace("half the vertices", f"{red_part(fraction)} the vertices")
-    st.markdown(text)
+def show_text(name: str, **fields: object) -> None:
+    """Each `{{ field }}` in the text must be given."""
+    st.markdown(TEXTS.get_template(f"{name}.md").render(fields))
 
 
 def literal(text: object) -> str:
@@ -24,3 +27,23 @@ def literal(text: object) -> str:
     # An invisible joiner keeps Streamlit from making links, emoji and icons of plain text.
     joined = re.sub(r"([:@]|www)(?=\S)", "\\1\u2060", str(text), flags=re.IGNORECASE)
     return re.sub(r"([\\`*_\[\]<>#$~&!|])", r"\\\1", joined)
+
+
+@contextmanager
+def refusals(place: DeltaGenerator | None = None) -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        (place or st).error(literal(error))
+
+
+def warn(text: str) -> None:
+    """At the top of the page."""
+    visitor().run.warnings.append(text)
+    visitor().run.notices.warning(literal(text))
+
+
+def rerun_with_warnings() -> NoReturn:
+    """The bad input has been replaced by now, so a plain rerun would say nothing of it."""
+    visitor().next_warnings = visitor().run.warnings
+    st.rerun()

@@ -106,3 +106,17 @@ def test_tables_and_an_export_at_once_on_a_new_server(visit, save):
         assert page.get_by_test_id("stException").count() == 0
         page.close()
         other.close()
+
+
+def test_plotly_is_fetched_once_for_all_visits(browser, address):
+    page = browser.new_page()  # not `visit`, whose watch on requests turns the cache off
+    sent = (
+        "performance.getEntriesByType('resource').find(r => /plotly.js/.test(r.name)).transferSize"
+    )
+    sizes = []
+    for path in ("Bounds", "Trajectories"):
+        page.goto(address + path)
+        settle(page)
+        sizes.append(page.evaluate(sent))
+    page.close()
+    assert sizes[0] > 1_000_000 and sizes[1] == 0

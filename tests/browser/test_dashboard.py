@@ -38,7 +38,7 @@ def test_nothing_sticks_out_on_a_phone(visit, address, path):
     page = visit(address + path, size=(390, 800), color_scheme="dark")
     figure = page.wait_for_selector(FIGURE)
     # Panels side by side scroll within their container, so that is what must fit.
-    shown = figure.evaluate_handle("it => it.closest('[class*=st-key-panels]') ?? it")
+    shown = figure.evaluate_handle("it => it.closest('.chart-scroller') ?? it")
     box = shown.bounding_box()
     assert box["x"] >= 0 and box["width"] > 330 and box["x"] + box["width"] <= 390
     assert page.locator(".st-key-lead").bounding_box()["y"] < box["y"]

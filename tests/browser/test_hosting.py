@@ -148,4 +148,8 @@ def test_an_upload_from_another_sites_frame_needs_the_documented_flags(browser, 
             expect(frame.get_by_text("Choose a graph file")).to_be_visible()
             upload(frame, b"a b\nb c\nc d")
             expect(frame.locator("body")).to_contain_text(answer)
+            page.goto(f"{address}vbw/Growth")
+            player(page)
+            page.get_by_role("link", name="Overview").click()
+            page.wait_for_selector(".js-plotly-plot .trace")
             page.close()

@@ -18,8 +18,18 @@ def opened(link):
     return app.run()
 
 
+def components(app, name):
+    """The data of each of our components of this name."""
+    mounted = [element.proto for element in app.get("bidi_component")]
+    return [json.loads(one.json) for one in mounted if one.component_name == name]
+
+
+def job(app, name):
+    return app.session_state.visitor.jobs[name]
+
+
 def charts(app):
-    return [json.loads(figure.value) for figure in app.text]
+    return [json.loads(data["figure"]) for data in components(app, "chart")]
 
 
 def words(app):
@@ -33,13 +43,12 @@ def assert_sound(app):
         assert chart["data"]
         ranges = [axis["range"] for name, axis in chart["layout"].items() if "axis" in name]
         assert all(None not in ends and ends[0] < ends[1] for ends in ranges)
-    assert charts(app) or app.get("iframe") or app.error or app.info
+    assert charts(app) or components(app, "player") or app.error or app.info
     for error in app.error:
         assert "; " in error.value and error.value.endswith(".")
 
 
 def finished(app, name):
-    job = app.session_state[f"job {name}"]
-    while job.running:
+    while job(app, name).running:
         time.sleep(0.05)
     return app.run()

@@ -5,17 +5,19 @@ import json
 import re
 
 import pytest
-from streamlit.testing.v1 import AppTest
 
 from pages.widgets.frame import PAGES
+from pages.widgets.inputs.controls import even_values
 from pages.widgets.jobs.queue import Job
 from pages.widgets.jobs.sweeps import sweep_of
+from pages.widgets.outputs import figures
 from pages.widgets.outputs.figures import draw
-from tests.pages.app import assert_sound, charts, finished, opened, words
+from tests.pages.app import assert_sound, charts, finished, job, opened, words
 from vbw_core import exact, predict, sweep
 from vbw_core.cli import main
 from vbw_core.experiments.published import table_1
 from vbw_core.figures.growth import animation
+from vbw_core.parameters import Number
 from vbw_core.sweeps import running
 
 
@@ -101,7 +103,7 @@ def test_a_bad_link_gives_a_notice_and_the_default(bad):
 
 def test_a_notice_outlasts_the_pages_own_rerun_but_not_the_next_move():
     app = opened("Bounds?degrees=3-4&c=0.437&seed=-1")
-    assert app.session_state["solved places"]  # set just before the page reruns itself
+    assert app.session_state.visitor.solved_lines  # set just before the page reruns itself
     assert len(app.warning) == 1 and "In the link" in app.warning[0].value
     assert not app.run().warning
 
@@ -113,17 +115,18 @@ def test_a_figure_refuses_a_value_that_it_does_not_take():
 
 @pytest.mark.parametrize(("low", "high", "count"), [(0.25, 16, 17), (2, 3, 101), (0.1, 0.15, 51)])
 def test_a_decimal_slider_runs_from_its_low_to_its_high(low, high, count):
-    def script(low, high):
-        import streamlit as st
+    stops = even_values(Number("x", "x", "", low, low=low, high=high, whole=False))
+    assert (stops[0], stops[-1], len(stops)) == (low, high, count)
 
-        from pages.widgets.inputs.controls import control
-        from vbw_core.parameters import Number
 
-        st.session_state["controls decide"] = False
-        control(Number("x", "x", "", float(low), low=low, high=high, whole=False))
+def test_a_bug_is_not_shown_as_the_visitors_mistake(monkeypatch):
+    monkeypatch.setattr(figures, "chart_json", lambda *_: int("a bug"))
+    app = opened("Bounds")
+    assert app.exception and not app.error
 
-    stops = AppTest.from_function(script, args=(low, high)).run().select_slider[0].options
-    assert (float(stops[0]), float(stops[-1]), len(stops)) == (low, high, count)
+
+def test_the_lead_follows_the_red_share():
+    assert "Colour 30% of the vertices" in words(opened("Your_graph?c=0.3"))
 
 
 def test_controls_write_the_link():
@@ -162,16 +165,16 @@ def test_a_stopped_sweep_carries_on_also_after_a_reload(monkeypatch):
     with monkeypatch.context() as patch:
         patch.setattr(Job, "report", lambda job, *_: job.results and job.stop.set())
         app.button(key="start sweep").click().run()
-        done = len(finished(app, "sweep").session_state["job sweep"].results)
+        done = len(job(finished(app, "sweep"), "sweep").results)
     assert 0 < done < 300
     assert not opened(link).dataframe  # another visitor
     reloaded = opened(f"{link}&ticket={''.join(app.query_params['ticket'])}")
     assert f"{done} of 300 runs" in words(reloaded)
     computed.clear()
     reloaded.button(key="start sweep").click().run()
-    job = finished(reloaded, "sweep").session_state["job sweep"]
+    finished(reloaded, "sweep")
     assert len(computed) == 300 - done
-    assert sweep_of(job) == sweep([3], [1000], graphs=60)
+    assert sweep_of(job(reloaded, "sweep")) == sweep([3], [1000], graphs=60)
 
 
 def test_a_grid_past_the_limits_gives_the_command():
@@ -190,9 +193,9 @@ def test_the_methods_are_compared():
 
 def test_live_annealing_joins_the_chart():
     app = opened("Bounds?degrees=4&c=0.3")
-    app.button(key="start annealing").click().run()
-    (chart,) = charts(finished(app, "annealing"))
-    (row,) = app.session_state["job annealing"].results
+    app.button(key="start annealed").click().run()
+    (chart,) = charts(finished(app, "annealed"))
+    (row,) = job(app, "annealed").results
     assert f"found **{row.alpha:.3f}** for d = 4" in words(app)
     assert any("annealed now" in trace["name"] for trace in chart["data"])
 

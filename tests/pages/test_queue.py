@@ -9,6 +9,7 @@ import pytest
 from pages.widgets.jobs import queue as job_runner
 from pages.widgets.jobs.queue import PLACES, SHORT_PLACES, Job, launch, place_in_queue
 from tests.pages.app import assert_sound, opened
+from vbw_core import InputError
 
 
 def until(condition):
@@ -74,7 +75,7 @@ def test_a_page_that_needs_seconds_waits_for_a_place(link):
     assert_sound(apps[0])
 
 
-@pytest.mark.parametrize("error", [ValueError("Bad; mend it."), MemoryError(), KeyError("x")])
+@pytest.mark.parametrize("error", [InputError("Bad; mend it."), MemoryError(), KeyError("x")])
 def test_every_failure_has_a_sentence(error):
     def fail(job):
         raise error

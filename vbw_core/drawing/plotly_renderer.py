@@ -1,5 +1,7 @@
 """A chart as a Plotly figure."""
 
+import base64
+import json
 import math
 import re
 from typing import Any
@@ -8,7 +10,7 @@ import numpy as np
 
 from vbw_core.drawing.chart import Axis, Chart, Panel, Series
 from vbw_core.drawing.labels import Label, place_labels
-from vbw_core.drawing.notation import as_html, cut_off
+from vbw_core.drawing.notation import as_html, as_plain, cut_off
 from vbw_core.drawing.shades import GREY
 
 WIDTH, HEIGHT, ROW_HEIGHT = 1000, 500, 190  # pixels; the width is only a guess, for labels
@@ -81,6 +83,20 @@ def plotly_spec(chart: Chart, height: int = HEIGHT, width: int = WIDTH) -> Spec:
         entries = [trace["legendgroup"] for trace in traces if trace["showlegend"]]
         layout["margin"]["b"] += _legend_height(entries, width - 76)
     return {"data": traces, "layout": layout}
+
+
+def chart_json(chart: Chart, height: int, width: int) -> str:
+    """For our own chart script, assets/components/chart."""
+    spec = plotly_spec(chart, height, width)
+    # A click in the legend would hide a line on screen, but not in the exports.
+    spec["layout"]["legend"] |= {"itemclick": False, "itemdoubleclick": False}
+    spec |= {"config": CONFIG, "title": as_plain(chart.title), "columns": chart.columns}
+    return json.dumps(spec, default=_packed)
+
+
+def _packed(values: np.ndarray) -> dict[str, str]:
+    """Plotly's form for an array of numbers."""
+    return {"dtype": "f8", "bdata": base64.b64encode(values.astype("<f8").tobytes()).decode()}
 
 
 def _has_long_ticks(panel: Panel) -> bool:

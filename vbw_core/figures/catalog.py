@@ -16,12 +16,13 @@ from vbw_core.figures.bounds.lines import LINES, OPENING_LINES
 from vbw_core.figures.experiments.ball_sizes import ball_sizes_chart
 from vbw_core.figures.experiments.runs import experiments_chart
 from vbw_core.figures.growth.animation import growth_animation
-from vbw_core.figures.overview.bisection import bisection_chart, depth_chart
+from vbw_core.figures.overview.bisection import bisection_chart
 from vbw_core.figures.starting_radius.against_size import sawtooth_chart
 from vbw_core.figures.starting_radius.ball_share import ball_share_chart, radii_chart
 from vbw_core.figures.trajectories.as_printed import printed_chart
 from vbw_core.figures.trajectories.curves import trajectories_chart
 from vbw_core.figures.trajectories.epsilon import epsilon_chart
+from vbw_core.figures.your_graph.depth import depth_chart
 from vbw_core.formats.known import COLUMNS, FORMAT, HAS_HEADER, HEADER
 from vbw_core.formats.read import read_graph
 from vbw_core.graphs.convert import as_graph

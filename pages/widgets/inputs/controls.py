@@ -3,15 +3,15 @@
 import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
-from functools import partial
 from typing import Any
 
 import streamlit as st
 
 from pages.widgets.inputs.link import linked, write_link
-from pages.widgets.later import after_the_figure
-from pages.widgets.notices import notice
+from pages.widgets.text import warn
+from pages.widgets.visitor import visitor
 from vbw_core.drawing.notation import power_text
+from vbw_core.errors import InputError
 from vbw_core.formats.known import ColumnPair
 from vbw_core.parameters import Choice, Choices, Number, Numbers, Parameter, Switch
 
@@ -25,15 +25,6 @@ def control(parameter: Parameter, shown: bool = True) -> Any:
     value, common = _bind_by_kind(parameter)
     _widget(parameter, value, common)
     return value
-
-
-def late_controls(*parameters: Parameter) -> dict[str, Any]:
-    """Their values now, and the controls themselves after the figure."""
-    place, values = st.container(), {}
-    for parameter in parameters:
-        values[parameter.name], common = _bind_by_kind(parameter)
-        after_the_figure(place, partial(_widget, parameter, values[parameter.name], common))
-    return values
 
 
 def _bind_by_kind(parameter: Parameter) -> tuple[Any, dict[str, Any]]:
@@ -69,7 +60,7 @@ def _widget(parameter: Parameter, value: Any, common: dict[str, Any]) -> None:
             text = "{:,}".format if parameter.whole else power_text
             _stops(_round_values(parameter), value, text, common)
         case Number(whole=False):
-            _stops(_even_values(parameter), value, "{:.15g}".format, common)
+            _stops(even_values(parameter), value, "{:.15g}".format, common)
         case Number(high=high) if high <= 500:
             st.slider(min_value=int(parameter.low), max_value=int(high), **common)
         case Number():
@@ -137,18 +128,18 @@ def _bind(
     key = parameter.key
 
     def moved() -> None:
-        st.session_state["moved"] = True
-        with suppress(ValueError):
+        visitor().moved_a_control = True
+        with suppress(InputError):
             write_link(parameter, from_widget(st.session_state[key]))
 
     value = linked(parameter)
-    decides = st.session_state["controls decide"] and key in st.session_state
+    decides = visitor().run.controls_decide and key in st.session_state
     if decides:
         try:
             if st.session_state[key] != to_widget(value):
                 value = from_widget(st.session_state[key])
-        except ValueError as error:
-            notice(str(error))
+        except InputError as error:
+            warn(str(error))
     write_link(parameter, value)
     # A value sent back to the browser would undo a move made in the meantime.
     if not decides or st.session_state[key] != to_widget(value):
@@ -160,7 +151,7 @@ def _degree_stops(parameter: Number) -> list[int]:
     return [d for d in DEGREE_STOPS if parameter.low <= d <= parameter.high]
 
 
-def _even_values(parameter: Number) -> list[float]:
+def even_values(parameter: Number) -> list[float]:
     """The ends, and between them the multiples of a power of ten: at most a hundred."""
     low, high = parameter.low, parameter.high
     digits = math.floor(2 - math.log10(high - low))

@@ -2,7 +2,7 @@
 
 import hashlib
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
@@ -11,11 +11,11 @@ from pages.widgets.inputs.controls import control, set_links
 from pages.widgets.inputs.reading import about_graph, in_controls_words, show_rows
 from pages.widgets.jobs.running import queued
 from pages.widgets.text import literal
+from pages.widgets.visitor import ChosenGraph, visitor
 from vbw_core.errors import InputError
 from vbw_core.formats.known import COLUMNS, FORMAT, HAS_HEADER, HEADER
 from vbw_core.formats.read import GraphFile, first_lines, read_graph
 from vbw_core.graphs.families import FAMILY, family_graph
-from vbw_core.graphs.graph import Graph
 from vbw_core.parameters import SIZE, THEORY_DEGREE, Choice
 
 MEGABYTES, MOST_VERTICES = 20, 2_000_000
@@ -31,19 +31,7 @@ FAMILY_SIZE = replace(SIZE, label="Vertices, about", low=10, high=20_000, defaul
 EXAMPLE = "Ada Bo\nBo Cy\nCy Ada\nCy Di\nDi Ed\nEd Flo\nFlo Di\nFlo Gus\nGus Hal\nHal Ed\n"
 
 
-@dataclass(frozen=True)
-class Chosen:
-    """`identity` differs for different graphs."""
-
-    identity: str
-    file: GraphFile
-
-    @property
-    def graph(self) -> Graph:
-        return self.file.graph
-
-
-def graph_input(seed: int, account: DeltaGenerator) -> Chosen | None:
+def graph_input(seed: int, account: DeltaGenerator) -> ChosenGraph | None:
     """None while there is no graph. What was read, or why not, is shown in `account`."""
     source = control(SOURCE)
     if source == "family":
@@ -51,7 +39,7 @@ def graph_input(seed: int, account: DeltaGenerator) -> Chosen | None:
     name, data = _uploaded() if source == "upload" else _pasted()
     format, columns, header = control(FORMAT), control(COLUMNS), HAS_HEADER[control(HEADER)]
     if data is None:
-        st.session_state.pop("chosen graph", None)
+        visitor().graph = None
         account.info("Choose a graph file to upload. The formats are listed below.")
         return None
 
@@ -63,7 +51,7 @@ def graph_input(seed: int, account: DeltaGenerator) -> Chosen | None:
     with account:
         try:
             chosen = _kept((hashlib.sha256(data).hexdigest(), name, format, columns, header), read)
-        except ValueError as error:
+        except InputError as error:
             st.error(literal(in_controls_words(str(error))))
             show_rows(first_lines(data, name, MAX_BYTES), with_edges=False)
             return None
@@ -74,14 +62,14 @@ def graph_input(seed: int, account: DeltaGenerator) -> Chosen | None:
     return chosen
 
 
-def _family(seed: int, account: DeltaGenerator) -> Chosen:
+def _family(seed: int, account: DeltaGenerator) -> ChosenGraph:
     family = control(FAMILY)
     n = control(FAMILY_SIZE, shown=family not in ("petersen", "karate"))
     d = control(THEORY_DEGREE, shown=family in ("regular", "geometric", "gnm", "attachment"))
     chosen = _kept(
         (family, n, d, seed), lambda: GraphFile(family_graph(family, n, d, seed), "", ())
     )
-    account.markdown(f"{FAMILY.options[family]}: {about_graph(chosen.graph)}")
+    account.markdown(f"{FAMILY.options[family]}: {about_graph(chosen.file.graph)}")
     return chosen
 
 
@@ -90,36 +78,36 @@ def _uploaded() -> tuple[str, bytes | None]:
     file = st.file_uploader(
         "A graph file", key="upload", on_change=_keep, max_upload_size=MEGABYTES
     )
-    name, data = st.session_state.get("uploaded", ("", None))
+    name, data = visitor().upload or ("", None)
     if data is not None and file is None:
         st.button(f"Remove {literal(name)}", on_click=_keep, width="stretch")
     return name, data
 
 
 def _keep() -> None:
-    if st.session_state.pop("uploaded", None):  # the choices were made for that file
+    if visitor().upload:  # the choices were made for that file
         set_links({each: each.default for each in (FORMAT, COLUMNS, HEADER)})
-    if file := st.session_state.get("upload"):
-        st.session_state["uploaded"] = file.name, file.getvalue()
+    file = st.session_state.get("upload")
+    visitor().upload = (file.name, file.getvalue()) if file else None
 
 
 def _pasted() -> tuple[str, bytes]:
     """The box decides, as the browser still has its text after the server has forgotten it."""
-    text = st.text_area(
-        "One edge a line", st.session_state.get("pasted text", EXAMPLE), key="pasted", height=170
+    earlier = visitor().pasted_text
+    text = visitor().pasted_text = st.text_area(
+        "One edge a line", EXAMPLE if earlier is None else earlier, key="pasted", height=170
     )
-    st.session_state["pasted text"] = text
     return "Pasted text", text.encode()
 
 
-def _kept(settings: object, make: Callable[[], GraphFile]) -> Chosen:
-    chosen = st.session_state.get("chosen graph")
+def _kept(settings: object, make: Callable[[], GraphFile]) -> ChosenGraph:
+    chosen = visitor().graph
     if chosen is None or chosen.identity != repr(settings):
         with queued("Reading the graph…"):
-            chosen = Chosen(repr(settings), make())
-        if (n := chosen.graph.n) > MOST_VERTICES:
+            chosen = ChosenGraph(repr(settings), make())
+        if (n := chosen.file.graph.n) > MOST_VERTICES:
             raise InputError(
                 f"{n:,} vertices are past this page's {MOST_VERTICES:,}; use vbw bisect FILE."
             )
-        st.session_state["chosen graph"] = chosen
+        visitor().graph = chosen
     return chosen

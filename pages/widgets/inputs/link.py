@@ -4,7 +4,9 @@ from typing import Any
 
 import streamlit as st
 
-from pages.widgets.notices import notice
+from pages.widgets.text import warn
+from pages.widgets.visitor import visitor
+from vbw_core.errors import InputError
 from vbw_core.figures.options import CHOSEN_SIZE, SIMULATED_SIZE, SMALL_SIZE
 from vbw_core.parameters import FRACTION, SEED, THEORY_DEGREE, Parameter
 
@@ -19,15 +21,15 @@ SIZES = {
 
 
 def linked(parameter: Parameter) -> Any:
-    """The value in the link. A bad one gives a notice and the default."""
+    """The value in the link. A bad one gives a warning and the default."""
     text = st.query_params.get(parameter.key)
     if text is None:
         return parameter.default
     try:
         return parameter.parse(text)
-    except ValueError as error:
+    except InputError as error:
         del st.query_params[parameter.key]
-        notice(f"In the link, {error} The default is shown instead.")
+        warn(f"In the link, {error} The default is shown instead.")
         return parameter.default
 
 
@@ -38,12 +40,12 @@ def write_link(parameter: Parameter, value: Any) -> None:
         st.query_params[parameter.key] = parameter.text(value)
 
 
-def remember_size() -> None:
+def remember_size(page: str) -> None:
     """Keep this page's n for the others of its group, also across pages that have no n."""
-    if st.session_state["page"] in SIZES:
-        group, size = SIZES[st.session_state["page"]]
+    if page in SIZES:
+        group, size = SIZES[page]
         n = linked(size)
-        st.session_state[f"{group} n"] = None if n == size.default else n
+        visitor().sizes[group] = None if n == size.default else n
 
 
 def carried(page: str) -> dict[str, str]:
@@ -51,7 +53,7 @@ def carried(page: str) -> dict[str, str]:
     values: dict[Parameter, Any] = {each: linked(each) for each in CARRIED}
     if page in SIZES:
         group, size = SIZES[page]
-        n = st.session_state.get(f"{group} n")
+        n = visitor().sizes.get(group)
         if n and size.low <= n <= size.high:
             values[size] = n
     return {each.key: each.text(value) for each, value in values.items() if value != each.default}

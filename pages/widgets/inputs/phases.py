@@ -4,11 +4,10 @@ from collections.abc import Callable
 from functools import partial
 
 import streamlit as st
-from streamlit.delta_generator import DeltaGenerator
 
+from pages.widgets.components import component
 from pages.widgets.inputs.controls import set_links
 from pages.widgets.inputs.link import linked
-from pages.widgets.later import after_the_figure
 from vbw_core.drawing.notation import percent
 from vbw_core.experiments.trajectories import Solved
 from vbw_core.figures.options import CURVE, PHASE, VIEW
@@ -20,15 +19,9 @@ from vbw_core.figures.trajectories.stages import (
     solved_stage,
     stage_number,
 )
-from vbw_core.files import ASSETS
-
-HTML, CSS, SCRIPT = (
-    (ASSETS / "one_step" / name).read_text(encoding="utf-8")
-    for name in ("panel.html", "style.css", "panel.js")
-)
 
 
-def phase_strip(place: DeltaGenerator, equations: Solved) -> tuple[str, int | None]:
+def phase_strip(equations: Solved) -> tuple[str, int | None]:
     """One row for every phase, the finish and the two overviews. Gives the view and the phase."""
     view, phase, last = linked(VIEW), linked(PHASE), len(equations.phases) + 1
     labels: dict[str, str] = {}
@@ -51,11 +44,11 @@ def phase_strip(place: DeltaGenerator, equations: Solved) -> tuple[str, int | No
         st.segmented_control, "Phase", required=True, label_visibility="collapsed", width="stretch"
     )
     chosen = str(stage_number(equations, phase)) if view == "phase" else view
-    _offer(place, strip, f"strip {equations.kept} {last}", labels, chosen, choose)
+    _offer(strip, f"strip {equations.kept} {last}", labels, chosen, choose)
     return view, phase
 
 
-def curve_control(place: DeltaGenerator, equations: Solved, number: int) -> str | None:
+def curve_control(equations: Solved, number: int) -> str | None:
     """Offers the classes of this stage. One that it lacks gives way to the default."""
     keys = [one.key for one in classes_in([solved_stage(equations, number)])]
     default, chosen = followed_class(equations, number, None).key, linked(CURVE)
@@ -63,7 +56,6 @@ def curve_control(place: DeltaGenerator, equations: Solved, number: int) -> str 
         chosen = None
     set_links({CURVE: chosen})
     _offer(
-        place,
         partial(st.selectbox, CURVE.label),
         f"curve {default} {len(keys)}",
         {key: CURVE.options[key] for key in keys},
@@ -74,7 +66,6 @@ def curve_control(place: DeltaGenerator, equations: Solved, number: int) -> str 
 
 
 def _offer(
-    place: DeltaGenerator,
     widget: Callable[..., object],
     key: str,
     labels: dict[str, str],
@@ -90,15 +81,12 @@ def _offer(
         if st.session_state[key] != chosen:
             choose(st.session_state[key])
 
-    def draw() -> None:
-        st.session_state[key] = chosen
-        widget(list(labels), format_func=labels.__getitem__, key=key, on_change=changed)
-
-    after_the_figure(place, draw)
+    st.session_state[key] = chosen
+    widget(list(labels), format_func=labels.__getitem__, key=key, on_change=changed)
 
 
 def show_one_step(equations: Solved, number: int, followed: Class) -> None:
-    st.components.v2.component("one_step", html=HTML, css=CSS, js=SCRIPT)(
+    component("one_step")(
         data=one_step(equations, number, followed),
         key="one step",
         on_curve_change=lambda: set_links({CURVE: st.session_state["one step"].curve}),

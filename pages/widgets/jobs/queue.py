@@ -12,6 +12,8 @@ from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
 from typing import Any
 
+from vbw_core.errors import InputError
+
 PLACES, SHORT_PLACES = 3, 2  # on the whole server; the latter only for short jobs
 SHORT = 10  # seconds
 PATIENCE = 3.0  # seconds without a visitor, so that a hiccup of the network ends nothing
@@ -91,7 +93,7 @@ def _run(job: Job, work: Callable[[Job], None], seconds: float) -> None:
             _yield_to_pages()
             job.text = "starting"
             work(job)
-    except ValueError as error:
+    except InputError as error:
         job.error = str(error)
     except MemoryError:
         job.error = "The server is out of memory; ask for less."

@@ -2,26 +2,20 @@
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from functools import partial
 from typing import Any
 
 import streamlit as st
-from streamlit.runtime import get_instance
-from streamlit.runtime.scriptrunner import get_script_run_ctx
 
-from pages.widgets.frame import refusals
 from pages.widgets.jobs.queue import SHORT, WAITING, Job, launch, place_in_queue
-from pages.widgets.notices import rerun_with_notices
-from pages.widgets.text import literal
+from pages.widgets.text import literal, refusals, rerun_with_warnings
+from pages.widgets.visitor import mark_connected, visitor
 
 REFRESH = 0.7
 
 
 def start_job(name: str, job: Job, work: Callable[[Job], None], seconds: float) -> None:
-    context = get_script_run_ctx()
-    assert context is not None
-    st.session_state[f"job {name}"] = job
-    launch(job, work, seconds, partial(get_instance().is_active_session, context.session_id))
+    visitor().jobs[name] = job
+    launch(job, work, seconds, mark_connected().is_set)
 
 
 @contextmanager
@@ -48,7 +42,7 @@ def job_buttons(name: str, label: str, start: Callable[[], None] | None) -> None
 
 
 def current_job(name: str) -> Job | None:
-    return st.session_state.get(f"job {name}")
+    return visitor().jobs.get(name)
 
 
 def follow(job: Job | None, show: Callable[[], None] = lambda: None, bar: bool = True) -> None:
@@ -57,12 +51,13 @@ def follow(job: Job | None, show: Callable[[], None] = lambda: None, bar: bool =
 
     @st.fragment(run_every=REFRESH if was_running else None)
     def refreshed() -> None:
+        mark_connected()
         status = st.empty()
         if job and job.running:
             if bar:
                 status.progress(job.share, "Stopping…" if job.stop.is_set() else job.text)
         elif was_running:
-            rerun_with_notices()
+            rerun_with_warnings()
         elif job and job.error and bar:
             status.error(literal(job.error))
         with refusals():

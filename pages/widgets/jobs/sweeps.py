@@ -1,6 +1,5 @@
 """A sweep as a background job, within what a shared server can bear. It outlives a reload."""
 
-import secrets
 import threading
 from functools import partial
 
@@ -10,6 +9,7 @@ from cachetools import TTLCache
 from pages.widgets.jobs.queue import Job
 from pages.widgets.jobs.running import current_job, job_buttons, start_job
 from pages.widgets.outputs.figures import show_command
+from pages.widgets.visitor import visitor
 from vbw_core.sweeps.grid import SETTINGS, Grid, Run, Sweep
 from vbw_core.sweeps.running import sweep
 
@@ -66,11 +66,8 @@ def _restored(name: str) -> Job | None:
     if goes_on:
         _start(name, earlier.settings, earlier.results)
     elif not own:
-        st.session_state[f"job {name}"] = Job(earlier.settings, earlier.results[:], running=False)
-    job, ticket = (
-        st.session_state[f"job {name}"],
-        st.session_state.setdefault(TICKET, secrets.token_hex(8)),
-    )
+        visitor().jobs[name] = Job(earlier.settings, earlier.results[:], running=False)
+    job, ticket = visitor().jobs[name], visitor().ticket
     with _keeping:
         _kept[name, ticket] = job
     if st.query_params.get(TICKET) != ticket:

@@ -1,4 +1,4 @@
-"""Charts and tables on a page, each with its Export menu. Files are made only on a click."""
+"""Charts on a page, each with its Export menu. Files are made only on a click."""
 
 from collections.abc import Callable, Mapping
 from functools import partial
@@ -6,25 +6,30 @@ from typing import Any
 
 import streamlit as st
 
+from pages.widgets.components import component
 from pages.widgets.inputs.controls import set_links
 from pages.widgets.inputs.link import linked
 from pages.widgets.jobs.queue import Job
 from pages.widgets.jobs.running import follow
 from pages.widgets.outputs.downloads import download
-from pages.widgets.outputs.plotting import plot
-from vbw_core.command import Command, file_stem
+from pages.widgets.routes import address
+from vbw_core.command import Command
 from vbw_core.drawing.chart import Chart
 from vbw_core.drawing.export import MEDIA_TYPES, export
-from vbw_core.drawing.plotly_renderer import HEIGHT
-from vbw_core.drawing.table import Table
+from vbw_core.drawing.plotly_renderer import HEIGHT, chart_json
 from vbw_core.figures.catalog import FIGURES, figure_command
 from vbw_core.figures.options import WIDTH
-from vbw_core.parameters import Parameter, flags
 
 
 def draw(name: str, values: Mapping[str, Any], **data: Any) -> Any:
     """The catalog's figure. A value that it does not take is a TypeError."""
     return FIGURES[name].draw(**values, **data)
+
+
+def plot(chart: Chart, name: str, height: int, width: int = 1000) -> None:
+    """`width` is only a guess, for placing the labels and the legend."""
+    data = {"library": address("plotly.js"), "figure": chart_json(chart, height, width)}
+    component("chart", isolate_styles=False)(data=data, key=f"chart {name}")
 
 
 def show_figure(
@@ -42,8 +47,8 @@ def show_chart(
 
 def show_caption(chart: Chart, name: str, command: Command, words: str) -> None:
     """The `words` that say what the chart shows, and its Export menu."""
-    with st.container(key=f"caption {name}", horizontal=True):
-        st.markdown(words, width="stretch")
+    with st.container(key=f"caption {name}"):
+        st.markdown(words)
         with export_menu(name):
             _chart_downloads(lambda: chart, name, command)
 
@@ -57,13 +62,13 @@ def follow_chart(
     bar: bool = True,
 ) -> None:
     """A chart and its words that grow with a job. An export gives the chart last drawn."""
-    figure, caption = st.container(), st.container(key=f"caption {name}", horizontal=True)
+    figure, caption = st.container(), st.container(key=f"caption {name}")
     place, drawn = caption.empty(), list[Chart]()
 
     def show() -> None:
         chart, words = make()
         plot(chart, name, height)
-        place.markdown(words, width="stretch")
+        place.markdown(words)
         drawn[:] = [chart]
 
     with figure:
@@ -99,57 +104,9 @@ def export_menu(name: str, label: str = "Export") -> Any:
     return st.popover(label, icon=":material/download:", key=f"export {name}")
 
 
-def show_table(table: Table, name: str, settings: Mapping[Parameter, Any]) -> None:
-    """`settings` are what the table depends on, for its files' names."""
-    _show_cells(table, name)
-    _table_downloads(lambda: table, name, settings)
-
-
-def follow_table(
-    job: Job | None,
-    make: Callable[[], Table],
-    name: str,
-    settings: Mapping[Parameter, Any],
-    command: Command | None = None,
-) -> None:
-    """A table that grows with a job. `make` may not use the session."""
-    with st.container():
-        follow(job, lambda: _show_cells(make(), name), bar=False)
-    _table_downloads(make, name, settings, command)
-
-
-def _show_cells(table: Table, name: str) -> None:
-    rows = [dict(zip(table.headings, cells, strict=True)) for cells in table.cells()]
-    columns = {
-        heading: st.column_config.TextColumn(alignment="right" if style else "left")
-        for heading, style in zip(table.headings, table.columns.values(), strict=True)
-    }
-    st.dataframe(rows, column_config=columns, hide_index=True, alt=f"Table of {name}")
-
-
-def _table_downloads(
-    table: Callable[[], Table],
-    name: str,
-    settings: Mapping[Parameter, Any],
-    command: Command | None = None,
-) -> None:
-    comment = f"{name} {flags(settings)}"
-    stem = file_stem(f"{name}-table", settings)
-    with export_menu(f"{name} table", "Export the table"):
-        with download_bar():
-            download("CSV", lambda: for_spreadsheets(table().to_csv()), f"{stem}.csv", "text/csv")
-            download("LaTeX", lambda: table().to_latex(comment), f"{stem}.tex", "application/x-tex")
-        if command:
-            show_command(command)
-
-
 def show_command(command: Command) -> None:
     st.code(str(command), language=None, wrap_lines=True)
 
 
 def download_bar() -> Any:
     return st.container(horizontal=True, gap="xsmall", vertical_alignment="center")
-
-
-def for_spreadsheets(text: str) -> bytes:
-    return text.encode("utf-8-sig")

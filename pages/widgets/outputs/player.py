@@ -2,25 +2,15 @@
 
 import json
 from dataclasses import replace
-from functools import cache
 
 import streamlit as st
 
+from pages.widgets.components import component
 from pages.widgets.inputs.link import linked
-from vbw_core.figures.growth.player_page import Recording, player_page
-from vbw_core.figures.options import PLAYER, START
-
-# The other end is in assets/animation/host.js.
-HAND_OVER = """export default ({ data }) => {
-  window.vbwRecording = data.json;
-  dispatchEvent(new Event("recording"));
-  return () => delete window.vbwRecording;
-}"""
-
-
-@cache
-def _empty_player(**opening: object) -> str:
-    return player_page(None, opening)
+from pages.widgets.routes import address
+from pages.widgets.visitor import visitor
+from vbw_core.figures.growth.player_page import Recording
+from vbw_core.figures.options import PLAYER, START, STEP
 
 
 def show_animation(
@@ -28,15 +18,26 @@ def show_animation(
 ) -> None:
     """The player keeps its own controls in the link. Other `settings` start it afresh."""
     n = len(recording["nodes"])
-    earlier, st.session_state["animated"] = st.session_state.get("animated"), (settings, n)
-    if earlier not in (None, (settings, n)):
-        st.query_params.pop("step", None)
+    earlier, visitor().animated = visitor().animated, (settings, n)
+    if earlier and earlier != (settings, n):
+        st.query_params.pop(STEP.key, None)
         if earlier[1] > n:
-            st.query_params.pop("x0", None)
-    for parameter in (replace(START, high=n - 1), *PLAYER):
-        linked(parameter)
-    with st.container(gap=None):
-        st.components.v2.component("recording", js=HAND_OVER)(
-            data={"json": json.dumps(recording)}, key="recording"
-        )
-        st.iframe(_empty_player(**opening), height=height, alt="The animation")
+            st.query_params.pop(START.key, None)
+    in_link = [replace(START, high=n - 1) if each is START else each for each in PLAYER]
+    data = {
+        "address": address("player.html"),
+        "height": height,
+        "recording": json.dumps(recording),
+        "opening": opening,
+        "linked": {each.name: linked(each) for each in in_link},
+    }
+    component("player")(data=data, key="player", on_link_change=_write_link)
+
+
+def _write_link() -> None:
+    values = st.session_state["player"].link or {}
+    for each in PLAYER:
+        if values.get(each.name) is None:
+            st.query_params.pop(each.key, None)
+        else:
+            st.query_params[each.key] = values[each.name]

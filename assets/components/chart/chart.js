@@ -1,4 +1,4 @@
-// A Plotly chart that stays on the page. It draws the figure hidden in the text beside it.
+// A Plotly chart that is updated in place. st.plotly_chart builds a changed chart anew, twice.
 
 const FAINT = "rgba(138, 143, 152, 0.2)";
 const GREY = "#8a8f98";
@@ -14,38 +14,29 @@ const FULL_SCREEN = {
     document.fullscreenElement ? document.exitFullscreen() : plot.parentNode.requestFullscreen(),
 };
 
-export default function mount({ data, parentElement: root }) {
+export default function mount({ data, parentElement }) {
   window.plotlyLoaded ??= load(data.library);
-  const box = root.querySelector(".chart");
-  const holder = box.closest("[class*=st-key-panels], [class*=st-key-lone]");
-  if (holder) box.stop ??= watch(box, holder);
+  const box = parentElement.querySelector(".chart");
+  const { layout, columns } = JSON.parse(data.figure);
+  box.figure = data.figure;
+  box.style.height = `${layout.height}px`;
+  box.classList.toggle("abreast", columns > 1);
+  box.stop ??= watch(box); // Streamlit calls this function again, on the same box, for new data
+  draw(box);
   return box.stop;
 }
 
-async function load(address) {
-  // Asking for a range stops the server from compressing, which on one machine only takes time.
-  const headers = location.hostname === "localhost" ? { Range: "bytes=0-" } : {};
-  const response = await fetch(address, { headers, cache: "force-cache" });
-  if (!response.ok) throw new Error(response.statusText);
-  const text = await response.text(); // as a blob it would start later
-  document.head.append(Object.assign(document.createElement("script"), { text }));
+function load(src) {
+  return new Promise((onload, onerror) => {
+    document.head.append(Object.assign(document.createElement("script"), { src, onload, onerror }));
+  });
 }
 
-function watch(box, holder) {
-  function look() {
-    const figure = holder.querySelector("[data-testid=stText]")?.textContent;
-    if (!figure || figure === box.figure) return;
-    box.figure = figure;
-    if (box.getBoundingClientRect().top < innerHeight) draw(box);
-    else setTimeout(draw, 200, box); // after those in sight
-  }
-  const [texts, sizes] = [new MutationObserver(look), new ResizeObserver(() => draw(box))];
-  texts.observe(holder, { subtree: true, childList: true, characterData: true });
+function watch(box) {
+  const sizes = new ResizeObserver(() => draw(box));
   sizes.observe(box);
-  box.ontransitionend = ({ target }) => target === box && draw(box); // a new theme: see page.css
-  look();
+  box.ontransitionend = ({ target }) => target === box && draw(box); // a new theme: see chart.css
   return () => {
-    texts.disconnect();
     sizes.disconnect();
     window.Plotly?.purge(box.firstElementChild);
     box.stop = box.figure = box.drawn = null;
@@ -71,7 +62,7 @@ async function draw(box) {
   config.modeBarButtonsToRemove.push("resetScale2d");
   config.doubleClick = false;
   const plot = await window.Plotly.react(box.firstElementChild, { data, layout, config });
-  // So that print styles can scale it: a browser does not wait for a redraw before it prints.
+  // So that the print styles can scale it
   for (const svg of plot.querySelectorAll(".main-svg")) {
     svg.setAttribute("viewBox", `0 0 ${width} ${height}`);
   }

@@ -1,0 +1,9 @@
+// The frame of the animation. The other end is assets/animation/host.js.
+
+export default function mount({ data, parentElement, setTriggerValue }) {
+  const frame = parentElement.querySelector("iframe");
+  frame.style.height = `${data.height}px`;
+  frame.dashboard = { ...data, saveLink: (values) => setTriggerValue("link", values) };
+  if (frame.src) frame.dispatchEvent(new Event("recording"));
+  else frame.src = data.address;
+}
