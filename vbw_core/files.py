@@ -35,6 +35,8 @@ def read_bytes(path: str | os.PathLike[str], most: int) -> bytes:
             return file.read(most + 1)
     except OSError as error:
         raise InputError(f"Cannot read {path}: {error.strerror}; check the path.") from None
+    except ValueError:  # a character that no path can have
+        raise InputError(f"Cannot read {str(path)[:40]!r}; check the path.") from None
 
 
 def check_writable(path: Path) -> None:

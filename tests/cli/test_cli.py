@@ -8,6 +8,7 @@ import pytest
 
 from tests import plain
 from vbw_core.cli import main
+from vbw_core.cli.commands import COMMANDS
 
 
 @pytest.fixture
@@ -44,7 +45,8 @@ def test_names_stay_text_in_a_spreadsheet(vbw, tmp_path):
     assert list(sides(tmp_path / "s.csv")) == ["'=1+1", "'@a", "-7", "Zoë Li"]
 
 
-def test_the_theory_commands(vbw):
+@pytest.mark.slow
+def test_dem_predict_and_bounds_print_the_known_values(vbw):
     solution = vbw("dem -d 4 --json")
     assert (solution["alpha"], solution["alpha_closed"]) == pytest.approx(
         (0.5523, 0.5384), abs=1e-4
@@ -94,6 +96,12 @@ def test_bad_input_gets_one_sentence_and_leaves_nothing(vbw, tmp_path, line, cau
     message = vbw(line, status=2)
     assert cause in message and "; " in message and message.count("\n") == 1
     assert not list(tmp_path.iterdir())
+
+
+def test_a_bugs_value_error_is_not_shown_as_the_users_mistake(vbw, monkeypatch):
+    monkeypatch.setitem(COMMANDS, "bounds", lambda **_: int("a bug"))
+    with pytest.raises(ValueError, match="a bug"):
+        vbw("bounds")
 
 
 def test_help_imports_nothing_heavy():

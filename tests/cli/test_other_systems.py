@@ -58,7 +58,7 @@ def test_ctrl_c_ends_the_app_without_a_traceback(monkeypatch):
     assert main(["app"]) == 130
 
 
-def test_commands_suit_every_shell():
+def test_a_name_with_spaces_gets_the_double_quotes_that_every_shell_reads():
     command = Command("figure experiments").reading(Command("sweep", output="my runs.csv"))
     assert str(command).splitlines() == [
         'vbw sweep --output "my runs.csv"',

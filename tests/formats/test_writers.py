@@ -6,9 +6,9 @@ import networkx as nx
 import pytest
 
 from tests.formats.writers import UNREAD, WRITERS
-from vbw_core import read_graph
+from vbw_core import InputError, read_graph
 
-pytestmark = pytest.mark.filterwarnings("ignore")  # the writers' own
+pytestmark = [pytest.mark.slow, pytest.mark.filterwarnings("ignore")]  # the writers' own
 
 
 def weighted(graph, draw):
@@ -34,36 +34,45 @@ GRAPHS = {
     ),
 }
 # pandas calls nameless columns 0 and 1. Above numbered vertices, such a file is byte for byte the
-# edge list of a graph with one more edge, unless the degrees give it away.
-BEGIN_WITH_0_1 = [
-    f"nameless edges {end}" for end in ("no index.csv", "no index.xlsx", "spaces.txt")
-]
+# edge list of a graph with one more edge.
+HEADER_0_1 = {f"nameless edges {end}" for end in ("no index.csv", "no index.xlsx", "spaces.txt")}
+# Above vertices that are not numbers, "Lender,Borrower" could be an edge as well.
+HEADER_OF_WORDS = {
+    f"own header {end}" for end in ("no index.csv", "no index.xlsx", "spaces.txt", "records.json")
+}
+# Refused, because the first row may be a header or an edge. UNREAD lists the other refusals.
+HEADER_IN_DOUBT = {
+    "cubic": HEADER_0_1,
+    "from 1": HEADER_0_1,
+    "tuples": HEADER_OF_WORDS,
+    "words": HEADER_OF_WORDS,
+    "weights": HEADER_OF_WORDS,
+}
+# Misread: a tree's degrees do not speak against the edge 0 1.
+HEADER_READ_AS_EDGE = {"tree": HEADER_0_1}
 
 
-def outcome(graph, name, folder):
-    """`same`, `refused`, `undecidable`, or what is wrong."""
-    WRITERS[name](graph, folder / name)
-    try:
-        read = read_graph(folder / name).graph.to_networkx()
-    except ValueError as error:
-        counts = f"{len(graph)} vertices, {graph.size()} edges"
-        reason = UNREAD[name][1] if name in UNREAD else counts
-        return "refused" if reason in str(error) else f"refused wrongly: {error}"
-    if set(read) == set(map(str, graph)) and not str(next(iter(graph))).isdigit():
-        same = nx.utils.edges_equal(read.edges, named(graph, str).edges)
-    else:  # the file may number the vertices in its own way
-        same = nx.is_isomorphic(read, graph)
-    if not same and name in BEGIN_WITH_0_1:
-        read.remove_edge("0", "1")
-        assert nx.is_isomorphic(read, graph)
-        return "undecidable"
-    return "same" if same else f"another graph: {read}"
-
-
-@pytest.mark.slow
+@pytest.mark.parametrize("name", WRITERS)
 @pytest.mark.parametrize("kind", GRAPHS)
-def test_no_file_gives_another_graph_and_most_come_back(kind, tmp_path):
-    outcomes = {name: outcome(GRAPHS[kind], name, tmp_path) for name in WRITERS}
-    allowed = ("same", "refused", "undecidable") if kind == "tree" else ("same", "refused")
-    assert {name: one for name, one in outcomes.items() if one not in allowed} == {}
-    assert list(outcomes.values()).count("same") >= 0.85 * len(WRITERS)
+def test_a_file_gives_its_graph_except_in_the_listed_cases(kind, name, tmp_path):
+    graph, path = GRAPHS[kind], tmp_path / name
+    WRITERS[name](graph, path)
+    if name in UNREAD:
+        with pytest.raises(InputError, match=UNREAD[name][1]):
+            read_graph(path)
+    elif name in HEADER_IN_DOUBT.get(kind, ()):
+        offer = f"with a header \\({len(graph)} vertices, {graph.size()} edges"
+        with pytest.raises(InputError, match=offer):
+            read_graph(path)
+        assert is_same(read_graph(path, header=True).graph.to_networkx(), graph)
+    else:
+        read = read_graph(path).graph.to_networkx()
+        if name in HEADER_READ_AS_EDGE.get(kind, ()):
+            read.remove_edge("0", "1")
+        assert is_same(read, graph)
+
+
+def is_same(read, graph):
+    if set(read) == set(map(str, graph)) and not str(next(iter(graph))).isdigit():
+        return nx.utils.edges_equal(read.edges, named(graph, str).edges)
+    return nx.is_isomorphic(read, graph)  # the file may number the vertices in its own way

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from vbw_core.cli.arguments import figure_parser, main_parser
 from vbw_core.cli.terminal import spell_missing_letters
+from vbw_core.errors import InputError
 from vbw_core.files import DASHBOARD
 
 
@@ -27,7 +28,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except BrokenPipeError:  # as after `| head`; Python would complain once more on leaving
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 141
-    except ValueError as error:
+    except InputError as error:
         return _refuse(str(error))
     except PermissionError as error:
         return _refuse(

@@ -1,7 +1,6 @@
 """Which reading of a text to take. A signature or a suffix decides; else the whole table does."""
 
 import re
-from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
 from itertools import islice
@@ -54,14 +53,14 @@ def _all_readings(table: Table) -> list[Reading]:
     if counted := _counted_edges(table):
         return counted
     found = _metis(table) + _sif(table)
-    faults: dict[object, ValueError] = {}
-    readers: list[Callable[[Table], list[Reading]]] = [edge_list.readings, matrix.readings]
-    if not all(len(row) == 2 and ":" not in row[0] and row[1][0] != "{" for _, row in table.top):
+    faults: dict[object, InputError] = {}
+    readers = [edge_list.readings, matrix.readings]
+    if not all(len(row) == 2 and ":" not in row[0] and row[1][:1] != "{" for _, row in table.top):
         readers.append(neighbour_lists.readings)
     for read in readers:
         try:
             found += read(table)
-        except ValueError as error:
+        except InputError as error:
             faults[read] = error
     if any(one.evidence == Evidence.STRONG for one in found):
         return found
@@ -90,7 +89,7 @@ def _counted_edges(table: Table) -> list[Reading]:
     if len(header) == 3 and header[0] == header[1] and widths == {2}:
         return [_reading("rnd", table)]
     if len(header) == 2 and widths == {3} and len(body) <= int(header[1]) < table.line_count:
-        with suppress(ValueError):
+        with suppress(InputError):
             return [_reading("gset", table), *_metis(table)]
     return []
 
@@ -100,7 +99,7 @@ def _metis(table: Table) -> list[Reading]:
     n = int(header[0]) if 2 <= len(header) <= 4 else 0
     spare_lines = 100 + n if table.complete else 100  # comments and empty ones
     if 1 < n <= table.line_count < n + spare_lines:
-        with suppress(ValueError):
+        with suppress(InputError):
             return [_reading("metis", table)]
     return []
 

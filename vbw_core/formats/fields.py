@@ -6,9 +6,17 @@ from collections.abc import Iterator
 from vbw_core.errors import InputError
 
 Row = tuple[int, list[str]]  # a line's number and its fields
-
-
 NUMBER = re.compile(r"[-+]?(\d+(\.\d*|,\d+)?|\.\d+)([eEdD][-+]?\d+)?", re.ASCII)
+# What headers call the two ends of an edge
+_END = r"(node|vertex|id|name|user|person|end|endpoint)"
+SOURCE = re.compile(
+    rf"{_END}*(source|from|src|start|tail|origin){_END}*|{_END}+[1a]"
+    r"|u|i|row|parent|sender|ego|citing"
+)
+TARGET = re.compile(
+    rf"{_END}*(target|to|dst|dest|destination|end|head){_END}*|{_END}+[2b]"
+    r"|v|j|col|column|child|receiver|recipient|alter|cited"
+)
 
 
 def fault(line: int, cause: str, remedy: str) -> InputError:

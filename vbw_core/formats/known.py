@@ -1,4 +1,4 @@
-"""The table of formats. A new one is a module with a function `read`, and a line here.
+"""The table of formats. A new one is a module in `declared` with a function `read`, and a row here.
 
 Only the standard library is imported here, so that `vbw --help` is quick.
 """
@@ -16,9 +16,9 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True)
 class Format:
-    """`reader` names the module. `signature` is a pattern that only such a file's text has.
+    """`signature` is a pattern that only such a file's text has.
 
-    The module of a format that `is_table` has a function `readings` instead of `read`.
+    `reader` names a module in `declared` or, if `is_table`, one in `tables` that has `readings`.
     """
 
     label: str
@@ -90,9 +90,8 @@ class ColumnPair(Parameter):
         if value is None or (isinstance(value, str) and not value.strip()):
             return None
         if isinstance(value, str):
-            value = [
-                int(one) if one.isdecimal() else one for one in map(str.strip, value.split(","))
-            ]
+            words = map(str.strip, value.split(","))
+            value = [int(word) if word.isdecimal() and len(word) < 19 else word for word in words]
         if not isinstance(value, list | tuple) or len(value) != 2:
             raise self.refusal(value)
         if not all(

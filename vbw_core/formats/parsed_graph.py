@@ -59,10 +59,10 @@ class ParsedGraph:
 
 
 def declared(n: int, edges: int, line: int) -> ParsedGraph:
-    """An empty parsed for a header's counts, which are checked before anything is allocated."""
+    """An empty graph for a header's counts, which are checked before anything is allocated."""
     try:
         check_size(n, edges)
-    except ValueError as error:
+    except InputError as error:
         raise InputError(f"Line {line}: {error}") from None
     return ParsedGraph(n)
 

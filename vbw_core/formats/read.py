@@ -24,10 +24,7 @@ MAX_BYTES = 256_000_000
 
 @dataclass(frozen=True)
 class GraphFile:
-    """A graph, the format it was read in, and a sentence on each thing dropped or assumed.
-
-    `preview` has the file's first lines, each with the edges taken from it.
-    """
+    """A graph, the format it was read in, and a sentence on each thing dropped or assumed."""
 
     graph: Graph
     format: str
@@ -45,12 +42,46 @@ def read_graph(
     header: bool | None = None,
     progress: Callable[[float], None] | None = None,
 ) -> GraphFile:
-    """Read a path, or a file's bytes with its `name`, as a simple undirected graph.
+    """Read a graph file as a simple undirected graph.
 
-    A table that can be read in several ways is refused, with the counts that each way gives. Then
-    choose its `format`, an edge list's two `columns` (by name, or counted from 1), or whether it
-    has a `header`. `progress(share done)` is called during a long read.
+    Directions, weights, loops and repeated edges are dropped. A table that can be read in several
+    ways is refused, with the counts that each gives: then choose `format`, `columns` or `header`.
 
+    Parameters
+    ----------
+    source : path or bytes
+        The file, or its content. It may be compressed, or the one graph in an archive.
+    format : str, default "auto"
+        One of the formats in [1]_, such as "edgelist", "matrix", "adjlist" or "graphml".
+    name : str, optional
+        The file's name, whose suffix helps to tell the format. By default, the path's.
+    max_bytes : int, default 256,000,000
+        The most to read, uncompressed.
+    columns : pair of int or str, optional
+        An edge list's two columns, counted from 1 or by name.
+    header : bool, optional
+        Whether a table's first row names its columns. By default, detected.
+    progress : callable, optional
+        Called with the share done, during a long read.
+
+    Returns
+    -------
+    GraphFile
+        The `graph`, its `format`, `notes` on what was dropped or assumed, and a `preview` of the
+        first lines. Every method takes it as a graph, and its sets of nodes hold the file's names.
+
+    Raises
+    ------
+    InputError
+        If the file is missing, broken, ambiguous, too large, or in a format that is not read.
+
+    References
+    ----------
+    .. [1] "Graph files" in docs/formats.md.
+
+    Examples
+    --------
+    >>> from vbw_core import read_graph
     >>> read = read_graph(b"source,target\\nAnn Lee,Bo\\nBo,Cy\\nCy,Bo\\n")
     >>> read.format, read.graph.names, read.notes[-1]
     ('edgelist', ('Ann Lee', 'Bo', 'Cy'), 'Dropped 1 repeated edge.')
@@ -79,14 +110,14 @@ def read_graph(
         raise InputError("The file has no vertices; choose one with a graph in it.")
     edges = np.asarray(parsed.ends).reshape(-1, 2)
     graph = Graph.from_edges(parsed.n, edges, parsed.names or range(1, parsed.n + 1))
-    return GraphFile(graph, chosen, (*notes, *parsed.notes, *_dropped(parsed, graph)), shown)
+    return GraphFile(graph, chosen, (*notes, *parsed.notes, *_dropped(parsed, edges, graph)), shown)
 
 
 def first_lines(data: bytes, name: str, max_bytes: int) -> tuple[PreviewRow, ...]:
     """Of a file that was refused, so that a person can choose how to read it."""
     try:
         return preview(_file_text(data, name, max_bytes, check_unread=True)[0], ParsedGraph())
-    except ValueError:
+    except InputError:
         return ()
 
 
@@ -96,15 +127,14 @@ def _file_text(
     """The text within any packing, the innermost file's name, and notes."""
     if not isinstance(source, bytes):
         name, source = name or Path(source).name, read_bytes(source, max_bytes)
-    content = unpack(source, name, max_bytes)
+    data, name, unpacked = unpack(source, name, max_bytes)
     if check_unread:
-        refuse_unread(content.data, content.name)
-    text, notes = decode(content.data, max_bytes)
-    return text, content.name, [*content.notes, *notes]
+        refuse_unread(data, name)
+    text, assumed = decode(data, max_bytes)
+    return text, name, [*unpacked, *assumed]
 
 
-def _dropped(parsed: ParsedGraph, graph: Graph) -> list[str]:
-    edges = np.asarray(parsed.ends).reshape(-1, 2)
+def _dropped(parsed: ParsedGraph, edges: np.ndarray, graph: Graph) -> list[str]:
     loops = int(np.count_nonzero(edges[:, 0] == edges[:, 1]))
     dropped = {
         "direction": parsed.directed,

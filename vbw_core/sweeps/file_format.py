@@ -30,12 +30,41 @@ def sweep_text(sweep: Sweep) -> str:
 
 
 def read_sweep(source: str | os.PathLike[str] | bytes, *, max_bytes: int = MAX_BYTES) -> Sweep:
-    """Read a path or a file's bytes, also unfinished, or as a spreadsheet has saved them.
+    """Read a sweep file, also unfinished, or as a spreadsheet has saved it.
 
     Spreadsheets round `seed` and `alpha`, so both are derived again from the other columns.
 
-    >>> from vbw_core import sweep
-    >>> read_sweep(sweep_text(sweep([3], [100], graphs=2, runs=3)).encode())
+    Parameters
+    ----------
+    source : path or bytes
+        A file that `sweep` or ``vbw sweep`` wrote, or its content.
+    max_bytes : int, default 10⁹
+        The most to read, uncompressed.
+
+    Returns
+    -------
+    Sweep
+        As from `sweep`: the `grid`, its finished `runs`, and whether it is `complete`.
+        `sweep` takes it as `resume`.
+
+    Raises
+    ------
+    InputError
+        If this is no sweep file, or a row is damaged or from other settings.
+
+    References
+    ----------
+    .. [1] "Files that vbw writes" in docs/formats.md.
+
+    Examples
+    --------
+    >>> from pathlib import Path
+    >>> from tempfile import TemporaryDirectory
+    >>> from vbw_core import read_sweep, sweep
+    >>> with TemporaryDirectory() as folder:
+    ...     path = Path(folder, "runs.csv")
+    ...     _ = sweep([3], [100], graphs=2, runs=3, output=path)
+    ...     read_sweep(path)
     Sweep(6 of 6 runs)
     """
     data = source if isinstance(source, bytes) else read_bytes(source, max_bytes)
@@ -83,7 +112,7 @@ def _check_version(version: str, line: int) -> None:
 def _grid(settings: str, line: int) -> Grid:
     try:
         return Grid.from_flags(settings.removeprefix("sweep "))
-    except ValueError:
+    except InputError:
         raise fault(line, "the settings were changed", "use the file as vbw wrote it") from None
 
 

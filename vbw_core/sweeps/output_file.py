@@ -2,10 +2,10 @@
 
 import shutil
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from pathlib import Path
 
-from filelock import BaseFileLock, FileLock, SoftFileLock, Timeout
+from filelock import FileLock, SoftFileLock, Timeout
 
 from vbw_core.errors import InputError
 from vbw_core.files import check_writable, read_bytes
@@ -54,7 +54,7 @@ def _earlier_runs(path: Path, grid: Grid) -> tuple[Run, ...]:
         return ()
     try:
         earlier = read_sweep(data)
-    except ValueError as error:
+    except InputError as error:
         cause = str(error).partition("; ")[0]
         raise InputError(f"{path.name} was left alone ({cause}); name another file.") from None
     if earlier.grid != grid:
@@ -81,31 +81,20 @@ def _replace(path: Path, sweep: Sweep) -> None:
         draft.unlink(missing_ok=True)
 
 
-@contextmanager
-def _locked(path: Path) -> Iterator[None]:
-    held = _lock(path)
-    try:
-        yield
-    finally:
-        held.release()
-
-
-def _lock(path: Path) -> BaseFileLock:
+def _locked(path: Path) -> AbstractContextManager[object]:
     """The system's lock ends with the process. Its file stays, or two could each hold one."""
     lock, marker = (path.with_name(f".{path.name}.{suffix}") for suffix in ("lock", "writer"))
     check_writable(lock)
-    held: BaseFileLock = FileLock(lock, blocking=False, fallback_to_soft=False)
     try:
-        held.acquire()
+        return FileLock(lock, blocking=False, fallback_to_soft=False).acquire()
     except Timeout:
         raise InputError(f"Another sweep is writing {path.name}; wait for it to end.") from None
     except OSError:  # a file system without locks
-        held = SoftFileLock(marker)
         try:
-            held.acquire(timeout=0.2)  # long enough to clear the marker of a process that died
+            # Long enough to clear the marker of a process that died
+            return SoftFileLock(marker).acquire(timeout=0.2)
         except Timeout:
             raise InputError(
                 f"{marker.name} says that a sweep is writing {path.name}; "
                 "wait for it to end or, if there is none, delete that file."
             ) from None
-    return held

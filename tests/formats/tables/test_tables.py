@@ -1,16 +1,14 @@
 """A reading accounts for the whole table; where several do, the refusal says how to choose."""
 
 import csv
-import io
 import re
-import zipfile
 from pathlib import Path
 
 import networkx as nx
 import pytest
 
-from tests.formats.test_readers import named_edges
-from vbw_core import read_graph
+from tests.formats.samples import SAMPLE, WRITERS, assert_same, named_edges, pairs
+from vbw_core import InputError, read_graph
 from vbw_core.formats.tables import table
 
 HERE = Path(__file__).parent
@@ -29,10 +27,10 @@ def edges_of(text, **choices):
 
 @pytest.mark.parametrize("named", [True, False])
 @pytest.mark.parametrize("row", EVERYDAY, ids=lambda row: row["file"])
-def test_everyday_files(row, named):
+def test_an_everyday_file_gives_its_counts_or_its_format_is_named(row, named):
     data, name = (HERE / "everyday" / row["file"]).read_bytes(), row["file"] * named
     if row["file"] in NAMED_IN_REFUSAL:
-        with pytest.raises(ValueError, match=NAMED_IN_REFUSAL[row["file"]]):
+        with pytest.raises(InputError, match=NAMED_IN_REFUSAL[row["file"]]):
             read_graph(data, name=name)
     else:
         graph = read_graph(data, name=name).graph
@@ -84,7 +82,7 @@ def test_the_evidence_decides(text, edges):
     ],
 )
 def test_each_reading_that_a_refusal_offers_gives_its_counts(text):
-    with pytest.raises(ValueError, match="choose one") as refusal:
+    with pytest.raises(InputError, match="choose one") as refusal:
         read_graph(text.encode())
     offers = re.findall(r"\((\d+) vertices, (\d+) edges: ([^)]+)\)", str(refusal.value))
     assert len(offers) > 1
@@ -106,13 +104,8 @@ def test_columns_by_name_or_number():
     text = "who,boss,mentor\na,b,c\nb,c,d\n"
     assert edges_of(text, columns=("who", "Mentor")) == "ac bd"
     assert edges_of(text, columns=(2, 3), header=True) == "bc cd"
-    with pytest.raises(ValueError, match="no column 4"):
+    with pytest.raises(InputError, match="no column 4"):
         edges_of(text, columns=(1, 4))
-
-
-def test_names_are_kept():
-    assert "p?a=1&region=2&copy=3" in read_graph(HERE / "everyday/ampersand.gml").graph.names
-    assert "n0" not in read_graph(HERE / "everyday/igraph_names.graphml").graph.names
 
 
 def test_the_preview_shows_what_each_line_gave():
@@ -141,21 +134,82 @@ def test_the_quick_way_through_a_long_list_changes_nothing(between, last, monkey
 
 
 def test_a_late_row_must_fit_too():
-    with pytest.raises(ValueError, match="Line 8001: "):
+    with pytest.raises(InputError, match="Line 8001: "):
         read_graph("\n".join([*LONG, "1 2 3 4"]).encode())
 
 
-def zipped(**files):
-    data = io.BytesIO()
-    with zipfile.ZipFile(data, "w", zipfile.ZIP_DEFLATED) as archive:
-        for name, text in files.items():
-            archive.writestr(name, text)
-    return data.getvalue()
+@pytest.mark.parametrize(
+    ("text", "names"),
+    [
+        ("Friends in 2026\nsource;target\nAda Lee;Bo\n;\nBo;C#\n", ["Ada Lee", "Bo", "C#"]),
+        ("weight,from,to\n2.5,007,7\n1,7,7.0\n", ["007", "7", "7.0"]),
+        ("Ada Lee\tBo\nBo\tNA\n", ["Ada Lee", "Bo", "NA"]),
+        ("# FromNodeId\tToNodeId\n0\t1\n1\t2\n", ["0", "1", "2"]),
+        (",a,b,c\na,0,1,0\nb,1,0,1\nc,0,1,0\n", ["a", "b", "c"]),
+        (" %matrixMarket matrix coordinate PATTERN symmetric\n3 3 2\n2 1\n3 2\n", ["1", "2", "3"]),
+        (
+            "graph [ node [ id 4 ] node [ id 5 ] node [ id 6 ] edge [ source 4 target 5 ] "
+            "edge [ source 4 target 5 ] edge [ source 5 target 6 ] ]",
+            ["4", "5", "6"],
+        ),
+    ],
+)
+def test_a_path_of_three_keeps_its_names_however_it_is_written(text, names):
+    graph = read_graph(text.encode()).graph
+    assert named_edges(graph) == {frozenset(names[:2]), frozenset(names[1:])}
 
 
-def test_an_archive_holds_one_graph_within_the_limit():
-    assert read_graph(zipped(README="About it", edges="1 2\n2 3\n")).graph.n == 3
-    with pytest.raises(ValueError, match="holds 2 files"):
-        read_graph(zipped(one="1 2\n", two="1 2\n"))
-    with pytest.raises(ValueError, match="limit of 1 MB"):
-        read_graph(zipped(edges="1 2\n" * 10**6), max_bytes=10**6)
+@pytest.mark.parametrize("between", [",", ";", "\t", " "])
+@pytest.mark.parametrize("spacing", ["{}", "{} ", " {}", " {} "])
+@pytest.mark.parametrize("format", ["edgelist", "matrix"])
+def test_spaces_around_the_separator_change_nothing(format, spacing, between):
+    text = WRITERS[format][1](SAMPLE).replace(" ", ",").replace(",", spacing.format(between))
+    assert_same(read_graph(text.encode()).graph, SAMPLE, 1)
+
+
+@pytest.mark.parametrize(
+    ("right", "wrong", "line"),
+    [("a,0,1", "a,0,n/a", 2), ("d,1,0,0,0\n", "d,1,0,0,0\nsum,2,2,1,1\n", 6), (",d\n", ",e\n", 5)],
+)
+def test_a_damaged_matrix_is_not_taken_for_an_edge_list(right, wrong, line):
+    text = ",a,b,c,d\na,0,1,0,1\nb,1,0,1,0\nc,0,1,0,0\nd,1,0,0,0\n"
+    with pytest.raises(InputError, match=f"Line {line}: "):
+        read_graph(text.replace(right, wrong).encode())
+
+
+@pytest.mark.parametrize("twins", [("Bo", "bo"), ("2", "2.0"), ("Zoë", "Zoe\u0308")])
+def test_names_that_look_alike_stay_apart_with_a_note(twins):
+    read = read_graph("source,target\nx,{}\nx,{}\n".format(*twins).encode())
+    assert read.graph.names == ("x", *twins)
+    assert "two vertices" in read.notes[-1]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        *(pairs(SAMPLE, line) for line in ("{}-{}", "{} - {}", "{} -- {};", "{}->{}", "({}, {}),")),
+        *(f"{title}\n{pairs(SAMPLE)}" for title in ("Network - 2020", "Title: my graph")),
+        str([(u + 1, v + 1) for u, v in SAMPLE.edges]),
+        str([[str(u + 1), str(v + 1)] for u, v in SAMPLE.edges]).replace("], ", "],\n "),
+    ],
+)
+def test_edges_as_people_type_them(text):
+    read = read_graph(text.encode())
+    assert_same(read.graph, SAMPLE, 1)
+    assert ("Dropped 15 directions." in read.notes) == (">" in text)
+
+
+@pytest.mark.parametrize(
+    ("data", "message"),
+    [
+        (b"This is a letter and no graph at all.\nIt ends on its second line.\n", "Line|no edges"),
+        (b"1,2\n2,3\n,3\n", "Line 3: .*missing"),
+        (b'"from" "to"\n"1" ""', "Line 2: .*missing"),
+        (b"[(0, 1), (1, 2), (2,", "Line 1: .*no whole list"),
+        (b"1 - 2\n2 - 3\n3 -\n", "Line 3: .*not like the edges above"),
+    ],
+    ids=lambda value: value if isinstance(value, str) else "",
+)
+def test_a_broken_list_is_refused_with_the_cause(data, message):
+    with pytest.raises(InputError, match=message):
+        read_graph(data)

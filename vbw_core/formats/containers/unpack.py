@@ -10,9 +10,9 @@ import tarfile
 import zipfile
 import zlib
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
 from pathlib import PurePosixPath
-from typing import IO, Any
+from tokenize import TokenError
+from typing import IO, Any, NamedTuple
 
 from vbw_core.errors import InputError
 from vbw_core.formats.containers.decode import check_length
@@ -25,12 +25,12 @@ COMPRESSED: dict[bytes, tuple[str, Callable[..., Any]]] = {
     **{b"BZh%d1AY&SY" % level: (".bz2", bz2.open) for level in range(1, 10)},
 }
 DAMAGE = OSError, EOFError, zlib.error, lzma.LZMAError, zipfile.BadZipFile, tarfile.TarError
+BROKEN_HEADER = SyntaxError, TokenError  # a NumPy file's is a Python literal
 NO_GRAPH = re.compile(r"(^|/)(__MACOSX/.*|\..*|(readme|licen[cs]e|meta\.|citation)[^/]*)$", re.I)
 DEEPEST = 3
 
 
-@dataclass(frozen=True)
-class Content:
+class Content(NamedTuple):
     data: bytes
     name: str
     notes: tuple[str, ...] = ()
@@ -42,7 +42,10 @@ def unpack(data: bytes, name: str, max_bytes: int) -> Content:
         check_length(len(content.data), max_bytes)
         try:
             inner = _inside(content.data, content.name, max_bytes)
-        except (*DAMAGE, RuntimeError):  # the last for a password, or a method that Python lacks
+        except InputError:
+            raise
+        # zipfile's ValueError is for a broken offset or name, its RuntimeError for a password.
+        except (*DAMAGE, ValueError, RuntimeError):
             cause = "The compressed data is damaged, locked or cut short"
             raise InputError(f"{cause}; get the file again, or unpack it.") from None
         if inner is None:
@@ -122,7 +125,7 @@ def _array(data: bytes, max_bytes: int) -> Content:
         (array,) = [loaded] if isinstance(loaded, np.ndarray) else loaded.values()
         if array.ndim == 2:
             return Content(_as_csv((row.tolist() for row in array), max_bytes), "")
-    except (ValueError, KeyError, TypeError, MemoryError, NotImplementedError):
+    except (ValueError, KeyError, TypeError, MemoryError, NotImplementedError, *BROKEN_HEADER):
         pass
     raise InputError("This NumPy file holds no single matrix or table; save just that in it.")
 

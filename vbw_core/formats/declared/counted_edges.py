@@ -3,15 +3,7 @@
 from collections.abc import Iterator
 from itertools import dropwhile, islice
 
-from vbw_core.formats.fields import (
-    Row,
-    check_count,
-    fault,
-    is_whole,
-    need_fields,
-    number,
-    words,
-)
+from vbw_core.formats.fields import Row, check_count, fault, is_whole, need_fields, number, words
 from vbw_core.formats.parsed_graph import ParsedGraph, declared
 
 

@@ -4,7 +4,9 @@ NetworkX's readers stop at attributes that we do not need, at a repeated edge or
 and they name no line.
 """
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
+from xml.parsers import expat
 
 from vbw_core.formats.fields import fault, quoted
 from vbw_core.formats.parsed_graph import ParsedGraph, names_or_ids
@@ -25,13 +27,17 @@ class Element:
         return self.values[key]
 
 
-def parsed_graph(nodes: list[Element], edges: list[Element]) -> ParsedGraph:
+def parsed_graph(nodes: list[Element], edges: list[Element], *keys: str) -> ParsedGraph:
+    """A vertex is named by the first of the `keys` that its node has, or else by its id."""
     number: dict[str, int] = {}
     for node in nodes:
         if (name := node.need("id")) in number:
             raise fault(node.line, f"the id {quoted(name)} is used twice", "change one")
         number[name] = len(number)
     parsed = ParsedGraph(len(number), tuple(number))
+    if keys:
+        labels = [next(filter(None, map(node.values.get, (*keys, "id"))), "") for node in nodes]
+        names_or_ids(parsed, labels, list(number))
     for edge in edges:
         source, target = edge.need("source"), edge.need("target")
         for end in (source, target):
@@ -42,7 +48,36 @@ def parsed_graph(nodes: list[Element], edges: list[Element]) -> ParsedGraph:
     return parsed
 
 
-def name_by_labels(parsed: ParsedGraph, nodes: list[Element], *keys: str) -> None:
-    """By the first of the `keys` that a node has, or else its id."""
-    labels = [next(filter(None, map(node.values.get, (*keys, "id"))), "") for node in nodes]
-    names_or_ids(parsed, labels, [node.values["id"] for node in nodes])
+def walk_xml(
+    text: str,
+    root: str,
+    on_start: Callable[[list[str], Element], None],
+    on_text: Callable[[list[str], str], None] = lambda path, text: None,
+) -> None:
+    """The callbacks get the tags from the root down. No entity is expanded."""
+    path: list[str] = []
+    parser, body = expat.ParserCreate(), text.lstrip()
+    blank_lines = text.count("\n", 0, len(text) - len(body))
+
+    def start(name: str, values: dict[str, str]) -> None:
+        path.append(name.rpartition(":")[2])
+        line = parser.CurrentLineNumber + blank_lines
+        if path[0] != root.lower():
+            cause = f"this XML is {quoted(path[0])}, not {root}"
+            raise fault(line, cause, "export the graph as GraphML or GEXF")
+        on_start(path, Element(line, values))
+
+    def entity(*_: object) -> None:
+        cause = "the file declares an XML entity, and we expand none"
+        raise fault(parser.CurrentLineNumber + blank_lines, cause, "remove the DOCTYPE")
+
+    parser.buffer_text = True
+    parser.StartElementHandler = start
+    parser.EndElementHandler = lambda _: path.pop()
+    parser.CharacterDataHandler = lambda content: on_text(path, content)
+    parser.EntityDeclHandler = entity
+    try:
+        parser.Parse(body, True)
+    except expat.ExpatError as error:
+        cause = f"the XML is broken or cut short ({expat.ErrorString(error.code)})"
+        raise fault(error.lineno + blank_lines, cause, "export it again") from None

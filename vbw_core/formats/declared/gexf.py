@@ -1,7 +1,6 @@
 """Gephi's GEXF."""
 
-from vbw_core.formats.declared.elements import Element, name_by_labels, parsed_graph
-from vbw_core.formats.declared.xml_elements import walk
+from vbw_core.formats.declared.elements import Element, parsed_graph, walk_xml
 from vbw_core.formats.parsed_graph import ParsedGraph
 
 
@@ -22,7 +21,5 @@ def read(text: str) -> ParsedGraph:
                 element.weighted = "weight" in element.values
                 edges.append(element)
 
-    walk(text, "GEXF", start)
-    parsed = parsed_graph(nodes, edges)
-    name_by_labels(parsed, nodes, "label")
-    return parsed
+    walk_xml(text, "GEXF", start)
+    return parsed_graph(nodes, edges, "label")

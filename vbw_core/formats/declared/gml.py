@@ -4,11 +4,11 @@ import html
 import html.entities
 import re
 
-from vbw_core.formats.declared.elements import Element, name_by_labels, parsed_graph
+from vbw_core.formats.declared.elements import Element, parsed_graph
 from vbw_core.formats.fields import fault, quoted
 from vbw_core.formats.parsed_graph import ParsedGraph
 
-ENTITY = re.compile(r"&(#\d+|#[xX][0-9a-fA-F]+|[a-zA-Z]+\d*);")
+ENTITY = re.compile(r"&(#\d{1,99}|#[xX][0-9a-fA-F]+|[a-zA-Z]+\d*);")
 GML_TOKEN = re.compile(r'#[^\n]*|"[^"]*"?|[\[\]]|[^\s\[\]"]+|\n')
 
 
@@ -52,9 +52,7 @@ def read(text: str) -> ParsedGraph:
         raise fault(text.rstrip().count("\n") + 1, cause, "get it again, whole")
     for edge in edges:
         edge.directed, edge.weighted = directed, bool({"weight", "value"} & edge.values.keys())
-    parsed = parsed_graph(nodes, edges)
-    name_by_labels(parsed, nodes, "label", "name", "text")
-    return parsed
+    return parsed_graph(nodes, edges, "label", "name", "text")
 
 
 def _character(entity: re.Match[str]) -> str:

@@ -1,32 +1,41 @@
-"""graph6, through NetworkX."""
+"""graph6, through NetworkX, and what sparse6 shares with it."""
 
 import re
+from array import array
+
+import networkx as nx
 
 from vbw_core.formats.fields import check_count, fault, words
 from vbw_core.formats.parsed_graph import ParsedGraph
 
-HEADER = ">>graph6<<"
 MAX_VERTICES = 4000  # the format is a bit matrix, which NetworkX reads one bit at a time
 
 
 def read(text: str) -> ParsedGraph:
-    import networkx as nx
-
-    (line, fields), *others = list(words(text.replace(HEADER, ""))) or [(1, [""])]
-    if others:
-        raise fault(others[0][0], "a second graph begins", "keep one graph in the file")
-    code = " ".join(fields)
+    line, code = only_line(text.replace(">>graph6<<", ""))
     if not re.fullmatch("[?-}][?-~]*|~[?-~]{3,}", code):
         raise fault(line, "this is not graph6", "name another format")
-    digits = [ord(character) - 63 for character in code[:4]]
-    n, size_length = (digits[0], 1)
-    if code[0] == "~":
-        n, size_length = digits[1] << 12 | digits[2] << 6 | digits[3], 4
-    if n > MAX_VERTICES:
-        cause = f"the graph is past graph6's limit here of {MAX_VERTICES:,} vertices"
+    size, bits = (code[1:4], code[4:]) if code[0] == "~" else (code[0], code[1:])
+    n = vertex_count(size, "graph6", MAX_VERTICES, line)
+    check_count(len(bits), (n * (n - 1) // 2 + 5) // 6, "characters", line)
+    return from_networkx(nx.from_graph6_bytes(code.encode()))
+
+
+def only_line(text: str) -> tuple[int, str]:
+    (line, fields), *others = list(words(text)) or [(1, [""])]
+    if others:
+        raise fault(others[0][0], "a second graph begins", "keep one graph in the file")
+    return line, " ".join(fields)
+
+
+def vertex_count(digits: str, format: str, most: int, line: int) -> int:
+    n = sum((ord(digit) - 63) << 6 * k for k, digit in enumerate(reversed(digits)))
+    if n > most:
+        cause = f"the graph is past {format}'s limit here of {most:,} vertices"
         raise fault(line, cause, "save it as an edge list")
-    check_count(len(code) - size_length, (n * (n - 1) // 2 + 5) // 6, "characters", line)
-    parsed = ParsedGraph(n, tuple(map(str, range(n))))
-    for u, v in nx.from_graph6_bytes(code.encode()).edges():
-        parsed.add(u, v)
-    return parsed
+    return n
+
+
+def from_networkx(graph: nx.Graph) -> ParsedGraph:
+    ends = array("i", (end for edge in graph.edges() for end in edge))
+    return ParsedGraph(len(graph), tuple(map(str, graph)), ends)

@@ -2,8 +2,7 @@
 
 import re
 
-from vbw_core.formats.declared.elements import Element, name_by_labels, parsed_graph
-from vbw_core.formats.declared.xml_elements import walk
+from vbw_core.formats.declared.elements import Element, parsed_graph, walk_xml
 from vbw_core.formats.fields import fault
 from vbw_core.formats.parsed_graph import ParsedGraph
 
@@ -43,9 +42,7 @@ def read(text: str) -> ParsedGraph:
         if nodes and (in_data or path[-1] == "NodeLabel") and words.strip():
             nodes[-1].values.setdefault(meaning if in_data else "label", words.strip())
 
-    walk(text, "GraphML", start, content)
-    parsed = parsed_graph(nodes, edges)
+    walk_xml(text, "GraphML", start, content)
     # igraph and yEd make up ids, and keep the names as data.
-    if all(re.fullmatch(r"n\d+(::n\d+)*", node.values["id"]) for node in nodes):
-        name_by_labels(parsed, nodes, "name", "label")
-    return parsed
+    made_up = all(re.fullmatch(r"n\d+(::n\d+)*", node.values.get("id", "")) for node in nodes)
+    return parsed_graph(nodes, edges, "name", "label") if made_up else parsed_graph(nodes, edges)

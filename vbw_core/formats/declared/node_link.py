@@ -38,6 +38,8 @@ def holds_a_table(text: str) -> bool:
 def _nodes_and_edges(value: dict[str, Any]) -> ParsedGraph:
     nodes = [_id(node) for node in value.get("nodes", [])]
     if "adjacency" in value:
+        if len(nodes) != len(value["adjacency"]):
+            raise InputError("The nodes and their lists differ in number; give one list each.")
         rows = zip(nodes, value["adjacency"], strict=True)
         return from_lists({v: (0, [_id(w) for w in row]) for v, row in rows})
     edges = value["edges"] if "edges" in value else value["links"]

@@ -70,16 +70,13 @@ def chosen_pair(table: Table, names: list[str], width: int) -> Pair | None:
     """The columns that the user or the header names."""
     if table.columns is None:
         return named_ends(names)
-    places = []
+    places, words = [], [plain(name) for name in names]
     for column in table.columns:
-        if isinstance(column, str) and plain(column) not in map(plain, names):
+        if isinstance(column, str) and plain(column) not in words:
             raise InputError(f"No column is called {quoted(column)}; give its number instead.")
         if isinstance(column, int) and column > width:
             raise InputError(f"There is no column {column}; choose from 1 to {width}.")
-        is_name = isinstance(column, str)
-        places.append(
-            [*map(plain, names)].index(plain(str(column))) if is_name else int(column) - 1
-        )
+        places.append(words.index(plain(column)) if isinstance(column, str) else column - 1)
     if places[0] == places[1]:
         raise InputError("Both ends are in one column; choose two different ones.")
     return places[0], places[1]
@@ -165,10 +162,8 @@ def weight_column(columns: list[Column], pair: Pair) -> int | None:
     for k, column in enumerate(columns):
         if k in pair or not column.cells or not (column.numeric or column.attributes):
             continue
-        numbers_the_rows = len(column.cells) > 2 and counts_up(column.cells)
-        if column.name is None and not (
-            numbers_the_rows or (k < pair[0] and counts_up(column.cells))
-        ):
+        numbers_the_rows = (len(column.cells) > 2 or k < pair[0]) and counts_up(column.cells)
+        if column.name is None and not numbers_the_rows:
             return k
         if column.name and WEIGHT.fullmatch(plain(column.name)):
             return k

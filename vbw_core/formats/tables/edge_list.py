@@ -6,12 +6,7 @@ from dataclasses import dataclass, replace
 from vbw_core.errors import InputError
 from vbw_core.formats.fields import fault, is_number, need_fields, quoted
 from vbw_core.formats.parsed_graph import ParsedGraph
-from vbw_core.formats.tables import edge_columns, numeric_edges
-from vbw_core.formats.tables.declared_counts import (
-    apply_comment_counts,
-    apply_count_line,
-    count_line,
-)
+from vbw_core.formats.tables import declared_counts, edge_columns, numeric_edges
 from vbw_core.formats.tables.edge_columns import Column, Pair
 from vbw_core.formats.tables.edge_notes import doubts, refuse_stray_words
 from vbw_core.formats.tables.headers import Head, heads
@@ -20,21 +15,17 @@ from vbw_core.formats.tables.table import Evidence, Reading, Table, entry_value,
 
 @dataclass(frozen=True)
 class Layout:
-    """`strict` rows may have nothing that the first rows did not have."""
-
     start: int
     columns: list[Column]
     ends: Pair
     weight: int | None
-    strict: bool
 
 
 def readings(table: Table) -> list[Reading]:
     found = []
     possible = heads(table)
     for head in possible:
-        counts = None if head.names or table.header is False else count_line(table, head.start)
-        for reading in _readings_below(table, head, counts):
+        for reading in _readings_below(table, head):
             if len(possible) > 1:
                 what, flag = ("with", "yes") if head.names else ("without", "no")
                 what, flags = f"{reading.what} {what} a header", f"{reading.flags} --header {flag}"
@@ -43,7 +34,9 @@ def readings(table: Table) -> list[Reading]:
     return found
 
 
-def _readings_below(table: Table, head: Head, counts: list[int] | None) -> list[Reading]:
+def _readings_below(table: Table, head: Head) -> list[Reading]:
+    may_count = not head.names and table.header is not False
+    counts = declared_counts.count_line(table, head.start) if may_count else None
     start = head.start + (counts is not None)
     rows = table.top[start:]
     if not any(len(row) > 1 for _, row in rows):
@@ -59,11 +52,11 @@ def _readings_below(table: Table, head: Head, counts: list[int] | None) -> list[
         if not chosen:
             edge_columns.check_rest(columns, pair, rows, spaced=table.separator is None)
         weight = edge_columns.weight_column(columns, pair)
-        parsed = _parse(table, Layout(start, columns, pair, weight, strict=table.columns is None))
+        parsed = _parse(table, Layout(start, columns, pair, weight))
         if counts:
-            apply_count_line(parsed, counts, table.top[head.start][0])
+            declared_counts.apply_count_line(parsed, counts, table.top[head.start][0])
         else:
-            apply_comment_counts(parsed, table.text, table.line_count - 1)
+            declared_counts.apply_comment_counts(parsed, table.text, table.line_count - 1)
         if table.columns is None:
             refuse_stray_words(parsed)
         parsed.notes[:0] = head.note(table) + _ignored(columns, pair, weight)
@@ -108,8 +101,8 @@ def _row_by_row(table: Table, layout: Layout, two_sided: bool) -> ParsedGraph:
             continue
         need_fields(row, needed, "an edge")
         numbers = (is_entry(fields[k]) for k in extra if k < len(fields))
-        if layout.strict and len(fields) > 2 and (len(fields) > width or not all(numbers)):
-            raise edge_columns.too_long(row)
+        if not table.columns and len(fields) > 2 and (len(fields) > width or not all(numbers)):
+            raise edge_columns.too_long(row)  # it has what the first rows did not
         u, v = fields[source], fields[target]
         if not u or not v:
             raise fault(line, "a vertex name is missing", "complete or delete the line")

@@ -4,8 +4,7 @@ import re
 from collections import Counter
 from dataclasses import dataclass, field
 
-from vbw_core.formats.fields import is_number, is_whole, quoted
-from vbw_core.formats.tables.column_names import SOURCE, TARGET
+from vbw_core.formats.fields import SOURCE, TARGET, is_number, is_whole, quoted
 from vbw_core.formats.tables.table import Table, counts_up, is_entry, is_fractional, plain
 
 PREAMBLE = 6  # titles and a header take at most this many rows
@@ -34,9 +33,8 @@ def heads(table: Table) -> list[Head]:
     start = _titles(cells, table.separator)
     first, body = cells[start], cells[start + 1 :]
     with_header = Head(start + 1, ["", *first] if _is_one_short(first, body) else first)
-    if table.header or any(isinstance(column, str) for column in table.columns or ()):
-        return [with_header]
-    if _is_header(first, body):
+    chosen_by_name = any(isinstance(column, str) for column in table.columns or ())
+    if table.header or chosen_by_name or _is_header(first, body):
         return [with_header]
     if _may_be_header(first, body, spaced=table.separator is None):
         return [Head(start), with_header]
@@ -55,11 +53,9 @@ def named_ends(names: list[str]) -> tuple[int, int] | None:
     for k, word in enumerate(words):
         for first, second, third in SERIES:
             stem = word.removesuffix(first)
-            just_two = {stem + "0", stem + second, stem + third} & set(words) <= {
-                word,
-                stem + second,
-            }
-            if stem != word and stem[-1:].isalpha() and stem + second in words and just_two:
+            others = {stem + "0", stem + third} - {word}
+            is_pair = stem + second in words and others.isdisjoint(words)
+            if stem != word and stem[-1:].isalpha() and is_pair:
                 return k, words.index(stem + second)
     return None
 
@@ -69,10 +65,8 @@ def _titles(cells: Cells, separator: str | None) -> int:
     last = min(PREAMBLE, len(cells) - 1)
     for k in range(1, last):
         narrower = all(len(row) != len(cells[k]) for row in cells[:k])
-        if named_ends(cells[k]) and _is_header(cells[k], cells[k + 1 :]):
-            could_be_names = any(
-                len(plain(cells[k][end])) < 3 for end in named_ends(cells[k]) or ()
-            )
+        if (ends := named_ends(cells[k])) and _is_header(cells[k], cells[k + 1 :]):
+            could_be_names = any(len(plain(cells[k][end])) < 3 for end in ends)
             if not any(is_number(row[0]) for row in cells[:k]) and (narrower or not could_be_names):
                 return k
     words = next((k for k, row in enumerate(cells) if is_number(row[0])), len(cells))

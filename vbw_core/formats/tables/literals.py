@@ -5,8 +5,8 @@ import json
 import re
 from typing import Any
 
+from vbw_core.formats.fields import SOURCE, TARGET
 from vbw_core.formats.quiet import quietly
-from vbw_core.formats.tables.column_names import SOURCE, TARGET
 
 MOST_PYTHON = 5_000_000  # characters; Python's parser takes a hundred times their memory
 
@@ -31,7 +31,7 @@ def as_rows(value: Any) -> list[list[str]] | None:
     """A list of rows or of records, or a data frame in one of pandas' forms."""
     if isinstance(value, dict) and isinstance(value.get("data"), list):
         rows = as_rows(value["data"])
-        if rows and "columns" in value and "index" in value:
+        if rows and all(isinstance(value.get(key), list | tuple) for key in ("columns", "index")):
             labelled = zip(value["index"], rows, strict=False)
             return [["", *map(_cell, value["columns"])], *([_cell(k), *r] for k, r in labelled)]
         return rows
@@ -79,5 +79,6 @@ def _cell(value: Any) -> str:
 
 
 def name_of(value: Any) -> str:
-    """JSON writes a tuple as a list."""
-    return str(tuple(value) if isinstance(value, list) else value).replace("\n", " ")
+    """JSON writes a tuple as a list, and may hold half of a character, which no file can."""
+    name = str(tuple(value) if isinstance(value, list) else value).replace("\n", " ")
+    return name.encode(errors="backslashreplace").decode()

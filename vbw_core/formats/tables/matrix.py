@@ -37,7 +37,6 @@ def readings(table: Table) -> list[Reading]:
     block = _find_block(table)
     n, line = len(block.places), table.top[block.start][0]
     parsed, entries, labels, lines = declared(n, 0, line), Entries(), [], []
-    extras = sorted(set(range(block.width)) - {block.label_at, *block.places})
     # Beside zeros, NA is a missing value. With no zeros, it can only mean no edge.
     entries_above = (cell for _, row in table.top[block.start : 200] for cell in row[1:])
     has_zeros = 0 in map(entry_value, entries_above)
@@ -58,8 +57,10 @@ def readings(table: Table) -> list[Reading]:
     check_count(len(labels), n, "rows", line)
     if names := _names(block, labels, lines):
         names_or_ids(parsed, names, [str(v + 1) for v in range(n)])
-    if extras:
-        parsed.notes.append(f"Column {extras[0] + 1} is not part of the square, and was not used.")
+    if extras := set(range(block.width)) - {block.label_at, *block.places}:
+        parsed.notes.append(
+            f"Column {min(extras) + 1} is not part of the square, and was not used."
+        )
     add_entries(parsed, entries, both_halves=True, line_of=lambda entry: lines[entry[0]])
     evidence = _evidence(block, entries, bool(extras))
     return [Reading("matrix", parsed, evidence, "an adjacency matrix", "--format matrix")]
@@ -169,9 +170,8 @@ def _extra_column(
         values = [entry_value(cell) for cell in own]
         is_text = 2 * sum(not is_entry(cell) for cell in own) > len(own)
         is_sum = values == [sum(row) for row in rest]
-        unlike = not {value or 0 for value in values} <= {0, 1} and {
-            x for row in rest for x in row
-        } <= {0, 1}
+        rest_is_binary = all(x in (0, 1) for row in rest for x in row)
+        unlike = rest_is_binary and any(value not in (None, 0, 1) for value in values)
         if is_text or (label_at is not None and (is_sum or unlike)):
             return k
     cause = f"the matrix has {len(body)} rows and {len(places)} columns"

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from itertools import islice
 
+from vbw_core.errors import InputError
 from vbw_core.formats.fields import Row, fault, is_number, is_whole, lines, quoted, split_quoted
 from vbw_core.formats.parsed_graph import ParsedGraph
 from vbw_core.formats.tables.delimited import COMMENT
@@ -29,11 +30,11 @@ def readings(table: Table) -> list[Reading]:
     starts = {start for start in starts if start < len(table.top)} or {0}
     for start in sorted(starts):
         for first in (0, 1):
-            with suppress(ValueError):
+            with suppress(InputError):
                 found_all += _unnamed_rows(table, start, first)
         try:
             found_all.append(_named_rows(table, start))
-        except ValueError:
+        except InputError:
             if start == max(starts) and not found_all:
                 raise
     strong = [one for one in found_all if one.evidence == Evidence.STRONG]

@@ -25,7 +25,7 @@ def read(table: Table, start: int, ends: tuple[int, int], weight: int | None) ->
     rows, separator = 0, ord(table.separator or " ")
     while at < len(text):
         end = text.find("\n", at + CHUNK) + 1 or len(text)
-        chunk = np.frombuffer((text[at:end] + "\n").encode(), np.uint8)
+        chunk = np.frombuffer((text[at:end] + "\n").encode(errors="replace"), np.uint8)
         rows, at = _scan(chunk, separator, columns, pairs, is_edge, rows), end
         if rows < 0:
             return None

@@ -55,7 +55,7 @@ class Table:
         self.complete = len(self.top) <= SAMPLE
         # A table need not begin in a spreadsheet's first column.
         starts = (next(k for k, cell in enumerate(row) if cell) for _, row in self.top)
-        self.margin = min(starts, default=0)
+        self.margin = min(starts)
         self.top = [(line, row[self.margin :]) for line, row in self.top]
 
     @cached_property
