@@ -1,6 +1,13 @@
 PYTHON ?= python3
 BIN = .venv/bin
-SCRIPTS = assets/animation/*.js assets/animation/*.css assets/one_step/*.js assets/one_step/*.css assets/*.js assets/*.css
+SCRIPTS = $(shell find assets -name "*.js" -o -name "*.css")
+
+# Intel Macs have no wheels for some tested versions, so there pip chooses.
+SYSTEM := $(shell $(PYTHON) -c 'import platform; print(platform.system(), platform.machine())')
+ifneq ($(SYSTEM),Darwin x86_64)
+CONSTRAINTS = --constraint constraints.txt
+endif
+INSTALL = $(BIN)/pip install $(CONSTRAINTS) --editable
 
 .PHONY: run test quick lint
 
@@ -26,10 +33,10 @@ $(BIN)/pip:
 		"vbw needs Python 3.11 or later; name one, as in make run PYTHON=python3.11.")'
 	$(PYTHON) -m venv .venv
 
-.venv/has-run: requirements.txt pyproject.toml | $(BIN)/pip
-	$(BIN)/pip install --editable .
+.venv/has-run: requirements.txt constraints.txt pyproject.toml | $(BIN)/pip
+	$(INSTALL) .
 	touch $@
 
-.venv/has-%: requirements.txt pyproject.toml | $(BIN)/pip
-	$(BIN)/pip install --editable ".[$*]"
+.venv/has-%: requirements.txt constraints.txt pyproject.toml | $(BIN)/pip
+	$(INSTALL) ".[$*]"
 	touch $@ .venv/has-run
