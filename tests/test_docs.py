@@ -1,8 +1,11 @@
-"""The manual's commands run, its links lead somewhere, and its tables are what we compute."""
+"""The manual's commands and notebook run, its links lead somewhere, and its tables are true."""
 
+import inspect
 import re
 
+import nbformat
 import pytest
+from nbclient import NotebookClient
 
 import vbw_core
 from tests.driver import ROOT
@@ -16,7 +19,7 @@ from vbw_core.formats.known import FORMAT
 
 PAGES = {
     path.stem: (path, path.read_text("utf-8"))
-    for path in [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+    for path in [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted(ROOT.glob("docs/*.md"))]
 }
 
 
@@ -43,14 +46,43 @@ def test_links_lead_to_files(page):
 
 
 def test_every_public_name_figure_and_format_is_listed():
-    listed = {
-        re.sub(r"`|\(.*", "", row[0]) for row in table_rows("library") + table_rows("formats")
-    }
-    assert {*vbw_core.__all__, *FIGURES, *FORMAT.options} - listed == {"auto"}
+    names = re.findall(r"`(\w+)`", " ".join(row[1] for row in table_rows("library")))
+    assert set(vbw_core.__all__) <= set(names)
+    listed = {row[0].strip("`") for row in table_rows("library") + table_rows("formats")}
+    assert {*FIGURES, *FORMAT.options} - listed == {"auto"}
+
+
+def sections(docstring):
+    _, *parts = re.split(r"^(\w[\w ]*)\n-{3,}\n", docstring, flags=re.MULTILINE)
+    return dict(zip(parts[::2], parts[1::2], strict=True))
+
+
+@pytest.mark.parametrize("name", vbw_core.__all__)
+def test_a_public_name_has_a_numpydoc_docstring_with_every_argument(name):
+    public = getattr(vbw_core, name)
+    found = sections(inspect.getdoc(public))
+    assert ">>> " in found["Examples"]
+    if inspect.isclass(public) and issubclass(public, Exception):
+        return  # it has no arguments of its own, and no source
+    assert found["References"].strip()
+    assert inspect.isclass(public) or found["Returns"].strip()
+    entries = found.get("Parameters", "") + found.get("Attributes", "")
+    heads = re.findall(r"^[\w*][^:\n]*", entries, re.MULTILINE)
+    documented = set(re.findall(r"\w+", " ".join(heads)))
+    arguments = set(inspect.signature(public).parameters)
+    assert arguments <= documented if inspect.isclass(public) else arguments == documented
 
 
 @pytest.mark.slow
-def test_the_readmes_results():
+def test_the_notebook_stores_no_output_and_runs_to_its_pdf(tmp_path):
+    notebook = nbformat.read(ROOT / "examples" / "first_steps.ipynb", as_version=4)
+    assert not any(cell.get("outputs") for cell in notebook.cells)
+    NotebookClient(notebook, resources={"metadata": {"path": tmp_path}}).execute()
+    assert (tmp_path / "radii.pdf").read_bytes().startswith(b"%PDF")
+
+
+@pytest.mark.slow
+def test_the_readmes_results_are_what_we_compute():
     rows = [[float(cell) for cell in row[1:]] for row in table_rows("README") if len(row) == 9]
     for (d, *shown), annealed in zip(zip(*rows, strict=True), shipped(), strict=True):
         row = bounds(int(d), 0.5)
@@ -59,7 +91,7 @@ def test_the_readmes_results():
         assert shown == lower + [round(alpha, 3) for alpha in others]
 
 
-def test_the_dem_column():
+def test_the_dem_column_is_what_we_compute():
     rows = [[float(cell) for cell in row] for row in table_rows("differences") if row[0].isdigit()]
     assert len(rows) == 8
     for d, *shown in rows:
