@@ -29,26 +29,26 @@ def test_the_sides_are_sets_of_the_callers_nodes(method, kind):
 
 
 @pytest.mark.parametrize("method", METHODS)
-def test_matrices_and_files_give_the_same_as_the_graph(method):
+def test_matrices_igraph_and_files_give_the_same_as_the_graph(method):
     graph = nx.path_graph(10)
     matrix, text = nx.to_scipy_sparse_array(graph), "\n".join(nx.generate_edgelist(graph))
     red = method(graph).red_nodes
     assert method(matrix).red_nodes == method(csr_matrix(matrix)).red_nodes == red
+    assert method(igraph.Graph(list(graph.edges))).red_nodes == red
     assert method(vbw.read_graph(text.encode())).red_nodes == set(map(str, red))
 
 
-@pytest.mark.parametrize("method", METHODS)
 @pytest.mark.parametrize("directed", [False, True])
 @pytest.mark.parametrize("names", [None, "gfedcbah", range(7, -1, -1), [*"abcdef", None, None]])
-def test_an_igraph_graph_gives_the_same_as_networkx(method, directed, names):
+def test_an_igraph_graph_gives_the_same_as_networkx(directed, names):
     edges = [(0, 1), (1, 0), (1, 2), (1, 2), (2, 2), (3, 2), (3, 4), (4, 5)]  # 6 and 7 are isolated
     graph = igraph.Graph(8, edges, directed, vertex_attrs={"name": list(names)} if names else {})
     nodes = [v if name is None else name for v, name in enumerate(names or range(8))]
     twin = nx.empty_graph(nodes, nx.MultiDiGraph)
     twin.add_edges_from((nodes[u], nodes[v]) for u, v in edges)
-    result = method(graph)
+    result = vbw.greedy(graph)
     assert (list(result.graph.names), result.graph.edge_count) == (nodes, 5)
-    assert result.red_nodes == method(twin).red_nodes
+    assert result.red_nodes == vbw.greedy(twin).red_nodes
     assert vbw.Bisection(graph, result.red_nodes).width == result.width
     started = vbw.greedy(graph, x0=nodes[1])
     assert (started.start_node, started.x0) == (nodes[1], 1)
@@ -56,12 +56,12 @@ def test_an_igraph_graph_gives_the_same_as_networkx(method, directed, names):
 
 @pytest.mark.parametrize("names", [["a", "a"], [1, None], [[0], [1]]])
 def test_igraph_names_must_tell_the_vertices_apart(names):
-    with pytest.raises(ValueError, match="vertices apart; "):
+    with pytest.raises(vbw.InputError, match="vertices apart; "):
         vbw.greedy(igraph.Graph([(0, 1)], vertex_attrs={"name": names}))
 
 
 def test_another_librarys_graph_is_refused_by_its_full_name():
-    with pytest.raises(ValueError, match=r"Cannot take other\.Graph as a graph"):
+    with pytest.raises(vbw.InputError, match=r"Cannot take other\.Graph as a graph"):
         vbw.greedy(type("Graph", (), {"__module__": "other"})())
 
 
@@ -74,14 +74,14 @@ def test_the_start_is_the_callers_node():
     graph = nx.Graph([(3, 2), (2, 1), (1, 0)])
     result = vbw.greedy(graph, x0=3)
     assert (result.start_node, result.red_nodes) == (3, {2, 3})
-    with pytest.raises(ValueError, match="no node 'a'"):
+    with pytest.raises(vbw.InputError, match="no node 'a'"):
         vbw.greedy(graph, x0="a")
 
 
 @pytest.mark.parametrize("method", METHODS)
 @pytest.mark.parametrize("thing", ["g.txt", [(0, 1)], np.eye(4), None, coo_array((2, 3))])
 def test_anything_else_gets_a_clear_error(method, thing):
-    with pytest.raises(ValueError, match="; pass a "):
+    with pytest.raises(vbw.InputError, match="; pass a "):
         method(thing)
 
 
@@ -103,7 +103,7 @@ def test_a_seed_may_be_a_generator_or_none(draw):
     assert not np.array_equal(draw(None), draw(None))
 
 
-def test_data_frames():
+def test_data_frames_hold_the_results_own_numbers():
     runs = vbw.sweep([3], [100], graphs=2)
     assert runs.to_pandas()["width"].tolist() == [run.width for run in runs.runs]
     for run in (vbw.dem(4), vbw.pairing_process(4, 1000)):
@@ -147,16 +147,16 @@ def test_the_animation_shows_itself(tmp_path):
     ],
 )
 def test_a_figure_refuses_in_one_sentence(name, parameters):
-    with pytest.raises(ValueError, match="; "):
+    with pytest.raises(vbw.InputError, match="; "):
         vbw.figure(name, **parameters)
 
 
-def test_chosen_phases():
+def test_a_figure_draws_only_the_chosen_phases():
     axes = vbw.figure("trajectories", view="phases", phases=[7, 9]).to_matplotlib().axes
     assert [one.get_title() for one in axes] == ["Phase 7", "Phase 9"]
 
 
-def test_the_version_and_the_mark_for_type_checkers(capsys):
+def test_the_package_gives_its_version_and_is_marked_as_typed(capsys):
     with pytest.raises(SystemExit):
         main(["--version"])
     assert capsys.readouterr().out == f"vbw {vbw.__version__}\n"

@@ -7,7 +7,7 @@ from hypothesis import given
 from scipy.stats import chisquare
 
 from tests import plain
-from vbw_core import Graph, random_regular
+from vbw_core import Graph, InputError, random_regular
 from vbw_core.graphs.families import FAMILY, family_graph
 from vbw_core.graphs.random_regular import is_uniform
 
@@ -18,9 +18,9 @@ def test_networkx_round_trip_keeps_names(graph):
     assert nx.utils.graphs_equal(Graph.from_networkx(named).to_networkx(), named)
 
 
-@pytest.mark.parametrize("edges", [[(0, 3)], [(-1, 0)], [(0.5, 1)], [(0, 1, 2)]])
-def test_edges_outside_the_graph_are_refused(edges):
-    with pytest.raises(ValueError, match="; "):
+@pytest.mark.parametrize("edges", [[(0, 3)], [(-1, 0)], [(0.5, 1)], [(0, 1, 2)], [(0, 1), (2,)]])
+def test_edges_that_are_not_pairs_of_its_vertices_are_refused(edges):
+    with pytest.raises(InputError, match="; "):
         Graph.from_edges(3, edges)
 
 
@@ -53,7 +53,7 @@ def test_small_graphs_are_uniform(d, n, count):
 
 
 @pytest.mark.parametrize(("d", "uniform"), [(3, True), (4, True), (8, False)])
-def test_mean_triangle_count(d, uniform):
+def test_triangles_are_as_many_as_in_a_uniform_graph(d, uniform):
     assert is_uniform(d, 2000) == uniform
     matrices = [random_regular(d, 2000, seed).to_scipy() for seed in range(200)]
     triangles = [(a @ a).multiply(a).sum() / 6 for a in matrices]
@@ -61,7 +61,7 @@ def test_mean_triangle_count(d, uniform):
     assert abs(np.mean(triangles) - expected) < 4 * (expected / 200) ** 0.5
 
 
-def test_the_seed_decides():
+def test_a_seed_repeats_its_graph_and_another_seed_does_not():
     first, again, other = (random_regular(4, 100, seed).indices.tolist() for seed in (1, 1, 2))
     assert first == again != other
 
@@ -77,7 +77,7 @@ def test_the_seed_decides():
     ],
 )
 def test_impossible_graphs_are_refused(d, n, cause):
-    with pytest.raises(ValueError, match=cause):
+    with pytest.raises(InputError, match=cause):
         random_regular(d, n)
 
 

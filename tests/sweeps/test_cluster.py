@@ -8,7 +8,7 @@ import pytest
 from distributed import Client, LocalCluster
 
 from tests.driver import ROOT, free_port
-from vbw_core import read_sweep, sweep
+from vbw_core import InputError, read_sweep, sweep
 from vbw_core.cli import main
 from vbw_core.sweeps import cluster as cluster_module
 from vbw_core.sweeps.cluster import dask_cluster
@@ -110,7 +110,7 @@ def test_a_broken_cluster_gets_one_sentence_and_a_file_that_resumes(
 def test_no_scheduler_gets_one_sentence(monkeypatch):
     monkeypatch.setattr(cluster_module, "CONNECT_SECONDS", 0.3)
     with (
-        pytest.raises(ValueError, match="No Dask scheduler"),
+        pytest.raises(InputError, match="No Dask scheduler"),
         dask_cluster(f"tcp://127.0.0.1:{free_port()}", print),
     ):
         pass

@@ -10,7 +10,7 @@ import time
 
 import pytest
 
-from vbw_core import greedy, random_regular, read_sweep, sweep
+from vbw_core import InputError, greedy, random_regular, read_sweep, sweep
 from vbw_core.sweeps import running as sweep_module
 from vbw_core.sweeps.file_format import sweep_text
 
@@ -78,7 +78,7 @@ def test_a_file_from_elsewhere_is_left_alone(whole, tmp_path, content):
     }
     path, text = tmp_path / "runs.csv", made.get(content, content)
     path.write_text(text)
-    with pytest.raises(ValueError, match="; "):
+    with pytest.raises(InputError, match="; "):
         sweep(**GRID, output=path)
     assert path.read_text() == text
 
@@ -87,7 +87,7 @@ def test_two_sweeps_cannot_write_one_file(tmp_path):
     def second(share, new):
         sweep(**GRID, output=tmp_path / "runs.csv")
 
-    with pytest.raises(ValueError, match="Another sweep"):
+    with pytest.raises(InputError, match="Another sweep"):
         sweep(**GRID, output=tmp_path / "runs.csv", progress=second)
 
 
@@ -98,7 +98,7 @@ def test_a_file_system_without_locks_still_takes_one_sweep(whole, tmp_path, monk
 
     monkeypatch.setattr(pytest.importorskip("fcntl"), "flock", no_flock)
     path = tmp_path / "runs.csv"
-    with pytest.raises(ValueError, match="a sweep is writing"):
+    with pytest.raises(InputError, match="a sweep is writing"):
         sweep(**GRID, output=path, progress=lambda *_: sweep(**GRID, output=path))
     assert sweep(**GRID, output=path) == whole
 
@@ -116,7 +116,7 @@ def test_stopping_keeps_the_runs_so_far(whole):
     result = sweep(**GRID, workers=1, stop=stop, progress=lambda _, new: new and stop.set())
     assert set() < set(result.runs) < set(whole.runs)
     assert sweep(**GRID, resume=result) == whole
-    with pytest.raises(ValueError, match="same settings"):
+    with pytest.raises(InputError, match="same settings"):
         sweep(**GRID, seed=1, resume=result)
 
 
@@ -147,7 +147,7 @@ def test_a_spreadsheet_may_round_sort_and_translate(whole, separator, encoding):
 
 
 def test_a_newer_format_is_named(whole):
-    with pytest.raises(ValueError, match=r"Line 2: .*newer"):
+    with pytest.raises(InputError, match=r"Line 2: .*newer"):
         read_sweep(sweep_text(whole).replace("vbw-sweep-1", "vbw-sweep-2").encode())
 
 

@@ -36,7 +36,11 @@ class Figure:
         return as_plotly(self._chart())
 
     def to_matplotlib(self, width: str | None = None) -> "matplotlib.figure.Figure":
-        """`width` is "one" or "two" columns of a journal."""
+        """A figure that shows itself in Jupyter, "one" or "two" columns of a journal wide.
+
+        Its `savefig` embeds TrueType fonts in PDF and EPS, since journals refuse Type 3. `PdfPages`
+        goes by your own `rcParams`, and draws the text as outlines unless `pdf.fonttype` is 42.
+        """
         from vbw_core.drawing.matplotlib_renderer import as_matplotlib
 
         return as_matplotlib(self._chart(), WIDTH.check(width or self.width))
@@ -72,12 +76,33 @@ class Figure:
 
 
 def figure(name: str, **parameters: Any) -> Figure:
-    """A chart of the dashboard, with the parameters that `vbw figure NAME --help` lists.
+    """A chart of the dashboard, among them the figures of [1]_, or the animation.
 
-    What the command reads from `--input` is `data` here: a path, a sweep or a graph.
+    Parameters
+    ----------
+    name : str
+        One of those that ``vbw figure --help`` lists.
+    **parameters
+        Those that ``vbw figure NAME --help`` lists. What the command reads from ``--input`` is
+        `data` here: a path, or a sweep or graph that you hold.
 
-    >>> figure("bounds", degrees=range(3, 7), lines=["lower", "greedy"])
+    Returns
+    -------
+    Figure
+        It shows itself in Jupyter, and has `save(path)`. A chart also has `to_plotly()` and
+        `to_matplotlib()`.
+
+    References
+    ----------
+    .. [1] J. Díaz, Ö. Y. Diner, M. Serna and O. Serra, "On minimum vertex bisection of random
+       d-regular graphs", J. Comput. Syst. Sci. 144, 103550, 2024.
+
+    Examples
+    --------
+    >>> chart = figure("bounds", degrees=range(3, 7), lines=["lower", "greedy"])
+    >>> chart
     Figure(vbw figure bounds --degrees 3-6 --fraction 0.5 --lines lower,greedy)
+    >>> _ = chart.to_matplotlib(width="one").axes[0].set_title("My title")
     """
     entry = FIGURES[NAME.check(name)]
     width = WIDTH.check(parameters.pop("width", WIDTH.default))

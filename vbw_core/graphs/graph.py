@@ -30,10 +30,22 @@ def check_size(vertices: int, edges: int) -> None:
 class Graph:
     """A simple undirected graph on the vertices 0, …, n − 1, in compressed sparse rows.
 
-    The neighbours of v are `indices[indptr[v]:indptr[v + 1]]`, in no particular order; both
-    arrays are int32. `names[v]` is what v was called in the input. Build one with `from_edges`
-    or `from_networkx`: the kernels trust the arrays.
+    Build one with `from_edges` or `from_networkx`: the kernels trust the arrays. `to_networkx` and
+    `to_scipy` convert it back.
 
+    Attributes
+    ----------
+    indptr, indices : ndarray of int32
+        The neighbours of v are ``indices[indptr[v]:indptr[v + 1]]``, in no particular order.
+    names : sequence
+        ``names[v]`` is what v was called in the input.
+
+    References
+    ----------
+    .. [1] `scipy.sparse.csr_array`, which has the same layout.
+
+    Examples
+    --------
     >>> graph = Graph.from_edges(4, [(0, 1), (1, 2), (2, 1), (3, 3)])
     >>> graph
     Graph(4 vertices, 2 edges)
@@ -50,11 +62,15 @@ class Graph:
         """Build from pairs of vertex numbers, dropping directions, loops and repeats."""
         from scipy.sparse import coo_array
 
-        pairs = np.asarray(edges)
+        not_pairs = InputError("The edges are not pairs of whole numbers; pass [(u, v), ...].")
+        try:
+            pairs = np.asarray(edges)
+        except ValueError:  # rows of unequal length
+            raise not_pairs from None
         if pairs.size == 0:
             pairs = np.empty((0, 2), np.int32)
         if pairs.ndim != 2 or pairs.shape[1] != 2 or pairs.dtype.kind not in "iu":
-            raise InputError("The edges are not pairs of whole numbers; pass [(u, v), ...].")
+            raise not_pairs
         check_size(n, len(pairs))
         if n < 0 or (pairs.size and not 0 <= pairs.min() <= pairs.max() < n):
             raise InputError(f"An edge leaves the {n} vertices; number them from 0 to n − 1.")

@@ -18,12 +18,29 @@ LOOKAHEAD = 32
 
 
 def random_regular(d: int, n: int, seed: Seed = 0) -> Graph:
-    """A random simple d-regular graph on n vertices.
+    """A random simple d-regular graph on n vertices, from the pairing model [1]_.
 
-    Exactly uniform where `is_uniform(d, n)`: pairings are drawn until one is simple. Otherwise
-    one pairing is drawn and its loops and repeated edges, about d²/4, are switched away.
-    Seeds that differ by a multiple of 10⁹ give the same graph.
+    For small d and n it is exactly uniform: pairings are drawn until one is simple. Otherwise one
+    pairing is drawn, and its loops and repeated edges, about d²/4, are switched away.
+    docs/formats.md says which holds where.
 
+    Parameters
+    ----------
+    d, n : int
+        The degree and the number of vertices, with d < n and n·d even.
+    seed : int, numpy.random.Generator or None
+        Seeds that differ by a multiple of 10⁹ give the same graph. None takes a fresh one.
+
+    Returns
+    -------
+    Graph
+
+    References
+    ----------
+    .. [1] Bollobás, 1980.
+
+    Examples
+    --------
     >>> random_regular(3, 10, seed=1)
     Graph(10 vertices, 15 edges)
     """
@@ -33,9 +50,7 @@ def random_regular(d: int, n: int, seed: Seed = 0) -> Graph:
         neighbours = _simple_pairing(d, n, seed)
     else:
         neighbours = _complement(_simple_pairing(n - 1 - d, n, seed).reshape(n, -1))
-    indptr = np.arange(n + 1, dtype=np.int32)
-    indptr *= d
-    return Graph(indptr, neighbours, range(n))
+    return Graph(np.arange(n + 1, dtype=np.int32) * d, neighbours, range(n))
 
 
 def check_regular(d: int, n: int) -> tuple[int, int]:

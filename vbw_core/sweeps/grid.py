@@ -110,7 +110,7 @@ class Grid:
     def from_flags(cls, text: str) -> "Grid":
         words = text.split()
         if words[::2] != [setting.flag for setting in SETTINGS] or len(words) % 2:
-            raise InputError("These are not a sweep's settings.")
+            raise InputError("These are not a sweep's settings; give them as vbw wrote them.")
         return cls(*(s.parse(word) for s, word in zip(SETTINGS, words[1::2], strict=True)))
 
     def places(self) -> Iterator[Place]:

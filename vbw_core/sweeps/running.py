@@ -70,28 +70,54 @@ def sweep(
     stop: threading.Event | None = None,
     resume: Sweep | None = None,
 ) -> Sweep:
-    """Bisect `graphs` random graphs for each d and n, `runs` times for each offset.
+    """Run Algorithm 1 of [1]_ on random regular graphs, over a grid.
 
-    With `output`, rows are written as they finish, and a file that this grid began is finished.
-    The graphs in work take at most `memory` gigabytes. With an `executor`, such as Dask's,
-    `workers` tasks are kept in its hands and memory is its concern. `progress(share done, new
-    runs)` is called in the caller's thread. Setting `stop` returns the runs so far, and giving
-    these as `resume` carries on from them.
+    Parameters
+    ----------
+    degrees, sizes, offsets : iterable of int
+        The values of d, of n, and of `greedy`'s offset.
+    graphs, runs : int
+        Graphs for each d and n, and runs on each graph for each offset.
+    seed : int, numpy.random.Generator or None
+        A run's own seed follows from this and its place in the grid.
+    fraction : float
+        The red share c.
+    output : path, optional
+        A CSV file that gets the rows as they finish. One that this grid began is finished.
+    workers : int, optional
+        Tasks in work at a time; by default one for each core.
+    memory : float
+        Gigabytes for the graphs in work. One graph always runs.
+    executor : concurrent.futures.Executor, optional
+        Runs the tasks in place of threads, such as Dask's. Memory is then its concern.
+    progress : callable, optional
+        Called in the caller's thread, with the share done and the new runs.
+    stop : threading.Event, optional
+        Setting it returns the runs so far.
+    resume : Sweep, optional
+        A stopped sweep to carry on, with the same settings and no `output`.
 
+    Returns
+    -------
+    Sweep
+        The `grid`, its `runs`, and whether they are `complete`. `to_pandas()` has a row a run.
+
+    References
+    ----------
+    .. [1] J. Díaz, Ö. Y. Diner, M. Serna and O. Serra, "On minimum vertex bisection of random
+       d-regular graphs", J. Comput. Syst. Sci. 144, 103550, 2024.
+
+    Examples
+    --------
     >>> result = sweep([3, 4], [1000], graphs=2, runs=2)
+    >>> result.to_pandas().groupby("d").size().to_dict()
+    {3: 4, 4: 4}
     >>> row = result.runs[-1]
     >>> greedy(random_regular(row.d, row.n, row.seed), seed=row.seed).width == row.width
     True
     """
-    grid = Grid(
-        degrees=tuple(degrees),
-        sizes=tuple(sizes),
-        offsets=tuple(offsets),
-        graphs=graphs,
-        runs=runs,
-        seed=whole_seed(seed),
-        fraction=fraction,
-    )
+    seed = whole_seed(seed)
+    grid = Grid(tuple(degrees), tuple(sizes), tuple(offsets), graphs, runs, seed, fraction)
     workers = core_count() if workers is None else WORKERS.check(workers)
     room = float("inf") if executor else MEMORY.check(memory) * 1e9
     if resume is not None and (resume.grid != grid or output):

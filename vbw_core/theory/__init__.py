@@ -1,1 +1,1 @@
-"""What happens as n grows: differential equations and the lower bound."""
+"""What happens as n grows: differential equations, lower bounds and the cavity estimate."""

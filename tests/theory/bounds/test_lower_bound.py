@@ -23,7 +23,7 @@ def test_the_papers_column_is_ours_cut_off():
         assert 0 <= lower_bound(d) - printed < 1e-5
 
 
-def test_a_quarter():
+def test_the_bound_at_a_quarter_keeps_its_values():
     ours = [lower_bound(d, 0.25) for d in (3, 4, 10)]
     assert ours == pytest.approx([0.20489, 0.38373, 0.78317], abs=1e-5)
 
@@ -47,7 +47,7 @@ def test_the_bound_is_the_least_root_at_the_worst_number_of_crossing_edges(d, c)
 
 
 @pytest.mark.parametrize("d", [3, 10, 1000])
-def test_the_ends_of_the_range_of_c(d):
+def test_the_bound_falls_with_c_from_1_minus_2_over_d(d):
     assert lower_bound(d, 1e-12) == pytest.approx(1 - 2 / d, abs=0.03)
     alphas = [lower_bound(d, c) for c in (0.2, 0.5, 0.9, 0.999, 1 - 1e-9)]
     assert alphas == sorted(alphas, reverse=True)

@@ -8,7 +8,7 @@ import pytest
 from scipy.optimize import brentq, minimize
 from scipy.special import gammaln, logsumexp, xlogy
 
-from vbw_core import lower_bound, sharper_bound
+from vbw_core import InputError, lower_bound, sharper_bound
 from vbw_core.theory.bounds import counting
 from vbw_core.theory.bounds import sharper_bound as module
 from vbw_core.theory.bounds.counting import Kind, exponent, rules
@@ -27,7 +27,7 @@ EXPECTED = [
 
 
 @pytest.mark.parametrize(("d", "c", "alpha", "m"), EXPECTED)
-def test_the_values(d, c, alpha, m):
+def test_the_bound_agrees_with_an_independent_solver(d, c, alpha, m):
     bound = sharper_bound(d, c)
     assert 0 <= bound.alpha - alpha < 1e-4
     assert m in (None, bound.m) and bound.case.startswith(f"m = {bound.m}")
@@ -97,7 +97,7 @@ def test_the_maximum_over_the_edge_counts_is_zero_at_the_bound(d, c, m):
 
 @pytest.mark.slow
 @pytest.mark.parametrize(("d", "c", "most_cut"), [(5, 0.5, 1), (6, 0.5, 1), (5, 0.75, 5)])
-def test_so_is_the_maximum_with_cut_edges(d, c, most_cut):
+def test_the_maximum_with_cut_edges_is_zero_at_the_bound(d, c, most_cut):
     s = sharper_bound(d, c).alpha * c
     A, B = (counts(d, 2, lambda cut, to_S, most=most: cut <= most) for most in (1, most_cut))
     S = counts(d, 2, lambda to_A, to_B: to_A >= 2 and to_B >= 2)
@@ -125,7 +125,7 @@ def largest_interiors(graph, most):
         level = larger
 
 
-def test_the_case_of_one_green_neighbour_on_small_graphs():
+def test_the_moves_for_m_1_leave_no_vertex_two_cut_edges_on_small_graphs():
     seen = Counter()
     for d, n, seed in itertools.product((3, 4, 5), (12, 14, 16, 18), range(4)):
         graph = nx.random_regular_graph(d, n, seed)
@@ -177,7 +177,7 @@ def test_a_solver_that_fails_gives_no_number(monkeypatch):
     assert bound.alpha is None and "did not converge" in bound.reason
 
 
-def test_outside_its_range():
+def test_an_extreme_c_gets_a_reason_and_a_large_d_is_refused():
     assert "0.01 to 0.99" in sharper_bound(4, 0.001).reason
-    with pytest.raises(ValueError, match="3 to 30"):
+    with pytest.raises(InputError, match="3 to 30"):
         sharper_bound(31)

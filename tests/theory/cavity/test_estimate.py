@@ -4,7 +4,7 @@ from math import exp, prod
 import numpy as np
 import pytest
 
-from vbw_core import estimate
+from vbw_core import InputError, estimate
 from vbw_core.theory.cavity import estimate as cavity_estimate
 from vbw_core.theory.cavity.messages import Messages, tangent
 
@@ -22,13 +22,13 @@ EXPECTED = [
 
 
 @pytest.mark.parametrize(("d", "c", "alpha", "ratio"), EXPECTED)
-def test_the_values(d, c, alpha, ratio):
+def test_the_estimate_agrees_with_an_independent_solver(d, c, alpha, ratio):
     found = estimate(d, c)
     assert found.alpha == pytest.approx(alpha, abs=1e-4)
     assert found.p / found.q == pytest.approx(ratio, rel=0.04) and 0.3 < found.y < 2
 
 
-def test_the_edge_bisection_of_cubic_graphs():
+def test_equal_weights_give_the_reported_edge_bisection_of_cubic_graphs():
     assert 1 - tangent(3, 1, 1).value == pytest.approx(0.113845, abs=1e-6)
 
 
@@ -59,15 +59,14 @@ def test_exchanging_the_sides_gives_the_same_frontier():
 
 
 def test_an_unsolved_neighbour_gives_no_number(monkeypatch):
-    solved = cavity_estimate._solved  # noqa: SLF001
     monkeypatch.setattr(
-        cavity_estimate, "_solved", lambda d, p, q: solved(d, p, q) if p / q < 1.16 else None
+        cavity_estimate, "tangent", lambda d, p, q: tangent(d, p, q) if p / q < 1.16 else None
     )
     found = estimate(4)
     assert found.alpha is None and "did not converge" in found.reason
 
 
-def test_outside_its_range():
+def test_an_extreme_c_gets_a_reason_and_a_large_d_is_refused():
     assert "0.02 to 0.98" in estimate(4, 0.001).reason
-    with pytest.raises(ValueError, match="3 to 30"):
+    with pytest.raises(InputError, match="3 to 30"):
         estimate(31)

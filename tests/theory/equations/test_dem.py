@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from scipy.stats import binom
 
-from vbw_core import dem
+from vbw_core import InputError, dem
 from vbw_core.theory.equations.printed import printed_phases
 
 # d: phases, last ball ≤ ½, red share when L empties, α, α closed; from an independent solver
@@ -20,7 +20,7 @@ CORNERS = [(d, e, c) for d in (3, 4, 30) for e in (1e-12, 1e-2) for c in (0.02, 
 
 
 @pytest.mark.parametrize("d", EXPECTED)
-def test_values_at_the_papers_epsilon(d):
+def test_the_solution_agrees_with_an_independent_solver(d):
     phases, ball, empty, alpha, closed = EXPECTED[d]
     solution = dem(d)
     assert len(solution.phases) == phases
@@ -66,5 +66,5 @@ def test_the_printed_system_makes_vertices():
     [{"d": 2}, {"d": 31}, {"epsilon": 0.1}, {"epsilon": float("nan")}, {"fraction": 1e-6}],
 )
 def test_bad_arguments_get_a_cause_and_a_remedy(bad):
-    with pytest.raises(ValueError, match="; "):
+    with pytest.raises(InputError, match="; "):
         dem(**{"d": 4} | bad)

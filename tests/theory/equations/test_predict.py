@@ -21,19 +21,19 @@ BY_OFFSET = {
 }
 
 
-def test_the_limit_with_no_ball():
+def test_the_limit_with_no_ball_agrees_with_an_independent_solver():
     assert [predict(d).alpha for d in range(3, 11)] == pytest.approx(NO_BALL_ALPHAS, abs=1e-4)
     at_a_quarter = [predict(d, fraction=0.25).alpha for d in (3, 4, 10)]
     assert at_a_quarter == pytest.approx([0.41148, 0.54710, 0.83538], abs=1e-4)
 
 
 @pytest.mark.parametrize("offset", BY_OFFSET)
-def test_degree_4_by_offset(offset):
+def test_each_offset_agrees_with_an_independent_solver(offset):
     alphas = [predict(4, k * 100_000, offset=offset).alpha for k in range(1, 7)]
     assert alphas == pytest.approx(BY_OFFSET[offset], abs=1e-4)
 
 
-def test_every_mean_of_the_papers_appendix():
+def test_the_prediction_meets_every_mean_of_the_papers_appendix():
     means = published.appendix_means()
     assert len(means) == 48
     assert [predict(*cell).alpha for cell in means] == pytest.approx([*means.values()], abs=3e-4)

@@ -1,1 +1,1 @@
-"""Bounds on the least α."""
+"""Lower bounds on the least α, by counting."""

@@ -1,4 +1,4 @@
-"""Lower bounds on α by the first moment, and the other reference lines."""
+"""The lower bound on α by the first moment, and the α of a random set."""
 
 from math import exp, expm1, log, log1p
 
@@ -6,11 +6,29 @@ from vbw_core.parameters import BOUND_DEGREE, FRACTION, solvable_fraction
 
 
 def lower_bound(d: int, fraction: float = FRACTION.default) -> float:
-    """Asymptotically almost surely, no set of cn vertices has a smaller α.
+    """A lower bound on α for a random d-regular graph, by the first moment.
 
-    At c = 1/2 this is the theorem of Kolesnik and Wormald (SIAM J. Discrete Math. 28, 2014).
-    For other c it is our derivation by the same count; see docs/mathematics.md.
+    At c = 1/2 this is the theorem of Kolesnik and Wormald [1]_. For other c it is our derivation
+    by the same count; see docs/mathematics.md.
 
+    Parameters
+    ----------
+    d : int
+        The degree, at least 3.
+    fraction : float
+        The red share c.
+
+    Returns
+    -------
+    float
+        With probability tending to 1, no set of cn vertices has a smaller α.
+
+    References
+    ----------
+    .. [1] Kolesnik and Wormald, SIAM J. Discrete Math. 28, 2014.
+
+    Examples
+    --------
     >>> round(lower_bound(3), 6)
     0.144209
     """

@@ -1,8 +1,7 @@
 """A sharper lower bound: count only the sets that no local change improves.
 
-This is our derivation. It is unpublished, and its maxima are found numerically. I is a largest
-interior, S its boundary and G the green rest, and m is the least number of green neighbours that
-many boundary vertices have. docs/sharper-bound.md has the proof.
+I is a largest interior, S its boundary and G the green rest, and m is the least number of green
+neighbours that many boundary vertices have.
 """
 
 import itertools
@@ -17,7 +16,7 @@ from vbw_core.parameters import FRACTION, THEORY_DEGREE
 from vbw_core.theory.bounds.counting import Kind, NotConverged, Rules, exponent, rules
 from vbw_core.theory.bounds.lower_bound import lower_bound
 
-LEAST_SIDE = 0.01  # c is solved from this to 1 minus this
+LEAST_C, MOST_C = 0.01, 0.99
 SCAN_STEP = 0.02  # times the first bound's distance from 0 or 1
 MARGIN = 1e-7  # taken off α, for the errors of the root and of the maxima
 NEARLY = 1e-9  # stands for 0 at the ends of the range of e, where the exponent is continuous
@@ -44,17 +43,37 @@ class Case:
 
 
 def sharper_bound(d: int, fraction: float = FRACTION.default) -> SharperBound:
-    """With probability tending to 1, no set of cn vertices has a smaller α: our derivation.
+    """A lower bound on α that sharpens the count of [1]_.
 
-    It is solved for 3 ≤ d ≤ 30 and 0.01 ≤ c ≤ 0.99.
+    This is our derivation: unpublished, with maxima found numerically. See docs/sharper-bound.md.
 
+    Parameters
+    ----------
+    d : int
+        The degree, at least 3.
+    fraction : float
+        The red share c.
+
+    Returns
+    -------
+    SharperBound
+        With probability tending to 1, no set of cn vertices has an α below `alpha`. The deciding
+        `case` and its `m` come with it. If c is too near 0 or 1, or the solver fails, `alpha` is
+        None and `reason` says why.
+
+    References
+    ----------
+    .. [1] Kolesnik and Wormald, SIAM J. Discrete Math. 28, 2014.
+
+    Examples
+    --------
     >>> bound = sharper_bound(4)
     >>> f"{bound.alpha:.6f}"[:6], bound.m
     ('0.3260', 1)
     """
     d, c = THEORY_DEGREE.check(d), FRACTION.check(fraction)
-    if not LEAST_SIDE <= c <= 1 - LEAST_SIDE:
-        return SharperBound(None, reason=f"it is solved only for c from {LEAST_SIDE} to 0.99")
+    if not LEAST_C <= c <= MOST_C:
+        return SharperBound(None, reason=f"it is solved only for c from {LEAST_C} to {MOST_C}")
     try:
         return _least_possible(d, c)
     except NotConverged:

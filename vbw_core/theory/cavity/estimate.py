@@ -3,14 +3,13 @@
 from bisect import bisect
 from contextlib import suppress
 from dataclasses import dataclass
-from functools import lru_cache
 
 from vbw_core.parameters import FRACTION, THEORY_DEGREE
 from vbw_core.theory.bounds.counting import NotConverged
 from vbw_core.theory.bounds.lower_bound import lower_bound
 from vbw_core.theory.cavity.messages import Tangent, tangent
 
-LEAST_SIDE = 0.02  # c is solved from this to 1 minus this
+LEAST_C, MOST_C = 0.02, 0.98
 # The p ≥ q that are tried, by growing ratio: as fine as tables of about 100 × q allow. A whole
 # ratio is left out, since solutions degenerate there.
 RATIOS = sorted(
@@ -39,16 +38,35 @@ class Estimate:
 
 
 def estimate(d: int, fraction: float = FRACTION.default) -> Estimate:
-    """The least α of a large random d-regular graph, as the cavity method estimates it.
+    """The least α of a large random d-regular graph, as the cavity method [1]_ estimates it.
 
-    It is solved for 3 ≤ d ≤ 30 and 0.02 ≤ c ≤ 0.98.
+    This is a heuristic, neither bound nor theorem. See docs/estimate.md.
 
+    Parameters
+    ----------
+    d : int
+        The degree, at least 3.
+    fraction : float
+        The red share c.
+
+    Returns
+    -------
+    Estimate
+        `alpha`, and the `p`, `q` and `y` of the tangent that gives it. If c is too near 0 or 1, or
+        the solver fails, `alpha` is None and `reason` says why.
+
+    References
+    ----------
+    .. [1] Reported to be set out by Mézard and Parisi, J. Stat. Phys. 111, 2003.
+
+    Examples
+    --------
     >>> round(estimate(4).alpha, 3)
     0.365
     """
     d, c = THEORY_DEGREE.check(d), FRACTION.check(fraction)
-    if not LEAST_SIDE <= c <= 1 - LEAST_SIDE:
-        return Estimate(None, reason=f"it is solved only for c from {LEAST_SIDE} to 0.98")
+    if not LEAST_C <= c <= MOST_C:
+        return Estimate(None, reason=f"it is solved only for c from {LEAST_C} to {MOST_C}")
 
     def alpha(k: int) -> float:
         _, line = _next_tangent(d, k, 1)
@@ -107,16 +125,8 @@ def _tangent_at(d: int, k: int) -> Tangent | None:
     if not -len(RATIOS) <= k < len(RATIOS):
         return None
     larger, smaller = RATIOS[k if k >= 0 else -k - 1]
-    line = _solved(d, larger, smaller)
+    line = tangent(d, larger, smaller)
     if line is None or k >= 0:
         return line
     scale = larger / smaller  # the problem is symmetric in I and G
     return Tangent(smaller, larger, line.y * scale, line.value / scale)
-
-
-@lru_cache(maxsize=4096)
-def _solved(d: int, p: int, q: int) -> Tangent | None:
-    try:
-        return tangent(d, p, q)
-    except NotConverged:
-        return None

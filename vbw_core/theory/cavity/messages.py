@@ -6,7 +6,7 @@ A message is a whole number u from −q to p, and `law[u + q]` is its chance. Se
 import math
 from contextlib import suppress
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import numpy as np
 
@@ -119,14 +119,14 @@ class Messages:
         return psi, np.average(gain, weights=vertex) + self.d / 2 * np.average(clash, weights=edge)
 
 
-def tangent(d: int, p: int, q: int) -> Tangent:
-    """Solve ψ = y·∂ψ/∂y for y > 0, where p ≥ q. Without a balanced solution: `NotConverged`."""
+@lru_cache(maxsize=4096)
+def tangent(d: int, p: int, q: int) -> Tangent | None:
+    """Solve ψ = y·∂ψ/∂y for y > 0, where p ≥ q. None if no balanced solution is found."""
     messages = Messages(d, p, q)
     for y, lean in STARTS:
-        # A singular step, or a root that slipped away
-        with np.errstate(all="ignore"), suppress(NotConverged, np.linalg.LinAlgError, ValueError):
+        with np.errstate(all="ignore"), suppress(NotConverged, np.linalg.LinAlgError):
             return _tangent_from(messages, y, lean)
-    raise NotConverged
+    return None
 
 
 def _tangent_from(messages: Messages, y: float, lean: float) -> Tangent:
@@ -150,7 +150,10 @@ def _tangent_from(messages: Messages, y: float, lean: float) -> Tangent:
         y *= factor
         if not LEAST_Y < y < MOST_Y:
             raise NotConverged
-    y = brentq(complexity, y, y * factor, xtol=1e-4)  # ψ/y is stationary there
+    try:
+        y = brentq(complexity, y, y * factor, xtol=1e-4)  # ψ/y is stationary there
+    except ValueError:  # the law has moved since, and the ends no longer differ in sign
+        raise NotConverged from None
     return Tangent(p, q, y, messages.potential(messages.balanced(law, y), y)[0] / y)
 
 

@@ -64,20 +64,41 @@ def dem(
     fraction: float = FRACTION.default,
     ball_trajectories: bool = True,
 ) -> DemSolution:
-    """Solve the equations of Algorithms 2 and 3, from a tree with εn leaves to a red share of c.
+    """Solve the equations of Algorithms 2 and 3 of [1]_, corrected as in docs/differences.md.
 
-    Without `ball_trajectories`, the balls come from their closed form, which is quicker, and
-    `phases` is empty.
+    Parameters
+    ----------
+    d : int
+        The degree, at least 3.
+    epsilon : float
+        The start is a tree with εn leaves.
+    fraction : float
+        The red share c at the end.
+    ball_trajectories : bool
+        If false, the balls come from their closed form, which is quicker, and `phases` is empty.
 
+    Returns
+    -------
+    DemSolution
+        `alpha` counts each red vertex with an unpaired point as boundary, and `alpha_closed` is
+        what a recount finds. `ball_sizes` are the start and the ball after each phase. `phases`
+        and `completion` hold the shares `r` and `z` at the times `t`, as does `to_pandas()`.
+
+    References
+    ----------
+    .. [1] J. Díaz, Ö. Y. Diner, M. Serna and O. Serra, "On minimum vertex bisection of random
+       d-regular graphs", J. Comput. Syst. Sci. 144, 103550, 2024.
+
+    Examples
+    --------
     >>> solution = dem(4)
     >>> len(solution.phases), round(solution.alpha, 3), round(solution.alpha_closed, 3)
     (10, 0.552, 0.538)
+    >>> list(dem(3).to_pandas().columns)
+    ['phase', 'stage', 't', 'r0', 'r1', 'r2', 'r3', 'z0', 'z1', 'z2', 'z3']
     """
-    d, epsilon, fraction = (
-        THEORY_DEGREE.check(d),
-        EPSILON.check(epsilon),
-        solvable_fraction(fraction),
-    )
+    d, epsilon = THEORY_DEGREE.check(d), EPSILON.check(epsilon)
+    fraction = solvable_fraction(fraction)
     start = tree_start(d, epsilon)
     if start.size > fraction:
         raise InputError(

@@ -42,8 +42,34 @@ def predict(
     offset: int = OFFSET.default,
     fraction: float = FRACTION.default,
 ) -> Prediction:
-    """Predict Algorithm 1 on n vertices or, without n, its limit with no starting ball.
+    """Predict Algorithm 1 of [1]_ on a random d-regular graph, by its fluid limit.
 
+    This is our prediction, checked by simulation, and not a theorem. See docs/mathematics.md.
+
+    Parameters
+    ----------
+    d : int
+        The degree, at least 3.
+    n : int, optional
+        The number of vertices. Without it, the result is the limit with no starting ball.
+    offset : int
+        The starting radius is this much less than that of the first ball past cn vertices.
+    fraction : float
+        The red share c.
+
+    Returns
+    -------
+    Prediction
+        `alpha`, `start_radius`, `ball_sizes` as shares of n, and `growth`: the classes `r` at the
+        red shares `rho`, and the `switches` of the served class. `to_pandas()` gives the growth.
+
+    References
+    ----------
+    .. [1] J. Díaz, Ö. Y. Diner, M. Serna and O. Serra, "On minimum vertex bisection of random
+       d-regular graphs", J. Comput. Syst. Sci. 144, 103550, 2024.
+
+    Examples
+    --------
     >>> round(predict(4).alpha, 4), round(predict(4, 200_000, offset=1).alpha, 4)
     (0.4588, 0.5134)
     """
