@@ -52,7 +52,7 @@ def main() -> None:
         grid = read_controls()
         with button:
             job = sweep_button("sweep", grid)
-        st.file_uploader("Load saved runs", key="runs", on_change=load, max_upload_size=MEGABYTES)
+        st.file_uploader("Load saved runs", key="file", on_change=load, max_upload_size=MEGABYTES)
     if visitor().load_error:
         visitor().run.notices.error(literal(visitor().load_error))
         visitor().load_error = ""
@@ -83,7 +83,7 @@ def read_controls() -> Grid | None:
 
 def load() -> None:
     visitor().loaded_sweep = None
-    if file := st.session_state["runs"]:
+    if file := st.session_state["file"]:
         try:
             sweep = read_sweep(file.getvalue(), max_bytes=MEGABYTES * 10**6)
             visitor().loaded_sweep = LoadedSweep(sweep, after=current_job("sweep"))

@@ -56,9 +56,8 @@ def main() -> None:
         show_text("sawtooth_lead", red_part=red_part(values["fraction"]))
     second, second_side = figure_and_controls("sawtooth")
     with second_side:
-        settings = Settings(
-            **values, offsets=control(SHOWN_OFFSETS), sizes=range_control(SIZE_RANGE)
-        )
+        offsets, sizes = control(SHOWN_OFFSETS), range_control(SIZE_RANGE)
+    settings = Settings(**values, offsets=offsets, sizes=sizes)
     with side:
         job = sweep_button("starting radius", settings.grid)
     with first:

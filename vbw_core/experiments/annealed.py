@@ -74,12 +74,19 @@ def read_annealed(path: str | os.PathLike[str]) -> tuple[Annealed, ...]:
     text, _ = decode(read_bytes(path, MAX_BYTES), MAX_BYTES)
     kinds: dict[str, Any] = {field.name: field.type for field in fields(Annealed)}
     try:
-        return tuple(
+        rows = tuple(
             Annealed(*(kind(row[name]) for name, kind in kinds.items()))
             for row in csv.DictReader(text.splitlines())
         )
-    except (KeyError, TypeError, ValueError):
-        raise InputError(f"{path} is not as vbw annealed writes it; write it again.") from None
+    except (KeyError, TypeError, ValueError, csv.Error):
+        rows = None
+    if rows is None or not all(map(_is_possible, rows)):
+        raise InputError(f"{path} is not as vbw annealed writes it; write it again.")
+    return rows
+
+
+def _is_possible(row: Annealed) -> bool:
+    return 0 <= row.d < row.n and 0 < row.fraction < 1 and 0 <= row.alpha <= 1
 
 
 @cache
