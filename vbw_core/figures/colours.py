@@ -11,6 +11,7 @@ GREEN_FILL = "#c4e9ca"
 
 GREEDY = "#2f7ed8"
 DEM = "#9a62d6"
+LOOK_AHEAD = "#d6459b"
 ANNEALED = "#c29200"
 SIMULATED = "#e08a00"
 EDGES = "#a8793c"
