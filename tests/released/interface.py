@@ -30,7 +30,7 @@ def printed(command):
 
 def arguments():
     """Each public callable's arguments, written as in its signature but without types."""
-    callables = {name: getattr(vbw, name) for name in vbw.__all__}
+    callables = {name: getattr(vbw, name) for name in vbw.__all__ if name != "InputError"}
     for owner in (vbw.Graph, vbw.Bisection):
         for name, member in inspect.getmembers(owner, inspect.isroutine):
             if not name.startswith("_") and callable(member):

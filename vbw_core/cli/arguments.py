@@ -6,7 +6,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any, NoReturn
 
-from vbw_core import parameters as p
+import vbw_core.parameters as p
 from vbw_core.bisection.methods import METHOD
 from vbw_core.errors import InputError
 from vbw_core.files import readable
