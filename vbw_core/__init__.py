@@ -26,6 +26,7 @@ if TYPE_CHECKING:
     from vbw_core.sweeps.running import sweep as sweep
     from vbw_core.theory.bounds.lower_bound import lower_bound as lower_bound
     from vbw_core.theory.bounds.sharper_bound import sharper_bound as sharper_bound
+    from vbw_core.theory.bounds.upper_bound import upper_bound as upper_bound
     from vbw_core.theory.cavity.estimate import estimate as estimate
     from vbw_core.theory.equations.dem import dem as dem
     from vbw_core.theory.equations.predict import predict as predict
@@ -44,6 +45,7 @@ _MODULES = {
     "predict": "theory.equations.predict",
     "lower_bound": "theory.bounds.lower_bound",
     "sharper_bound": "theory.bounds.sharper_bound",
+    "upper_bound": "theory.bounds.upper_bound",
     "estimate": "theory.cavity.estimate",
     "sweep": "sweeps.running",
     "read_sweep": "sweeps.file_format",

@@ -1,7 +1,7 @@
 """Labels are plain Unicode, with `_{…}` for a subscript. Each output has its own way to set one."""
 
 import re
-from decimal import ROUND_FLOOR, Decimal
+from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 
 SUBSCRIPT = re.compile(r"_\{([^}]*)\}")
 SUPERSCRIPT_DIGITS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
@@ -43,6 +43,11 @@ def subscript(number: int) -> str:
 def cut_off(value: float, digits: int) -> str:
     """A lower bound must not be rounded up."""
     return str(Decimal(value).quantize(Decimal(10) ** -digits, ROUND_FLOOR))
+
+
+def rounded_up(value: float, digits: int) -> str:
+    """An upper bound must not be rounded down. 0.1 stays 0.1, though its float is a little more."""
+    return str(Decimal(str(value)).quantize(Decimal(10) ** -digits, ROUND_CEILING))
 
 
 def percent(share: float) -> str:

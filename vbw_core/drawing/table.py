@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from vbw_core.drawing.notation import as_latex, as_plain, cut_off
+from vbw_core.drawing.notation import as_latex, as_plain, cut_off, rounded_up
 from vbw_core.files import csv_text
 
 PAGE = 45  # rows
@@ -14,7 +14,7 @@ PAGE = 45  # rows
 class Table:
     """`columns` maps each heading to a format such as ".5f". A cell that is None stays empty.
 
-    A format such as ".5 cut off" is for lower bounds.
+    A format such as ".5 cut off" is for lower bounds, and ".5 rounded up" for upper bounds.
     """
 
     columns: Mapping[str, str]
@@ -67,4 +67,6 @@ def _cell_text(cell: Any, style: str) -> str:
         return ""
     if style.endswith(" cut off"):
         return cut_off(cell, int(style.removeprefix(".").removesuffix(" cut off")))
+    if style.endswith(" rounded up"):
+        return rounded_up(cell, int(style.removeprefix(".").removesuffix(" rounded up")))
     return format(cell, style)

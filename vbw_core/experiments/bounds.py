@@ -1,4 +1,4 @@
-"""Our bounds and predictions for one d and c. Each is None where it is not solved."""
+"""The bounds, the estimate and the limits for one d and c. Each is None where it is not solved."""
 
 import json
 from dataclasses import dataclass
@@ -8,6 +8,7 @@ from vbw_core.files import ASSETS
 from vbw_core.parameters import EPSILON, FRACTION, THEORY_DEGREE
 from vbw_core.theory.bounds.lower_bound import lower_bound, random_set_alpha
 from vbw_core.theory.bounds.sharper_bound import SharperBound, sharper_bound
+from vbw_core.theory.bounds.upper_bound import upper_bound
 from vbw_core.theory.cavity.estimate import Estimate, estimate
 from vbw_core.theory.equations.balls import tree_start
 from vbw_core.theory.equations.dem import dem
@@ -26,29 +27,35 @@ class Bounds:
     lower: float
     sharper: float | None
     estimate: float | None
+    upper: float
     dem: float | None
     greedy_limit: float | None
     random: float
     sharper_case: str | None
     estimate_ratio: float | None
     estimate_y: float | None
+    upper_source: str
+    upper_standing: str
     missing: dict[str, str]
 
 
 def bounds(d: int, fraction: float) -> Bounds:
     """All computed, and none read from the shipped file, which this writes."""
-    bound, guess = _sharper(d, fraction), _estimate(d, fraction)
+    bound, guess, above = _sharper(d, fraction), _estimate(d, fraction), upper(d, fraction)
     return Bounds(
         d,
         lower=lower(d, fraction),
         sharper=bound.alpha,
         estimate=guess.alpha,
+        upper=above.alpha,
         dem=dem_alpha(d, fraction),
         greedy_limit=greedy_limit(d, fraction),
         random=random_set_alpha(d, fraction),
         sharper_case=bound.case or None,
         estimate_ratio=guess.p / guess.q if guess.p and guess.q else None,
         estimate_y=guess.y,
+        upper_source=above.source,
+        upper_standing=above.standing,
         missing=missing(d, fraction),
     )
 
@@ -93,6 +100,7 @@ def _estimate(d: int, fraction: float) -> Estimate:
 
 
 lower = remembered(lower_bound)
+upper = remembered(upper_bound)
 
 
 @remembered
