@@ -14,6 +14,7 @@ from vbw_core.version import __version__ as __version__
 if TYPE_CHECKING:
     from vbw_core.bisection.annealing.anneal import anneal as anneal
     from vbw_core.bisection.exact.search import exact as exact
+    from vbw_core.bisection.greedy.look_ahead import look_ahead as look_ahead
     from vbw_core.bisection.greedy.pairing import pairing_process as pairing_process
     from vbw_core.bisection.greedy.paper import greedy as greedy
     from vbw_core.bisection.result import Bisection as Bisection
@@ -38,6 +39,7 @@ _MODULES = {
     "read_graph": "formats.read",
     "Bisection": "bisection.result",
     "greedy": "bisection.greedy.paper",
+    "look_ahead": "bisection.greedy.look_ahead",
     "anneal": "bisection.annealing.anneal",
     "exact": "bisection.exact.search",
     "pairing_process": "bisection.greedy.pairing",

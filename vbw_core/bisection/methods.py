@@ -1,4 +1,4 @@
-"""The table of methods, for the command line, the comparison and the animation.
+"""The table of methods, for the command line and the comparison.
 
 A new one is a module with a function that gives a `Bisection`, and a row here. Only the standard
 library is imported here, so that `vbw --help` is quick.
@@ -26,8 +26,6 @@ class Method:
     searches: bool = False  # it takes a while, so its progress and its verdict are shown
     most_vertices: float = math.inf  # larger graphs are compared without it
     most_edges: float = math.inf
-    # Its step in the animation's code. Give one if it takes and gives what `greedy` does.
-    replayed_step: str = ""
 
     @property
     def function(self) -> Callable[..., Any]:
@@ -39,12 +37,8 @@ class Method:
 
 # A comparison runs them in this order.
 METHODS = {
-    "greedy": Method(
-        "Greedy",
-        "greedy.paper:greedy",
-        ("start_radius",),
-        replayed_step="  take v from the lowest Rⱼ, j > 0;\n  colour a green neighbour of v",
-    ),
+    "greedy": Method("Greedy", "greedy.paper:greedy", ("start_radius",)),
+    "look-ahead": Method("Look-ahead", "greedy.look_ahead:look_ahead", ()),
     "anneal": Method(
         "Annealing", "annealing.anneal:anneal", ("greedy_width", "sweeps", "stopped"), searches=True
     ),
@@ -58,7 +52,6 @@ METHODS = {
     ),
 }
 LABELS = {name: method.label for name, method in METHODS.items()}
-REPLAYED = {name: method.label for name, method in METHODS.items() if method.replayed_step}
 METHOD = Choice("method", "Method", "How to bisect.", "greedy", options=LABELS)
 
 

@@ -1,10 +1,8 @@
 """Algorithm 1 of Díaz, Diner, Serna and Serra: a ball, then greedy growth."""
 
-from collections.abc import Callable, Hashable
+from collections.abc import Hashable
 from dataclasses import dataclass, field
 from functools import cache
-
-import numpy as np
 
 from vbw_core.bisection.greedy.balls import grow_balls
 from vbw_core.bisection.greedy.growth import BYTE_DEGREE, Steps, grow
@@ -98,32 +96,17 @@ def greedy(
     >>> greedy(nx.path_graph("abcdef"), x0="a").boundary_nodes
     {'c'}
     """
-    return ball_then_growth(grow, graph, offset, fraction, x0, seed, record)
-
-
-def ball_then_growth(
-    rule: Callable[[Graph, np.ndarray, int, int], tuple[np.ndarray, Steps]],
-    graph: GraphLike,
-    offset: int,
-    fraction: float,
-    x0: Hashable,
-    seed: Seed,
-    record: bool,
-) -> GreedyBisection:
-    """`greedy`, with any `rule` that is called like `grow`."""
     is_numbered, graph, seed = isinstance(graph, Graph), as_graph(graph), whole_seed(seed)
     offset, target = OFFSET.check(offset), red_count(graph.n, fraction)
     if x0 is None:
         first = int(stream(seed, "x0")) % graph.n
-    elif is_numbered:
-        first = Number("x0", "", "", None, low=0, high=graph.n - 1).check(x0)
     else:
-        first = number_of(graph, x0)
+        first = start_number(graph, x0, is_numbered)
     by_distance, sizes = grow_balls(graph, first, target)
     radius = len(sizes) - 1
     if sizes[radius] > target:
         radius = max(radius - offset, 0)
-    red, steps = rule(graph, by_distance[: sizes[radius]], target, seed)
+    red, steps = grow(graph, by_distance[: sizes[radius]], target, seed)
     return GreedyBisection(
         graph,
         red,
@@ -133,6 +116,13 @@ def ball_then_growth(
         ball_sizes=sizes,
         steps=steps if record else None,
     )
+
+
+def start_number(graph: Graph, x0: Hashable, is_numbered: bool) -> int:
+    """x0 is a vertex number if the caller gave a `Graph`, and else the caller's own node."""
+    if is_numbered:
+        return Number("x0", "", "", None, low=0, high=graph.n - 1).check(x0)
+    return number_of(graph, x0)
 
 
 def compile_greedy(largest_degree: int) -> None:
