@@ -18,10 +18,12 @@ PADDING = 0.04
 class Series:
     """A line if it has a `dash`, points if it has a `marker`. NaN breaks a line.
 
+    One without a name only guides the eye, and has no values to read.
+
     `low` and `high` are error bars on points, and a shaded band on their own. `legend` replaces
     `name` there: series with the same one share an entry, and "" gives none. `label` is written
     beside the line; if there is no room, the series gets an entry in any case. `texts` stand at
-    the points, on the side `text_at`.
+    the points, on the side `text_at`. `notes` are each point's own words in its tooltip.
     """
 
     name: str
@@ -33,17 +35,23 @@ class Series:
     marker: str | None = None  # circle, square, diamond, triangle, cross, star, or bar
     fill: str | None = None  # of the markers, if not `colour`; "none" makes them hollow
     weight: float = 1.0
+    marker_size: float = 1.0
     low: ArrayLike | None = None
     high: ArrayLike | None = None
     legend: str | None = None
     label: str = ""
+    named: bool = False
     opacity: float = 1.0
     cut_off: bool = False  # a lower bound, whose values are never shown rounded up
+    rounded_up: bool = False  # an upper bound, whose values are never shown rounded down
     texts: Sequence[str] = ()
     text_at: str = "top center"  # top, middle or bottom, and left, center or right
+    notes: Sequence[str] = ()
 
     def entry(self, labelled: Collection[str]) -> str:
-        """In the legend, given the labels that found room."""
+        """In the legend, given the labels and names that found room."""
+        if self.named and self.name in labelled:
+            return ""
         if self.legend is None:
             return self.name
         if not self.legend and self.label not in labelled:
@@ -126,7 +134,7 @@ class Chart:
         for panel in self.panels:
             title = as_plain(panel.title or f"{panel.y.title} against {panel.x.title}")
             title = self.title if panel.x.hidden else title
-            for series in panel.series:
+            for series in (one for one in panel.series if one.name):
                 for x, y, low, high in series.columns.T[np.isfinite(series.columns[1])].tolist():
                     ends = (math.nan, math.nan) if series.low is None else (low, high)
                     cells = ["" if math.isnan(value) else value for value in (x, y, *ends)]

@@ -9,11 +9,12 @@ from typing import Any
 import numpy as np
 
 from vbw_core.drawing.chart import Axis, Chart, Panel, Series
-from vbw_core.drawing.labels import Label, place_labels
-from vbw_core.drawing.notation import as_html, as_plain, cut_off
+from vbw_core.drawing.labels import Label, Name, longest_line, place_labels, place_names
+from vbw_core.drawing.notation import as_html, as_plain, cut_off, rounded_up
 from vbw_core.drawing.shades import GREY
 
 WIDTH, HEIGHT, ROW_HEIGHT = 1000, 500, 190  # pixels; the width is only a guess, for labels
+NAME_LETTER, NAME_LINE = 6.2, 16  # pixels
 FEWEST_TICKS = 5  # Plotly takes this for an upper limit, and then draws at least two
 MARKERS = {"triangle": "triangle-up", "cross": "x"}
 CONFIG = {
@@ -63,10 +64,16 @@ def plotly_spec(chart: Chart, height: int = HEIGHT, width: int = WIDTH) -> Spec:
             x |= {"matches": f"x{len(chart.panels)}", "showticklabels": False}
         layout[f"xaxis{suffix}"] = x | {"domain": across[column], "anchor": f"y{suffix}"}
         layout[f"yaxis{suffix}"] = y | {"domain": down[row], "anchor": f"x{suffix}"}
-        labels = place_labels(panel, size[0] / 7, size[1] / 15)
+        names = place_names(panel, size[0] / NAME_LETTER, (size[1] - 30) / NAME_LINE)
+        named = {name.series.name for name in names}
+        margin = round(NAME_LETTER * longest_line(names))
+        layout["margin"]["r"] = max(layout["margin"]["r"], 10 + margin)
+        labels = place_labels(panel, (size[0] - margin) / 7, size[1] / 15, named)
         layout["annotations"] += _texts(panel, labels, suffix, centred=small)
+        layout["annotations"] += [_name(name, suffix) for name in names]
         axes = {"xaxis": f"x{suffix}", "yaxis": f"y{suffix}"}
-        traces += [trace | axes for trace in _traces(panel, labels, 0.75 if small else 1.0)]
+        labelled = named | {label.text for label in labels}
+        traces += [trace | axes for trace in _traces(panel, labelled, 0.75 if small else 1.0)]
     listed = {""}
     for trace in traces:
         trace["showlegend"] = trace["legendgroup"] not in listed
@@ -81,7 +88,7 @@ def plotly_spec(chart: Chart, height: int = HEIGHT, width: int = WIDTH) -> Spec:
     if layout["showlegend"]:
         # Plotly draws everything a second time if it has to widen a margin.
         entries = [trace["legendgroup"] for trace in traces if trace["showlegend"]]
-        layout["margin"]["b"] += _legend_height(entries, width - 76)
+        layout["margin"]["b"] += _legend_height(entries, width - 66 - layout["margin"]["r"])
     return {"data": traces, "layout": layout}
 
 
@@ -170,31 +177,52 @@ def _texts(panel: Panel, labels: list[Label], suffix: str, centred: bool) -> lis
     return texts
 
 
-def _traces(panel: Panel, labels: list[Label], scale: float) -> list[Spec]:
+def _name(name: Name, suffix: str) -> Spec:
+    first, *rest = map(as_html, name.lines)
+    x, y = name.point
+    return {
+        "text": "<br>".join([f"<b>{first}</b>", *rest]),
+        "font": {"color": name.series.colour, "size": 13},
+        "align": "left",
+        "xanchor": "left",
+        **{"x": x, "y": y, "xref": f"x{suffix}", "yref": f"y{suffix}"},
+        **{"ax": 34 if name.in_margin else 0, "ay": name.y, "ayref": f"y{suffix}"},
+        **{"arrowcolor": GREY, "arrowwidth": 0.6, "arrowhead": 0, "standoff": 8},
+    }
+
+
+def _traces(panel: Panel, labelled: set[str], scale: float) -> list[Spec]:
     ends = 10 ** np.array(panel.spans[1]) if panel.y.log else panel.spans[1]
     lines = [
         Series(mark.legend, [mark.x] * 2, ends, GREY, dash=mark.dash, weight=0.5)
         for mark in panel.marks
     ]
-    labelled, hover = {label.text for label in labels}, not panel.x.hidden
-    return [_trace(one, one.entry(labelled), scale, hover) for one in (*panel.series, *lines)]
+    labelled = {label.text for label in labels}
+    return [_trace(one, one.entry(labelled), scale, panel) for one in (*panel.series, *lines)]
 
 
-def _trace(series: Series, entry: str, scale: float, hover: bool) -> Spec:
+def _tooltip(series: Series, panel: Panel) -> Spec:
+    """The series' name, each number under its axis's title, and the point's note."""
+    if panel.x.hidden or series.is_band:
+        return {"hoverinfo": "skip"}
+    spec: Spec = {}
+    x = "%{x:.4~%}" if panel.x.percent else "%{x:,.6~g}"
+    y = "%{y:.4~%}" if panel.y.percent else "%{y:,.5~g}"
+    if series.cut_off:
+        values = np.nan_to_num(series.columns[1]).tolist()
+        spec["customdata"], y = [safely(value, 5) for value in values], "%{customdata}"
+    lines = [series.name, f"{panel.x.title or 'x'}: {x}", f"{panel.y.title or 'y'}: {y}"]
+    if series.notes:
+        spec["hovertext"] = [as_html(note) for note in series.notes]
+        lines.append("%{hovertext}")
+    return spec | {"hovertemplate": "<br>".join(map(as_html, lines)) + "<extra></extra>"}
+
+
+def _trace(series: Series, entry: str, scale: float, panel: Panel) -> Spec:
     x, y, low, high = series.columns
     trace: Spec = {"type": "scatter", "x": x, "y": y, "name": as_html(entry or series.name)}
     trace |= {"legendgroup": as_html(entry), "opacity": series.opacity}
-    if hover and series.cut_off:
-        trace["customdata"] = [cut_off(value, 5) for value in np.nan_to_num(y).tolist()]
-        trace["hovertemplate"] = (
-            f"{as_html(series.name)}<br>%{{x:.6~g}}, %{{customdata}}<extra></extra>"
-        )
-    elif hover and not series.is_band:
-        trace["hovertemplate"] = (
-            f"{as_html(series.name)}<br>%{{x:.6~g}}, %{{y:.5~g}}<extra></extra>"
-        )
-    else:
-        trace["hoverinfo"] = "skip"
+    trace |= _tooltip(series, panel)
     if series.is_band:
         outline = {"x": np.append(x, x[::-1]), "y": np.append(low, high[::-1])}
         filled = {"fill": "toself", "fillcolor": series.colour, "opacity": 0.16, "mode": "none"}
@@ -209,7 +237,7 @@ def _trace(series: Series, entry: str, scale: float, hover: bool) -> Spec:
     if series.marker:
         trace["marker"] = {
             "symbol": MARKERS.get(series.marker, series.marker),
-            "size": 8 * scale * series.weight,
+            "size": 8 * scale * series.weight * series.marker_size,
             "color": "rgba(0,0,0,0)" if series.fill == "none" else series.fill or series.colour,
             "line": {"color": series.colour, "width": 1.5 if series.fill else 0},
         }
