@@ -53,3 +53,8 @@ def test_a_damaged_file_raises_only_input_errors(format):
 def test_a_text_given_as_a_path_is_bad_input():
     with pytest.raises(InputError, match="Cannot read"):
         read_graph("1\0 2")
+
+
+def test_a_number_too_long_to_print_is_no_traceback():
+    with pytest.raises(InputError):
+        read_graph(b"{0x" + b"f" * 5000 + b": [1]}", format="json")

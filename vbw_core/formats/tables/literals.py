@@ -9,13 +9,14 @@ from vbw_core.formats.fields import SOURCE, TARGET
 from vbw_core.formats.quiet import quietly
 
 MOST_PYTHON = 5_000_000  # characters; Python's parser takes a hundred times their memory
+TOO_LONG_TO_PRINT = re.compile(r"\b0[xob]\w{1000}", re.IGNORECASE)  # str() refuses such a number
 
 
 def parse_literal(text: str) -> Any:
     """None if the text is neither. JSON with an object on each line gives a list."""
     text = text.strip()
     attempts = [lambda: json.loads(text), lambda: [json.loads(row) for row in text.splitlines()]]
-    if len(text) <= MOST_PYTHON:
+    if len(text) <= MOST_PYTHON and not TOO_LONG_TO_PRINT.search(text):
         code = re.sub(r"\bnp\.\w+\(([^()]*)\)", r"\1", text)
         attempts += [lambda: ast.literal_eval(code), lambda: ast.literal_eval(f"[{code}]")]
     for attempt in attempts:
