@@ -6,7 +6,7 @@ from typing import Any
 import streamlit as st
 
 from pages.widgets.frame import figure_and_controls, page
-from pages.widgets.inputs.controls import control, range_control, section, strip_control
+from pages.widgets.inputs.controls import control, range_control, section, set_links, strip_control
 from pages.widgets.inputs.link import linked
 from pages.widgets.jobs.queue import Job
 from pages.widgets.jobs.running import current_job, job_buttons, queued, start_job
@@ -20,8 +20,8 @@ from vbw_core.drawing.chart import Chart
 from vbw_core.experiments.annealed import Annealed, anneal_degrees
 from vbw_core.experiments.bounds import is_shipped
 from vbw_core.experiments.small_graphs import anneal_sizes
-from vbw_core.figures.bounds import charts, convergence
-from vbw_core.figures.bounds.lines import OPENING_LINES
+from vbw_core.figures.bounds import captions, charts, convergence
+from vbw_core.figures.bounds.sets import LINES, SET, SETS
 from vbw_core.figures.catalog import FIGURES, figure_command
 
 VIEW = p.Choice(
@@ -36,6 +36,8 @@ VIEW = p.Choice(
         "convergence": "Test the estimate",
     },
 )
+OPENING_SET = replace(SET, default="best")
+READ_DEGREE = replace(p.THEORY_DEGREE, label="Read off the values for d")
 LIVE_SEED = replace(p.SEED, label="Seed: picks its random graphs")
 LIVE_SIZE, LIVE_SWEEPS, HEIGHT = 2000, 15_000, 470
 
@@ -51,7 +53,9 @@ class Settings:
 
     @property
     def values(self) -> dict[str, Any]:
-        return {each.name: getattr(self, each.name) for each in FIGURES[self.figure].parameters}
+        name = set_of(self.lines)
+        given = vars(self) | {"set": name, "lines": None if name else self.lines}
+        return {each.name: given[each.name] for each in FIGURES[self.figure].parameters}
 
     @property
     def places(self) -> list[charts.Place]:
@@ -59,6 +63,10 @@ class Settings:
             return [(self.d, fraction) for fraction in charts.PROFILE_FRACTIONS]
         degrees = [self.d] if self.figure == "convergence" else self.degrees
         return [(d, self.fraction) for d in degrees]
+
+
+def set_of(lines: tuple[str, ...]) -> str | None:
+    return next((name for name in SETS if SETS[name] == lines), None)
 
 
 def main() -> None:
@@ -79,16 +87,41 @@ def main() -> None:
 
 def read_controls(view: str) -> tuple[Settings, Job | None]:
     by_degree = view in ("degree", "distance")
-    d = control(p.THEORY_DEGREE, shown=not by_degree)
+    lines = lines_control(shown=view != "convergence")
     degrees = range_control(p.DEGREES) if by_degree else linked(p.DEGREES)
+    d = control(READ_DEGREE if by_degree else p.THEORY_DEGREE)
     fraction = control(p.FRACTION, shown=view != "profile")
-    lines = control(OPENING_LINES, shown=view != "convergence")
     button = st.container()
     seed = control(LIVE_SEED, shown=view != "profile")
     drawn = convergence.DRAWN if view == "convergence" else lines
     settings = Settings("bounds" if view == "degree" else view, d, degrees, fraction, drawn, seed)
     with button:
         return settings, annealing_button(settings)
+
+
+def lines_control(shown: bool) -> tuple[str, ...]:
+    """A set, and behind it the single lines. The link holds those only if they differ from it."""
+    single = replace(LINES, default=SETS[linked(OPENING_SET)])
+    if not shown:
+        return linked(single)
+
+    def choose_set() -> None:
+        set_links({OPENING_SET: st.session_state[SET.key], single: single.default})
+
+    sets = st.container()
+    with st.popover("Single lines", width="stretch"):
+        lines = control(single)
+    st.session_state[SET.key] = set_of(lines)
+    sets.segmented_control(
+        SET.label,
+        list(SETS),
+        format_func=SET.options.__getitem__,
+        required=True,
+        key=SET.key,
+        on_change=choose_set,
+        width="stretch",
+    )
+    return lines
 
 
 def annealing_button(settings: Settings) -> Job | None:
@@ -127,10 +160,14 @@ def live_rows(settings: Settings, job: Job | None) -> tuple[Annealed, ...]:
 
 
 def solve_slow_lines(settings: Settings) -> None:
-    """The sharper bound and the estimate take a moment, so the other lines are drawn meanwhile."""
+    """These take a moment, so the other lines are drawn meanwhile."""
     name, values = settings.figure, settings.values
-    places = [at for at in settings.places if at[0] <= p.THEORY_DEGREE.high and not is_shipped(*at)]
-    slow = [(key, at) for at in places for key in charts.slow_lines(name, settings.lines)]
+    slow = [
+        (key, at)
+        for at in settings.places
+        for key in charts.slow_lines(name, settings.lines)
+        if at[0] <= p.THEORY_DEGREE.high and (key == "look-ahead" or not is_shipped(*at))
+    ]
     if not slow or visitor().solved_lines == slow:
         return
     if name in ("bounds", "profile"):
@@ -153,7 +190,7 @@ def show_bounds(settings: Settings, job: Job | None) -> None:
         if name == "convergence":
             words = convergence.about_convergence(d, fraction, rows)
         else:
-            words = charts.about_chart(name, d, settings.degrees, fraction, settings.lines, rows)
+            words = captions.about_chart(name, d, settings.degrees, fraction, settings.lines, rows)
         return draw(name, settings.values | ({"data": rows} if rows else {})), words
 
     command = figure_command(name, settings.values)
@@ -170,9 +207,10 @@ def show_numbers(settings: Settings, job: Job | None) -> None:
         show_table(convergence.convergence_table(rows), "convergence", small_graph_values(settings))
         return
     if settings.figure == "profile":
-        show_table(charts.profile_table(settings.d), "profile", {p.THEORY_DEGREE: settings.d})
+        table = charts.profile_table(settings.d, settings.lines)
+        show_table(table, "profile", {p.THEORY_DEGREE: settings.d})
     else:
-        table = charts.bounds_table(settings.degrees, settings.fraction, rows)
+        table = charts.bounds_table(settings.degrees, settings.fraction, rows, settings.lines)
         show_table(table, "bounds", {p.DEGREES: settings.degrees, p.FRACTION: settings.fraction})
     if charts.dem_worse_than_random(settings.places):
         show_text("dem_overcounts")

@@ -24,6 +24,7 @@ class Series:
     `name` there: series with the same one share an entry, and "" gives none. `label` is written
     beside the line; if there is no room, the series gets an entry in any case. `texts` stand at
     the points, on the side `text_at`. `notes` are each point's own words in its tooltip.
+    With `named`, the name stands at the line's right end if there is room, and nowhere else.
     """
 
     name: str

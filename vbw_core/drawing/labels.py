@@ -1,6 +1,7 @@
 """Where to write a line's label so that it touches no line and no other label."""
 
-from dataclasses import dataclass
+from collections.abc import Collection
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -11,6 +12,7 @@ CELLS = 3  # of the occupancy grid, for each character and for each line of text
 LETTERS_PER_LINE = 2.2  # a line's height in letter widths
 CANDIDATES = 40
 MOST_LABELS = 24
+NAME_LINES = 2.3  # a name's two lines of text, and the space to the next
 FAINT = 0.5  # a label may cross a line of less opacity
 
 
@@ -24,9 +26,79 @@ class Label:
     colour: str
 
 
-def place_labels(panel: Panel, letters: float, lines: float) -> list[Label]:
+@dataclass(frozen=True)
+class Name:
+    """A series' name, with a leader to `point`. `point` and `y` are scaled like the axes.
+
+    The text is centred on `y`, in the right margin or else starting above the point.
+    """
+
+    series: Series
+    point: tuple[float, float]
+    y: float
+    in_margin: bool = True
+
+    @property
+    def lines(self) -> list[str]:
+        return self.series.name.split(": ", 1)
+
+
+def place_names(panel: Panel, letters: float, lines: float) -> list[Name]:
+    """For a panel of this size, margin included. There are none unless the margin holds all."""
+    paths = {one: _points(panel, one) for one in panel.series if one.named}
+    ends = {one: path[:, -1] for one, path in paths.items() if path.size}
+    right = max((x for x, _ in ends.values()), default=0)
+    reaching = sorted((one for one in ends if ends[one][0] == right), key=lambda one: ends[one][1])
+    if not 0 < len(reaching) * NAME_LINES <= lines:
+        return []
+    bottom, top = panel.spans[1]
+    step = (top - bottom) * NAME_LINES / lines
+    heights = _spread([ends[one][1] for one in reaching], step, bottom + step / 2, top - step / 2)
+    names = [Name(one, tuple(ends[one]), y) for one, y in zip(reaching, heights, strict=True)]
+    stopped = [one for one in ends if one not in reaching]
+    if len(stopped) == 1 and paths[stopped[0]].shape[1] == 1:
+        lone = Name(stopped[0], tuple(ends[stopped[0]]), top, in_margin=False)
+        names += _above_the_lines(panel, lone, letters - longest_line(names), step)
+    return names
+
+
+def longest_line(names: list[Name]) -> int:
+    return max((len(line) for name in names for line in name.lines), default=0)
+
+
+def _points(panel: Panel, series: Series) -> np.ndarray:
+    scaled = np.array([panel.x.scaled(series.x), panel.y.scaled(series.y)])
+    return scaled[:, np.isfinite(scaled).all(axis=0)]
+
+
+def _spread(wanted: list[float], step: float, low: float, high: float) -> np.ndarray:
+    """Rising heights, `step` apart or more: the mean of pushing them up and pushing them down."""
+    steps = step * np.arange(len(wanted))
+    slack = np.array(wanted) - steps
+    up, down = np.maximum.accumulate(slack), np.minimum.accumulate(slack[::-1])[::-1]
+    return np.minimum(np.maximum((up + down) / 2, low), high - steps[-1]) + steps
+
+
+def _above_the_lines(panel: Panel, name: Name, letters: float, step: float) -> list[Name]:
+    """A lone point's name, raised clear of all that passes beneath it, if it then fits."""
+    (left, right), (_, top) = panel.spans
+    start = name.point[0]
+    end = start + (right - left) * longest_line([name]) / max(letters, 1)
+    highest = name.point[1]
+    for one in panel.series:
+        x, y = _points(panel, one)
+        if x.size:
+            crossing = np.interp([start, end], x, y, -np.inf, -np.inf) if one.dash else []
+            highest = max([highest, *y[(start <= x) & (x <= end)], *crossing])
+    y = highest + 0.7 * step
+    return [replace(name, y=y)] if end <= right and y + step / 2 <= top else []
+
+
+def place_labels(
+    panel: Panel, letters: float, lines: float, named: Collection[str] = ()
+) -> list[Label]:
     """For a panel that is so many letters wide and lines high. Crowded lines get no label."""
-    wanting = [k for k, series in enumerate(panel.series) if series.label]
+    wanting = [k for k, one in enumerate(panel.series) if one.label and one.name not in named]
     if not 0 < len(wanting) <= MOST_LABELS:
         return []
     size = np.array([letters * CELLS / LETTERS_PER_LINE, lines * CELLS]).astype(int) + 1

@@ -22,7 +22,7 @@ from matplotlib.ticker import (
 )
 
 from vbw_core.drawing.chart import Axis, Chart, Panel, Series
-from vbw_core.drawing.labels import place_labels
+from vbw_core.drawing.labels import place_labels, place_names
 from vbw_core.drawing.notation import as_mathtext, as_plain, power_text
 from vbw_core.drawing.shades import GREY, shade
 
@@ -140,13 +140,42 @@ def _figure(chart: Chart, width: float) -> Figure:
     return figure
 
 
+def _size(axes: Axes, points: float) -> tuple[float, float]:
+    """In letters and lines of this font size."""
+    width, height = np.array(axes.get_window_extent().size) * 72 / axes.figure.dpi / points
+    return width / 0.58, height
+
+
+def _write_names(axes: Axes, panel: Panel) -> set[str]:
+    points = POINTS - 2 if axes.figure.bbox.width < 4 * axes.figure.dpi else POINTS - 1
+    letters, lines = _size(axes, points)
+    names = place_names(panel, letters * 1.1, lines / 1.15)
+    (left, right), (bottom, top) = panel.spans
+    for name in names:
+        x, y = (name.point[0] - left) / (right - left), (name.point[1] - bottom) / (top - bottom)
+        leader = {"arrowstyle": "-", "color": GREY, "lw": 0.4, "shrinkA": 1, "shrinkB": 4}
+        axes.annotate(
+            "\n".join(map(as_mathtext, name.lines)),
+            (x, y),
+            (1.04 if name.in_margin else x, (name.y - bottom) / (top - bottom)),
+            xycoords="axes fraction",
+            arrowprops=leader | {"relpos": (0, 0.5 if name.in_margin else 0), "patchA": None},
+            color=shade(name.series.colour, 0),
+            size=points,
+            va="center",
+        )
+    if names:
+        axes.figure.draw_without_rendering()  # the names take their room from the panel
+    return {name.series.name for name in names}
+
+
 def _write_labels(axes: Axes, panel: Panel) -> set[str]:
-    size = np.array(axes.get_window_extent().size) * 72 / axes.figure.dpi / POINTS
-    labels = place_labels(panel, size[0] / 0.58, size[1])
+    named = _write_names(axes, panel)
+    labels = place_labels(panel, *_size(axes, POINTS), named)
     for label in labels:
         look = {"ha": "center", "va": "center", "color": shade(label.colour, 0)}
         axes.text(label.x, label.y, as_mathtext(label.text), look, transform=axes.transAxes)
-    return {label.text for label in labels}
+    return named | {label.text for label in labels}
 
 
 def _write_beneath(figure: Figure, title: str, entries: dict[str, Any]) -> None:
@@ -220,6 +249,7 @@ def _draw_series(axes: Axes, panel: Panel, series: Series, scale: float) -> Any:
     _write_texts(axes, series)
     if series.low is not None:
         axes.vlines(x, low, high, color=series.colour, lw=0.6)
+    size = series.marker_size * (1.3 if series.marker == "star" else 1)
     return axes.plot(
         np.where(np.isfinite(panel.x.scaled(x)), x, np.nan),
         np.where(np.isfinite(panel.y.scaled(y)), y, np.nan),
@@ -228,7 +258,7 @@ def _draw_series(axes: Axes, panel: Panel, series: Series, scale: float) -> Any:
         linestyle=DASHES[series.dash],
         linewidth=1.3 * scale * series.weight,
         marker=MARKERS.get(series.marker or ""),
-        markersize=4.2 * scale * series.weight * (1.3 if series.marker == "star" else 1),
+        markersize=4.2 * scale * series.weight * size,
         markerfacecolor=series.fill or series.colour,
         markeredgewidth=0.8 if series.fill else 0,
     )[0]

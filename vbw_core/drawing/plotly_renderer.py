@@ -97,7 +97,9 @@ def chart_json(chart: Chart, height: int, width: int) -> str:
     spec = plotly_spec(chart, height, width)
     # A click in the legend would hide a line on screen, but not in the exports.
     spec["layout"]["legend"] |= {"itemclick": False, "itemdoubleclick": False}
-    spec |= {"config": CONFIG, "title": as_plain(chart.title), "columns": chart.columns}
+    # A margin of names counts as a column: on a narrow screen the chart then scrolls.
+    columns = chart.columns + any(one.named for one in chart.panels[0].series)
+    spec |= {"config": CONFIG, "title": as_plain(chart.title), "columns": columns}
     return json.dumps(spec, default=_packed)
 
 
@@ -181,7 +183,7 @@ def _name(name: Name, suffix: str) -> Spec:
     first, *rest = map(as_html, name.lines)
     x, y = name.point
     return {
-        "text": "<br>".join([f"<b>{first}</b>", *rest]),
+        "text": "<br>".join([f"<b>{first}</b>", *(f"<span>{line}</span>" for line in rest)]),
         "font": {"color": name.series.colour, "size": 13},
         "align": "left",
         "xanchor": "left",
@@ -197,18 +199,18 @@ def _traces(panel: Panel, labelled: set[str], scale: float) -> list[Spec]:
         Series(mark.legend, [mark.x] * 2, ends, GREY, dash=mark.dash, weight=0.5)
         for mark in panel.marks
     ]
-    labelled = {label.text for label in labels}
     return [_trace(one, one.entry(labelled), scale, panel) for one in (*panel.series, *lines)]
 
 
 def _tooltip(series: Series, panel: Panel) -> Spec:
     """The series' name, each number under its axis's title, and the point's note."""
-    if panel.x.hidden or series.is_band:
+    if panel.x.hidden or series.is_band or not series.name:
         return {"hoverinfo": "skip"}
     spec: Spec = {}
     x = "%{x:.4~%}" if panel.x.percent else "%{x:,.6~g}"
     y = "%{y:.4~%}" if panel.y.percent else "%{y:,.5~g}"
-    if series.cut_off:
+    if series.cut_off or series.rounded_up:
+        safely = cut_off if series.cut_off else rounded_up
         values = np.nan_to_num(series.columns[1]).tolist()
         spec["customdata"], y = [safely(value, 5) for value in values], "%{customdata}"
     lines = [series.name, f"{panel.x.title or 'x'}: {x}", f"{panel.y.title or 'y'}: {y}"]

@@ -12,13 +12,15 @@ from vbw_core.experiments.comparison import best_of, compare
 from vbw_core.figures import options
 from vbw_core.figures.bounds.charts import bounds_chart, distance_chart, profile_chart
 from vbw_core.figures.bounds.convergence import convergence_chart
-from vbw_core.figures.bounds.lines import LINES, OPENING_LINES
+from vbw_core.figures.bounds.sets import LINES, SET, taking_a_set
 from vbw_core.figures.experiments.ball_sizes import ball_sizes_chart
 from vbw_core.figures.experiments.runs import experiments_chart
 from vbw_core.figures.growth.animation import growth_animation
 from vbw_core.figures.overview.bisection import bisection_chart
 from vbw_core.figures.starting_radius.against_size import sawtooth_chart
+from vbw_core.figures.starting_radius.backlog import backlog_chart
 from vbw_core.figures.starting_radius.ball_share import ball_share_chart, radii_chart
+from vbw_core.figures.starting_radius.cost import cost_chart
 from vbw_core.figures.trajectories.as_printed import printed_chart
 from vbw_core.figures.trajectories.curves import trajectories_chart
 from vbw_core.figures.trajectories.epsilon import epsilon_chart
@@ -75,7 +77,7 @@ FIGURES = {
         (
             *_SMALL_GRAPH,
             *(options.PROCESS, options.SHOWN_OFFSET, options.COMPARE, options.SECOND_OFFSET),
-            *(options.OPTIMUM, *options.PLAYER),
+            *(options.WITH_GREEDY, options.OPTIMUM, *options.PLAYER),
         ),
     ),
     "trajectories": Entry(
@@ -98,14 +100,14 @@ FIGURES = {
     "printed": Entry("the system as printed", printed_chart, (THEORY_DEGREE, EPSILON, FRACTION)),
     "bounds": Entry(
         "bounds against d",
-        bounds_chart,
-        (DEGREES, FRACTION, LINES),
+        taking_a_set(bounds_chart),
+        (DEGREES, FRACTION, SET, LINES),
         Input(read_annealed, "a file from vbw annealed, to draw as well"),
     ),
     "distance": Entry(
         "bounds against d, less the estimate",
-        distance_chart,
-        (DEGREES, FRACTION, OPENING_LINES),
+        taking_a_set(distance_chart),
+        (DEGREES, FRACTION, SET, LINES),
         Input(read_annealed, "a file from vbw annealed, to draw as well"),
     ),
     "convergence": Entry(
@@ -114,12 +116,20 @@ FIGURES = {
         (replace(THEORY_DEGREE, default=None), replace(FRACTION, default=None)),
         Input(read_annealed, "a file from vbw small-graphs"),
     ),
-    "profile": Entry("bounds against c", profile_chart, (THEORY_DEGREE, LINES)),
+    "profile": Entry("bounds against c", taking_a_set(profile_chart), (THEORY_DEGREE, SET, LINES)),
     "ball-share": Entry(
         "α against the starting ball's share",
         ball_share_chart,
         (THEORY_DEGREE, options.CHOSEN_SIZE, FRACTION),
         _RUNS,
+    ),
+    "ball-cost": Entry(
+        "what a starting ball adds to α, against d", cost_chart, (options.BALL_DEGREES, FRACTION)
+    ),
+    "backlog": Entry(
+        "the classes over time, from a ball and with none",
+        backlog_chart,
+        (THEORY_DEGREE, options.CHOSEN_SIZE, FRACTION, options.SHOWN_OFFSET),
     ),
     "starting-radius": Entry(
         "α and the balls against n",

@@ -1,41 +1,35 @@
-"""The charts, tables and sentences of the page Bounds."""
+"""The charts and tables of the page Bounds."""
 
+import textwrap
 from collections.abc import Sequence
 from dataclasses import replace
-from itertools import groupby
+from itertools import compress, groupby
 
 import numpy as np
 
-from vbw_core.drawing.chart import Axis, Chart, Panel, Series
+from vbw_core.drawing.chart import Axis, Chart, Panel, Series, with_breaks
 from vbw_core.drawing.table import Table
 from vbw_core.errors import InputError
-from vbw_core.experiments import bounds, published
+from vbw_core.experiments import bounds
 from vbw_core.experiments.annealed import Annealed
 from vbw_core.figures import colours
-from vbw_core.figures.bounds.lines import LINES, OPENING_LINES, SLOW, Line, lines_for
+from vbw_core.figures.bounds.lines import LICHEV_MITSCHE, OURS, UPPER, Line, lines_for
+from vbw_core.figures.bounds.sets import BEST, SLOW
 from vbw_core.theory.bounds.lower_bound import random_set_alpha
 
 PROFILE_FRACTIONS = tuple(k / 100 for k in range(2, 99, 3))
 MOST_MARKED = 30  # points on a line that get a marker
-HEADINGS = {
-    "lower bound": "lower",
-    "sharper bound": "sharper",
-    "the least α": "estimate",
-    "annealing": "anneal",
-    "the greedy": "greedy",
-    "upper bound by edges between halves": "edges",
-    "the paper's equations": "dem",
-    "random colouring": "random",
-}
+TABLED = "lower", "sharper", "estimate", "annealed", "greedy", "edge", "dem", "random", "paper"
+NARROW = "lower", "sharper", "estimate", "annealed", "greedy", "dem", "random"
 BELOW = "sharper", "lower"  # the better one first
-ABOVE = "greedy", "edge", "random"
+ABOVE = "upper", "greedy", "edge", "random"
 Place = tuple[int, float]  # d and c
 
 
 def bounds_chart(
     degrees: tuple[int, ...],
     fraction: float,
-    lines: tuple[str, ...] = LINES.default,
+    lines: tuple[str, ...] = BEST,
     data: Sequence[Annealed] = (),
     *,
     waiting: bool = False,
@@ -53,14 +47,14 @@ def bounds_chart(
 def distance_chart(
     degrees: tuple[int, ...],
     fraction: float,
-    lines: tuple[str, ...] = LINES.default,
+    lines: tuple[str, ...] = BEST,
     data: Sequence[Annealed] = (),
 ) -> Chart:
     """The same lines less the estimate, which keeps them apart as d grows.
 
     The estimate is the axis's zero, and named there, whether or not its own line is drawn.
     """
-    degrees = _with_estimate(degrees, fraction)
+    degrees = with_estimate(degrees, fraction)
     if not degrees:
         raise InputError("There is no estimate for these d and c; lower d, or move c further in.")
     places = [(d, fraction) for d in degrees]
@@ -70,16 +64,14 @@ def distance_chart(
     return Chart(f"Distance from the estimate for c = {fraction:g}", [panel])
 
 
-def profile_chart(
-    d: int, lines: tuple[str, ...] = LINES.default, *, waiting: bool = False
-) -> Chart:
+def profile_chart(d: int, lines: tuple[str, ...] = BEST, *, waiting: bool = False) -> Chart:
     places = [(d, fraction) for fraction in PROFILE_FRACTIONS]
     series = _series(PROFILE_FRACTIONS, places, lines, None, waiting=waiting)
     panel = Panel(series, Axis("red share, c", low=0, high=1), Axis("α", low=0, high=1))
     return Chart(f"The isoperimetric profile for d = {d}", [panel])
 
 
-def _with_estimate(degrees: tuple[int, ...], fraction: float) -> tuple[int, ...]:
+def with_estimate(degrees: tuple[int, ...], fraction: float) -> tuple[int, ...]:
     return tuple(d for d in degrees if bounds.estimated(d, fraction))
 
 
@@ -93,9 +85,15 @@ def _from_lowest_line(title: str, series: list[Series]) -> Axis:
     return Axis(title, low=min(y[np.isfinite(y)].tolist(), default=None))
 
 
-def bounds_table(degrees: tuple[int, ...], fraction: float, data: Sequence[Annealed] = ()) -> Table:
-    lines = lines_for(LINES.default, fraction, data)
-    return _table({"d": "d"}, degrees, [(d, fraction) for d in degrees], lines)
+def bounds_table(
+    degrees: tuple[int, ...],
+    fraction: float,
+    data: Sequence[Annealed] = (),
+    drawn: Sequence[str] = (),
+) -> Table:
+    """Every line, but look-ahead only if it is `drawn`, since each value takes a run."""
+    places = [(d, fraction) for d in degrees]
+    return _table({"d": "d"}, degrees, places, _tabled(places, fraction, drawn, data))
 
 
 def narrow_table(degrees: tuple[int, ...], fraction: float) -> tuple[Table, str]:
@@ -103,30 +101,52 @@ def narrow_table(degrees: tuple[int, ...], fraction: float) -> tuple[Table, str]
 
     The values that the paper reports are left to `vbw table exper`.
     """
-    lines = lines_for([key for key in LINES.default if key != "paper"], fraction)
-    full = _table({"d": "d"}, degrees, [(d, fraction) for d in degrees], lines)
-    short = {line.name: HEADINGS[line.label] for line in lines}
+    places = [(d, fraction) for d in degrees]
+    lines = {key: line for key in NARROW for line in lines_for([key], fraction)}
+    lines["upper"] = _best_upper(places)
+    full = _table({"d": "d"}, degrees, places, list(lines.values()))
+    short = {line.name: key.replace("annealed", "anneal") for key, line in lines.items()}
     columns = {short.get(name, name): style for name, style in full.columns.items()}
-    key = [f"{short[name]:<10}{name}" for name in full.columns if name in short]
+    entries = [f"{short[name]:<10}{name}" for name in full.columns if name in short]
+    key = [textwrap.fill(entry, 72, subsequent_indent=" " * 10) for entry in entries]
     return Table(columns, full.rows), "\n".join(key)
 
 
-def profile_table(d: int) -> Table:
+def profile_table(d: int, drawn: Sequence[str] = ()) -> Table:
     places = [(d, fraction) for fraction in PROFILE_FRACTIONS]
-    return _table({"c": ".2f"}, PROFILE_FRACTIONS, places, lines_for(LINES.default, None))
+    return _table({"c": ".2f"}, PROFILE_FRACTIONS, places, _tabled(places, None, drawn))
+
+
+def _tabled(
+    places: list[Place], fraction: float | None, drawn: Sequence[str], data: Sequence[Annealed] = ()
+) -> list[Line]:
+    keys = [*TABLED, *({"look-ahead"} & set(drawn))]
+    return [*lines_for(keys, fraction, data), _best_upper(places)]
+
+
+def _best_upper(places: list[Place]) -> Line:
+    """As one column, whose heading names the sources."""
+    whose = "Lichev and Mitsche's theorem (d = 3, c = 0.5)", OURS, "a random colouring"
+    used = [any(piece.alpha(*place) for place in places) for piece in UPPER]
+    return replace(
+        LICHEV_MITSCHE,
+        label="best upper bound",
+        standing=", else ".join(compress(whose, used)),
+        detail="",
+        alpha=lambda d, fraction: bounds.upper(d, fraction).alpha,
+    )
 
 
 def _table(
     first: dict[str, str], x: Sequence[float], places: list[Place], lines: list[Line]
 ) -> Table:
-    columns = {line.name: [line.alpha(*place) for place in places] for line in lines}
-    columns = {name: column for name, column in columns.items() if any(column)}
+    columns = {line: [line.alpha(*place) for place in places] for line in lines}
+    columns = {line: column for line, column in columns.items() if any(column)}
     rows = list(zip(x, *columns.values(), strict=True))
-    styles = {line.name: ".5 cut off" if line.is_lower_bound else ".5f" for line in lines}
-    return Table(first | {name: styles[name] for name in columns}, rows)
+    return Table(first | {line.name: line.style for line in columns}, rows)
 
 
-def gap(d: int, fraction: float, lines: Sequence[str] = LINES.default) -> tuple[float, float]:
+def gap(d: int, fraction: float, lines: Sequence[str] = BEST) -> tuple[float, float]:
     """The best that these lines give from below and from above, or NaN where they give none."""
     below, above = (
         alphas_at(d, fraction, [k for k in side if k in lines]) for side in (BELOW, ABOVE)
@@ -168,7 +188,19 @@ def _series(
         raise InputError(
             "None of the chosen lines has a value for these d and c; switch on the lower bound."
         )
-    return _shading(np.array(x), places, keys, fraction, zero + np.zeros(len(x))) + series
+    drawn = [key for key in keys if lines_for([key], fraction)]
+    along, zeros = np.array(x), zero + np.zeros(len(x))
+    joins = _joins(along, places, zeros) if "upper" in keys else []
+    return _shading(along, places, drawn, fraction, zeros) + joins + series
+
+
+def _joins(x: np.ndarray, places: list[Place], zero: np.ndarray) -> list[Series]:
+    """The best upper bound is one line, also where it passes from one source to the next."""
+    best = [bounds.upper(*place) for place in places]
+    y = np.array([each.alpha for each in best]) - zero
+    steps = [[k - 1, k] for k in range(1, len(x)) if best[k - 1].source != best[k].source]
+    across, up = (with_breaks(values[step] for step in steps) for values in (x, y))
+    return [Series("", across, up, colours.GREEDY, dash="dash")] if steps else []
 
 
 def _shading(
@@ -223,74 +255,9 @@ def _bands(
     return [band if np.ptp(band.columns[0]) else replace(band, legend="") for band in bands]
 
 
-def about_chart(
-    name: str,
-    d: int,
-    degrees: tuple[int, ...],
-    fraction: float,
-    lines: Sequence[str],
-    data: Sequence[Annealed] = (),
-) -> str:
-    """The caption of the figure "bounds", "distance" or "profile", in Markdown."""
-    if name == "profile":
-        nearest = min(PROFILE_FRACTIONS, key=lambda c: abs(c - fraction))
-        holes = about_missing([(d, c) for c in PROFILE_FRACTIONS], lines)
-        return f"{about_gap(d, nearest, lines, across=True)} {holes}".strip()
-    holes = about_missing([(each, fraction) for each in degrees], slow_lines(name, lines))
-    if name == "distance":
-        degrees = _with_estimate(degrees, fraction)
-    if rows := [row for row in data if row.d in degrees and row.fraction == fraction]:
-        return f"{about_live_run(rows, lines)} {holes}".strip()
-    if not degrees:
-        return holes
-    told = about_gap(d if d in degrees else degrees[0], fraction, lines)
-    cap = about_cap([(each, fraction) for each in degrees], lines)
-    return " ".join(filter(None, (told, holes, cap)))
-
-
 def slow_lines(name: str, lines: Sequence[str]) -> list[str]:
     """Those that this figure has to solve."""
     return [key for key in SLOW if key in lines or (name, key) == ("distance", "estimate")]
-
-
-def about_gap(
-    d: int, fraction: float, lines: Sequence[str] = OPENING_LINES.default, *, across: bool = False
-) -> str:
-    """In Markdown. `across` is for the chart across all c, which has fewer lines."""
-    drawn_at = None if across else fraction
-    found = {
-        key: f"**{line.text(alpha, 3)}**"
-        for key in OPENING_LINES.default
-        if key in lines
-        for line in lines_for([key], drawn_at)
-        if (alpha := line.alpha(d, fraction)) is not None
-    }
-    standing = "a theorem" if drawn_at == published.FRACTION else "our first bound"
-    phrases = {
-        "lower": f"{standing} rules out α below",
-        "sharper": "our sharper bound rules out α below",
-        "estimate": "we estimate the least α at",
-        "annealed": "annealing found",
-        "greedy": "the greedy should reach",
-    }
-    if "lower" in found and "sharper" in found:
-        found["lower"] += f", and our sharper bound below {found.pop('sharper')}"
-    if not found:
-        return ""
-    first, *rest = (f"{phrases[key]} {alpha}." for key, alpha in found.items())
-    rest = [words[0].upper() + words[1:] for words in rest]
-    return " ".join([f"For d = {d} and c = {fraction:g}, {first}", *rest])
-
-
-def about_cap(places: Sequence[Place], lines: Sequence[str] = LINES.default) -> str:
-    shaded = len(places) > 1 and any(key in lines for key in BELOW)
-    if not (shaded and {"edge", "greedy"} <= set(lines) and (3, published.FRACTION) in places):
-        return ""
-    cap = published.edge_bisection()[3]
-    return (
-        "At d = 3 the blue area ends below the greedy, at the proved upper bound of Lichev and "
-        f"Mitsche, {cap:.3f}."
-    )
 
 
 def about_missing(places: Sequence[Place], lines: Sequence[str] = SLOW) -> str:
@@ -305,16 +272,6 @@ def about_missing(places: Sequence[Place], lines: Sequence[str] = SLOW) -> str:
         f"{names[name]} is missing at d = {d}, c = {c:g}: {reason}."
         for (name, reason), (d, c) in holes.items()
     )
-
-
-def about_live_run(rows: Sequence[Annealed], lines: Sequence[str] = LINES.default) -> str:
-    def told(row: Annealed) -> str:
-        greedy = "greedy" in lines and bounds.greedy_limit(row.d, row.fraction)
-        beside = f" (the greedy: {greedy:.3f})" if greedy else ""
-        return f"**{row.alpha:.3f}** for d = {row.d}{beside}"
-
-    found = "; ".join(map(told, rows))
-    return f"Annealing just now, on {rows[0].n:,} vertices with seed {rows[0].seed}, found {found}."
 
 
 def dem_worse_than_random(places: Sequence[Place]) -> bool:

@@ -11,7 +11,7 @@ from vbw_core.experiments.bounds import estimated
 from vbw_core.experiments.small_graphs import means
 from vbw_core.figures import colours
 from vbw_core.figures.bounds.charts import about_missing
-from vbw_core.figures.bounds.lines import lines_for
+from vbw_core.figures.bounds.lines import LOOKS, lines_for
 from vbw_core.parameters import FRACTION, SMALL_SIZES, THEORY_DEGREE
 
 DRAWN = "sharper", "estimate", "greedy"
@@ -37,12 +37,11 @@ def convergence_chart(
         seeds = f"seeds from {min(row.seed for row in rows)}"
         series.append(
             Series(
-                f"annealing: experiment, {seeds}; mean ± standard error",
+                f"annealing (not a bound): experiment, {seeds}; mean ± standard error",
                 [mean.n for mean in found],
                 [mean.alpha for mean in found],
                 colours.ANNEALED,
-                marker="star",
-                weight=1.5,
+                **LOOKS["experiment"],
                 low=[mean.alpha - (mean.error or 0) for mean in found],
                 high=[mean.alpha + (mean.error or 0) for mean in found],
             )

@@ -4,26 +4,30 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
+import numpy as np
 from numpy.typing import ArrayLike
 
 from vbw_core.drawing.chart import Series
-from vbw_core.drawing.notation import cut_off
-from vbw_core.experiments import bounds, published
+from vbw_core.drawing.notation import cut_off, power_text, rounded_up
+from vbw_core.experiments import bounds, look_ahead, published
 from vbw_core.experiments.annealed import Annealed, shipped
 from vbw_core.figures import colours
-from vbw_core.parameters import Choices
 from vbw_core.theory.bounds.lower_bound import random_set_alpha
 
 Alpha = Callable[[int, float], float | None]
 
-# Each standing has its own look, which survives greyscale.
+THEOREM, OURS, REPORTED = "theorem", "our derivation", "reported in the paper"
+# Each standing has its own look, which survives greyscale. A line's small dots fit inside the
+# hollow markers of single values, so that neither hides the other.
+DOTS = {"marker": "circle", "marker_size": 0.65}
+HOLLOW = {"fill": "none", "marker_size": 1.6}
 LOOKS: dict[str, dict[str, Any]] = {
-    "theorem": {"dash": "solid", "marker": "square"},
-    "our derivation": {"dash": "dash", "marker": "square", "fill": "none"},
-    "estimate": {"dash": "dot", "marker": "circle", "fill": "none"},
-    "prediction": {"dash": "dashdot", "marker": "triangle"},
-    "experiment": {"marker": "star", "weight": 1.5},
-    "reported in the paper": {"marker": "diamond", "fill": "none", "weight": 1.3},
+    THEOREM: {"dash": "solid", **DOTS},
+    OURS: {"dash": "dash", **DOTS},
+    "estimate": {"dash": "dot", **DOTS},
+    "prediction": {"dash": "dashdot", **DOTS},
+    "experiment": {"marker": "circle", **HOLLOW},
+    REPORTED: {"marker": "diamond", **HOLLOW},
 }
 
 
@@ -35,95 +39,121 @@ class Line:
     standing: str
     colour: str
     alpha: Alpha
+    side: str = ""  # "lower" or "upper", for a bound
     detail: str = ""
     marker: str = ""  # instead of the standing's
-    is_lower_bound: bool = False
+
+    @property
+    def title(self) -> str:
+        return self.label if self.side else f"{self.label} (not a bound)"
 
     @property
     def name(self) -> str:
-        return f"{self.label}: {self.standing}{self.detail}"
+        return f"{self.title}: {self.standing}{self.detail}"
+
+    @property
+    def style(self) -> str:
+        """In a table."""
+        return {"lower": ".5 cut off", "upper": ".5 rounded up", "": ".5f"}[self.side]
 
     def text(self, alpha: float, digits: int) -> str:
-        return cut_off(alpha, digits) if self.is_lower_bound else f"{alpha:.{digits}f}"
+        if not self.side:
+            return f"{alpha:.{digits}f}"
+        return (cut_off if self.side == "lower" else rounded_up)(alpha, digits)
 
     def series(self, x: ArrayLike, y: ArrayLike) -> Series:
-        look = dict(LOOKS[self.standing])
+        look = LOOKS[self.standing] | {"label": self.title, "named": True}
+        look |= {"cut_off": self.side == "lower", "rounded_up": self.side == "upper"}
         if self.marker:
             look["marker"] = self.marker
-        label = "estimate" if self.standing == "estimate" else self.label
-        return Series(
-            self.name, x, y, self.colour, label=label, cut_off=self.is_lower_bound, **look
-        )
+        if "dash" in look and np.isfinite(y).sum() == 1:
+            look["marker_size"] = 1.0
+        return Series(self.name, x, y, self.colour, **look)
 
 
-LINES = Choices(
-    "lines",
-    "Lines",
-    "Which lines to draw.",
-    ("lower", "sharper", "estimate", "annealed", "greedy", "edge", "dem", "random", "paper"),
-    options={
-        "lower": "Lower bound",
-        "sharper": "Sharper",
-        "estimate": "Estimate",
-        "annealed": "Annealing",
-        "greedy": "The greedy",
-        "edge": "Proved upper bound",
-        "dem": "The simpler process",
-        "random": "Random colouring",
-        "paper": "The paper's numbers",
-    },
+def _lichev_mitsche(d: int, fraction: float) -> float | None:
+    return published.edge_bisection()[3] if (d, fraction) == (3, published.FRACTION) else None
+
+
+def _upper_from(source: str) -> Alpha:
+    def alpha(d: int, fraction: float) -> float | None:
+        best = bounds.upper(d, fraction)
+        return best.alpha if best.source == source else None
+
+    return alpha
+
+
+def _by_degree(alphas: Mapping[int, float]) -> Alpha:
+    return lambda d, _fraction: alphas.get(d)
+
+
+def _run(n: int, seed: int) -> str:
+    return f", n = {power_text(n)}, seed {seed}"
+
+
+LOWER = Line("lower bound", OURS, colours.LOWER, bounds.lower, "lower")
+SHARPER = Line("sharper lower bound", OURS, colours.SHARPER, bounds.sharper, "lower")
+ESTIMATE = Line("the least α", "estimate", colours.ESTIMATE, bounds.estimated)
+LOOK_AHEAD = Line(
+    "look-ahead",
+    "experiment",
+    colours.LOOK_AHEAD,
+    look_ahead.look_ahead_alpha,
+    detail=_run(look_ahead.SIZE, look_ahead.SEED),
+    marker="triangle",
 )
-OPENING_LINES = replace(LINES, default=("lower", "sharper", "estimate", "annealed", "greedy"))
-SLOW = "sharper", "estimate"
+GREEDY = Line("paper's greedy (upper bound)", OURS, colours.GREEDY, bounds.greedy_limit, "upper")
+DEM = Line("our DEM solution", "prediction", colours.DEM, bounds.dem_alpha, detail=", ε = 10⁻⁵")
+RANDOM = Line("random colouring (upper bound)", THEOREM, colours.NEUTRAL, random_set_alpha, "upper")
+LICHEV_MITSCHE = Line(
+    "upper bound", THEOREM, colours.EDGES, _lichev_mitsche, "upper", " (Lichev and Mitsche)"
+)
+# The best upper bound, in one piece for each source
+UPPER = (
+    LICHEV_MITSCHE,
+    replace(GREEDY, label="our upper bound", alpha=_upper_from("the greedy")),
+    replace(RANDOM, alpha=_upper_from("a random colouring")),
+)
 
 
 def lines_for(
     keys: Sequence[str], fraction: float | None, live: Sequence[Annealed] = ()
 ) -> list[Line]:
     """At one c or, for None, across all c. `live` is annealed α to show beside the shipped."""
-    lower = Line("lower bound", "our derivation", colours.LOWER, bounds.lower, is_lower_bound=True)
-    if fraction == published.FRACTION:
-        lower = replace(lower, standing="theorem", detail=" (Kolesnik and Wormald)")
-    every = {
-        "lower": [lower],
-        "sharper": [
-            Line(
-                "sharper bound",
-                "our derivation",
-                colours.SHARPER,
-                bounds.sharper,
-                is_lower_bound=True,
-            )
-        ],
-        "estimate": [Line("the least α", "estimate", colours.ESTIMATE, bounds.estimated)],
+    every: dict[str, Sequence[Line]] = {
+        "lower": [LOWER],
+        "sharper": [SHARPER],
+        "estimate": [ESTIMATE],
         "annealed": _annealed("annealing", shipped(), fraction),
-        "greedy": [Line("the greedy", "prediction", colours.GREEDY, bounds.greedy_limit)],
-        "dem": [
-            Line(
-                "the paper's equations",
-                "prediction",
-                colours.DEM,
-                bounds.dem_alpha,
-                detail=", ε = 10⁻⁵",
-                marker="diamond",
-            )
-        ],
-        "random": [
-            Line("random colouring", "theorem", colours.NEUTRAL, random_set_alpha, marker="circle")
-        ],
+        "look-ahead": [LOOK_AHEAD],
+        "greedy": [GREEDY],
+        "upper": UPPER,
+        "dem": [DEM],
+        "random": [RANDOM],
     }
     if fraction == published.FRACTION:
-        edge = _by_degree(published.edge_bisection())
-        runs, dem = (_by_degree(published.results(column)) for column in ("experiment", "dem"))
-        every["edge"] = [
-            Line("upper bound by edges between halves", "theorem", colours.EDGES, edge)
-        ]
-        every["paper"] = [
-            Line("greedy runs", "reported in the paper", colours.GREEDY, runs, marker="circle"),
-            Line("equations", "reported in the paper", colours.DEM, dem),
-        ]
+        every |= _published()
     now = [replace(line, marker="cross") for line in _annealed("annealed now", live, fraction)]
-    return [line for key in keys for line in every.get(key, [])] + now
+    # Keys can share a line. The later one stays, so "random" outlasts its piece of "upper".
+    by_name = {line.name: line for key in keys for line in every.get(key, [])}
+    return [*by_name.values(), *now]
+
+
+def _published() -> dict[str, Sequence[Line]]:
+    edge = _by_degree(published.edge_bisection())
+    runs = _by_degree(published.results("experiment"))
+    # The column's entry for d = 3 is no solution of the equations.
+    solved = _by_degree({d: alpha for d, alpha in published.results("dem").items() if d > 3})
+    dem = [
+        LICHEV_MITSCHE,
+        Line("paper's upper bound (DEM)", REPORTED, colours.DEM, solved, "upper"),
+    ]
+    return {
+        "lower": [replace(LOWER, standing=THEOREM, detail=" (Kolesnik and Wormald)")],
+        "edge": [Line("upper bound by cut edges", THEOREM, colours.EDGES, edge, "upper")],
+        "paper-dem": dem,
+        "paper": [Line("greedy runs", REPORTED, colours.GREEDY, runs, marker="square"), *dem],
+    }
 
 
 def _annealed(label: str, rows: Sequence[Annealed], fraction: float | None) -> list[Line]:
@@ -131,9 +161,5 @@ def _annealed(label: str, rows: Sequence[Annealed], fraction: float | None) -> l
     if not rows:
         return []
     alpha = _by_degree({row.d: row.alpha for row in rows})
-    detail = f", n = {rows[0].n:,}, seed {rows[0].seed}"
+    detail = _run(rows[0].n, rows[0].seed)
     return [Line(label, "experiment", colours.ANNEALED, alpha, detail=detail)]
-
-
-def _by_degree(alphas: Mapping[int, float]) -> Alpha:
-    return lambda d, _fraction: alphas.get(d)
