@@ -68,3 +68,11 @@ def test_the_printed_system_makes_vertices():
 def test_bad_arguments_get_a_cause_and_a_remedy(bad):
     with pytest.raises(InputError, match="; "):
         dem(**{"d": 4} | bad)
+
+
+def test_the_low_points_fill_again_when_hardly_any_vertex_stays_green():
+    d, c = 18, 0.9999999990354881
+    solution = dem(d, epsilon=4.070281529305071e-05, fraction=c, ball_trajectories=False)
+    assert solution.completion.r[-1, d] == pytest.approx(1 - c, rel=1e-3)
+    # So few green vertices lie apart, and each has d red neighbours of its own.
+    assert solution.alpha_closed == pytest.approx(d * (1 - c), rel=1e-2)

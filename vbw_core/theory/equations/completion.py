@@ -16,7 +16,7 @@ from vbw_core.theory.equations.phase import Phase, integrate
 from vbw_core.theory.equations.service import serve, spare_service
 
 EMPTY = 1e-8  # L counts as empty below this, relative to the smaller side
-REFILL = 1e-6  # L starts again from this, relative to the smaller side: 0 is a fixed point in τ
+REFILL = 1e-6  # L starts again from this relative size, since 0 is a fixed point in τ
 
 
 @dataclass(frozen=True, eq=False)
@@ -108,7 +108,8 @@ def complete(ball: Ball, fraction: float) -> Completion:
         else:
             m -= 1
             if m == h:
-                state[h : h + 2] += REFILL * scale * np.array([1, -1])
+                # The clock τ takes about √(W/L) to get going, and near c = 1 W dwarfs the scale.
+                state[h : h + 2] += REFILL * max(scale, state[h + 1]) * np.array([1, -1])
     states = np.concatenate(pieces)
     r = np.maximum(states[:, :-1], 0)
     return Completion(states[:, -1], r, np.zeros_like(r), empty_time, empty_share)
