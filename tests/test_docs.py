@@ -10,7 +10,7 @@ from nbclient import NotebookClient
 import vbw_core
 from tests.driver import ROOT
 from vbw_core.cli import main
-from vbw_core.drawing.notation import cut_off
+from vbw_core.drawing.notation import cut_off, rounded_up
 from vbw_core.experiments import published
 from vbw_core.experiments.annealed import shipped
 from vbw_core.experiments.bounds import bounds
@@ -87,8 +87,9 @@ def test_the_readmes_results_are_what_we_compute():
     for (d, *shown), annealed in zip(zip(*rows, strict=True), shipped(), strict=True):
         row = bounds(int(d), 0.5)
         lower = [float(cut_off(alpha, 3)) for alpha in (row.lower, row.sharper)]
-        others = row.estimate, annealed.alpha, row.greedy_limit, row.dem
-        assert shown == lower + [round(alpha, 3) for alpha in others]
+        between = [round(alpha, 3) for alpha in (row.estimate, annealed.alpha)]
+        upper = [float(rounded_up(alpha, 3)) for alpha in (row.upper, row.greedy_limit)]
+        assert shown == [*lower, *between, *upper, round(row.dem, 3)]
 
 
 def test_the_dem_column_is_what_we_compute():

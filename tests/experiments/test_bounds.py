@@ -17,6 +17,7 @@ from vbw_core.figures.overview.headline import headline_numbers
 def test_the_lines_are_in_order(d, fraction):
     row = bounds.bounds(d, fraction)
     assert row.lower <= row.sharper <= row.estimate <= row.greedy_limit < row.dem + 1e-3
+    assert row.estimate <= row.upper <= row.greedy_limit
     assert row.greedy_limit < row.random == pytest.approx(1 - fraction**d)
 
 
@@ -34,6 +35,7 @@ def test_the_shipped_values_are_what_we_compute():
     for row in rows:
         ours = bounds.bounds(row["d"], 0.5)
         assert (row["sharper"], row["estimate"]) == pytest.approx((ours.sharper, ours.estimate))
+        assert (row["upper"], row["upper_source"]) == (pytest.approx(ours.upper), ours.upper_source)
 
 
 def test_the_shipped_annealing_lies_above_the_estimate():
@@ -68,6 +70,14 @@ def test_lower_bounds_are_cut_off_wherever_they_show():
     assert hovered == [["0.14420"], ["0.18925"]]
 
 
+def test_upper_bounds_are_rounded_up_wherever_they_show():
+    assert bounds_table((3, 4), 0.5).cells()[0][-1] == "0.27965"
+    assert "**0.2797**" in headline_numbers(3, 0.5) and "**0.3095**" in headline_numbers(3, 0.5)
+    (trace,) = plotly_spec(bounds_chart((3,), 0.5, ("upper",)))["data"]
+    assert trace["customdata"] == ["0.27965"]
+
+
 def test_a_missing_value_has_its_reason():
     row = bounds.bounds(40, 0.5)
     assert (row.sharper, row.estimate) == (None, None) and "30" in row.missing["estimate"]
+    assert (row.upper, row.upper_source) == (row.random, "a random colouring")

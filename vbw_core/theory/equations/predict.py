@@ -1,4 +1,4 @@
-"""What Algorithm 1 gives on a large random regular graph: a prediction, not a theorem."""
+"""What Algorithm 1 gives on a large random regular graph: its limit, or a prediction for one n."""
 
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
@@ -44,7 +44,9 @@ def predict(
 ) -> Prediction:
     """Predict Algorithm 1 of [1]_ on a random d-regular graph, by its fluid limit.
 
-    This is our prediction, checked by simulation, and not a theorem. See docs/mathematics.md.
+    That the greedy follows these equations is our derivation, unpublished and unrefereed, and
+    makes the limit with no ball an upper bound; see docs/upper-bound.md. The value for a given n
+    also rests on the sizes of the balls, and is a prediction checked by simulation.
 
     Parameters
     ----------
