@@ -9,10 +9,10 @@ from vbw_core.experiments.summary import Cell, summarise
 from vbw_core.figures import colours
 from vbw_core.figures.starting_radius.against_size import (
     alpha_curve,
-    offset_name,
     paper_points,
     simulated_points,
 )
+from vbw_core.figures.starting_radius.names import offset_name
 from vbw_core.parameters import THEORY_DEGREE
 from vbw_core.sweeps.grid import Grid, Sweep
 from vbw_core.theory.bounds.lower_bound import lower_bound

@@ -12,6 +12,7 @@ from vbw_core.errors import InputError
 from vbw_core.experiments import published
 from vbw_core.experiments.summary import Cell, summarise
 from vbw_core.figures import colours
+from vbw_core.figures.starting_radius.names import offset_name
 from vbw_core.parameters import NO_BALL
 from vbw_core.sweeps.grid import Sweep
 from vbw_core.theory.equations.balls import Ball, vertex_start
@@ -64,13 +65,9 @@ def sawtooth_chart(
 
 def about_period(d: int) -> str:
     return (
-        f"Each layer is about d − 1 = {d - 1} times the last, so the pattern repeats whenever n is "
-        f"multiplied by {d - 1}. What looks like noise in measurements is this pattern."
+        "α jumps whenever one more layer fits, because the greedy then starts from a larger ball. "
+        f"The pattern **repeats each time n is multiplied by d − 1 = {d - 1}**."
     )
-
-
-def offset_name(offset: int) -> str:
-    return "from one vertex" if offset == NO_BALL else f"offset {offset}"
 
 
 @lru_cache(maxsize=512)
@@ -89,7 +86,8 @@ def alpha_curve(
         )
     colour, dash, _ = colours.of_offset(offset)
     name = offset_name(offset)
-    return Series(f"{name}, predicted", x, y, colour, dash=dash, label=name)
+    kind = "our derivation" if offset == NO_BALL else "predicted"
+    return Series(f"{name}, {kind}", x, y, colour, dash=dash, label=name)
 
 
 def simulated_points(
@@ -136,7 +134,7 @@ def _balls(
             [balls[max(len(balls) - 1 - offset, 0)].size for balls in stretch]
             for _, stretch in stretches
         )
-        name = f"starting ball of offset {offset}"
+        name = f"the ball of {offset_name(offset)}"
         series.append(Series(name, x, shares, colour, dash=dash, legend=""))
         if offset <= 2 and (ours := [cell for cell in cells if cell.offset == offset]):
             at, measured = [c.n for c in ours], [c.ball_shares[-1 - offset] for c in ours]

@@ -10,7 +10,8 @@ from vbw_core.drawing.notation import percent
 from vbw_core.experiments import published
 from vbw_core.figures import colours
 from vbw_core.figures.starting_radius.against_size import paper_points
-from vbw_core.parameters import NO_BALL, OFFSET
+from vbw_core.figures.starting_radius.names import offset_name, radius_in_markdown, radius_name
+from vbw_core.parameters import NO_BALL, OFFSET, red_count
 from vbw_core.sweeps.grid import Run, Sweep
 from vbw_core.theory.equations.balls import vertex_start
 from vbw_core.theory.equations.fluid import solve_growth
@@ -66,23 +67,26 @@ def ball_share_chart(d: int, n: int, fraction: float, data: Sweep | None = None)
 
 def _radii(d: int, n: int, fraction: float) -> list[Series]:
     shares, alphas = by_radius(d, n, fraction)
+    critical = len(shares)
+    notes = [f"{offset_name(critical - r)} = {r}" for r in range(critical)]
     # The small balls crowd together at 0, and share a label.
     crowded = max(sum(share < APART * fraction for share in shares), 1)
-    texts = [""] * crowded + [f"radius {r}" for r in range(crowded, len(shares))]
-    texts[0] = f"radii 0 to {crowded - 1}" if crowded > 1 else "radius 0"
-    papers = max(len(shares) - OFFSET.default, 0)
-    name, colour = f"the radii to choose from at n = {n:,}, predicted", colours.GREEDY
-    dots = Series(name, shares, alphas, colour, marker="circle", weight=1.5)
-    first = replace(dots, x=shares[:1], y=alphas[:1], legend="")
-    chosen = [shares[papers]], [alphas[papers]]
+    texts = [""] * crowded + [offset_name(critical - r) for r in range(crowded, critical)]
+    smallest = f"r₀ ≤ {radius_name(critical - crowded + 1)}"
+    name, colour = f"the radii at n = {n:,}, where r_{{c}} = {critical}", colours.GREEDY
+    dots = Series(name, shares, alphas, colour, marker="circle", weight=1.5, notes=notes)
+
+    def dot(r: int) -> Series:
+        return replace(dots, x=[shares[r]], y=[alphas[r]], notes=[notes[r]])
+
+    papers = max(critical - OFFSET.default, 0)
     return [
-        replace(dots, texts=["", *texts[1:]], text_at="top left"),
-        replace(first, texts=texts[:1], text_at="bottom right"),
-        Series(
-            f"the paper's choice: radius {papers}",
-            *chosen,
-            colours.of_offset(OFFSET.default)[0],
-            marker="circle",
+        replace(dots, texts=texts, text_at="top left"),
+        replace(dot(0), legend="", texts=[smallest], text_at="bottom right"),
+        replace(
+            dot(papers),
+            name=f"the paper's choice, {offset_name(critical - papers)}",
+            colour=colours.of_offset(OFFSET.default)[0],
             fill="none",
             weight=2.8,
         ),
@@ -107,25 +111,25 @@ def radii_chart(d: int, n: int, fraction: float) -> Chart:
     _, alphas = by_radius(d, n, fraction)
     radii = range(len(alphas))
     series = [Series("α, predicted", radii, alphas, colours.GREEDY, dash="solid", marker="circle")]
-    marks = [Mark(max(len(alphas) - OFFSET.default, 0), "the paper's choice, offset 2", "dash")]
-    panel = Panel(series, Axis("starting radius", whole=True), Axis("α"), marks=marks)
+    papers = f"the paper's choice, {offset_name(OFFSET.default)}"
+    marks = [Mark(max(len(alphas) - OFFSET.default, 0), papers, "dash")]
+    panel = Panel(series, Axis("starting radius, r₀", whole=True), Axis("α"), marks=marks)
     return Chart(f"α against the starting radius for d = {d}, n = {n:,}", [panel])
 
 
 def which_radius(d: int, n: int, fraction: float) -> str:
     """In Markdown."""
     shares, alphas = by_radius(d, n, fraction)
-    papers = max(len(alphas) - OFFSET.default, 0)
-    least = min(alphas)
-    safe = max(r for r, alpha in enumerate(alphas) if alpha - least < HARMLESS)
+    critical = len(alphas)
+    papers = max(critical - OFFSET.default, 0)
+    limit, red = predict(d, fraction=fraction).alpha, red_count(n, fraction)
+    safe = max(r for r, alpha in enumerate(alphas) if alpha - min(alphas) < HARMLESS)
     words = (
-        "A small ball does as well as a single vertex; a large one leaves too few steps to shrink "
-        "its boundary. "
-        f"At n = {n:,}, **choose radius {safe} or less**, for a predicted α of {least:.4f}. "
-        f"The paper's choice, radius {papers}, holds "
+        f"At n = {n:,}, **choose r₀ ≤ {radius_in_markdown(critical - safe)}**, for a predicted α "
+        f"of {min(alphas):.4f}. The paper's {radius_in_markdown(critical - papers)} holds "
         f"{percent(shares[papers])} of the graph"
     )
-    extra = (alphas[papers] - least) * fraction * n
-    if papers <= safe or extra < 1:
+    extra = round((alphas[papers] - limit) * red)
+    if papers <= safe or extra <= 1:
         return f"{words}, and does as well."
-    return f"{words}. It gives {alphas[papers]:.4f}, so {extra:,.0f} more red vertices touch green."
+    return f"{words}, and leaves {extra:,} more red vertices touching green."

@@ -1,0 +1,29 @@
+import numpy as np
+import pytest
+
+from vbw_core import predict
+from vbw_core.figures.starting_radius.backlog import about_backlog, backlog_chart, cleared_at
+
+
+@pytest.mark.parametrize("d", [3, 4, 10])
+def test_a_ball_and_no_ball_have_the_same_edges_to_green(d):
+    for panel in backlog_chart(d, 10**6, 0.5, 1).panels:
+        classes = panel.series[-d:]
+        green = 1 - classes[0].columns[0]
+        edges = sum(i * series.columns[1] for i, series in enumerate(classes))
+        assert edges == pytest.approx(d * green - d * green ** (2 - 2 / d), abs=1e-4)
+
+
+def test_a_backlog_is_cleared_just_when_the_ball_costs_nothing():
+    for n in np.geomspace(1e5, 3e5, 12).astype(int).tolist():
+        for offset in (1, 2, 3):
+            ball = predict(4, n, offset=offset)
+            is_free = ball.alpha - predict(4).alpha < 2e-5
+            assert (cleared_at(ball.growth, n) is not None) == is_free
+
+
+def test_the_finding_tells_the_flat_part_from_the_bend():
+    assert "not cleared" in about_backlog(4, 200_000, 0.5, 2)
+    assert "0.0069" in about_backlog(4, 200_000, 0.5, 2)
+    assert "is cleared" in about_backlog(4, 200_000, 0.5, 3)
+    assert "too little" in about_backlog(4, 1000, 0.5, 8)

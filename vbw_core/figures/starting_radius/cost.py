@@ -1,0 +1,115 @@
+"""What a starting ball adds to α: for each radius at one n, and as a range over n against d."""
+
+from functools import lru_cache, partial
+
+import numpy as np
+
+from vbw_core.drawing.chart import Axis, Chart, Panel, Series
+from vbw_core.drawing.notation import as_plain, percent, power_text
+from vbw_core.drawing.table import Table
+from vbw_core.figures import colours
+from vbw_core.figures.starting_radius.ball_share import HARMLESS, by_radius
+from vbw_core.figures.starting_radius.names import offset_name, radius_in_markdown, radius_name
+from vbw_core.parameters import OFFSET, red_count
+from vbw_core.theory.equations.balls import vertex_start
+from vbw_core.theory.equations.jumps import between_jumps
+from vbw_core.theory.equations.predict import balls_around_vertex, predict, predict_from
+
+OFFSETS = 1, 2, 3
+LARGE = 1e9  # red vertices: finite size no longer shows
+FLOOR = 1e-6  # the solver's accuracy; a smaller cost is drawn here, since a log axis has no 0
+FLOOR_TEXT = power_text(FLOOR)
+COLUMNS = {
+    "starting radius r₀": "",
+    "radius": "d",
+    "ball's share": ".2%",
+    "α": ".5f",
+    "cost in α": "z.5f",
+    "cost in vertices": ",d",
+    "kind": "",
+}
+
+
+def cost_table(d: int, n: int, fraction: float) -> Table:
+    """The radii down to the first past the paper's that costs nothing, and no ball."""
+    shares, alphas = by_radius(d, n, fraction)
+    limit = predict(d, fraction=fraction).alpha
+    rows: list[tuple[object, ...]] = []
+    for radius in reversed(range(len(shares))):
+        offset, cost = len(shares) - radius, alphas[radius] - limit
+        vertices = round(cost * red_count(n, fraction))
+        name = as_plain(radius_name(offset)) + (" (paper)" if offset == OFFSET.default else "")
+        rows.append((name, radius, shares[radius], alphas[radius], cost, vertices, "prediction"))
+        if offset > OFFSET.default and (cost < HARMLESS or vertices <= 1):
+            break
+    return Table(COLUMNS, [*rows, ("no ball", None, None, limit, None, None, "our derivation")])
+
+
+@lru_cache(maxsize=512)
+def cost_range(d: int, fraction: float, offset: int) -> tuple[float, float]:
+    """The least and the most over a period of the sawtooth, for large n.
+
+    Between jumps the ball shrinks and α falls, so the extremes lie on the two sides of a jump.
+    The stretches end just there.
+    """
+    limit = predict(d, fraction=fraction).alpha
+    low = LARGE / fraction
+    pieces = between_jumps(partial(vertex_start, d), fraction, low, low * d, samples=4)
+    costs = [
+        predict_from(balls_around_vertex(d, n, fraction), offset, fraction).alpha - limit
+        for n in np.concatenate(pieces)
+    ]
+    return min(costs), max(costs)
+
+
+def cost_chart(degrees: tuple[int, ...], fraction: float) -> Chart:
+    series = [one for offset in OFFSETS for one in _range_of(offset, degrees, fraction)]
+    ends = [degrees[0] - 0.3, degrees[-1] + 0.3]
+    safe = f"safe below {HARMLESS:g}"
+    line = Series(safe, ends, [HARMLESS] * 2, colours.NEUTRAL, dash="dot", label=safe, legend="")
+    x = Axis("neighbours per vertex, d", whole=True)
+    y = Axis("cost in α over no ball", log=True, low=FLOOR)
+    title = f"Predicted, from the best n to the worst. A cost below {FLOOR_TEXT} is drawn there."
+    panel = Panel([*series, line], x, y, title)
+    return Chart(f"The predicted cost of a starting ball for c = {fraction:g}", [panel])
+
+
+def _range_of(offset: int, degrees: tuple[int, ...], fraction: float) -> list[Series]:
+    least, most = np.array([cost_range(d, fraction, offset) for d in degrees]).clip(FLOOR).T
+    colour, dash, marker = colours.of_offset(offset)
+    name = offset_name(offset) + (" (paper)" if offset == OFFSET.default else "")
+    notes = [
+        f"at the best n: {best:.2g}" if best > FLOOR else f"at the best n: below {FLOOR_TEXT}"
+        for best in least
+    ]
+    band = Series(f"{name}, range over n", degrees, most, colour, low=least, high=most, legend="")
+    worst = Series(
+        f"{name}, predicted at the worst n",
+        degrees,
+        most,
+        colour,
+        dash=dash,
+        marker=marker,
+        fill="none",
+        weight=1.4 if offset == OFFSET.default else 0.9,
+        label=name,
+        legend="",
+        notes=notes,
+    )
+    return [band, worst]
+
+
+def where_safe(degrees: tuple[int, ...], fraction: float) -> str:
+    """In Markdown."""
+    worst = {d: cost_range(d, fraction, OFFSET.default)[1] for d in degrees}
+    safe = [str(d) for d in degrees if worst[d] < HARMLESS]
+    papers = f"For large n, the paper's {radius_in_markdown(OFFSET.default)} is predicted to be"
+    if len(safe) == len(degrees):
+        return f"{papers} **safe at every d shown**: it adds less than {HARMLESS:g} to α."
+    where = f"only at d = {', '.join(safe)}" if safe else "at no d shown"
+    d = max(worst, key=worst.__getitem__)
+    share = percent(worst[d] / predict(d, fraction=fraction).alpha)
+    return (
+        f"{papers} **always safe {where}**. "
+        f"At worst it adds {worst[d]:.4f} to α, at d = {d}: a boundary {share} larger."
+    )
