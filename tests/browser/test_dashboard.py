@@ -175,21 +175,23 @@ def test_downloads_are_real_files_named_by_their_parameters(visit, address, save
         "PNG": b"\x89PNG",
         "HTML": b"<!doctype",
     }
+    button(page, "Single lines").click()
     page.get_by_role("button", name="Random colouring").click()
     settle(page)
+    page.keyboard.press("Escape")
     button(page, "Export").click()
     menu = page.get_by_test_id("stPopoverBody")
     files = {
         label: save(page, menu.get_by_role("button", name=label)) for label in (*starts, "CSV")
     }
     assert "random colouring" in files["CSV"].read_text("utf-8")
-    assert "equations" not in files["CSV"].read_text("utf-8")
+    assert "DEM" not in files["CSV"].read_text("utf-8")
     page.keyboard.press("Escape")
     button(page, "Export the table").click()
     files["LaTeX"] = save(page, button(page, "LaTeX"))
     for label, start in starts.items():
         assert files[label].read_bytes().startswith(start)
-    lines = "lower,sharper,estimate,annealed,greedy,random"
+    lines = "lower,sharper,estimate,upper,random,paper-dem"
     assert files["PDF"].name == f"bounds_degrees=3-5_fraction=0.25_lines={lines}.pdf"
     assert "0.20489" in files["LaTeX"].read_text() and "0.2048" in files["CSV"].read_text("utf-8")
     assert plotted(visit(files["HTML"].as_uri(), offline=True)) == plotted(page)

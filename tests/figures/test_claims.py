@@ -5,17 +5,19 @@ from itertools import combinations
 
 import numpy as np
 import pytest
+from matplotlib.text import Text
 
 from tests.figures.test_figures import trajectories
-from vbw_core import sweep
+from vbw_core import figure, sweep
 from vbw_core.cli import main
 from vbw_core.drawing.plotly_renderer import plotly_spec
 from vbw_core.experiments import bounds as solvers
 from vbw_core.experiments.annealed import shipped
 from vbw_core.experiments.trajectories import simulated, solved
 from vbw_core.figures.bounds import charts as bounds
+from vbw_core.figures.bounds.captions import about_chart
 from vbw_core.figures.bounds.convergence import convergence_chart
-from vbw_core.figures.bounds.lines import LINES
+from vbw_core.figures.bounds.sets import LINES, SETS
 from vbw_core.figures.catalog import FIGURES
 from vbw_core.figures.experiments import runs as experiments
 from vbw_core.figures.trajectories import words as trajectory_words
@@ -24,6 +26,10 @@ from vbw_core.figures.trajectories.epsilon import epsilon_chart
 
 def subsets(keys):
     return [some for k in range(len(keys)) for some in combinations(keys, k + 1)]
+
+
+# Every choice among the lines that shade, and every pair of lines
+CHOICES = [*subsets((*bounds.BELOW, *bounds.ABOVE)), *combinations(LINES.options, 2)]
 
 
 def parts(chart):
@@ -55,24 +61,63 @@ def assert_quotes_lines(words, chart, at):
 
 @pytest.mark.parametrize("name", ["bounds", "distance"])
 def test_every_band_edge_is_a_drawn_line(name):
-    for lines in subsets(LINES.default):
-        assert_bands_follow_lines(FIGURES[name].draw((3, 4, 5, 40), 0.5, lines))
+    for lines in CHOICES:
+        chart = FIGURES[name].draw(degrees=(3, 4, 5, 40), fraction=0.5, lines=lines)
+        assert_bands_follow_lines(chart)
 
 
 def test_every_number_in_the_caption_is_on_a_drawn_line():
-    for lines in subsets(LINES.default):
-        words = bounds.about_chart("bounds", 3, (3, 4, 40), 0.5, lines)
-        assert_quotes_lines(words, bounds.bounds_chart((3, 4, 40), 0.5, lines), 3)
-        assert ("sharper" in words) == ("sharper" in lines)
-        assert ("estimate" in words) == ("estimate" in lines)
-        assert ("greedy" in words) == ("greedy" in lines)
+    for lines in CHOICES:
+        words = about_chart("bounds", 3, (3, 4), 0.5, lines)
+        assert_quotes_lines(words, bounds.bounds_chart((3, 4), 0.5, lines), 3)
+        assert "estimate" in lines or "estimate" not in words
+
+
+@pytest.mark.parametrize(
+    ("name", "d", "told"),
+    [
+        ("best", 3, "at most **0.280** (theorem of Lichev and Mitsche)"),
+        ("best", 7, "at most **0.677** (our derivation)"),  # not the lower, reported 0.6564
+        ("paper", 4, "**0.289** (theorem of Kolesnik and Wormald) and at most **0.582** (reported"),
+        ("algorithms", 3, "at most **0.310** (our derivation). In experiments"),
+    ],
+)
+def test_the_caption_says_how_surely_and_rounds_outwards(name, d, told):
+    assert told in about_chart("bounds", d, (3, 4, 7), 0.5, SETS[name])
+
+
+@pytest.mark.parametrize("name", ["best", "paper"])
+def test_the_value_for_d_3_is_credited_once_to_its_authors(name):
+    _, lines = parts(bounds.bounds_chart((3, 4), 0.5, SETS[name]))
+    there = [one.name for one in lines if one.name and abs(one.y[0] - 0.27964) < 1e-4]
+    assert there == ["upper bound: theorem (Lichev and Mitsche)"]
+
+
+@pytest.mark.parametrize("name", SETS)
+def test_each_line_of_a_set_is_named_on_the_chart(name):
+    chart = bounds.bounds_chart(tuple(range(3, 11)), 0.5, SETS[name])
+    notes = plotly_spec(chart)["layout"]["annotations"]
+    written = {re.sub("<.*?>", "", note["text"].replace("<br>", ": ")) for note in notes}
+    assert written == {one.name for one in parts(chart)[1] if one.name}
+    assert all(re.search("lower bound|upper bound|not a bound", text) for text in written)
+    assert not written & set(legend(chart))
+
+
+@pytest.mark.parametrize("width", ["one", "two"])
+@pytest.mark.parametrize("name", SETS)
+def test_printed_names_keep_apart_and_on_the_page(name, width):
+    drawn = figure("bounds", set=name, degrees=(3, 4, 10)).to_matplotlib(width)
+    drawn.draw_without_rendering()
+    boxes = [Text.get_window_extent(text) for text in drawn.axes[0].texts]  # without leaders
+    assert len(boxes) >= 4 and all(box.x1 <= drawn.bbox.x1 for box in boxes)
+    assert not any(one.overlaps(other) for one, other in combinations(boxes, 2))
 
 
 def test_the_profile_shades_and_quotes_its_own_lines():
-    for lines in subsets(("lower", "greedy", "random")):
-        chart = bounds.profile_chart(4, (*lines, "annealed"))
+    for lines in subsets(("lower", "upper", "greedy", "random")):
+        chart = bounds.profile_chart(4, (*lines, "annealed", "edge"))
         assert_bands_follow_lines(chart)
-        words = bounds.about_chart("profile", 4, (4,), 0.5, (*lines, "annealed"))
+        words = about_chart("profile", 4, (4,), 0.5, (*lines, "annealed"))
         assert_quotes_lines(words, chart, 0.5)
 
 
@@ -103,7 +148,7 @@ def test_the_shading_steps_down_where_the_sharper_bound_stops():
 def test_a_live_run_is_set_beside_the_greedy_only_if_that_is_drawn():
     rows = [row for row in shipped() if row.d == 4]
     for lines in (("lower",), ("greedy",)):
-        words = bounds.about_chart("bounds", 4, (4,), 0.5, lines, rows)
+        words = about_chart("bounds", 4, (4,), 0.5, lines, rows)
         assert "just now" in words and ("greedy" in words) == ("greedy" in lines)
 
 
@@ -111,12 +156,12 @@ def test_lines_that_are_off_are_not_solved(monkeypatch):
     for solver in ("_sharper", "_estimate"):
         monkeypatch.setattr(solvers, solver, lambda *_: pytest.fail("solved"))
     bounds.bounds_chart((3, 4), 0.31, ("lower", "greedy"))
-    bounds.about_chart("bounds", 4, (3, 4), 0.31, ("lower", "greedy"))
+    about_chart("bounds", 4, (3, 4), 0.31, ("lower", "greedy"))
 
 
 def test_waiting_switches_no_line_on():
     assert legend(bounds.bounds_chart((3, 4), 0.3, ("sharper",), waiting=True)) == []
-    assert len(legend(bounds.profile_chart(4, ("sharper", "random"), waiting=True))) == 1
+    assert len(bounds.profile_chart(4, ("sharper", "random"), waiting=True).panels[0].series) == 1
 
 
 @pytest.mark.parametrize(

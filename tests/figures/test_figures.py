@@ -53,15 +53,14 @@ def test_every_chart_is_written_in_every_format(name, tmp_path, monkeypatch):
 
 
 def test_screen_and_csv_show_the_same_numbers():
-    chart = bounds_chart((3, 4), 0.5)
+    chart = bounds_chart((3, 4), 0.5, ("lower", "greedy", "dem", "random", "paper"))
     rows = list(csv.DictReader(io.StringIO(chart.to_csv())))
     traces = {trace["name"]: trace for trace in plotly_spec(chart)["data"]}
     for name, expected in {
         "lower bound: theorem (Kolesnik and Wormald)": [0.14421, 0.28967],
-        "the greedy: prediction": [0.30945, 0.45880],
-        "the paper's equations: prediction, ε = 10⁻⁵": [0.43463, 0.55229],
-        "random colouring: theorem": [0.875, 0.9375],
-        "equations: reported in the paper": [0.27964, 0.58103],
+        "paper's greedy (upper bound): our derivation": [0.30945, 0.45880],
+        "our DEM solution (not a bound): prediction, ε = 10⁻⁵": [0.43463, 0.55229],
+        "random colouring (upper bound): theorem": [0.875, 0.9375],
         "greedy runs: reported in the paper": [0.30924, 0.46552],
     }.items():
         written = [float(row["y"]) for row in rows if row["series"] == name]
@@ -99,7 +98,7 @@ def test_red_vertices_have_red_curves_and_the_others_green_ones():
 
 
 def test_curves_break_at_jumps_and_lie_on_the_prediction():
-    x, y, *_ = series_of(sawtooth_chart(4, 0.5, (1,), (1000, 10**7)), "offset 1").columns
+    x, y, *_ = series_of(sawtooth_chart(4, 0.5, (1,), (1000, 10**7)), "r₀ = r_{c} − 1").columns
     breaks = np.flatnonzero(np.isnan(x))
     assert len(breaks) == 8 and (y[breaks + 1] - y[breaks - 1] > 0.05).all()
     for k in breaks - 3:
@@ -108,8 +107,8 @@ def test_curves_break_at_jumps_and_lie_on_the_prediction():
 
 def test_the_cost_of_the_papers_choice_is_computed():
     words = which_radius(4, 200_000, 0.5)
-    assert "choose radius 8 or less" in words and "radius 9, holds 18%" in words
-    assert "688 more" in words
+    assert "choose r₀ ≤ $r_c$ − 3" in words and "$r_c$ − 2 holds 18%" in words
+    assert "689 more" in words
     assert "does as well" in which_radius(4, 500_000, 0.5)
 
 

@@ -70,6 +70,8 @@ AWKWARD = [
     *links("Bounds", view=("distance", "convergence"), degrees=(3, 50), c=FRACTIONS, table=["on"]),
     *links("Bounds", view=["profile"], d=DEGREES),
     *links("Starting_radius", d=DEGREES, c=FRACTIONS, n=(1000, 10**7)),
+    *links("Starting_radius", view=["cost"], degrees=(3, "3-30"), c=FRACTIONS),
+    *links("Starting_radius", view=["backlog"], d=DEGREES, c=FRACTIONS, offset=(1, 8)),
     *links("Experiments", preset=("table-1", "small-n", "appendix-b"), c=FRACTIONS),
     *links("Experiments", preset=["own"], degrees=(3, 50), sizes=(4, 51, 52), offsets=(1, 10**6)),
     *links(
@@ -187,8 +189,16 @@ def test_the_methods_are_compared():
     app = opened("Your_graph?family=hypercube&n=16&seconds=1")
     app.button(key="start methods").click().run()
     table = finished(app, "methods").dataframe[0].value
-    assert table["method"].tolist() == ["Greedy", "Annealing", "Exact"]
-    assert table.iloc[2][["width", "how it ended"]].tolist() == ["6", "proven optimal"]
+    assert table["method"].tolist() == ["Greedy", "Look-ahead", "Annealing", "Exact"]
+    assert table.iloc[3][["width", "how it ended"]].tolist() == ["6", "proven optimal"]
+
+
+def test_a_set_replaces_single_lines():
+    app = opened("Bounds?degrees=3-4&lines=lower,random")
+    assert app.segmented_control(key="set").value is None
+    app.segmented_control(key="set").set_value("paper").run()
+    assert "lines" not in app.query_params and "--set paper" in app.code[0].value
+    assert "(reported in the paper)" in words(app)
 
 
 def test_live_annealing_joins_the_chart():
@@ -207,6 +217,7 @@ def test_live_annealing_joins_the_chart():
         "Trajectories?d=3&view=phase&phase=4&scale=log&simulate=on&n=200000&width=one",
         "Bounds?degrees=4-6&c=0.3&lines=dem,random",
         "Bounds?view=distance",
+        "Bounds?set=paper",
         "Bounds?view=convergence&d=3",
         "Trajectories?d=8&curve=r2&lines=red&phase=50",
         "Starting_radius?d=7&n=5000",

@@ -147,17 +147,24 @@ def _size(axes: Axes, points: float) -> tuple[float, float]:
 
 
 def _write_names(axes: Axes, panel: Panel) -> set[str]:
-    points = POINTS - 2 if axes.figure.bbox.width < 4 * axes.figure.dpi else POINTS - 1
+    is_narrow = axes.figure.bbox.width < 4 * axes.figure.dpi
+    points, margin = (POINTS - 2, 1.08) if is_narrow else (POINTS - 1, 1.04)
     letters, lines = _size(axes, points)
     names = place_names(panel, letters * 1.1, lines / 1.15)
     (left, right), (bottom, top) = panel.spans
     for name in names:
         x, y = (name.point[0] - left) / (right - left), (name.point[1] - bottom) / (top - bottom)
-        leader = {"arrowstyle": "-", "color": GREY, "lw": 0.4, "shrinkA": 1, "shrinkB": 4}
+        leader = {
+            "arrowstyle": "-",
+            "color": name.series.colour,
+            "lw": 0.3,
+            "shrinkA": 1,
+            "shrinkB": 4,
+        }
         axes.annotate(
             "\n".join(map(as_mathtext, name.lines)),
             (x, y),
-            (1.04 if name.in_margin else x, (name.y - bottom) / (top - bottom)),
+            (margin if name.in_margin else x, (name.y - bottom) / (top - bottom)),
             xycoords="axes fraction",
             arrowprops=leader | {"relpos": (0, 0.5 if name.in_margin else 0), "patchA": None},
             color=shade(name.series.colour, 0),

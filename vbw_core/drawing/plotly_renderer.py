@@ -189,7 +189,7 @@ def _name(name: Name, suffix: str) -> Spec:
         "xanchor": "left",
         **{"x": x, "y": y, "xref": f"x{suffix}", "yref": f"y{suffix}"},
         **{"ax": 34 if name.in_margin else 0, "ay": name.y, "ayref": f"y{suffix}"},
-        **{"arrowcolor": GREY, "arrowwidth": 0.6, "arrowhead": 0, "standoff": 8},
+        **{"arrowcolor": name.series.colour, "arrowwidth": 0.6, "arrowhead": 0, "standoff": 8},
     }
 
 

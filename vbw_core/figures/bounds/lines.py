@@ -20,7 +20,7 @@ THEOREM, OURS, REPORTED = "theorem", "our derivation", "reported in the paper"
 # Each standing has its own look, which survives greyscale. A line's small dots fit inside the
 # hollow markers of single values, so that neither hides the other.
 DOTS = {"marker": "circle", "marker_size": 0.65}
-HOLLOW = {"fill": "none", "marker_size": 1.6}
+HOLLOW = {"fill": "none", "marker_size": 1.45}
 LOOKS: dict[str, dict[str, Any]] = {
     THEOREM: {"dash": "solid", **DOTS},
     OURS: {"dash": "dash", **DOTS},
