@@ -1,4 +1,4 @@
-from dataclasses import asdict, dataclass, replace
+from dataclasses import asdict, dataclass
 
 import streamlit as st
 
@@ -11,7 +11,7 @@ from vbw_core.figures import options
 from vbw_core.figures.growth.animation import beside, growth_recording
 from vbw_core.parameters import FRACTION, SEED, THEORY_DEGREE
 
-PROCESS = replace(options.PROCESS, label="Greedy, or next page's process")
+LEADS = {"look-ahead": "look_ahead_lead", "pairing": "pairing_lead"}
 recorded = st.cache_data(max_entries=24, show_spinner="Recording…")(growth_recording)
 
 
@@ -25,6 +25,7 @@ class Settings:
     offset: int
     compare: bool
     second_offset: int
+    with_greedy: bool
     optimum: bool
 
 
@@ -39,13 +40,16 @@ def main() -> None:
 
 
 def read_controls() -> Settings:
-    values = controls(PROCESS, THEORY_DEGREE, options.SMALL_SIZE, FRACTION, SEED)
-    is_greedy = values["process"] != "pairing"
-    values |= controls(options.SHOWN_OFFSET, options.COMPARE, shown=is_greedy)
+    values = controls(options.PROCESS, THEORY_DEGREE, options.SMALL_SIZE, FRACTION, SEED)
+    is_greedy, looks_ahead = values["process"] == "greedy", values["process"] == "look-ahead"
+    values |= controls(options.WITH_GREEDY, shown=looks_ahead)
+    has_ball = is_greedy or (looks_ahead and values["with_greedy"])
+    values |= controls(options.SHOWN_OFFSET, shown=has_ball)
+    values |= controls(options.COMPARE, shown=is_greedy)
     return Settings(
         **values,
         second_offset=control(options.SECOND_OFFSET, is_greedy and values["compare"]),
-        optimum=control(options.OPTIMUM, is_greedy),
+        optimum=control(options.OPTIMUM, is_greedy or looks_ahead),
     )
 
 
@@ -57,6 +61,5 @@ def show_growth(settings: Settings) -> None:
     show_animation(recording | beside(best) if best else recording, settings=asdict(settings))
 
 
-is_pairing = st.query_params.get("process") == "pairing"
-with page("Growth", "pairing_lead" if is_pairing else "growth_lead"):
+with page("Growth", LEADS.get(st.query_params.get("process", ""), "growth_lead")):
     main()

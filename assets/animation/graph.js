@@ -9,6 +9,10 @@ export function adjacency(n, edges) {
   return neighbours;
 }
 
+export function largestDegree(neighbours) {
+  return Math.max(...neighbours.map((row) => row.length), 1);
+}
+
 /** The vertices at distance 0, 1, … from x0, each layer in the order of its parents. */
 export function layersAround(neighbours, x0) {
   const seen = new Set([x0]);

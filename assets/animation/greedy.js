@@ -3,19 +3,19 @@
 // A frame has `red` and `open` for each vertex (a red vertex is boundary if `open` > 0), the
 // `line` of pseudo-code, a `sentence`, the `phase`, `bars`, and what to point out.
 
-import { greenCounts, histogram, layersAround, total } from "vbw/graph";
+import { greenCounts, histogram, largestDegree, layersAround, total } from "vbw/graph";
 import { counted, shortened, subscript, vertices } from "vbw/words";
 
 const [START, LAYER, REJECT, STEP_BACK, , SERVE, DONE] = [0, 1, 2, 3, 4, 5, 6];
 
-export function greedyCode(goal, rule) {
+export function greedyCode(goal) {
   return [
     "colour a first vertex x₀ red",
     "add the ball's next layer,",
     `  unless it would pass ${goal}`,
     "step back to the starting radius",
     `until ${goal} vertices are red:`,
-    rule,
+    "  take v from the lowest Rⱼ, j > 0;\n  colour a green neighbour of v",
     "count the boundary: the width",
   ];
 }
@@ -34,6 +34,28 @@ export function greedyTracks(data, neighbours, x0) {
   }));
 }
 
+/** To stand beside the look-ahead: the ball comes a vertex a step, so the red counts agree. */
+export function vertexByVertexTrack(data, neighbours, x0) {
+  const [{ offset, runs }] = data.greedy;
+  const run = runs[x0];
+  const layers = layersAround(neighbours, x0);
+  const red = new Uint8Array(neighbours.length);
+  const ballFrames = run.ball.map((v) => {
+    red[v] = 1;
+    const name = shortened(data.nodes[v].label, 24);
+    const sentence = `Vertex ${name} lies in the starting ball, of radius ${run.radius}, so it turns red.`;
+    const frame = recounted(neighbours, red);
+    return { ...frame, sentence, bars: [buckets(frame, largestDegree(neighbours))], pointed: [v] };
+  });
+  const growth = framesOf(data, neighbours, layers, run, offset, 0).slice(-run.coloured.length - 1);
+  return {
+    name: "The paper's greedy",
+    barTitles: ["The paper's Rⱼ: red, j green neighbours"],
+    colour: data.colours.greedy,
+    frames: [...ballFrames, ...growth],
+  };
+}
+
 /** A finished bisection to stand beside the others. */
 export function bestTrack({ best }, neighbours) {
   const frame = recounted(neighbours, best.red);
@@ -41,7 +63,7 @@ export function bestTrack({ best }, neighbours) {
   return { name: best.name, barTitles: [], frames: [{ ...frame, sentence, bars: [] }] };
 }
 
-function recounted(neighbours, red) {
+export function recounted(neighbours, red) {
   const open = greenCounts(neighbours, red);
   const width = open.filter((count, v) => red[v] && count > 0).length;
   return { red: Uint8Array.from(red), open, width };
@@ -58,7 +80,7 @@ export function buckets({ open, red }, most) {
 
 function framesOf(data, neighbours, layers, run, offset, longest) {
   const name = (v) => shortened(data.nodes[v].label, 24);
-  const degree = Math.max(...neighbours.map((row) => row.length), 1);
+  const degree = largestDegree(neighbours);
   const red = new Uint8Array(neighbours.length);
   const frames = [];
 
@@ -108,11 +130,13 @@ function framesOf(data, neighbours, layers, run, offset, longest) {
     red[w] = 1;
     add("Greedy growth", SERVE, sentence, { pointed: v < 0 ? [w] : [v, w] });
   }
-  const { width } = frames.at(-1);
-  const green = neighbours.filter((row, v) => !red[v] && row.some((w) => red[w])).length;
-  const sentence = `Done: of the ${total(red)} red, ${width} touch a green vertex. That is the width. (Of the green, ${green} touch a red one.)`;
-  add("Greedy growth", DONE, sentence);
+  add("Greedy growth", DONE, doneSentence(frames.at(-1), neighbours));
   return frames;
+}
+
+export function doneSentence({ red, width }, neighbours) {
+  const green = neighbours.filter((row, v) => !red[v] && row.some((w) => red[w])).length;
+  return `Done: of the ${total(red)} red, ${width} touch a green vertex. That is the width. (Of the green, ${green} touch a red one.)`;
 }
 
 function servingSentence(v, w, count) {

@@ -1,7 +1,8 @@
-// What stands beside and beneath the graph: pseudo-code, bars, the width's curve and the phases.
+// What stands beside and beneath the graph: code, bars or gains, the widths and the phases.
 
 import { $, element, markCurrent, svgElement } from "vbw/dom";
-import { sideLooks } from "vbw/scene";
+import { gainShades, sideLooks } from "vbw/scene";
+import { gainText } from "vbw/words";
 
 const MOST_NAMED_BARS = 12;
 
@@ -22,6 +23,11 @@ export function panelFor(tracks, code, colours) {
   $("#code").replaceChildren(...code.map((line) => element("li", {}, line)));
   $("#legend").replaceChildren(...Object.entries(looks).map(legendItem));
   $("#curve figcaption").textContent = `Width so far, on a scale from 0 to ${widest}`;
+  $("#curve-names").replaceChildren(...(tracks.length > 1 ? tracks.map(curveName) : []));
+  $("#gains").hidden = !frames[0].gains;
+  $("#shades").replaceChildren(
+    ...gainShades(colours).map((shade) => element("i", { style: `background: ${shade}` })),
+  );
   $("#phases").replaceChildren(
     ...phases.map((phase) => {
       const share = frames.filter((frame) => frame.phase === phase).length / frames.length;
@@ -33,6 +39,9 @@ export function panelFor(tracks, code, colours) {
   return (step) => {
     markCurrent($("#code"), (line) => line === frames[step].line);
     markCurrent($("#phases"), (k) => phases[k] === frames[step].phase);
+    const [least, largest] = frames[step].gainRange?.map(gainText) ?? [];
+    $("#least-gain").textContent = least;
+    $("#largest-gain").textContent = largest;
     const charts = tracks.flatMap(({ frames, barTitles }) => {
       const { bars, titles = barTitles } = frames[step];
       return bars.map((row, k) => [titles[k], row, tallest]);
@@ -52,6 +61,11 @@ export function panelFor(tracks, code, colours) {
       }),
     );
   };
+}
+
+function curveName({ name, colour }, k) {
+  const style = `border-top: 2.5px ${k ? "dashed" : "solid"} ${colour}`;
+  return element("li", {}, element("i", { style }), name);
 }
 
 function legendItem([side, { square, fill, line }]) {

@@ -2,15 +2,16 @@
 
 import { $, download, element } from "vbw/dom";
 import { adjacency, layersAround } from "vbw/graph";
-import { bestTrack, greedyCode, greedyTracks } from "vbw/greedy";
+import { bestTrack, greedyCode, greedyTracks, vertexByVertexTrack } from "vbw/greedy";
 import { fitFrame, followRecordings, followTheme, listenToKeys, writeLink } from "vbw/host";
 import { LAYOUTS } from "vbw/layouts";
+import { lookAheadCode, lookAheadTrack } from "vbw/look_ahead";
 import { pairingCode, pairingTrack, startedFrom, undoneEdges } from "vbw/pairing";
 import { panelFor } from "vbw/panel";
 import { sideOf } from "vbw/scene";
 import { stepPicture } from "vbw/snapshot";
 import { Stage } from "vbw/stage";
-import { counted, shortened } from "vbw/words";
+import { counted, gainText, shortened } from "vbw/words";
 
 const SPEEDS = [0.25, 0.5, 1, 2, 4, 8, 16];
 const SLOW_MS = 1400; // a frame that explains something, at speed 1
@@ -78,14 +79,25 @@ function start() {
     graph.edges.filter((_, k) => k < from || k >= to),
   );
   world = { ...graph, neighbours, x0 };
-  const running = data.pairing ? [pairingTrack(world, x0)] : greedyTracks(data, neighbours, x0);
+  const { running, code } = replayed(goal);
   tracks = data.best ? [...running, bestTrack(data, neighbours)] : running;
-  const code = data.pairing ? pairingCode(goal) : greedyCode(goal, data.rule);
   showPanel = panelFor(running, code, data.colours);
   while (stages.length > tracks.length) stages.pop().remove();
   while (stages.length < tracks.length) stages.push(new Stage($("#stages"), { onPick, onHover }));
   $("#step").max = lastStep();
   arrange(state.layout);
+}
+
+/** The tracks that move, and the first one's pseudo-code. */
+function replayed(goal) {
+  const { neighbours, x0 } = world;
+  if (data.pairing) return { running: [pairingTrack(world, x0)], code: pairingCode(goal) };
+  if (data.lookAhead) {
+    const running = [lookAheadTrack(data, neighbours, x0)];
+    if (data.greedy) running.push(vertexByVertexTrack(data, neighbours, x0));
+    return { running, code: lookAheadCode(goal) };
+  }
+  return { running: greedyTracks(data, neighbours, x0), code: greedyCode(goal) };
 }
 
 function arrange(layout) {
@@ -99,12 +111,13 @@ function arrange(layout) {
 
 function show(step) {
   state.step = Math.max(Math.min(Math.round(step), lastStep()), 0);
+  const compared = tracks.filter(({ colour }) => colour).length > 1;
   for (const [k, track] of tracks.entries()) {
     const { frames, colour } = track;
     const own = Math.min(state.step, frames.length - 1);
     const places = layouts[k].placesAt(own);
     stages[k].show(world, track, frames[own], layouts[k], places, !reducedMotion.matches);
-    stages[k].element.querySelector(".name").style.color = data.greedy?.length > 1 ? colour : "";
+    stages[k].element.querySelector(".name").style.color = compared ? colour : "";
   }
   showPanel(state.step);
   $("#step").value = state.step;
@@ -128,7 +141,9 @@ function showCommand() {
 }
 
 function duration(step) {
-  const single = tracks.some(({ frames }) => frames[step]?.pointed?.length > 1);
+  const single = tracks.some(
+    ({ frames }) => frames[step]?.brief || frames[step]?.pointed?.length > 1,
+  );
   return (single ? Math.min(GROWTH_MS / lastStep(), 1100) : SLOW_MS) / state.speed;
 }
 
@@ -185,16 +200,16 @@ function onHover(v, frame, event) {
   const detail = frame.stubs
     ? counted(frame.open[v], "free end")
     : counted(green.length, "green neighbour") + listed;
-  tooltip.textContent = `Vertex ${name(v)}, ${sideOf(frame, v)}; ${where}; ${detail}`;
+  const gain = frame.gains && !frame.red[v] ? `, gain ${gainText(frame.gains[v])}` : "";
+  tooltip.textContent = `Vertex ${name(v)}, ${sideOf(frame, v)}${gain}; ${where}; ${detail}`;
   tooltip.style.left = `${Math.max(Math.min(event.clientX + 14, innerWidth - tooltip.offsetWidth), 0)}px`;
   tooltip.style.top = `${event.clientY + 14}px`;
 }
 
 function fileName(ending) {
-  const process = data.pairing
-    ? "pairing"
-    : `offset=${data.greedy.map(({ offset }) => offset).join("-")}`;
-  return `growth ${data.title} ${process} x0=${state.x0}${ending}`;
+  const offsets = data.greedy && `offset=${data.greedy.map(({ offset }) => offset).join("-")}`;
+  const process = [data.pairing && "pairing", data.lookAhead && "look-ahead", offsets];
+  return `growth ${data.title} ${process.filter(Boolean).join(" ")} x0=${state.x0}${ending}`;
 }
 
 function savePage() {

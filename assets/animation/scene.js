@@ -3,6 +3,7 @@
 import { shortened } from "vbw/words";
 
 const NAMED_UP_TO = 100;
+const GAIN_TINTS = [0.04, 0.28, 0.52, 0.76, 1]; // shares of green in white
 
 export function sideOf(frame, v) {
   if (!frame.red[v]) return "green";
@@ -15,6 +16,26 @@ export function sideLooks(colours) {
     boundary: { square: true, fill: colours.boundary, line: colours.boundary, ink: "#1a1a1a" },
     green: { square: false, fill: colours.green_fill, line: colours.green, ink: "#1a1a1a" },
   };
+}
+
+/** From the least gain to the largest. All are lighter than the interior, for greyscale. */
+export function gainShades({ green }) {
+  const channels = green.match(/\w\w/g).map((hex) => Number.parseInt(hex, 16));
+  return GAIN_TINTS.map(
+    (tint) => `rgb(${channels.map((value) => Math.round(255 + tint * (value - 255)))})`,
+  );
+}
+
+/** Each vertex's look. Where the frame has gains, they shade the green ones. */
+export function vertexLooks({ nodes, colours }, frame) {
+  const looks = sideLooks(colours);
+  const shaded = gainShades(colours).map((fill) => ({ ...looks.green, fill }));
+  return nodes.map((_, v) => {
+    if (frame.red[v] || !frame.gains) return looks[sideOf(frame, v)];
+    const [least, largest] = frame.gainRange;
+    const share = largest > least ? (frame.gains[v] - least) / (largest - least) : 1;
+    return shaded[Math.round(share * (shaded.length - 1))];
+  });
 }
 
 /** Pixels from the centre to the places ±1, and a vertex's radius, in a box of this size. */

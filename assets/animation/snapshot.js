@@ -1,7 +1,7 @@
 // A step as a vector picture, on a white ground.
 
 import { svgElement } from "vbw/dom";
-import { decorations, edgeLook, measure, sideLooks, sideOf } from "vbw/scene";
+import { decorations, edgeLook, measure, sideOf, vertexLooks } from "vbw/scene";
 
 const [WIDTH, HEIGHT] = [720, 540];
 
@@ -25,7 +25,7 @@ function drawing({ world, frame, layout, goal }) {
   const size = measure(world.nodes.length, WIDTH, HEIGHT);
   const at = goal.map(([x, y]) => [x * size.x, y * size.y]);
   const { under, over } = decorations(world, frame, layout, at, size, "#1a1a1a");
-  const looks = sideLooks(world.colours);
+  const looks = vertexLooks(world, frame);
   const edges = world.edges.flatMap((edge, k) => {
     const look = edgeLook(world, frame, k);
     return look
@@ -33,7 +33,7 @@ function drawing({ world, frame, layout, goal }) {
       : [];
   });
   const nodes = at.map(([x, y], v) => {
-    const { square, fill, line } = looks[sideOf(frame, v)];
+    const { square, fill, line } = looks[v];
     const r = size.radius * (square ? 0.92 : 1);
     const box = { x: x - r, y: y - r, width: 2 * r, height: 2 * r, rx: square ? 0 : r };
     return svgElement("rect", { ...box, fill, stroke: line, class: sideOf(frame, v) });

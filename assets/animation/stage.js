@@ -1,6 +1,6 @@
 // One graph on screen, drawn by vis-network. Only what changed is handed to it.
 
-import { decorations, edgeLook, measure, sideLooks, sideOf } from "vbw/scene";
+import { decorations, edgeLook, measure, vertexLooks } from "vbw/scene";
 
 const MOVE_MS = 550;
 const OPTIONS = {
@@ -78,11 +78,11 @@ export class Stage {
     this.at = this.places.map(([x, y]) => [x * this.size.x, y * this.size.y]);
     const ink = getComputedStyle(document.documentElement).color;
     this.shapes = decorations(world, frame, this.layout, this.at, this.size, ink);
-    const looks = sideLooks(world.colours);
+    const looks = vertexLooks(world, frame);
     this.update(
       this.nodes,
       "node",
-      this.at.map((at, v) => visNode(at, looks[sideOf(frame, v)], this.size.radius)),
+      this.at.map((at, v) => visNode(at, looks[v], this.size.radius)),
     );
     this.network.redraw();
   }

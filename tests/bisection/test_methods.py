@@ -1,6 +1,5 @@
 """The table of methods, and what reads it."""
 
-import json
 import subprocess
 import sys
 from dataclasses import replace
@@ -11,7 +10,6 @@ from tests.driver import ROOT
 from vbw_core import greedy, random_regular
 from vbw_core.bisection.methods import METHODS, bisect
 from vbw_core.experiments.comparison import compare
-from vbw_core.figures.growth.animation import greedy_recording
 
 
 def test_an_option_must_suit_some_method():
@@ -32,15 +30,6 @@ def test_a_new_row_is_compared_on_the_graphs_that_it_suits(monkeypatch):
     def compared(n):
         return [outcome.method for outcome in compare(random_regular(3, n), sweeps=1)]
 
-    assert compared(10) == ["greedy", "anneal", "exact", "new"]
-    assert compared(200) == ["greedy", "anneal", "new"]
-    assert compared(202) == ["greedy", "anneal"]
-
-
-def test_a_new_row_is_replayed_with_its_own_step(monkeypatch):
-    monkeypatch.setitem(METHODS, "new", replace(METHODS["greedy"], replayed_step="look ahead"))
-    graph = random_regular(3, 20)
-    recording = json.loads(json.dumps(greedy_recording(graph, [2], 0.5, 0, "", "new")))
-    replayed = recording["greedy"][0]["runs"][7]["coloured"]
-    assert recording["rule"] == "look ahead"
-    assert replayed == greedy(graph, x0=7, record=True).steps.coloured[-len(replayed) :].tolist()
+    assert compared(10) == ["greedy", "look-ahead", "anneal", "exact", "new"]
+    assert compared(200) == ["greedy", "look-ahead", "anneal", "new"]
+    assert compared(202) == ["greedy", "look-ahead", "anneal"]

@@ -6,6 +6,7 @@ from playwright.sync_api import expect
 
 from tests.driver import player, settle
 from vbw_core import anneal, greedy, pairing_process, random_regular
+from vbw_core.bisection.greedy.look_ahead import look_ahead
 from vbw_core.cli import main
 
 GRAPH = random_regular(4, 40)
@@ -36,10 +37,15 @@ def exported(frame, button):
     return frame.locator(button)
 
 
-def shapes(page, save):
-    """Each vertex's side and centre, from the step saved as a picture."""
+def vertex_boxes(page, save):
+    """From the step saved as a picture."""
     root = ElementTree.parse(save(page, exported(page, "#save-step"))).getroot()
-    boxes = [box.attrib for box in root.findall(".//{*}rect[@class]")]
+    return [box.attrib for box in root.findall(".//{*}rect[@class]")]
+
+
+def shapes(page, save):
+    """Each vertex's side and centre."""
+    boxes = vertex_boxes(page, save)
     return [(box["class"], float(box["x"]) + float(box["width"]) / 2) for box in boxes]
 
 
@@ -138,6 +144,65 @@ def test_the_pairing_model_ends_as_its_kernel_does(saved, d, n, x0):
     page.keyboard.press("ArrowLeft")
     ends = (run.completion.r[-1] * n).round().tolist()
     assert bars(page) == [*ends[:d], *[0] * (d + 1), ends[d]]
+
+
+@pytest.mark.parametrize(("d", "n"), [(4, 40), (30, 100)])
+def test_the_look_aheads_order_gains_and_width_are_the_kernels(saved, d, n):
+    page = saved(f"--process look-ahead -d {d} -n {n}")
+    run = look_ahead(random_regular(d, n), record=True)
+    assert page.inner_text(".sentence").startswith(f"Vertex {run.x0} is x₀")
+    for vertex, gain in zip(run.steps.coloured[1:], run.steps.gains[1:], strict=True):
+        page.keyboard.press("ArrowRight")
+        told = re.match(r"Vertex (\d+) had the largest gain, (\S+),", page.inner_text(".sentence"))
+        assert int(told[1]) == vertex
+        assert float(told[2]) == pytest.approx(gain, rel=0.005, abs=0)  # three digits are shown
+    page.keyboard.press("ArrowRight")
+    assert page.inner_text(".width") == f"width {run.width}"
+
+
+def test_the_darkest_green_vertex_of_a_saved_step_turns_red_next(saved, save):
+    page = saved("--process look-ahead --x0 7 --step 9")
+    following = look_ahead(GRAPH, x0=7, record=True).steps.coloured[10]
+    lightness = {
+        v: sum(map(int, re.findall(r"\d+", box["fill"])))
+        for v, box in enumerate(vertex_boxes(page, save))
+        if box["class"] == "green"
+    }
+    assert lightness[following] == min(lightness.values()) < max(lightness.values())
+
+
+def test_both_greedies_have_equally_many_red_vertices_at_each_step(saved, save):
+    page = saved("--process look-ahead --with-greedy --x0 7 --offset 1")
+    runs = look_ahead(GRAPH, x0=7, record=True), greedy(GRAPH, x0=7, offset=1, record=True)
+    for count in (1, 3, 12, 20):
+        page.locator("#step").fill(str(count - 1))
+        red = [k for k, (side, _) in enumerate(shapes(page, save)) if side != "green"]
+        first, second = (sorted(run.steps.coloured[:count]) for run in runs)
+        assert red == first + [GRAPH.n + v for v in second]
+    page.keyboard.press("End")
+    assert page.locator(".width").all_inner_texts() == [f"width {run.width}" for run in runs]
+    names = page.locator("#curve-names li").all_inner_texts()
+    assert names == ["Look-ahead", "The paper's greedy"]
+
+
+def test_the_look_ahead_on_the_page(visit, address):
+    page = visit(address + "Growth?process=look-ahead&x0=7")
+    frame, offset = player(page), page.get_by_role("slider", name="offset")
+    box = frame.locator(".canvas").bounding_box()
+    for shift in range(40, 400, 10):
+        page.mouse.move(
+            box["x"] + box["width"] / 2 + shift, box["y"] + box["height"] / 2 + shift / 3
+        )
+        if frame.locator("#tooltip").is_visible():
+            break
+    x0 = int(re.match(r"Vertex (\d+), green, gain 0\.\d+;", frame.inner_text("#tooltip"))[1])
+    page.mouse.down()
+    page.mouse.up()
+    assert frame.inner_text(".sentence").startswith(f"Vertex {x0} is x₀")
+    expect(offset).to_have_count(0)
+    page.get_by_text("Beside the paper's greedy").click()
+    expect(frame.locator(".stage")).to_have_count(2)
+    expect(offset).to_have_count(1)
 
 
 def test_hovering_clicking_and_the_link(visit, address, save):

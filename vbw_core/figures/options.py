@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 
-from vbw_core.bisection.methods import REPLAYED
 from vbw_core.drawing.notation import subscript
 from vbw_core.parameters import (
     DEGREES,
@@ -114,13 +113,19 @@ BALL_SIZES = replace(SIZE_RANGE, default=(100_000, 600_000))
 PROCESS = Choice(
     "process",
     "Process",
-    "The greedy on a graph, or the paper's Algorithms 2 and 3, which make the graph as they go.",
+    "A greedy on a graph, or the paper's Algorithms 2 and 3, which make the graph as they go.",
     "greedy",
-    options={**REPLAYED, "pairing": "Simpler process"},
+    options={"greedy": "Greedy", "look-ahead": "Look-ahead", "pairing": "Simpler process"},
 )
 COMPARE = Switch("compare", "Compare two offsets", "Run both on the same graph.", False)
 SECOND_OFFSET = replace(
     SHOWN_OFFSET, name="second_offset", label="Second offset", help="To compare with.", default=1
+)
+WITH_GREEDY = Switch(
+    "with_greedy",
+    "Beside the paper's greedy",
+    "Run it beside the look-ahead, on the same graph and from the same vertex.",
+    False,
 )
 OPTIMUM = Switch(
     "optimum", "Find the least width", "Solve exactly, for at most ten seconds.", False

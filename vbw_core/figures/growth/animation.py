@@ -7,13 +7,21 @@ from typing import Any
 import numpy as np
 
 from vbw_core.bisection.exact.search import exact
+from vbw_core.bisection.greedy.look_ahead import HUB_CUTOFF, Q, look_ahead
 from vbw_core.bisection.greedy.pairing import pairing_process
-from vbw_core.bisection.methods import METHODS
+from vbw_core.bisection.greedy.paper import greedy
 from vbw_core.bisection.result import Bisection
 from vbw_core.command import Command
 from vbw_core.figures import colours
 from vbw_core.figures.growth.player_page import player_page
-from vbw_core.figures.growth.replayed_runs import GreedyTrack, Recording, greedy_run, pairing_track
+from vbw_core.figures.growth.replayed_runs import (
+    GreedyTrack,
+    LookAheadTrack,
+    Recording,
+    greedy_run,
+    look_ahead_run,
+    pairing_track,
+)
 from vbw_core.figures.growth.vertex_positions import force_layout
 from vbw_core.figures.options import (
     COMPARE,
@@ -23,6 +31,7 @@ from vbw_core.figures.options import (
     SECOND_OFFSET,
     SHOWN_OFFSET,
     SMALL_SIZE,
+    WITH_GREEDY,
 )
 from vbw_core.graphs.graph import Graph
 from vbw_core.graphs.random_regular import random_regular
@@ -55,6 +64,7 @@ def growth_recording(
     offset: int,
     compare: bool,
     second_offset: int,
+    with_greedy: bool,
     optimum: bool,
 ) -> Recording:
     """A process on a random regular graph. The `optimum` is only named in its command."""
@@ -67,15 +77,21 @@ def growth_recording(
         PROCESS: process,
     }
     settings |= {SHOWN_OFFSET: offset, COMPARE: compare, SECOND_OFFSET: second_offset}
-    command = Command("figure growth", settings | {OPTIMUM: optimum}).without_defaults()
+    settings |= {WITH_GREEDY: with_greedy, OPTIMUM: optimum}
+    command = Command("figure growth", settings).without_defaults()
     if process == "pairing":
         run = pairing_process(d, n, fraction=fraction, seed=seed, samples=1)
         edges, track = pairing_track(run)
         recording = _scene(run.closed_graph(), edges, fraction, title, x0=0) | {"pairing": track}
+    elif process == "look-ahead":
+        graph = random_regular(d, n, seed)
+        recording = _look_ahead_recording(graph, fraction, seed, title)
+        if with_greedy:
+            recording["greedy"] = [_greedy_track(graph, offset, fraction, seed)]
     else:
         graph = random_regular(d, n, seed)
         offsets = [offset, second_offset] if compare else [offset]
-        recording = greedy_recording(graph, offsets, fraction, seed, title, process)
+        recording = greedy_recording(graph, offsets, fraction, seed, title)
     return recording | {"command": str(command)}
 
 
@@ -91,20 +107,27 @@ def beside(best: Bisection) -> Recording:
 
 
 def greedy_recording(
-    graph: Graph, offsets: list[int], fraction: float, seed: int, title: str, method: str = "greedy"
+    graph: Graph, offsets: list[int], fraction: float, seed: int, title: str
 ) -> Recording:
-    """One of the `REPLAYED` methods, for each offset."""
-    run = partial(METHODS[method].function, graph, fraction=fraction, seed=seed, record=True)
-    tracks = [
-        GreedyTrack(
-            offset=offset,
-            colour=colours.of_offset(offset)[0],
-            runs=[greedy_run(run(offset=offset, x0=x0)) for x0 in range(graph.n)],
-        )
-        for offset in offsets
-    ]
-    scene = _scene(graph, graph.edges(), fraction, title, run().x0)
-    return scene | {"greedy": tracks, "rule": METHODS[method].replayed_step}
+    """The paper's greedy, for each offset."""
+    tracks = [_greedy_track(graph, offset, fraction, seed) for offset in offsets]
+    x0 = greedy(graph, fraction=fraction, seed=seed).x0
+    return _scene(graph, graph.edges(), fraction, title, x0) | {"greedy": tracks}
+
+
+def _greedy_track(graph: Graph, offset: int, fraction: float, seed: int) -> GreedyTrack:
+    run = partial(greedy, graph, offset=offset, fraction=fraction, seed=seed, record=True)
+    runs = [greedy_run(run(x0=x0)) for x0 in range(graph.n)]
+    return GreedyTrack(offset=offset, colour=colours.of_offset(offset)[0], runs=runs)
+
+
+def _look_ahead_recording(graph: Graph, fraction: float, seed: int, title: str) -> Recording:
+    run = partial(look_ahead, graph, fraction=fraction, seed=seed, record=True)
+    runs = [look_ahead_run(run(x0=x0)) for x0 in range(graph.n)]
+    seeded = run()  # naming its x0 would break ties otherwise than `vbw bisect` does
+    runs[seeded.x0] = look_ahead_run(seeded)
+    track = LookAheadTrack(q=Q, mostGreen=HUB_CUTOFF, colour=colours.LOOK_AHEAD, runs=runs)
+    return _scene(graph, graph.edges(), fraction, title, seeded.x0) | {"lookAhead": track}
 
 
 def _scene(graph: Graph, edges: np.ndarray, fraction: float, title: str, x0: int) -> Recording:

@@ -4,15 +4,17 @@ from typing import Any, TypedDict
 
 import numpy as np
 
+from vbw_core.bisection.greedy.look_ahead import LookAheadBisection
 from vbw_core.bisection.greedy.pairing import PairingRun
 from vbw_core.bisection.greedy.paper import GreedyBisection
 
 
 class GreedyRun(TypedDict):
-    """`coloured` and `served` are those of `Steps`, after the starting ball."""
+    """`coloured` and `served` are those of `Steps`, after the starting `ball`."""
 
     radius: int
     ballSizes: tuple[int, ...]
+    ball: list[int]
     coloured: list[int]
     served: list[int]
 
@@ -21,6 +23,13 @@ class GreedyTrack(TypedDict):
     offset: int
     colour: str
     runs: list[GreedyRun]  # one from every vertex, so that a click needs no server
+
+
+class LookAheadTrack(TypedDict):
+    q: float
+    mostGreen: int  # a vertex with more green ones around it adds nothing to a gain
+    colour: str
+    runs: list[list[int]]  # the order of colouring, from every vertex
 
 
 class PairingTrack(TypedDict):
@@ -36,7 +45,10 @@ class BestTrack(TypedDict):
 
 
 class Recording(TypedDict, total=False):
-    """The player's data, whose parts are merged with `|`. It has `greedy` or `pairing`."""
+    """The player's data, whose parts are merged with `|`.
+
+    It has `pairing`, or else `greedy`, `lookAhead` or both.
+    """
 
     title: str
     command: str
@@ -48,7 +60,7 @@ class Recording(TypedDict, total=False):
     colours: dict[str, str]
     defaults: dict[str, Any]  # of `PLAYER`
     greedy: list[GreedyTrack]
-    rule: str  # the greedy's step, in the code beside it
+    lookAhead: LookAheadTrack
     pairing: PairingTrack
     best: BestTrack
 
@@ -59,9 +71,15 @@ def greedy_run(result: GreedyBisection) -> GreedyRun:
     return GreedyRun(
         radius=result.start_radius,
         ballSizes=result.ball_sizes,
+        ball=result.steps.coloured[: grown.start].tolist(),
         coloured=result.steps.coloured[grown].tolist(),
         served=result.steps.served[grown].tolist(),
     )
+
+
+def look_ahead_run(result: LookAheadBisection) -> list[int]:
+    assert result.steps is not None
+    return list(result.steps.coloured.tolist())
 
 
 def pairing_track(run: PairingRun) -> tuple[np.ndarray, PairingTrack]:
