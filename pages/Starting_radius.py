@@ -64,7 +64,7 @@ def main() -> None:
     with shown:
         show_view(view, values, grid, job)
         if view == "share":
-            settings = {each: values[each.name] for each in (THEORY_DEGREE, CHOSEN_SIZE, FRACTION)}
+            settings = {each: values[each.name] for each in FIGURES["radii"].parameters}
             show_table(cost_table(**taken_by("radii", values)), "radii", settings)
     with section("Every radius at this n, and the method", "about") as is_open:
         if is_open:

@@ -12,7 +12,7 @@ from vbw_core.figures.starting_radius.names import offset_name
 from vbw_core.theory.equations.fluid import Growth, solve_growth
 from vbw_core.theory.equations.predict import predict
 
-DASHES = "solid", "dash", "dashdot", "dot"
+DASHES = "solid", "dash", "dashdot"  # the colours repeat after four or five classes
 VISIBLE = 0.02  # of the fullest class: among many, one that stays below this gets no label
 
 
