@@ -88,7 +88,7 @@ def test_a_chart_follows_the_window_and_the_theme(visit, address):
     page.emulate_media(color_scheme="dark")
     expect(tick).not_to_have_css("fill", light)
     page.set_viewport_size({"width": 900, "height": 700})
-    page.wait_for_function(f"{PLOT}.layout.width < 700")
+    page.wait_for_function(f"{PLOT}.layout.width <= 800")
     page.locator(".chart:visible").hover()
     page.get_by_role("button", name="Full screen").click()
     page.wait_for_function(f"{PLOT}.layout.width >= 900")

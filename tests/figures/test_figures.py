@@ -61,7 +61,7 @@ def test_screen_and_csv_show_the_same_numbers():
         "paper's greedy (upper bound): our derivation": [0.30945, 0.45880],
         "our DEM solution (not a bound): prediction, ε = 10⁻⁵": [0.43463, 0.55229],
         "random colouring (upper bound): theorem": [0.875, 0.9375],
-        "greedy runs: reported in the paper": [0.30924, 0.46552],
+        "greedy runs (not a bound): reported in the paper": [0.30924, 0.46552],
     }.items():
         written = [float(row["y"]) for row in rows if row["series"] == name]
         assert written == traces[name]["y"].tolist() == pytest.approx(expected, abs=1e-5)

@@ -88,7 +88,7 @@ def _above_the_lines(panel: Panel, name: Name, letters: float, step: float) -> l
     for one in panel.series:
         x, y = _points(panel, one)
         if x.size:
-            crossing = np.interp([start, end], x, y, -np.inf, -np.inf) if one.dash else []
+            crossing = np.interp([start, end], x, y, -np.inf, -np.inf) if one.dash else y[:0]
             highest = max([highest, *y[(start <= x) & (x <= end)], *crossing])
     y = highest + 0.7 * step
     return [replace(name, y=y)] if end <= right and y + step / 2 <= top else []

@@ -131,7 +131,7 @@ def _figure(chart: Chart, width: float) -> Figure:
     figure.draw_without_rendering()  # the panels' sizes decide where labels fit
     entries: dict[str, Any] = {}
     for axes, panel, artists in zip(grid, chart.panels, drawn, strict=False):
-        labelled = set() if is_tight else _write_labels(axes, panel)
+        labelled = set() if is_tight else _write_labels(figure, axes, panel)
         names = [one.entry(labelled) for one in panel.series] + [m.legend for m in panel.marks]
         for name, artist in zip(names, artists, strict=True):
             if name:
@@ -146,8 +146,8 @@ def _size(axes: Axes, points: float) -> tuple[float, float]:
     return width / 0.58, height
 
 
-def _write_names(axes: Axes, panel: Panel) -> set[str]:
-    is_narrow = axes.figure.bbox.width < 4 * axes.figure.dpi
+def _write_names(figure: Figure, axes: Axes, panel: Panel) -> set[str]:
+    is_narrow = figure.get_figwidth() < 4
     points, margin = (POINTS - 2, 1.08) if is_narrow else (POINTS - 1, 1.04)
     letters, lines = _size(axes, points)
     names = place_names(panel, letters * 1.1, lines / 1.15)
@@ -172,12 +172,12 @@ def _write_names(axes: Axes, panel: Panel) -> set[str]:
             va="center",
         )
     if names:
-        axes.figure.draw_without_rendering()  # the names take their room from the panel
+        figure.draw_without_rendering()  # the names take their room from the panel
     return {name.series.name for name in names}
 
 
-def _write_labels(axes: Axes, panel: Panel) -> set[str]:
-    named = _write_names(axes, panel)
+def _write_labels(figure: Figure, axes: Axes, panel: Panel) -> set[str]:
+    named = _write_names(figure, axes, panel)
     labels = place_labels(panel, *_size(axes, POINTS), named)
     for label in labels:
         look = {"ha": "center", "va": "center", "color": shade(label.colour, 0)}

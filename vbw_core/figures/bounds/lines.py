@@ -62,7 +62,7 @@ class Line:
         return (cut_off if self.side == "lower" else rounded_up)(alpha, digits)
 
     def series(self, x: ArrayLike, y: ArrayLike) -> Series:
-        look = LOOKS[self.standing] | {"label": self.title, "named": True}
+        look: dict[str, Any] = LOOKS[self.standing] | {"label": self.title, "named": True}
         look |= {"cut_off": self.side == "lower", "rounded_up": self.side == "upper"}
         if self.marker:
             look["marker"] = self.marker
