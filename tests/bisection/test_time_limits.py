@@ -26,6 +26,7 @@ ANNEAL = import_module("vbw_core.bisection.annealing.anneal")
 STAGES = {
     "anneal": ["greedy", "_neighbours_together", "_renumbered"],
     "whole_search": ["between_poles", "grown"],
+    "look_ahead_search": ["grow_by_gain"],
     "shaped_search": ["between_poles", "band_around"],
     "multilevel": ["_cluster", "_contract", "_refine"],
     "pieces": ["_pieces"],
@@ -43,8 +44,9 @@ GRAPHS = {
 
 @cache
 def ready(name):
-    graph = GRAPHS[name]()
+    graph, stop = GRAPHS[name](), threading.Event()
     anneal(graph, sweeps=1)  # compiling is no stage
+    anneal(graph, seconds=3600, stop=stop, progress=lambda *_: stop.set())
     return graph
 
 
@@ -106,6 +108,15 @@ def test_a_cooling_that_is_cut_short_keeps_its_gain():
     with stages_of_a_second(5):
         result = anneal(graph, seconds=4.5, workers=1)
     assert result.width < result.greedy_width
+
+
+def test_only_a_timed_run_on_a_huge_sparse_graph_starts_from_the_look_ahead(monkeypatch):
+    graph = ready("huge")
+    monkeypatch.setattr(Walk, "cool", lambda *_: stop.set())  # so the start is the result
+    for budget, alpha in (({"seconds": 3600}, 0.399), ({"sweeps": 10}, 0.459)):
+        stop = threading.Event()
+        result = anneal(graph, workers=1, stop=stop, **budget)
+        assert result.alpha == pytest.approx(alpha, abs=0.01)
 
 
 def test_the_limit_reaches_into_a_running_kernel(monkeypatch):

@@ -10,6 +10,7 @@ from functools import cache, partial
 import numpy as np
 
 from vbw_core.bisection.annealing.chain import GRACE, Chain
+from vbw_core.bisection.annealing.look_ahead_search import repays_look_ahead, search_from_look_ahead
 from vbw_core.bisection.annealing.shaped_search import search_shaped
 from vbw_core.bisection.annealing.whole_search import LARGE, search_whole
 from vbw_core.bisection.greedy.paper import compile_greedy, greedy
@@ -77,7 +78,7 @@ def anneal(
         Never wider than the greedy's, and with these attributes too:
 
         greedy_width : int
-            The width at the start.
+            The width that `greedy` reached.
         sweeps : int
             Those of all chains together.
         stopped : bool
@@ -88,6 +89,9 @@ def anneal(
     `seconds` includes the greedy, but not the compiling of kernels. Work ends within about a
     quarter of a second of the limit, or with the pass over the graph that is under way. The greedy
     always finishes, and is the result if too little time is left to improve on it.
+
+    With `seconds`, a chain starts from `look_ahead` instead where that is narrower, if the graph
+    has over 50,000 vertices, no degree above 4 and no narrow cut.
 
     References
     ----------
@@ -110,6 +114,8 @@ def anneal(
     try:
         is_shaped = graph.n > LARGE and not limit.is_set() and _has_narrow_cut(first, seed)
         search = search_shaped if is_shaped else search_whole
+        if not is_shaped and not sweeps and repays_look_ahead(graph):
+            search = search_from_look_ahead
         start: Bisection = first
         if is_shaped and not limit.is_set():
             order = _neighbours_together(graph)

@@ -26,13 +26,18 @@ class GainSteps:
     gains: np.ndarray
 
 
-def grow_by_gain(graph: Graph, first: int | None, target: int, seed: int) -> GainSteps:
-    """Colour `first` if it is given, then the best green vertex, until `target` are red."""
+def grow_by_gain(
+    graph: Graph, first: int | None, target: int, seed: int, halt: np.ndarray | None = None
+) -> GainSteps:
+    """Colour `first` if it is given, then the best green vertex, until `target` are red.
+
+    Once another thread sets `halt[0]`, the steps so far are returned.
+    """
     largest_degree = len(graph.degree_counts) - 1
     top = min(largest_degree + 1, HUB_CUTOFF)
     weight = np.array([0, *(ODDS ** (top - k) for k in range(1, top + 1)), 0], float)
     coloured, gains = np.empty(target, np.int32), np.empty(target)
-    _grow(
+    done = _grow(
         graph.indptr,
         graph.indices,
         largest_degree if graph.degree_counts[-1] == graph.n else 0,
@@ -42,9 +47,10 @@ def grow_by_gain(graph: Graph, first: int | None, target: int, seed: int) -> Gai
         coloured,
         gains,
         stream(seed, "look-ahead"),
+        np.zeros(1, np.uint8) if halt is None else halt,
     )
     gains /= weight[1]
-    return GainSteps(coloured, gains)
+    return GainSteps(coloured[:done], gains[:done])
 
 
 @kernel
@@ -88,7 +94,8 @@ def _grow(
     coloured: np.ndarray,
     gains: np.ndarray,
     key: np.uint64,
-) -> None:
+    halt: np.ndarray,
+) -> int:
     """`weight[k]` is what a vertex adds to the gains around it, and no gain reaches `ceiling`.
 
     Bucket b is `pool[first[b]:first[b] + size[b]]`, and moves when it outgrows its room. `heap`
@@ -109,9 +116,11 @@ def _grow(
     pool = np.empty(4 * n + 4096, np.int32)
     first = np.empty(_bucket(ceiling) + 1, np.int64)
     size, room = np.empty(len(first), np.int32), np.empty(len(first), np.int32)
-    heap = [0 for _ in range(0)]
+    heap = [0 for _ in range(0)]  # empty, with a type that numba can see
     floor, used, draws = len(first), 0, 0
     for step in range(len(coloured)):
+        if halt[0]:
+            return step
         while w < 0 or gain[w] == RED:
             if not heap:
                 floor, used = _refill(gain, pool, first, size, room)
@@ -161,3 +170,4 @@ def _grow(
                     heapq.heappush(heap, -b)
                 pool[first[b] + size[b]] = u
                 size[b] += 1
+    return len(coloured)
