@@ -5,7 +5,7 @@ from dataclasses import asdict, dataclass
 
 import streamlit as st
 
-from pages.widgets.frame import QUESTIONS, figure_and_controls, page, page_link
+from pages.widgets.frame import figure_and_controls, page
 from pages.widgets.inputs.controls import controls
 from pages.widgets.jobs.running import queued
 from pages.widgets.outputs.figures import show_figure
@@ -36,10 +36,6 @@ def main() -> None:
         show_figure("bisection", asdict(settings), about_bisection(**asdict(settings)), height=420)
     with numbers:
         show_numbers(settings.d, settings.fraction)
-        with st.container(key="tour", gap=None):
-            st.markdown("**The pages, in order**")
-            for k, (name, question) in enumerate(list(QUESTIONS.items())[1:], 1):
-                page_link(name, f"{k}\\. {question}")
 
 
 def show_numbers(d: int, fraction: float) -> None:

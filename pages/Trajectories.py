@@ -44,7 +44,7 @@ class Settings:
 
 
 def main() -> None:
-    strip = st.container(key="phase-strip")
+    strip = st.container(key="strip of phases")
     shown, side = figure_and_controls()
     with side:
         settings, equations = read_controls(strip)

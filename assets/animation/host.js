@@ -7,11 +7,14 @@ let unsavedLink = null;
 /** Calls `open` with the page's own recording and settings, or with each of the dashboard's. */
 export function followRecordings(open) {
   const own = (id) => document.getElementById(id).textContent;
-  let shown;
+  let shown = {};
   function look() {
-    const { recording, opening, linked } = frame.dashboard;
-    if (recording !== shown) open(recording, opening, unsavedLink ?? linked);
-    shown = recording;
+    const { recording, view, opening, linked } = frame.dashboard;
+    if (view !== shown.view) unsavedLink = null;
+    if (view !== shown.view || recording !== shown.recording) {
+      open(recording, opening, unsavedLink ?? linked);
+    }
+    shown = { recording, view };
   }
   if (!frame) return open(own("data"), JSON.parse(own("settings")), {});
   listen(frame, "recording", look);
@@ -51,7 +54,9 @@ export function followTheme(onChange) {
   function look() {
     let dark = matchMedia("(prefers-color-scheme: dark)").matches;
     if (frame) {
-      const { color, backgroundColor } = getComputedStyle(frame);
+      const style = getComputedStyle(frame);
+      const { color, backgroundColor } = style;
+      root.dataset.lit = style.getPropertyValue("--lit-part"); // by the tour
       dark = Number(color.match(/\d+/)?.[0]) > 128;
       root.style.setProperty("--ground", backgroundColor);
     }
@@ -64,9 +69,14 @@ export function followTheme(onChange) {
   setInterval(look, 500); // a change of theme is not announced
 }
 
-/** Keys pressed here, or on the dashboard while none of its controls has the focus. */
+/** Keys pressed here, or on the dashboard while none of its controls has the focus.
+ * Page Up and Page Down are the tour's. */
 export function listenToKeys(onKey) {
-  document.addEventListener("keydown", onKey);
+  document.addEventListener("keydown", (event) => {
+    const { key } = event;
+    if (host && key.startsWith("Page")) host.dispatchEvent(new KeyboardEvent("keydown", { key }));
+    else onKey(event);
+  });
   listen(host?.document, "keydown", (event) => {
     if (event.target.matches("body, section")) onKey(event);
   });

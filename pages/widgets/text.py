@@ -12,6 +12,7 @@ from streamlit.delta_generator import DeltaGenerator
 from pages.widgets.visitor import visitor
 from vbw_core.errors import InputError
 from vbw_core.files import ASSETS
+from vbw_core.lesson.glossary import with_terms
 
 TEXTS = Environment(loader=FileSystemLoader(ASSETS / "texts"), undefined=StrictUndefined)
 TEXTS.filters["thousands"] = "{:,}".format
@@ -20,6 +21,16 @@ TEXTS.filters["thousands"] = "{:,}".format
 def show_text(name: str, **fields: object) -> None:
     """Each `{{ field }}` in the text must be given."""
     st.markdown(TEXTS.get_template(f"{name}.md").render(fields))
+
+
+def show_lead(name: str, **fields: object) -> None:
+    with st.container(key="lead"):
+        show_with_terms(TEXTS.get_template(f"{name}.md").render(fields))
+
+
+def show_with_terms(text: str, place: DeltaGenerator | None = None) -> None:
+    """Only for our own words: tags in them are kept."""
+    (place or st).markdown(with_terms(text), unsafe_allow_html=True)
 
 
 def literal(text: object) -> str:

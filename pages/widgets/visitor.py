@@ -59,6 +59,8 @@ class Visitor:
     next_warnings: list[str] = field(default_factory=list)
     asked_files: set[str] = field(default_factory=set)
     sizes: dict[str, int | None] = field(default_factory=dict)  # n, by group of pages
+    tour_view: tuple[str, int | None] | None = None  # the step, and the answer to its question
+    last_step: str = ""
 
     # Of single pages
     animated: tuple[object, int] | None = None  # the settings, and the number of vertices

@@ -4,7 +4,8 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from pages.widgets.frame import PAGES, QUESTIONS
+from pages.widgets.frame import QUESTIONS
+from pages.widgets.inputs.link import PAGES
 from tests.driver import ROOT, player, server, settle
 from vbw_core import read_sweep, sweep
 

@@ -6,7 +6,7 @@ from urllib.parse import parse_qsl
 
 from streamlit.testing.v1 import AppTest
 
-from pages.widgets.frame import PAGES
+from pages.widgets.inputs.link import PAGES
 from tests.driver import ROOT
 
 

@@ -6,8 +6,8 @@ import re
 
 import pytest
 
-from pages.widgets.frame import PAGES
 from pages.widgets.inputs.controls import even_values
+from pages.widgets.inputs.link import PAGES
 from pages.widgets.jobs.queue import Job
 from pages.widgets.jobs.sweeps import sweep_of
 from pages.widgets.outputs import figures

@@ -19,7 +19,7 @@ export default function mount({ data, parentElement }) {
   const box = parentElement.querySelector(".chart");
   const { layout, columns } = JSON.parse(data.figure);
   box.figure = data.figure;
-  box.style.height = `${layout.height}px`;
+  box.style.height = `calc(${layout.height}px + var(--taller, 0px))`;
   box.classList.toggle("abreast", columns > 1);
   box.stop ??= watch(box); // Streamlit calls this function again, on the same box, for new data
   draw(box);

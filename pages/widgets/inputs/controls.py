@@ -75,7 +75,7 @@ def strip_control(parameter: Choice) -> str:
     """A row of choices across the page."""
     value, common = _bind(parameter)
     options = parameter.options
-    st.segmented_control(
+    st.container(key=f"strip {parameter.key}").segmented_control(
         options=list(options),
         format_func=options.__getitem__,
         required=True,

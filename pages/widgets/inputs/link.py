@@ -1,6 +1,7 @@
 """The page's address, which holds the value of every control."""
 
 from typing import Any
+from urllib.parse import parse_qsl
 
 import streamlit as st
 
@@ -10,6 +11,16 @@ from vbw_core.errors import InputError
 from vbw_core.figures.options import CHOSEN_SIZE, SIMULATED_SIZE, SMALL_SIZE
 from vbw_core.parameters import FRACTION, SEED, THEORY_DEGREE, Parameter
 
+PAGES = {
+    "Overview": "app.py",
+    "Growth": "pages/Growth.py",
+    "Trajectories": "pages/Trajectories.py",
+    "Starting radius": "pages/Starting_radius.py",
+    "Bounds": "pages/Bounds.py",
+    "Experiments": "pages/Experiments.py",
+    "Your graph": "pages/Your_graph.py",
+    "Paper and glossary": "pages/Paper_and_glossary.py",
+}
 CARRIED = THEORY_DEGREE, FRACTION, SEED
 # n carries within each group: the graph that is drawn, and the large one that is only counted.
 SIZES = {
@@ -57,3 +68,9 @@ def carried(page: str) -> dict[str, str]:
         if n and size.low <= n <= size.high:
             values[size] = n
     return {each.key: each.text(value) for each, value in values.items() if value != each.default}
+
+
+def split_link(link: str) -> tuple[str, dict[str, str]]:
+    """The page's name and its settings."""
+    path, _, query = link.partition("?")
+    return path.replace("_", " "), dict(parse_qsl(query))

@@ -13,6 +13,7 @@ from pages.widgets.jobs.queue import Job
 from pages.widgets.jobs.running import follow
 from pages.widgets.outputs.downloads import download
 from pages.widgets.routes import address
+from pages.widgets.text import show_with_terms
 from vbw_core.command import Command
 from vbw_core.drawing.chart import Chart
 from vbw_core.drawing.export import MEDIA_TYPES, export
@@ -48,7 +49,7 @@ def show_chart(
 def show_caption(chart: Chart, name: str, command: Command, words: str) -> None:
     """The `words` that say what the chart shows, and its Export menu."""
     with st.container(key=f"caption {name}"):
-        st.markdown(words)
+        show_with_terms(words)
         with export_menu(name):
             _chart_downloads(lambda: chart, name, command)
 
@@ -68,7 +69,7 @@ def follow_chart(
     def show() -> None:
         chart, words = make()
         plot(chart, name, height)
-        place.markdown(words)
+        show_with_terms(words, place)
         drawn[:] = [chart]
 
     with figure:

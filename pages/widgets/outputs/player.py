@@ -29,6 +29,7 @@ def show_animation(
         "height": height,
         "recording": json.dumps(recording),
         "opening": opening,
+        "view": repr(visitor().tour_view),  # a new one opens at the link's step
         "linked": {each.name: linked(each) for each in in_link},
     }
     component("player")(data=data, key="player", on_link_change=_write_link)

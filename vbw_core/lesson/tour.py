@@ -1,0 +1,80 @@
+"""The tour's steps, from assets/tour.toml, and what its card shows at each."""
+
+import html
+import re
+import tomllib
+from dataclasses import dataclass, field
+from functools import cache
+from typing import Any
+from urllib.parse import parse_qsl
+
+from jinja2 import Environment, StrictUndefined
+
+from vbw_core.files import ASSETS
+from vbw_core.lesson.glossary import with_terms
+from vbw_core.lesson.numbers import NUMBERS
+
+
+@dataclass(frozen=True)
+class Step:
+    """The top of assets/tour.toml explains the fields."""
+
+    id: str
+    chapter: str
+    title: str
+    link: str
+    words: str
+    light: str = "figure"
+    question: str = ""
+    choices: list[str] = field(default_factory=list)
+    right: int = 0
+    why: str = ""
+    reveal: str = ""
+
+    @property
+    def page(self) -> str:
+        return self.link.partition("?")[0].replace("_", " ")
+
+    def settings(self, answered: bool) -> dict[str, str]:
+        queries = [self.link.partition("?")[2], self.reveal if answered else ""]
+        return dict(parse_qsl(computed("&".join(queries))))
+
+    def hides_figure(self, answered: bool) -> bool:
+        return bool(self.question) and not answered and not self.reveal
+
+
+_TOUR = tomllib.loads((ASSETS / "tour.toml").read_text(encoding="utf-8"))
+STEPS = {entry["id"]: Step(**entry) for entry in _TOUR["step"]}
+
+
+def card(step: Step, answer: int | None) -> dict[str, Any]:
+    """For assets/components/tour. The `answer` counts from 1, and 0 asked to be shown."""
+    ids = list(STEPS)
+    place, chapters = ids.index(step.id), dict[str, list[dict[str, str]]]()
+    for each in STEPS.values():
+        chapters.setdefault(each.chapter, []).append({"id": each.id, "title": each.title})
+    is_answered = bool(step.question) and answer is not None
+    return {
+        "id": step.id,
+        "title": step.title,
+        "position": f"{place + 1} of {len(ids)}",
+        "words": with_terms(as_html(step.why if is_answered else step.words)),
+        "question": as_html(step.question),
+        "choices": [as_html(choice) for choice in step.choices],
+        "answer": answer if is_answered else None,
+        "right": step.right,
+        "back": ids[place - 1] if place else None,
+        "next": ids[place + 1] if place + 1 < len(ids) else None,
+        "chapters": [{"title": title, "steps": steps} for title, steps in chapters.items()],
+    }
+
+
+def as_html(words: str) -> str:
+    return re.sub(r"\*\*(.+?)\*\*", r"<b>\1</b>", html.escape(computed(words), quote=False))
+
+
+@cache
+def computed(text: str) -> str:
+    """With its numbers filled in, on one line."""
+    template = Environment(undefined=StrictUndefined).from_string(text)
+    return " ".join(template.render(NUMBERS).split())
