@@ -66,6 +66,7 @@ def lighting(step: Step) -> str:
 def tour_link(start: str = "Tour") -> None:
     """To the start or, for a visitor who has left the tour, back to their step."""
     step = STEPS[visitor().last_step or next(iter(STEPS))]
-    label = "Resume the tour" if visitor().last_step else start
+    has_left = visitor().last_step and not visitor().tour_view
+    label = "Resume the tour" if has_left else start
     link = {TOUR.key: step.id} | step.settings(answered=False)
     st.page_link(PAGES[step.page], label=label, icon=":material/play_circle:", query_params=link)

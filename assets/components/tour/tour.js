@@ -15,10 +15,13 @@ export default function mount({ data, parentElement: root, setTriggerValue }) {
   $("#asking").hidden = !data.question;
   $("#question").innerHTML = data.question;
   $("#choices").replaceChildren(...data.choices.map((html, k) => choice(data, html, k + 1, go)));
-  $("select").replaceChildren(...data.chapters.map(chapter));
-  $("select").value = data.id;
-  $("select").onchange = ({ target }) => go(target.value);
-  $("output").value = data.position;
+  const position = Object.assign(new Option(`Step ${data.position}`), { hidden: true });
+  $("select").replaceChildren(position, ...data.chapters.map(chapter));
+  position.selected = true;
+  $("select").onchange = ({ target }) => {
+    target.blur(); // or the arrow keys would stay with it
+    go(target.value);
+  };
   Object.assign($("#back"), { onclick: back, disabled: !data.back });
   $("#next").onclick = next;
   $("#next").textContent = isAsking ? "Show me" : data.next ? "Next" : "Finish";
