@@ -5,23 +5,25 @@ from typing import Any
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from pages.widgets.frame import figure_and_controls, page
+from pages.widgets.frame import details, figure_and_controls, page
 from pages.widgets.inputs.controls import control, controls, section
 from pages.widgets.inputs.phases import curve_control, phase_strip, show_one_step
 from pages.widgets.jobs.running import queued
 from pages.widgets.outputs.figures import draw, plot, show_caption, show_figure
 from pages.widgets.outputs.tables import show_table
-from pages.widgets.text import refusals, show_text
+from pages.widgets.text import refusals, show_text, show_with_terms
 from pages.widgets.visitor import visitor
 from vbw_core.experiments.trajectories import Simulated, Solved, simulated, solved
 from vbw_core.figures import options
 from vbw_core.figures.catalog import figure_command
 from vbw_core.figures.trajectories.as_printed import stopping_table
-from vbw_core.figures.trajectories.stages import followed_class, stage_number
-from vbw_core.figures.trajectories.words import about_trajectories, phase_table
+from vbw_core.figures.trajectories.one_step import one_step
+from vbw_core.figures.trajectories.stages import followed_class, is_finish, stage_number, stage_of
+from vbw_core.figures.trajectories.words import about_finish, about_trajectories, phase_table
 from vbw_core.parameters import EPSILON, FRACTION, SEED, THEORY_DEGREE, Parameter
 
-MORE = options.FINISH, options.SCALE, options.COUNTED, options.SIMULATE, SEED
+MORE = FRACTION, options.FINISH, options.SCALE, options.COUNTED
+SWITCHES = options.ONLY, options.SOLUTION, options.SIMULATE
 QUICK_RUN = 1_000_000  # n·d
 
 
@@ -34,6 +36,9 @@ class Settings:
     finish: str
     scale: str
     lines: tuple[str, ...]
+    only: bool
+    solution: bool
+    one_step: bool
     simulate: bool
     seed: int
     offset: int
@@ -50,15 +55,17 @@ def main() -> None:
         settings, equations = read_controls(strip)
     with shown:
         show_curves(settings, equations)
-    show_details(settings, equations)
+    with details():
+        show_details(settings, equations)
 
 
 def read_controls(strip: DeltaGenerator) -> tuple[Settings, Solved]:
     """The equations are solved on the way, as they decide which phases there are to choose."""
-    values = controls(options.SIMULATED_SIZE, THEORY_DEGREE, EPSILON, FRACTION)
-    following = st.container()
+    values = controls(THEORY_DEGREE, EPSILON, options.SIMULATED_SIZE, options.ONE_STEP)
+    choosing = st.container()
     with section("More settings", "more") as is_open:
-        values |= controls(*MORE, shown=is_open)
+        following = st.container()
+        values |= controls(*MORE, *SWITCHES, SEED, shown=is_open)
         is_greedy = values["finish"] == "greedy"
         offset = control(options.SHOWN_OFFSET, shown=is_open and is_greedy)
     start = values["d"], values["epsilon"], values["fraction"]
@@ -66,7 +73,8 @@ def read_controls(strip: DeltaGenerator) -> tuple[Settings, Solved]:
     with strip:
         view, phase = phase_strip(equations)
     with following:
-        curve = curve_control(equations, stage_number(equations, phase))
+        curve = curve_control(equations, stage_number(equations, phase), is_open)
+    with choosing:
         phases = control(options.PHASES, shown=view == "phases")
     settings = Settings(**values, offset=offset, view=view, phase=phase, curve=curve, phases=phases)
     return settings, equations
@@ -75,14 +83,23 @@ def read_controls(strip: DeltaGenerator) -> tuple[Settings, Solved]:
 def show_curves(settings: Settings, equations: Solved) -> None:
     run = random_run(settings) if settings.simulate else None
     values = asdict(settings) | {"simulate": run is not None}
-    chart, is_one_stage = draw("trajectories", values), settings.view == "phase"
+    has_panel = values.pop("one_step") and settings.view == "phase"
+    chart = draw("trajectories", values)
     with st.container(key="chart and step"):
-        plot(chart, "trajectories", 460, 720 if is_one_stage else 1080)
-        if is_one_stage:
-            number = stage_number(equations, settings.phase)
-            show_one_step(equations, number, followed_class(equations, number, settings.curve))
+        plot(chart, "trajectories", 510, 720 if has_panel else 1080)
+        if has_panel:
+            show_panel(settings, equations, run)
     words = about_trajectories(equations, run, values)
     show_caption(chart, "trajectories", figure_command("trajectories", values), words)
+
+
+def show_panel(settings: Settings, equations: Solved, run: Simulated | None) -> None:
+    """Without the equations' curves, a phase's chances come from the run's own counts."""
+    number, counts = stage_number(equations, settings.phase), None
+    if run and run.course and not settings.solution and not is_finish(equations, number):
+        counts = stage_of(equations, run.course, number)
+    followed = followed_class(equations, number, settings.curve)
+    show_one_step(one_step(equations, number, followed, settings.only, counts))
 
 
 def random_run(settings: Settings) -> Simulated | None:
@@ -102,6 +119,9 @@ def show_details(settings: Settings, equations: Solved) -> None:
     with section("The equations", "equations") as is_open:
         if is_open:
             show_text("equations")
+    with section("How the finish gives α", "alpha") as is_open:
+        if is_open:
+            show_with_terms(about_finish(equations))
     with section("The phases, as a table", "table") as is_open:
         if is_open:
             offset = {options.SHOWN_OFFSET: settings.offset} if settings.finish == "greedy" else {}

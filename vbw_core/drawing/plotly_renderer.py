@@ -31,7 +31,7 @@ def plotly_spec(chart: Chart, height: int = HEIGHT, width: int = WIDTH) -> Spec:
     if not chart.shared_x:
         height = max(height, rows * ROW_HEIGHT - 70)
     titled = any(panel.title for panel in chart.panels)
-    left = 88 if any(map(_has_long_ticks, chart.panels[:: chart.columns])) else 66
+    left = max(map(_left_margin, chart.panels[:: chart.columns]))
     layout: Spec = {
         "height": height,
         "margin": {"l": left, "r": 10, "t": 26, "b": 52},  # the toolbar stands in the top margin
@@ -108,10 +108,13 @@ def _packed(values: np.ndarray) -> dict[str, str]:
     return {"dtype": "f8", "bdata": base64.b64encode(values.astype("<f8").tobytes()).decode()}
 
 
-def _has_long_ticks(panel: Panel) -> bool:
-    """Such as 0.99998 or 1.2×10⁻⁵, which would run into the axis's title."""
+def _left_margin(panel: Panel) -> int:
+    """In pixels. Ticks such as 0.9999985 or 1.25×10⁻⁵ must not run into the axis's title."""
     bottom, top = panel.spans[1]
-    return not panel.y.log and top - bottom < 0.01
+    if panel.y.log or top - bottom >= 0.01:
+        return 66
+    digits = math.log10(max(abs(top), abs(bottom)) / (top - bottom))
+    return max(100, 66 + 8 * math.ceil(digits))
 
 
 def _legend_height(entries: list[str], width: int) -> int:

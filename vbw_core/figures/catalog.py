@@ -93,7 +93,7 @@ FIGURES = {
                 options.COUNTED,
                 options.SCALE,
             ),
-            *(options.SIMULATE, options.SIMULATED_SIZE, SEED),
+            *(options.ONLY, options.SOLUTION, options.SIMULATE, options.SIMULATED_SIZE, SEED),
         ),
     ),
     "epsilon": Entry("α against ε", epsilon_chart, (THEORY_DEGREE, FRACTION, EPSILON)),

@@ -4,7 +4,7 @@ from vbw_core.drawing.shades import GREY
 from vbw_core.parameters import NO_BALL
 
 # Vertices differ in lightness too, for greyscale and for colour-blind readers.
-INTERIOR = "#bf2b38"
+INTERIOR = "#d43a47"
 BOUNDARY = "#f2763d"
 GREEN = "#2f9e55"
 GREEN_FILL = "#c4e9ca"
@@ -21,7 +21,7 @@ LOWER = "#667a99"
 NEUTRAL = GREY
 
 # The classes, by how many of their d ends are no longer free
-_RED_CLASSES = (BOUNDARY, BOUNDARY, "#e2639b", "#a0694b", "#d4a017")
+_RED_CLASSES = ("#7f86e8", "#a970e0", "#e2639b", "#b58a62", "#bfa21a")
 _GREEN_CLASSES = (GREEN, "#13937f", "#7da619", "#4f8a62", "#5cb896", "#84914e")
 _OFFSETS = ("#d6459b", "#0f9fb0", "#a8793c", "#7f8f2a", "#6f6fe0", "#b0708a")
 _DASHES = ("dashdot", "solid", "dash")

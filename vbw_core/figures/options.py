@@ -84,7 +84,7 @@ COUNTED = Choices(
     "lines",
     "Curves",
     "Those of the red vertices, of the green ones reached, and of the untouched ones.",
-    ("red", "reached", "untouched"),
+    ("red", "reached"),
     options={"red": "Red", "reached": "Reached", "untouched": "Untouched"},
 )
 SCALE = Choice(
@@ -95,6 +95,9 @@ SCALE = Choice(
     options={"linear": "Linear", "log": "Log"},
 )
 SIMULATE = Switch("simulate", "Random run", "Lay a run on n vertices over the curves.", True)
+ONLY = Switch("only", "Only the followed curve", "Draw no other class.", False)
+SOLUTION = Switch("solution", "The equations' curves", "Off leaves the random run alone.", True)
+ONE_STEP = Switch("one_step", "Show one step", "How a step's chances make the slope.", False)
 
 # Starting radius
 SHOWN_OFFSETS = replace(OFFSETS, each=SHOWN_OFFSET, default=(1, 2))

@@ -30,8 +30,8 @@ export default function mount({ data, parentElement: root, setTriggerValue }) {
     $("#note").textContent = data.note.replace(/\{(\w)\}/g, totalNow);
     $("tbody").innerHTML = data.events.map((event, k) => eventRow(event, chances[k])).join("");
     $("#sum").innerHTML =
-      `On average the count changes by ${total(1).toFixed(3)} − ${total(-1).toFixed(3)} = ` +
-      `<b>${signed(slope)}</b>. That is the <b>slope</b> of the tangent drawn on ${followed.name}.`;
+      `Average change: <span>${total(1).toFixed(3)} − ${total(-1).toFixed(3)} = ` +
+      `<b>${signed(slope)}</b></span> That is the <b>slope</b> drawn on ${followed.name}.`;
     mark = () => markChart(followed.key, t, now(followed.shares), slope);
     mark();
   }
@@ -70,7 +70,9 @@ export default function mount({ data, parentElement: root, setTriggerValue }) {
   $("#bars").onclick = ({ target }) => {
     if (target.closest("button")) setTriggerValue("curve", target.closest("button").value);
   };
-  $("h2").textContent = `What one step can do to the count of ${followed.name} vertices`;
+  $("section").className = data.brief ? "brief" : "";
+  const heading = data.measure === "chance" ? "The chances" : "The average numbers";
+  $("h2").textContent = `${heading} of gaining and losing in ${followed.name}, in one step`;
   $("#measure").textContent = data.measure;
   $("#equation").innerHTML = equation(followed.name, data.events);
   root.stop?.(); // Streamlit calls this function again, on the same root, for new data
@@ -136,7 +138,7 @@ function vertex({ name, ends, colour }, x, what) {
   return `<path d="${stubs.join("")}" stroke="${colour}" stroke-width="2.5"/>
     <circle cx="${x}" cy="28" r="14" fill="${colour}"/>
     <text x="${x}" y="32" fill="#fff" font-weight="700">${name}</text>
-    <text x="${x}" y="62" font-size="11">${ends} ${what}${ends === 1 ? "" : "s"}</text>`;
+    <text x="${x}" y="62" font-size="0.85em">${ends} ${what}${ends === 1 ? "" : "s"}</text>`;
 }
 
 /** A line at time t through every panel, and the tangent, on a layer of our own over Plotly's. */
@@ -144,7 +146,7 @@ function markChart(key, t, share, slope) {
   const plot = document.querySelector(CHART);
   if (!plot?.data) return;
   const name = `${key[0]}<sub>${key.slice(1)}</sub>`;
-  const trace = plot.data.find((one) => one.name === name);
+  const trace = plot.data.find((one) => one.name.includes(name));
   const origin = plot.getBoundingClientRect();
   const shapes = [...plot.querySelectorAll(".nsewdrag")].map((area) => {
     const box = area.getBoundingClientRect();

@@ -2,39 +2,36 @@
 
 from collections.abc import Callable
 from functools import partial
+from typing import Any
 
 import streamlit as st
 
 from pages.widgets.components import component
 from pages.widgets.inputs.controls import set_links
 from pages.widgets.inputs.link import linked
-from vbw_core.drawing.notation import percent
+from pages.widgets.visitor import visitor
 from vbw_core.experiments.trajectories import Solved
 from vbw_core.figures.options import CURVE, PHASE, VIEW
-from vbw_core.figures.trajectories.one_step import one_step
 from vbw_core.figures.trajectories.stages import (
-    Class,
     classes_in,
     followed_class,
+    same_phase,
     solved_stage,
     stage_number,
 )
 
+LAST_SHOWN = "equations and phase last shown"
+
 
 def phase_strip(equations: Solved) -> tuple[str, int | None]:
     """One row for every phase, the finish and the two overviews. Gives the view and the phase."""
-    view, phase, last = linked(VIEW), linked(PHASE), len(equations.phases) + 1
-    labels: dict[str, str] = {}
-    for number, size in enumerate(equations.solution.ball_sizes[1:], 1):
-        labels[str(number)] = f"Phase {number}" if number == 1 else str(number)
-        if number > equations.kept:
-            labels[str(number)] += ", undone"
-        elif size >= 0.01:
-            labels[str(number)] += f" (to {percent(size)} red)"
-    labels[str(last)] = f"Finish → α = {equations.alpha:.3f}"
-    labels |= {name: VIEW.options[name] for name in ("run", "phases")}
+    view, phase, last = linked(VIEW), _phase_after_a_move(equations), len(equations.phases) + 1
+    labels = {str(k): f"{k} undone" if k == last - 1 else str(k) for k in range(1, last)}
+    labels["1"] = f"Phase {labels['1']}"
+    labels |= {str(last): "Finish", "run": "End to end", "phases": "Side by side"}
 
     def choose(choice: str) -> None:
+        st.session_state.pop(LAST_SHOWN, None)
         if choice in VIEW.options:
             set_links({VIEW: choice, PHASE: None})
         else:  # the finish stays the finish when the number of phases changes
@@ -48,13 +45,26 @@ def phase_strip(equations: Solved) -> tuple[str, int | None]:
     return view, phase
 
 
-def curve_control(equations: Solved, number: int) -> str | None:
+def _phase_after_a_move(equations: Solved) -> int | None:
+    """A link's number is taken as it stands. When a control moves, the phase keeps its meaning."""
+    phase = linked(PHASE)
+    if visitor().run.controls_decide and LAST_SHOWN in st.session_state:
+        before, phase = st.session_state[LAST_SHOWN]
+        phase = same_phase(before, phase, equations)
+        set_links({PHASE: phase})
+    st.session_state[LAST_SHOWN] = equations, phase
+    return phase
+
+
+def curve_control(equations: Solved, number: int, shown: bool) -> str | None:
     """Offers the classes of this stage. One that it lacks gives way to the default."""
     keys = [one.key for one in classes_in([solved_stage(equations, number)])]
     default, chosen = followed_class(equations, number, None).key, linked(CURVE)
     if chosen not in keys or chosen == default:
         chosen = None
     set_links({CURVE: chosen})
+    if not shown:
+        return chosen
     _offer(
         partial(st.selectbox, CURVE.label),
         f"curve {default} {len(keys)}",
@@ -85,9 +95,9 @@ def _offer(
     widget(list(labels), format_func=labels.__getitem__, key=key, on_change=changed)
 
 
-def show_one_step(equations: Solved, number: int, followed: Class) -> None:
+def show_one_step(data: dict[str, Any]) -> None:
     component("one_step")(
-        data=one_step(equations, number, followed),
+        data=data,
         key="one step",
         on_curve_change=lambda: set_links({CURVE: st.session_state["one step"].curve}),
     )

@@ -27,9 +27,10 @@ TIME, SHARE = "time t: steps / n", "share"
 LOG_DEPTH = 1e-3  # a log axis reaches this far below the start
 MOST_LIT = 5  # up to this d, every class has its own colour
 FLAT = 0.02  # a curve that stays below this share of its panel cannot be seen
-DASHES = "solid", "dash", "dot", "dashdot"
+HEADROOM = 1.07  # for the run's name
+NO_RUN = "There is no random run to draw here; switch on the equations' curves."
 NO_CURVES = "The finish has none of the chosen curves; switch on the red ones."
-HEIGHTS = {"red": 1.0, "reached": 0.5, "untouched": 0.24}
+HEIGHTS = {"red": 1.0, "reached": 0.62, "untouched": 0.24}
 
 
 @dataclass(frozen=True)
@@ -42,7 +43,8 @@ class _View:
     followed: Class
     lines: tuple[str, ...]
     log: bool
-    dashed: bool  # where curves are named in the legend, colour alone is lost in greyscale
+    only: bool
+    solution: bool
 
     @property
     def d(self) -> int:
@@ -65,6 +67,8 @@ def trajectories_chart(
     curve: str | None,
     lines: tuple[str, ...],
     scale: str,
+    only: bool,
+    solution: bool,
     simulate: bool,
     n: int,
     seed: int,
@@ -72,24 +76,29 @@ def trajectories_chart(
     settings = d, epsilon, fraction, offset if finish == "greedy" else None
     equations = solved(*settings)
     number = stage_number(equations, phase)
+    followed = followed_class(equations, number, curve)
     shown = _View(
         equations,
         run=simulated(*settings, n, seed).course if simulate else None,
-        run_name=f"simulated, n = {n:,}, seed {seed}",
-        followed=followed_class(equations, number, curve),
-        lines=lines,
+        run_name=f"random run, n = {n:,}, seed {seed}",
+        followed=followed,
+        lines=(followed.group(d),) if only else lines,
         log=scale == "log",
-        dashed=view != "phase",
+        only=only,
+        solution=solution,
     )
-    title = f"Trajectories for d = {d}, ε = {power_text(epsilon)}, c = {fraction:g}"
+    subject = "Trajectories" if solution else "A random run"
+    title = f"{subject} for d = {d}, ε = {power_text(epsilon)}, c = {fraction:g}"
     if view == "phases":
         last = len(equations.phases) + 1
         if min(phases) > last:
             raise InputError(f"There is no phase {phases[0]}; choose from 1 to {last}, the finish.")
-        drawn = {k: classes_drawn(equations, k, lines, view, scale) for k in phases if k <= last}
+        alone = followed if only else None
+        numbers = [k for k in phases if k <= last and (solution or _curves_and_run(shown, k)[1])]
+        drawn = {k: classes_drawn(equations, k, lines, view, scale, alone) for k in numbers}
         panels = [_small_panel(shown, k, classes) for k, classes in drawn.items() if classes]
         if not panels:
-            raise InputError(NO_CURVES)
+            raise InputError(NO_CURVES if numbers else NO_RUN)
         return Chart(title, panels, {4: 2, 5: 3, 6: 3}.get(len(panels), min(len(panels), 4)))
     if view == "run":
         return Chart(title, _whole_run(shown), shared_x=True)
@@ -101,7 +110,7 @@ def _whole_run(view: _View) -> list[Panel]:
     stages, runs = in_sequence(view.equations, view.equations, 0.0), []
     if view.run:
         runs = in_sequence(view.equations, view.run, stages[view.run.first - 1].t[0])
-    marks = [Mark(stage.t[-1], "a phase ends") for stage in stages[:-1]]
+    marks = [Mark(stage.t[-1], "a phase ends", "dash") for stage in stages[:-1]]
     x = Axis(TIME, log=view.log, low=stages[0].t[-1] / 10 if view.log else None)
     return _stacked(view, stages, runs, x, marks, to_the_end=True)
 
@@ -125,18 +134,28 @@ def _stacked(
     to_the_end: bool,
 ) -> list[Panel]:
     """A panel for each group of classes, since their shares differ so much in size."""
-    if to_the_end and "red" in view.lines:  # the marks and α are read off the red curves
+    if not (view.solution or runs):
+        raise InputError(NO_RUN)
+    reads_alpha = to_the_end and "red" in view.lines and view.solution and not view.only
+    if reads_alpha:
         marks = marks + _finish_marks(view.equations, stages[-1].t[0])
         x = replace(x, high=stages[-1].t[-1] * (4 if x.log else 1.13))  # room to write α
-    panels = []
+    present = [view.followed] if view.only else classes_in(stages)
+    panels: list[Panel] = []
     for group in view.lines:
-        classes = [one for one in classes_in(stages) if one.group(view.d) == group]
+        classes = [one for one in present if one.group(view.d) == group]
         if not classes:
             continue
-        series, flat = _series(view, classes, stages, runs, titled=True)
-        if group == "red" and to_the_end:
+        names_run = bool(runs) and not panels and not reads_alpha and not view.log
+        in_legend = not panels and not names_run
+        series, flat = _series(view, classes, stages, runs, titled=True, in_legend=in_legend)
+        if group == "red" and reads_alpha:
             series += _boundary(view.equations, stages[-1])
         y = Axis(SHARE) if group == "untouched" else _share_axis(view, stages)
+        if names_run:
+            series.append(_run_name(view, series[-1:] if view.only else series))
+            if y.low == 0:
+                y = replace(y, high=HEADROOM * max(np.nanmax(one.y) for one in series))
         title = _title(view, group, stages, flat)
         panels.append(Panel(series, x, y, title=title, marks=marks, height=HEIGHTS[group]))
     if not panels:
@@ -146,10 +165,10 @@ def _stacked(
 
 def _small_panel(view: _View, number: int, classes: list[Class]) -> Panel:
     stages, runs = _curves_and_run(view, number)
-    series, _ = _series(view, classes, stages, runs, titled=False)
+    series, _ = _series(view, classes, stages, runs, titled=False, in_legend=True)
     series = [replace(one, legend=one.label or one.legend, label="") for one in series]
     title = stage_name(view.equations, number)
-    if is_finish(view.equations, number) and "red" in view.lines:
+    if is_finish(view.equations, number) and "red" in view.lines and view.solution:
         title = f"Finish: α = {view.equations.alpha:.4f}"
     return Panel(series, Axis(TIME), _share_axis(view, stages), title=title)
 
@@ -162,24 +181,49 @@ def _share_axis(view: _View, stages: list[Phase]) -> Axis:
 
 
 def _title(view: _View, group: str, stages: list[Phase], flat: list[Class]) -> str:
+    if view.only and not (view.equations.switches and _ends_in_finish(view, stages)):
+        one = view.followed
+        colour, ends = "red" if one.letter == "r" else "green", "end" if one.i == 1 else "ends"
+        return f"{one.label}: {colour} vertices with {one.i} free {ends}"
     if group == "untouched":
         return f"Green and untouched: z_{{{view.d}}}"
     title = "Green and reached: z_{i}"
     if group == "red":
         title = "Red: r_{i}"
-        if view.equations.switches and stages[-1].r[-1, 0] == view.equations.finish.r[-1, 0]:
+        if view.equations.switches and _ends_in_finish(view, stages):
             title += ", where i counts green neighbours in the finish"
     if flat and view.d <= MOST_LIT:
         title += f" (too small to see: {', '.join(one.label for one in flat)})"
     return title
 
 
+def _ends_in_finish(view: _View, stages: list[Phase]) -> bool:
+    return bool(stages[-1].r[-1, 0] == view.equations.finish.r[-1, 0])
+
+
+def _run_name(view: _View, series: list[Series]) -> Series:
+    """Above the panel's highest point, where no line can cross it."""
+    x, y = np.concatenate([one.columns[:2] for one in series], axis=1)
+    k = np.nanargmax(y)
+    side = ("right", "center", "left")[min(int(3 * x[k] / np.nanmax(x)), 2)]
+    colour = series[0].colour if view.only else colours.NEUTRAL
+    text = f"jagged: {view.run_name}"
+    point = Series("", [x[k]], [y[k]], colour, marker="circle", marker_size=0.01)
+    return replace(point, texts=[text], text_at=f"top {side}")
+
+
 def _series(
-    view: _View, classes: list[Class], stages: list[Phase], runs: list[Phase], titled: bool
+    view: _View,
+    classes: list[Class],
+    stages: list[Phase],
+    runs: list[Phase],
+    titled: bool,
+    in_legend: bool,
 ) -> tuple[list[Series], list[Class]]:
     """The curves with the run over them, and the classes that are too flat to see or to name.
 
     If the panel is `titled` by its group, that already names the one untouched curve.
+    With `in_legend`, the run gets an entry there.
     """
     highest = {one: max(one.shares(stage).max() for stage in stages) for one in classes}
     least = _share_axis(view, stages).low or FLAT * max(highest.values())
@@ -193,18 +237,18 @@ def _series(
             curves.insert(0, replace(curve, colour=colours.NEUTRAL, weight=0.5, opacity=0.45))
             continue
         named = one not in flat and not (titled and one.group(view.d) == "untouched")
-        weight = 1.9 if one == view.followed else 1.2
         label = one.label if named else ""
-        curve = replace(curve, weight=weight, label=label, opacity=0.6 if runs else 1.0)
-        if view.dashed:
-            rank, weight = (one.i, 1.4) if one.letter == "r" else (view.d - 1 - one.i, 0.8)
-            curve = replace(curve, dash=DASHES[rank % len(DASHES)], weight=weight, opacity=1.0)
-        curves.append(curve)
+        if view.only and titled and view.solution:
+            label = f"smooth: {one.label} by the equations"
+        weight = 1.7 if one == view.followed and titled else 1.2
+        curves.append(replace(curve, weight=weight, label=label, opacity=0.7 if runs else 1.0))
         if runs:
             name, (t, y) = f"{one.label}, {view.run_name}", _line(one, runs)
-            line = Series(name, t, y, colour, dash="solid", weight=0.5, legend="")
-            jagged.append(replace(line, opacity=0.5) if view.dashed else line)
-    return curves + jagged, flat
+            entry = f"thin and jagged: {view.run_name}" if in_legend else ""
+            weight = 0.7 if view.only else 0.45
+            line = Series(name, t, y, colour, dash="solid", weight=weight, legend=entry)
+            jagged.append(line if view.solution or view.only else replace(line, label=label))
+    return (curves if view.solution else []) + jagged, flat
 
 
 def _line(one: Class, stages: list[Phase]) -> tuple[np.ndarray, np.ndarray]:
@@ -214,23 +258,16 @@ def _line(one: Class, stages: list[Phase]) -> tuple[np.ndarray, np.ndarray]:
 
 
 def _boundary(equations: Solved, finish: Phase) -> list[Series]:
-    total, name = (
-        finish.r[:, 1:].sum(axis=1),
-        "the boundary: all red but r_{0}; α is its share of the red",
-    )
+    """Its last height, divided by the red share, is α."""
+    t, total = finish.t, finish.r[:, 1:].sum(axis=1)
+    name = "boundary" if equations.switches else "boundary, at most"
+    line = Series(name, t, total, colours.BOUNDARY, dash="solid", weight=1.9, legend="")
+    end = Series("the end", t[-1:], total[-1:], colours.BOUNDARY, marker="circle", legend="")
     text = f"α = {equations.alpha:.4f}"
+    side = "top center" if total[-1] > finish.r[-1, 0] else "bottom center"  # off r₀
     return [
-        Series(name, finish.t, total, colours.DEM, dash="dash"),
-        Series(
-            "the end",
-            finish.t[-1:],
-            total[-1:],
-            colours.DEM,
-            marker="circle",
-            legend="",
-            texts=[text],
-            text_at="top center" if total[-1] > finish.r[-1, 0] else "bottom center",  # off r₀
-        ),
+        replace(line, label=f"{name}: all red but r_{{0}}"),
+        replace(end, texts=[text], text_at=side),
     ]
 
 

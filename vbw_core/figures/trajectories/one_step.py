@@ -13,6 +13,7 @@ from vbw_core.experiments.trajectories import Solved
 from vbw_core.figures import colours
 from vbw_core.figures.trajectories.stages import Class, classes_in, is_finish, solved_stage
 from vbw_core.theory.equations.chances import ball_chances, completion_chances, growth_chances
+from vbw_core.theory.equations.phase import Phase
 
 NEVER = 1e-12  # a chance below this share of the largest is rounding
 
@@ -27,12 +28,14 @@ class Event:
     formula: str = ""
 
 
-def events(equations: Solved, number: int, followed: Class) -> list[Event]:
+def events(
+    equations: Solved, number: int, followed: Class, run: Phase | None = None
+) -> list[Event]:
     d, i = equations.solution.d, followed.i
     in_finish = is_finish(equations, number)
     greedy = in_finish and bool(equations.switches)
     if not in_finish:
-        chances = ball_chances(equations.phases[number - 1])
+        chances = ball_chances(run or equations.phases[number - 1])
     elif greedy:
         chances = growth_chances(equations.finish)
     else:
@@ -58,15 +61,20 @@ def events(equations: Solved, number: int, followed: Class) -> list[Event]:
     return found
 
 
-def one_step(equations: Solved, number: int, followed: Class) -> dict[str, Any]:
-    d, stage = equations.solution.d, solved_stage(equations, number)
+def one_step(
+    equations: Solved, number: int, followed: Class, brief: bool = False, run: Phase | None = None
+) -> dict[str, Any]:
+    """From the counts of a `run` of this phase, if given. `brief` shows only the two totals."""
+    if run:  # its last state has no red free end, and so no next step
+        run = Phase(run.t[:-1], run.r[:-1], run.z[:-1]) if len(run.t) > 2 else None
+    d, stage = equations.solution.d, run or solved_stage(equations, number)
     in_finish = is_finish(equations, number)
 
     def look(one: Class) -> dict[str, Any]:
         colour = colours.of_class(one.letter, one.i, d)
         return {"key": one.key, "name": _name(one), "ends": one.i, "colour": colour}
 
-    present = classes_in([stage])
+    present = classes_in([solved_stage(equations, number)])
     above = _source(equations, number, followed.letter, followed.i + 1)
     below = Class("r" if in_finish else followed.letter, followed.i - 1)
     note = "Each count is n times its share and a step takes 1/n, so n cancels."
@@ -88,8 +96,9 @@ def one_step(equations: Solved, number: int, followed: Class) -> dict[str, Any]:
         "measure": "per step" if in_finish and equations.switches else "chance",
         "events": [
             vars(event) | {"chance": _short(event.chance)}
-            for event in events(equations, number, followed)
+            for event in events(equations, number, followed, run)
         ],
+        "brief": brief,
         "note": note,
         "totals": totals,
     }

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from vbw_core.experiments.trajectories import Course, Solved
+from vbw_core.figures.options import PHASE
 from vbw_core.theory.equations.phase import Phase
 
 
@@ -38,6 +39,24 @@ def stage_number(equations: Solved, phase: int | None) -> int:
     if phase is None:
         return max(equations.kept, 1)
     return min(phase, len(equations.phases) + 1)
+
+
+def same_phase(before: Solved, phase: int | None, after: Solved) -> int | None:
+    """The first, the last kept, the undone one and the finish stay that.
+
+    Any other keeps its distance from the last kept.
+    """
+    if phase is None or (before.kept, len(before.phases)) == (after.kept, len(after.phases)):
+        return phase
+    if is_finish(before, phase):
+        return int(PHASE.high)
+    if phase == 1:
+        return 1
+    if phase == before.kept:
+        return None
+    if phase == len(before.phases):
+        return len(after.phases)
+    return min(max(phase - before.kept + after.kept, 1), len(after.phases))
 
 
 def is_finish(equations: Solved, number: int) -> bool:
@@ -89,11 +108,14 @@ def classes_in(stages: list[Phase]) -> list[Class]:
 
 
 def classes_drawn(
-    equations: Solved, number: int, lines: Sequence[str], view: str, scale: str
+    equations: Solved, number: int, lines: Sequence[str], view: str, scale: str, only: Class | None
 ) -> list[Class]:
     """In a stage. Where they share a linear panel, the untouched share would flatten the rest."""
     d = equations.solution.d
-    chosen = [one for one in classes_in([solved_stage(equations, number)]) if one.group(d) in lines]
+    present = classes_in([solved_stage(equations, number)])
+    if only:
+        return [one for one in present if one == only]
+    chosen = [one for one in present if one.group(d) in lines]
     if view != "phases" or scale == "log":
         return chosen
     return [one for one in chosen if one.group(d) != "untouched"] or chosen

@@ -13,6 +13,7 @@ from vbw_core.figures.trajectories.stages import (
     Class,
     classes_drawn,
     classes_in,
+    followed_class,
     is_finish,
     solved_stage,
     stage_name,
@@ -30,15 +31,22 @@ def about_trajectories(equations: Solved, run: Simulated | None, values: Mapping
         "phases": [k for k in values["phases"] if k <= last],
         "run": [*range(1, equations.kept + 1), last],
     }[view]
-    drawn = {k: classes_drawn(equations, k, lines, view, values["scale"]) for k in numbers}
+    followed = followed_class(equations, stage_number(equations, values["phase"]), values["curve"])
+    only = followed if values["only"] else None
+    drawn = {k: classes_drawn(equations, k, lines, view, values["scale"], only) for k in numbers}
     number = max((k for k in drawn if drawn[k]), default=None)
     if number is None:
         return ""
-    words = [about_stage(equations, number)]
+    n, seed = values["n"], values["seed"]
+    if not values["solution"]:
+        return f"One random run of the pairing process on {n:,} vertices (seed {seed})."
+    words = []
+    if is_finish(equations, number) and "red" in lines and not only:
+        words.append(about_alpha(equations))
+    elif not (only and run):
+        words.append(about_stage(equations, number))
     if run:
-        words.append(about_run(equations, run, number, values["n"], values["seed"], drawn[number]))
-    if "red" in lines:
-        words.append(about_alpha(equations, in_full=is_finish(equations, number)))
+        words.append(about_run(equations, run, number, n, seed, drawn[number]))
     return " ".join(words)
 
 
@@ -79,10 +87,8 @@ def about_run(
     shows_alpha = is_finish(equations, number) and any(one.letter == "r" for one in classes)
     ending = f", and ends at α = {run.course.alpha:.4f}" if shows_alpha else ""
     where = "the finish" if is_finish(equations, number) else f"phase {number}"
-    words = f"{name} strays **{digits}** from the curves of {where} at most{ending}."
-    if run.course.first > 1:
-        words += f" It began in phase {run.course.first}: earlier balls have too few vertices."
-    return words
+    curves = "curves" if len(classes) > 1 else "curve"
+    return f"{name} strays **{digits}** from the {curves} of {where} at most{ending}."
 
 
 def largest_distance(curves: Phase, run: Phase, classes: Sequence[Class] = ()) -> float:
@@ -90,19 +96,25 @@ def largest_distance(curves: Phase, run: Phase, classes: Sequence[Class] = ()) -
     return max(abs(np.interp(run.t, curves.t, curve) - jagged).max() for curve, jagged in pairs)
 
 
-def about_alpha(equations: Solved, in_full: bool) -> str:
-    alpha = equations.alpha
-    end = f"At the finish {percent(alpha)} of the red vertices"
+def about_alpha(equations: Solved) -> str:
+    alpha, red = equations.alpha, equations.solution.fraction
+    ratio = f"the boundary ends at {alpha * red:.4f} of all vertices, and {red:g} are red"
     if equations.switches:
-        return f"{end} touch a green one: our prediction for the greedy is **α = {alpha:.4f}**."
-    words = (
-        f"{end} have a free end, and only those can touch a green one. So the equations put this "
-        f"process's α at **{alpha:.4f}** at most."
+        return f"By the equations {ratio}: our prediction for the greedy is **α = {alpha:.4f}**."
+    return (
+        f"Red vertices with a free end make up {alpha * red:.4f} of all, and {red:g} are red: "
+        f"the equations put the pairing process's α at **{alpha:.4f}** at most."
     )
-    if in_full:
-        words += f" Some free ends will meet red ones, which leaves {equations.alpha_closed:.4f}."
-    greedy = greedy_limit(equations.solution.d, equations.solution.fraction)
-    return f"{words} Our own equations for the greedy give {greedy:.4f}: see “The equations”."
+
+
+def about_finish(equations: Solved) -> str:
+    """What the caption leaves out."""
+    words = [about_stage(equations, len(equations.phases) + 1), about_alpha(equations)]
+    if not equations.switches:
+        greedy = greedy_limit(equations.solution.d, equations.solution.fraction)
+        words.append(f"Some free ends meet red ones, which leaves {equations.alpha_closed:.4f}.")
+        words.append(f"Our own equations for the greedy give {greedy:.4f}.")
+    return " ".join(words)
 
 
 def phase_table(equations: Solved) -> Table:
