@@ -39,7 +39,7 @@ def test_a_slider_leaves_a_value_between_its_stops_for_the_next_stop(visit, addr
         page.get_by_role("slider", name="Neighbours").press("ArrowRight")
         page.get_by_role("figure", name=f"Trajectories for d = {d}").wait_for()
         settle(page)
-        expect(page.get_by_test_id("stSliderThumbValue").nth(1)).to_have_text(str(d))
+        expect(page.get_by_test_id("stSliderThumbValue").first).to_have_text(str(d))
 
 
 def test_a_zoom_is_undone_to_the_axes_of_the_present_figure(visit, address):

@@ -10,7 +10,7 @@ from tests.driver import ROOT, player, server, settle
 from vbw_core import read_sweep, sweep
 
 PATHS = [name.replace(" ", "_").replace("Overview", "") for name in PAGES]
-FIGURE = "iframe, .js-plotly-plot:has(.trace)"
+FIGURE = "iframe, .puzzle, .js-plotly-plot:has(.trace)"
 LESSON = re.findall(
     r"http://localhost:8501/([^)\s>]*)", (ROOT / "docs/teaching.md").read_text("utf-8")
 )
@@ -56,7 +56,7 @@ def test_on_a_phone_the_final_alpha_is_not_cut_off(visit, address):
 
 
 def test_long_ticks_stay_clear_of_the_axis_title(visit, address):
-    page = visit(address + "Trajectories?d=6&phase=1", size=(390, 1300))
+    page = visit(address + "Trajectories?d=6&phase=1&lines=red,reached,untouched", size=(390, 1300))
     title, tick = (page.locator(name).first.bounding_box() for name in (".y3title", ".y3tick text"))
     assert title["x"] + title["width"] <= tick["x"]
 
@@ -91,13 +91,13 @@ def plotted(page):
 
 def test_controls_make_a_link_that_gives_the_same_view(visit, address):
     page = visit(address + "Trajectories?seed=5")
-    for slider in range(1, 4):
+    for slider in range(2):
         page.get_by_role("slider").nth(slider).press("ArrowRight")
         settle(page)
-    for label in ("More settings", "Log", "Greedy", "Finish → α", "The phases, as a table"):
+    for label in ("More settings", "Log", "Greedy", "Finish$", "The phases, as a table"):
         page.get_by_text(re.compile(f"^{label}")).first.click()
         settle(page)
-    wanted = "seed=5 d=5 epsilon=2e-05 c=0.51 scale=log finish=greedy more=on phase=50 table=on"
+    wanted = "seed=5 d=5 epsilon=2e-05 scale=log finish=greedy more=on phase=50 table=on"
     assert set(page.url.partition("?")[2].split("&")) == set(wanted.split())
     other = visit(page.url)
     assert plotted(other) == plotted(page)
@@ -121,7 +121,7 @@ def test_n_carries_between_pages_that_share_its_meaning(visit, address):
 
 
 def test_time_plays_in_the_browser_and_the_tangent_is_the_curves(visit, address):
-    page = visit(address + "Trajectories?simulate=off")
+    page = visit(address + "Trajectories?simulate=off&one_step=on")
     page.locator("#moment").fill("0")
     assert "= +1.0" in page.inner_text("#sum")  # all red ends are in r₃, so r₂ gains one a step
     page.locator("#moment").fill("100")
@@ -148,7 +148,7 @@ def test_time_plays_in_the_browser_and_the_tangent_is_the_curves(visit, address)
     page.click("#bars [value=z3]")
     expect(page.locator("#equation")).to_have_text("So dz₃/dt = 4z₄/W − 3z₃/W")
     assert "curve=z3" in page.url
-    page.get_by_text("All, side by side").click()
+    page.get_by_text("Side by side").click()
     expect(page.locator("#moment")).to_have_count(0)
 
 

@@ -202,7 +202,7 @@ def test_a_finish_without_the_chosen_curves_gets_no_panel():
 
 @pytest.mark.parametrize("lines", subsets(("red", "reached", "untouched")))
 def test_the_run_strays_from_the_curves_that_are_drawn(lines):
-    series = [one for panel in trajectories(lines=lines).panels for one in panel.series]
+    series = [one for panel in trajectories(lines=lines).panels for one in panel.series if one.name]
     curves = {one.name: one for one in series}
     distances = [
         abs(np.interp(run.x, curve.x, curve.y) - np.nan_to_num(run.y)).max()

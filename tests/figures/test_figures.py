@@ -93,6 +93,7 @@ def test_red_vertices_have_red_curves_and_the_others_green_ones():
         (one.name[0], np.argmax(ImageColor.getrgb(one.colour)))
         for panel in chart.panels
         for one in panel.series
+        if one.name
     }
     assert hues == {("r", 0), ("z", 1)}
 

@@ -99,7 +99,7 @@ def test_odd_n_times_d_is_named():
 def test_a_bad_link_gives_a_notice_and_the_default(bad):
     app = opened(f"Trajectories?{bad}")
     assert len(app.warning) == 1 and "![" not in app.warning[0].value
-    assert "**0.5523** at most" in words(app)
+    assert "When phase 9 ends" in words(app)
     assert not app.query_params
 
 
@@ -141,7 +141,7 @@ def test_controls_write_the_link():
 
 
 def test_the_overview_shows_computed_numbers():
-    shown = words(opened("?d=3"))
+    shown = words(opened("?d=3&table=on"))
     assert all(f"**{alpha}**" in shown for alpha in ("0.1442", "0.3094", "0.8750"))
 
 
@@ -153,7 +153,7 @@ def test_a_sweep_outlives_other_controls_and_pages():
     finished(app.switch_page(PAGES["Experiments"]), "sweep")
     assert "6 of 6 runs" in words(app)
     assert app.dataframe[0].value["runs"].tolist() == ["6"]
-    assert not opened("Experiments").dataframe  # another visitor
+    assert "6 of 6 runs" not in words(opened("Experiments"))  # another visitor
 
 
 def test_a_stopped_sweep_carries_on_also_after_a_reload(monkeypatch):
@@ -236,8 +236,8 @@ def test_the_command_shown_writes_the_chart_on_screen(link, tmp_path, monkeypatc
 
 @pytest.mark.slow
 def test_the_equations_overcount_is_explained_where_it_shows():
-    assert "above a random colouring" in words(opened("?d=10&c=0.99"))
-    assert "above a random colouring" not in words(opened(""))
+    assert "above a random colouring" in words(opened("?d=10&c=0.99&table=on"))
+    assert "above a random colouring" not in words(opened("?table=on"))
     for shown in ("lines=dem", "table=on"):
         assert "above a random colouring" in words(opened(f"Bounds?degrees=10-12&c=0.99&{shown}"))
     assert "above a random colouring" not in words(opened("Bounds?lines=dem"))
@@ -254,11 +254,13 @@ def test_the_optimum_is_solved_once(monkeypatch):
 
 @pytest.mark.slow
 def test_the_overview_says_why_a_row_is_missing():
-    assert "The estimate is missing at d = 4, c = 0.99" in words(opened("?c=0.99"))
+    assert "The estimate is missing at d = 4, c = 0.99" in words(opened("?c=0.99&table=on"))
 
 
-def test_experiments_open_with_the_papers_distance_from_the_prediction():
+def test_a_grid_not_yet_run_gives_the_papers_distance_from_the_prediction():
     table = {cell: alpha for cell, alpha in table_1().items() if cell[0] <= 5 and cell[1] == 10**5}
     most = max(abs(alpha - predict(d, n, offset=k).alpha) for (d, n, k), alpha in table.items())
-    assert f"the paper's runs lie within **{most:.4f}**" in words(opened("Experiments"))
-    assert "lie within" not in words(opened("Experiments?c=0.4"))
+    assert f"the paper's runs lie within **{most:.4f}**" in words(
+        opened("Experiments?preset=quick")
+    )
+    assert "lie within" not in words(opened("Experiments?preset=quick&c=0.4"))

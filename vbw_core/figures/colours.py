@@ -4,7 +4,7 @@ from vbw_core.drawing.shades import GREY
 from vbw_core.parameters import NO_BALL
 
 # Vertices differ in lightness too, for greyscale and for colour-blind readers.
-INTERIOR = "#d43a47"
+INTERIOR = "#bf2b38"
 BOUNDARY = "#f2763d"
 GREEN = "#2f9e55"
 GREEN_FILL = "#c4e9ca"
@@ -21,7 +21,8 @@ LOWER = "#667a99"
 NEUTRAL = GREY
 
 # The classes, by how many of their d ends are no longer free
-_RED_CLASSES = ("#7f86e8", "#a970e0", "#e2639b", "#b58a62", "#bfa21a")
+_RED_CLASSES = ("#9c8f9a", "#c060be", "#b89a14", "#b3887c", "#e673a0")
+_NO_FREE_END = "#e5484d"  # lighter than INTERIOR, as a thin line must show on a dark ground
 _GREEN_CLASSES = (GREEN, "#13937f", "#7da619", "#4f8a62", "#5cb896", "#84914e")
 _OFFSETS = ("#d6459b", "#0f9fb0", "#a8793c", "#7f8f2a", "#6f6fe0", "#b0708a")
 _DASHES = ("dashdot", "solid", "dash")
@@ -32,7 +33,7 @@ def of_class(letter: str, i: int, d: int) -> str:
     """The colour of r_i or z_i. Beyond d = 5 they repeat, and charts light one class only."""
     if letter == "z":
         return _GREEN_CLASSES[(d - i) % len(_GREEN_CLASSES)]
-    return _RED_CLASSES[(d - i) % len(_RED_CLASSES)] if i else INTERIOR
+    return _RED_CLASSES[(d - i) % len(_RED_CLASSES)] if i else _NO_FREE_END
 
 
 def of_offset(offset: int) -> tuple[str, str, str]:
