@@ -99,7 +99,7 @@ def test_odd_n_times_d_is_named():
 def test_a_bad_link_gives_a_notice_and_the_default(bad):
     app = opened(f"Trajectories?{bad}")
     assert len(app.warning) == 1 and "![" not in app.warning[0].value
-    assert "When phase 9 ends" in words(app)
+    assert "d = 4, ε = 10⁻⁵, c = 0.5" in charts(app)[0]["title"]
     assert not app.query_params
 
 

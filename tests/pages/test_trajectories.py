@@ -18,10 +18,10 @@ def test_a_phase_keeps_its_distance_from_the_last_kept(behind):
     before, after = (solved(d, 1e-5, 0.5, None).kept for d in (4, 3))
     app = opened(f"Trajectories?phase={before - behind}&simulate=off")
     app.select_slider(key="d").set_value(3).run()
-    assert before != after and f"hase {after - behind} " in words(app)
+    assert before != after and f": Phase {after - behind}" in charts(app)[0]["title"]
 
 
 def test_the_first_phase_stays_the_first():
     app = opened("Trajectories?phase=1&simulate=off")
     app.select_slider(key="d").set_value(3).run()
-    assert "When phase 1 ends" in words(app)
+    assert charts(app)[0]["title"].endswith(": Phase 1")
