@@ -4,13 +4,21 @@ from functools import partial
 from typing import Any
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
-from pages.widgets.frame import figure_and_controls, page
-from pages.widgets.inputs.controls import control, range_control, section, set_links, strip_control
+from pages.widgets.frame import details, figure_and_controls, page
+from pages.widgets.inputs.controls import (
+    control,
+    controls,
+    range_control,
+    section,
+    set_links,
+    strip_control,
+)
 from pages.widgets.inputs.link import linked
 from pages.widgets.jobs.queue import Job
 from pages.widgets.jobs.running import current_job, job_buttons, queued, start_job
-from pages.widgets.outputs.figures import draw, follow_chart
+from pages.widgets.outputs.figures import draw, follow_chart, show_figure
 from pages.widgets.outputs.tables import show_table
 from pages.widgets.text import rerun_with_warnings, show_text
 from pages.widgets.visitor import visitor
@@ -20,7 +28,7 @@ from vbw_core.drawing.chart import Chart
 from vbw_core.experiments.annealed import Annealed, anneal_degrees
 from vbw_core.experiments.bounds import is_shipped
 from vbw_core.experiments.small_graphs import anneal_sizes
-from vbw_core.figures.bounds import captions, charts, convergence
+from vbw_core.figures.bounds import captions, charts, convergence, counting
 from vbw_core.figures.bounds.sets import LINES, SET, SETS
 from vbw_core.figures.catalog import FIGURES, figure_command
 
@@ -31,15 +39,17 @@ VIEW = p.Choice(
     "degree",
     options={
         "degree": "Against d",
-        "distance": "Distance from the estimate",
-        "profile": "Against the red share c",
+        "distance": "Less the estimate",
+        "profile": "Against c",
+        "counting": "Why the lower bound holds",
         "convergence": "Test the estimate",
     },
 )
 OPENING_SET = replace(SET, default="best")
 READ_DEGREE = replace(p.THEORY_DEGREE, label="Read off the values for d")
 LIVE_SEED = replace(p.SEED, label="Seed: picks its random graphs")
-LIVE_SIZE, LIVE_SWEEPS, HEIGHT = 2000, 15_000, 470
+TABLE = p.Switch("table", "The numbers, as a table", "Above the chart.", False)
+LIVE_SIZE, LIVE_SWEEPS, HEIGHT = 2000, 15_000, 510
 
 
 @dataclass(frozen=True)
@@ -50,6 +60,7 @@ class Settings:
     fraction: float
     lines: tuple[str, ...]
     seed: int
+    table: bool
 
     @property
     def values(self) -> dict[str, Any]:
@@ -71,46 +82,68 @@ def set_of(lines: tuple[str, ...]) -> str | None:
 
 def main() -> None:
     view = strip_control(VIEW)
-    shown, side = figure_and_controls()
-    with side:
-        settings, job = read_controls(view)
-    with shown:
-        solve_slow_lines(settings)
-        show_bounds(settings, job)
-    with section("The numbers, as a table", "table") as is_open:
-        if is_open:
-            show_numbers(settings, job)
-    with section("What each line is, and where it comes from", "about") as is_open:
+    if view == "counting":
+        show_counting()
+    else:
+        show_lines(view)
+    with details(), section("What each line is, and where it comes from", "about") as is_open:
         if is_open:
             show_text("bounds", live_size=LIVE_SIZE, most_d=p.THEORY_DEGREE.high)
 
 
+def show_counting() -> None:
+    shown, side = figure_and_controls()
+    with side:
+        values = controls(p.THEORY_DEGREE, p.FRACTION)
+    with shown:
+        show_figure("counting", values, counting.about_counting(**values), HEIGHT)
+
+
+def show_lines(view: str) -> None:
+    shown, side = figure_and_controls()
+    with side:
+        settings, job = read_controls(view)
+    table = shown.container()
+    with shown:
+        solve_slow_lines(settings)
+        show_bounds(settings, job)
+    if settings.table:
+        with table:
+            show_numbers(settings, job)
+
+
 def read_controls(view: str) -> tuple[Settings, Job | None]:
     by_degree = view in ("degree", "distance")
-    lines = lines_control(shown=view != "convergence")
+    sets = st.container()
     degrees = range_control(p.DEGREES) if by_degree else linked(p.DEGREES)
-    d = control(READ_DEGREE if by_degree else p.THEORY_DEGREE)
+    d = control(p.THEORY_DEGREE, shown=not by_degree)
     fraction = control(p.FRACTION, shown=view != "profile")
+    table = control(TABLE)
     button = st.container()
-    seed = control(LIVE_SEED, shown=view != "profile")
+    with section("More settings", "more"):
+        lines = lines_control(sets, shown=view != "convergence")
+        if by_degree:
+            d = control(READ_DEGREE)
+        seed = control(LIVE_SEED, shown=view != "profile")
+        if view != "convergence":  # where annealing is not what the view is about
+            button = st.container()
     drawn = convergence.DRAWN if view == "convergence" else lines
-    settings = Settings("bounds" if view == "degree" else view, d, degrees, fraction, drawn, seed)
+    figure = "bounds" if view == "degree" else view
+    settings = Settings(figure, d, degrees, fraction, drawn, seed, table)
     with button:
         return settings, annealing_button(settings)
 
 
-def lines_control(shown: bool) -> tuple[str, ...]:
-    """A set, and behind it the single lines. The link holds those only if they differ from it."""
-    single = replace(LINES, default=SETS[linked(OPENING_SET)])
+def lines_control(sets: DeltaGenerator, shown: bool) -> tuple[str, ...]:
+    """The single lines, and in `sets` their set. The link holds them only if they differ."""
+    single = replace(LINES, label="Single lines", default=SETS[linked(OPENING_SET)])
     if not shown:
         return linked(single)
 
     def choose_set() -> None:
         set_links({OPENING_SET: st.session_state[SET.key], single: single.default})
 
-    sets = st.container()
-    with st.popover("Single lines", width="stretch"):
-        lines = control(single)
+    lines = control(single)
     st.session_state[SET.key] = set_of(lines)
     sets.segmented_control(
         SET.label,

@@ -1,9 +1,9 @@
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from typing import Any
 
 import streamlit as st
 
-from pages.widgets.frame import figure_and_controls, page
+from pages.widgets.frame import details, figure_and_controls, page
 from pages.widgets.inputs.controls import control, range_control, section, strip_control
 from pages.widgets.inputs.link import linked
 from pages.widgets.jobs.queue import Job
@@ -17,13 +17,14 @@ from vbw_core.figures.catalog import FIGURES, figure_command
 from vbw_core.figures.options import (
     BALL_DEGREES,
     CHOSEN_SIZE,
+    MARKS,
     SHOWN_OFFSET,
     SHOWN_OFFSETS,
     SIZE_RANGE,
 )
 from vbw_core.figures.starting_radius.against_size import about_period
 from vbw_core.figures.starting_radius.backlog import about_backlog
-from vbw_core.figures.starting_radius.ball_share import which_radius
+from vbw_core.figures.starting_radius.ball_share import where_flat, which_radius
 from vbw_core.figures.starting_radius.cost import cost_table, where_safe
 from vbw_core.parameters import FRACTION, SEED, THEORY_DEGREE, Choice
 from vbw_core.sweeps.grid import Grid
@@ -46,8 +47,35 @@ FIGURE_OF = {
     "backlog": "backlog",
     "sawtooth": "starting-radius",
 }
-HEIGHT, HEIGHT_ABOVE_TABLE = 520, 380
-Values = dict[str, Any]
+HEIGHT = 510
+
+
+@dataclass(frozen=True)
+class Settings:
+    view: str
+    n: int
+    d: int
+    degrees: tuple[int, ...]
+    offset: int
+    offsets: tuple[int, ...]
+    sizes: tuple[int, ...]
+    fraction: float
+    marks: bool
+    seed: int
+
+    def taken_by(self, figure: str) -> dict[str, Any]:
+        return {each.name: getattr(self, each.name) for each in FIGURES[figure].parameters}
+
+    @property
+    def shows_radii(self) -> bool:
+        return self.view == "share" and self.marks
+
+    @property
+    def grid(self) -> Grid | None:
+        """Of the runs that the view can draw."""
+        if self.shows_radii or self.view == "sawtooth":
+            return starting_radius_grid(seed=self.seed, **self.taken_by("starting-radius"))
+        return None
 
 
 def main() -> None:
@@ -56,67 +84,68 @@ def main() -> None:
     view = strip_control(replace(VIEW, default="sawtooth") if sets_sawtooth else VIEW)
     shown, side = figure_and_controls()
     with side:
-        values = read_controls(view)
-        grid = grid_of(values) if FIGURES[FIGURE_OF[view]].input else None
-        job = sweep_button("starting radius", grid) if grid else None
-        if view == "backlog":
-            show_text("starting_radius_classes")
+        settings, job = read_controls(view)
+    radii = settings.taken_by("radii")
     with shown:
-        show_view(view, values, grid, job)
-        if view == "share":
-            settings = {each: values[each.name] for each in FIGURES["radii"].parameters}
-            show_table(cost_table(**taken_by("radii", values)), "radii", settings)
-    with section("Every radius at this n, and the method", "about") as is_open:
+        show_view(settings, job)
+        if settings.shows_radii:
+            named = {each: radii[each.name] for each in FIGURES["radii"].parameters}
+            show_table(cost_table(**radii), "radii", named)
+    with details(), section("Every radius at this n, and the method", "about") as is_open:
         if is_open:
-            show_figure("radii", taken_by("radii", values), height=340)
+            show_figure("radii", radii, height=340)
             show_text("starting_radius", most_points=MOST_POINTS)
 
 
-def read_controls(view: str) -> Values:
+def read_controls(view: str) -> tuple[Settings, Job | None]:
     """A control that the view is not about keeps its value."""
-    return {
-        "n": control(CHOSEN_SIZE, shown=view in ("share", "backlog")),
-        "d": control(THEORY_DEGREE, shown=view != "cost"),
-        "degrees": (range_control if view == "cost" else linked)(BALL_DEGREES),
-        "offset": control(SHOWN_OFFSET, shown=view == "backlog"),
-        "offsets": control(SHOWN_OFFSETS, shown=view == "sawtooth"),
-        "sizes": (range_control if view == "sawtooth" else linked)(SIZE_RANGE),
-        "fraction": control(FRACTION),
-        "seed": control(SEED, shown=view in ("share", "sawtooth")),
-    }
+    first, button = st.container(), st.container()
+    with section("More settings", "more"):
+        fraction = control(FRACTION)
+        marks = control(MARKS, shown=view == "share")
+        seed = control(SEED, shown=view in ("share", "sawtooth"))
+    with first:
+        settings = Settings(
+            view,
+            n=control(CHOSEN_SIZE, shown=view == "backlog" or (view == "share" and marks)),
+            d=control(THEORY_DEGREE, shown=view != "cost"),
+            degrees=(range_control if view == "cost" else linked)(BALL_DEGREES),
+            offset=control(SHOWN_OFFSET, shown=view == "backlog"),
+            offsets=control(SHOWN_OFFSETS, shown=view == "sawtooth"),
+            sizes=(range_control if view == "sawtooth" else linked)(SIZE_RANGE),
+            fraction=fraction,
+            marks=marks,
+            seed=seed,
+        )
+    with button:
+        return settings, sweep_button("starting radius", grid) if (grid := settings.grid) else None
 
 
-def taken_by(figure: str, values: Values) -> Values:
-    return {each.name: values[each.name] for each in FIGURES[figure].parameters}
-
-
-def grid_of(values: Values) -> Grid:
-    return starting_radius_grid(seed=values["seed"], **taken_by("starting-radius", values))
-
-
-def finding(view: str, values: Values) -> str:
-    match view:
+def finding(settings: Settings) -> str:
+    match settings.view:
+        case "share" if settings.marks:
+            return which_radius(settings.d, settings.n, settings.fraction)
         case "share":
-            return which_radius(**values)
+            return where_flat(settings.d, settings.fraction)
         case "cost":
-            return where_safe(**values)
+            return where_safe(settings.degrees, settings.fraction)
         case "backlog":
-            return about_backlog(**values)
-    return about_period(values["d"])
+            return about_backlog(**settings.taken_by("backlog"))
+    return about_period(settings.d)
 
 
-def show_view(view: str, values: Values, grid: Grid | None, job: Job | None) -> None:
+def show_view(settings: Settings, job: Job | None) -> None:
     """A job's runs are drawn only if they are of this grid."""
-    name = FIGURE_OF[view]
-    taken = taken_by(name, values)
-    runs = job if job and job.settings == grid else None
-    command, words = figure_command(name, taken), finding(view, taken)
+    name = FIGURE_OF[settings.view]
+    taken = settings.taken_by(name)
+    runs = job if job and job.settings == settings.grid else None
+    command, words = figure_command(name, taken), finding(settings)
 
     def make() -> tuple[Chart, str]:
         return draw(name, taken | ({"data": sweep_of(runs)} if runs else {})), words
 
     command = command.reading(runs.settings.as_command()) if runs else command
-    follow_chart(job, make, name, command, HEIGHT_ABOVE_TABLE if view == "share" else HEIGHT)
+    follow_chart(job, make, name, command, HEIGHT)
 
 
 with page("Starting radius", "starting_radius_lead"):

@@ -176,7 +176,7 @@ def test_downloads_are_real_files_named_by_their_parameters(visit, address, save
         "PNG": b"\x89PNG",
         "HTML": b"<!doctype",
     }
-    button(page, "Single lines").click()
+    page.get_by_text("More settings").click()
     page.get_by_role("button", name="Random colouring").click()
     settle(page)
     page.keyboard.press("Escape")

@@ -126,7 +126,7 @@ def test_the_papers_table_and_new_runs_land_on_the_one_curve():
     curve = share_curve(4, 0.5)
     assert np.interp([0.2, 0.3, 0.4], *curve) == pytest.approx([0.4675, 0.4766, 0.487], abs=1e-4)
     runs = sweep([4], [100_000, 200_000], offsets=[1, 2], graphs=2, runs=1)
-    chart = ball_share_chart(4, 200_000, 0.5, runs)
+    chart = ball_share_chart(4, 200_000, 0.5, data=runs)
     for name, count in (("measured", 12), ("simulated", 8)):
         x, y, *_ = series_of(chart, name).columns
         assert len(x) == count and y == pytest.approx(np.interp(x, *curve), abs=4e-3)

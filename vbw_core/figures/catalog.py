@@ -12,6 +12,7 @@ from vbw_core.experiments.comparison import best_of, compare
 from vbw_core.figures import options
 from vbw_core.figures.bounds.charts import bounds_chart, distance_chart, profile_chart
 from vbw_core.figures.bounds.convergence import convergence_chart
+from vbw_core.figures.bounds.counting import counting_chart
 from vbw_core.figures.bounds.sets import LINES, SET, taking_a_set
 from vbw_core.figures.experiments.ball_sizes import ball_sizes_chart
 from vbw_core.figures.experiments.runs import experiments_chart
@@ -117,17 +118,20 @@ FIGURES = {
         Input(read_annealed, "a file from vbw small-graphs"),
     ),
     "profile": Entry("bounds against c", taking_a_set(profile_chart), (THEORY_DEGREE, SET, LINES)),
+    "counting": Entry(
+        "the expected number of colourings against α", counting_chart, (THEORY_DEGREE, FRACTION)
+    ),
     "ball-share": Entry(
         "α against the starting ball's share",
         ball_share_chart,
-        (THEORY_DEGREE, options.CHOSEN_SIZE, FRACTION),
+        (THEORY_DEGREE, options.CHOSEN_SIZE, FRACTION, options.MARKS),
         _RUNS,
     ),
     "ball-cost": Entry(
         "what a starting ball adds to α, against d", cost_chart, (options.BALL_DEGREES, FRACTION)
     ),
     "backlog": Entry(
-        "the classes over time, from a ball and with none",
+        "a starting ball's backlog over time",
         backlog_chart,
         (THEORY_DEGREE, options.CHOSEN_SIZE, FRACTION, options.SHOWN_OFFSET),
     ),

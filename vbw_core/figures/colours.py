@@ -13,7 +13,7 @@ GREEDY = "#2f7ed8"
 DEM = "#9a62d6"
 LOOK_AHEAD = "#d6459b"
 ANNEALED = "#c29200"
-SIMULATED = "#e08a00"
+SIMULATED = "#6b8fa3"
 EDGES = "#a8793c"
 SHARPER = "#1b9aa0"
 ESTIMATE = "#d1495b"
@@ -24,8 +24,7 @@ NEUTRAL = GREY
 _RED_CLASSES = ("#9c8f9a", "#c060be", "#b89a14", "#b3887c", "#e673a0")
 _NO_FREE_END = "#e5484d"  # lighter than INTERIOR, as a thin line must show on a dark ground
 _GREEN_CLASSES = (GREEN, "#13937f", "#7da619", "#4f8a62", "#5cb896", "#84914e")
-_OFFSETS = ("#d6459b", "#0f9fb0", "#a8793c", "#7f8f2a", "#6f6fe0", "#b0708a")
-_DASHES = ("dashdot", "solid", "dash")
+_OFFSETS = ("#7f8f2a", "#0f9fb0", "#6f6fe0", "#b0708a", "#8c7a6b", "#5f8f7f")
 _MARKERS = ("triangle", "circle", "square")
 
 
@@ -39,6 +38,6 @@ def of_class(letter: str, i: int, d: int) -> str:
 def of_offset(offset: int) -> tuple[str, str, str]:
     """The colour, dash and marker of an offset."""
     if offset == NO_BALL:
-        return GREEDY, "dot", "cross"
+        return GREEDY, "dash", "cross"  # the level that the others are measured from
     k = offset - 1
-    return _OFFSETS[k % len(_OFFSETS)], _DASHES[k % 3], _MARKERS[k % 3]
+    return _OFFSETS[k % len(_OFFSETS)], "solid", _MARKERS[k % 3]

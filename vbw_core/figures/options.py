@@ -109,6 +109,7 @@ SIZE_RANGE = replace(
     default=(30_000, 1_000_000),
 )
 
+MARKS = Switch("marks", "Radii and measurements", "Mark them on the curve.", True)
 BALL_DEGREES = replace(DEGREES, each=THEORY_DEGREE)
 BALL_SIZES = replace(SIZE_RANGE, default=(100_000, 600_000))
 

@@ -19,7 +19,7 @@ def test_the_table_gives_each_radius_its_prediction_and_cost(n, alphas):
     assert no_ball[3] == pytest.approx(0.45880, abs=1e-5)
     for offset, (name, radius, share, alpha, cost, vertices, _) in enumerate(rows, 1):
         expected = predict(4, n, offset=offset)
-        assert name.startswith(f"r_c − {offset}")
+        assert name.startswith(str(offset))
         assert (radius, share) == (expected.start_radius, expected.ball_sizes[radius])
         assert (alpha, cost) == (expected.alpha, expected.alpha - predict(4).alpha)
         assert abs(vertices - cost * n / 2) <= 0.5

@@ -8,7 +8,8 @@ from tests.pages.app import charts, opened
     [
         ("n=5000", "against the starting ball"),
         ("view=cost", "cost of a starting ball"),
-        ("view=backlog&offset=3", "classes over time"),
+        ("view=backlog&offset=3", "backlog over time"),
+        ("marks=off", "against the starting ball"),
         ("offsets=1-3", "against n"),
         ("sizes=1000,1e5", "against n"),
         ("view=share&offsets=1-3", "against the starting ball"),

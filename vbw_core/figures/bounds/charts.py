@@ -14,11 +14,10 @@ from vbw_core.experiments import bounds
 from vbw_core.experiments.annealed import Annealed
 from vbw_core.figures import colours
 from vbw_core.figures.bounds.lines import LICHEV_MITSCHE, OURS, UPPER, Line, lines_for
-from vbw_core.figures.bounds.sets import BEST, SLOW
+from vbw_core.figures.bounds.sets import BEST, SETS, SLOW
 from vbw_core.theory.bounds.lower_bound import random_set_alpha
 
 PROFILE_FRACTIONS = tuple(k / 100 for k in range(2, 99, 3))
-MOST_MARKED = 30  # points on a line that get a marker
 TABLED = "lower", "sharper", "estimate", "annealed", "greedy", "edge", "dem", "random", "paper"
 NARROW = "lower", "sharper", "estimate", "annealed", "greedy", "dem", "random"
 BELOW = "sharper", "lower"  # the better one first
@@ -91,7 +90,7 @@ def bounds_table(
     data: Sequence[Annealed] = (),
     drawn: Sequence[str] = (),
 ) -> Table:
-    """Every line, but look-ahead only if it is `drawn`, since each value takes a run."""
+    """Every line, or the paper's set if that is `drawn`. Look-ahead, being slow, only if drawn."""
     places = [(d, fraction) for d in degrees]
     return _table({"d": "d"}, degrees, places, _tabled(places, fraction, drawn, data))
 
@@ -120,6 +119,8 @@ def profile_table(d: int, drawn: Sequence[str] = ()) -> Table:
 def _tabled(
     places: list[Place], fraction: float | None, drawn: Sequence[str], data: Sequence[Annealed] = ()
 ) -> list[Line]:
+    if drawn == SETS["paper"]:  # its results table, and our solution beside it
+        return lines_for(["lower", "paper", "dem"], fraction, data)
     keys = [*TABLED, *({"look-ahead"} & set(drawn))]
     return [*lines_for(keys, fraction, data), _best_upper(places)]
 
@@ -178,9 +179,7 @@ def _series(
     for line in lines_for([key for key in keys if not (waiting and key in SLOW)], fraction, data):
         y = np.array([line.alpha(*place) for place in places], float) - zero
         if np.isfinite(y).any():
-            one = line.series(x, y)
-            crowded = one.dash and np.isfinite(y).sum() > MOST_MARKED
-            series.append(replace(one, marker=None) if crowded else one)
+            series.append(line.series(x, y))
     if waiting:
         blank = Series("", x, np.full(len(x), np.nan), colours.NEUTRAL, dash="solid")
         return series or [blank]
@@ -200,7 +199,7 @@ def _joins(x: np.ndarray, places: list[Place], zero: np.ndarray) -> list[Series]
     y = np.array([each.alpha for each in best]) - zero
     steps = [[k - 1, k] for k in range(1, len(x)) if best[k - 1].source != best[k].source]
     across, up = (with_breaks(values[step] for step in steps) for values in (x, y))
-    return [Series("", across, up, colours.GREEDY, dash="dash")] if steps else []
+    return [Series("", across, up, colours.GREEDY, dash="solid")] if steps else []
 
 
 def _shading(

@@ -1,7 +1,7 @@
 """Annealed small graphs against n, above the estimate that they should come down to."""
 
 from collections.abc import Sequence
-from dataclasses import astuple, replace
+from dataclasses import astuple
 
 from vbw_core.drawing.chart import Axis, Chart, Panel, Series
 from vbw_core.drawing.table import Table
@@ -32,7 +32,7 @@ def convergence_chart(
     series = []
     for line in lines_for(DRAWN, fraction):
         if alpha := line.alpha(d, fraction):
-            series.append(replace(line.series(ends, [alpha] * 2), marker=None))
+            series.append(line.series(ends, [alpha] * 2))
     if found:
         seeds = f"seeds from {min(row.seed for row in rows)}"
         series.append(

@@ -17,17 +17,14 @@ from vbw_core.theory.bounds.lower_bound import random_set_alpha
 Alpha = Callable[[int, float], float | None]
 
 THEOREM, OURS, REPORTED = "theorem", "our derivation", "reported in the paper"
-# Each standing has its own look, which survives greyscale. A line's small dots fit inside the
-# hollow markers of single values, so that neither hides the other.
-DOTS = {"marker": "circle", "marker_size": 0.65}
-HOLLOW = {"fill": "none", "marker_size": 1.45}
+# A computed curve is solid whatever its standing, which its name gives in words.
 LOOKS: dict[str, dict[str, Any]] = {
-    THEOREM: {"dash": "solid", **DOTS},
-    OURS: {"dash": "dash", **DOTS},
-    "estimate": {"dash": "dot", **DOTS},
-    "prediction": {"dash": "dashdot", **DOTS},
-    "experiment": {"marker": "circle", **HOLLOW},
-    REPORTED: {"marker": "diamond", **HOLLOW},
+    THEOREM: {"dash": "solid"},
+    OURS: {"dash": "solid"},
+    "prediction": {"dash": "solid"},
+    "estimate": {"dash": "dot"},
+    "experiment": {"marker": "circle", "marker_size": 1.1},
+    REPORTED: {"marker": "diamond", "fill": "none", "marker_size": 1.45},
 }
 
 
@@ -66,8 +63,9 @@ class Line:
         look |= {"cut_off": self.side == "lower", "rounded_up": self.side == "upper"}
         if self.marker:
             look["marker"] = self.marker
-        if "dash" in look and np.isfinite(y).sum() == 1:
-            look["marker_size"] = 1.0
+        known = np.isfinite(y)
+        if "dash" in look and not (known[1:] & known[:-1]).any():  # no two values to join
+            look |= {"marker": "circle", "fill": "none"}
         return Series(self.name, x, y, self.colour, **look)
 
 
@@ -152,7 +150,7 @@ def _published() -> dict[str, Sequence[Line]]:
         "lower": [replace(LOWER, standing=THEOREM, detail=" (Kolesnik and Wormald)")],
         "edge": [Line("upper bound by cut edges", THEOREM, colours.EDGES, edge, "upper")],
         "paper-dem": dem,
-        "paper": [Line("greedy runs", REPORTED, colours.GREEDY, runs, marker="square"), *dem],
+        "paper": [Line("greedy runs", REPORTED, colours.GREEDY, runs), *dem],
     }
 
 

@@ -54,7 +54,7 @@ def sawtooth_chart(
         x, y = zip(*table, strict=True)
         series.append(paper_points("measured in the paper", x, y))
     stretches = stretches_between_jumps(d, fraction, smallest, largest, SAMPLES)
-    jumps = [Mark(sizes[0], "one more layer fits") for sizes, _ in stretches[1:]]
+    jumps = [Mark(sizes[0], "one more layer fits", "dash") for sizes, _ in stretches[1:]]
     top = Panel(series, SIZE_AXIS, Axis("α at the end"), marks=jumps)
     share = Axis("ball's share", low=0, high=min(1.4 * fraction, 1), percent=True)
     balls = _balls(stretches, fraction, shown[:-1], cells)
@@ -87,7 +87,7 @@ def alpha_curve(
     colour, dash, _ = colours.of_offset(offset)
     name = offset_name(offset)
     kind = "our derivation" if offset == NO_BALL else "predicted"
-    return Series(f"{name}, {kind}", x, y, colour, dash=dash, label=name)
+    return Series(f"{name}, {kind}", x, y, colour, dash=dash, label=f"{name}, {kind}", legend="")
 
 
 def simulated_points(
@@ -120,7 +120,7 @@ def _balls(
     """A line for each radius, in an offset's colour while that offset starts from it."""
     x = with_breaks(sizes for sizes, _ in stretches)
     ends, name = [x[0], x[-1]], f"the red share, {percent(fraction)}"
-    series = [Series(name, ends, [fraction] * 2, colours.INTERIOR, dash="solid", weight=0.6)]
+    series = [Series(name, ends, [fraction] * 2, colours.INTERIOR, dash="dash", weight=0.6)]
     sizes = np.concatenate([sizes for sizes, _ in stretches])
     every = [balls for _, stretch in stretches for balls in stretch]
     for radius in range(max(len(every[0]) - 3, 1), len(every[-1])):

@@ -1,7 +1,5 @@
 """Why the one curve is flat and then bends: a ball leaves a backlog in the low classes."""
 
-from dataclasses import replace
-
 import numpy as np
 
 from vbw_core.drawing.chart import Axis, Chart, Panel, Series
@@ -12,51 +10,47 @@ from vbw_core.figures.starting_radius.names import offset_name
 from vbw_core.theory.equations.fluid import Growth, solve_growth
 from vbw_core.theory.equations.predict import predict
 
-DASHES = "solid", "dash", "dashdot"  # the colours repeat after four or five classes
-VISIBLE = 0.02  # of the fullest class: among many, one that stays below this gets no label
+LEAST_TOP = 0.001  # of the axis, for a ball that leaves nothing
 
 
 def backlog_chart(d: int, n: int, fraction: float, offset: int) -> Chart:
-    ball, none = predict(d, n, offset=offset, fraction=fraction), predict(d, fraction=fraction)
-    top = max(ball.growth.r.max(), none.growth.r.max())
-    x = Axis("time: share that is red", low=0, high=fraction, percent=True)
-    y = Axis("share of the vertices", low=0, high=top, percent=True)
+    ball = predict(d, n, offset=offset, fraction=fraction)
+    red, waiting = ball.growth.rho, backlog(ball.growth, n)
+    name, colour = "the backlog, predicted", colours.BOUNDARY
+    series = [
+        Series("", red, waiting, colour, low=np.zeros(len(red)), high=waiting),
+        Series(name, red, waiting, colour, dash="solid", weight=1.5, label=name, legend=""),
+    ]
+    if waiting[0]:
+        series.append(_note("the ball ends", red[0], waiting[0], "top center"))
+    if (cleared := cleared_at(ball.growth, n)) is None:
+        series.append(_note(f"{percent(waiting[-1])} left", red[-1], waiting[-1], "top center"))
+    else:
+        series.append(_note("no backlog from here on", cleared, 0, "top right"))
+    x = Axis("time: share of the vertices that are red", low=0, high=fraction, percent=True)
+    top = max(1.1 * waiting.max(), LEAST_TOP)
+    y = Axis("backlog, as a share of the vertices", low=0, high=top, percent=True)
     start = offset_name(min(offset, len(ball.ball_sizes) - 1))
-    title = f"From {start} = {ball.start_radius}: α = {ball.alpha:.4f}, predicted"
-    without_ball = _classes(none.growth, top)
-    faint = [
-        replace(one, name=f"no ball, {one.name}", label="", weight=0.8, opacity=0.3)
-        for one in without_ball
-    ]
-    panels = [
-        Panel([*faint, *_classes(ball.growth, top)], x, y, title),
-        Panel(without_ball, x, y, f"With no ball: α = {none.alpha:.4f}, our derivation"),
-    ]
-    return Chart(f"The classes over time for d = {d}, n = {n:,}, c = {fraction:g}", panels, 2)
+    title = f"Boundary vertices with few green neighbours that the ball adds, from {start}"
+    panel = Panel(series, x, y, title)
+    return Chart(f"The backlog over time for d = {d}, n = {n:,}, c = {fraction:g}", [panel])
 
 
-def _classes(growth: Growth, top: float) -> list[Series]:
-    """Class d holds x₀ at most, and is left out."""
-    d = growth.r.shape[1] - 1
-    notes = [f"the greedy works on class {m}" for m in growth.served]
-    series = []
-    for i, shares in enumerate(growth.r.T[:d]):
-        name = f"class {i}" if i else "interior"
-        is_named = d <= 5 or shares.max() > VISIBLE * top
-        series.append(
-            Series(
-                f"{name}: red, with {i} of {d} neighbours green",
-                growth.rho,
-                shares,
-                colours.of_class("r", i, d),
-                dash=DASHES[(d - 1 - i) % len(DASHES)] if i else "solid",
-                weight=1.3,
-                label=name if is_named else "",
-                legend="",
-                notes=notes,
-            )
-        )
-    return series
+def _note(text: str, x: float, y: float, at: str) -> Series:
+    return Series(
+        "", [x], [y], colours.BOUNDARY, marker="circle", fill="none", texts=[text], text_at=at
+    )
+
+
+def backlog(growth: Growth, n: int) -> np.ndarray:
+    """At each time, what the boundary's classes hold beyond the same classes with no ball.
+
+    Both have the same edges to green, so the excess is in the classes with few of them.
+    """
+    nothing = np.zeros(growth.r.shape[1])
+    without_ball = np.array([solve_growth(nothing, rho).r[-1] for rho in growth.rho])
+    excess = (growth.r - without_ball)[:, 1:].clip(0).sum(axis=1)
+    return np.where(growth.rho < (cleared_at(growth, n) or np.inf), excess, 0)
 
 
 def cleared_at(growth: Growth, n: int) -> float | None:

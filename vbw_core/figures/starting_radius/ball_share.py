@@ -47,22 +47,29 @@ def by_radius(d: int, n: int, fraction: float) -> tuple[list[float], list[float]
     return list(shares), [predict_from(balls, k, fraction).alpha for k in range(len(shares), 0, -1)]
 
 
-def ball_share_chart(d: int, n: int, fraction: float, data: Sweep | None = None) -> Chart:
-    """`data` is a sweep whose runs for this d and c are drawn on the curve."""
+def ball_share_chart(
+    d: int, n: int, fraction: float, marks: bool = True, data: Sweep | None = None
+) -> Chart:
+    """`marks` are the radii at n and the measurements, with the runs of the sweep `data`."""
     shares, alphas = share_curve(d, fraction)
     name = "our prediction for large graphs"
-    series = [Series(name, shares, alphas, colours.GREEDY, dash="solid")]
+    curve = Series(name, shares, alphas, colours.GREEDY, dash="solid", label=name, legend="")
+    series = [curve, *_measured(d, fraction, data), *_radii(d, n, fraction)] if marks else [curve]
+    x_axis = Axis("share of the vertices in the starting ball", low=0, high=fraction, percent=True)
+    y_axis = Axis("α at the end", low=alphas.min() - 0.1 * np.ptp(alphas))
+    title = f"α against the starting ball for d = {d}, c = {fraction:g}"
+    return Chart(title, [Panel(series, x_axis, y_axis)])
+
+
+def _measured(d: int, fraction: float, data: Sweep | None) -> list[Series]:
+    series = []
     if data and data.grid.fraction == fraction:
         series += _simulated([run for run in data.runs if run.d == d], data.grid.seed)
     table = {cell: alpha for cell, alpha in published.table_1().items() if cell[0] == d}
     if table and fraction == published.FRACTION:
         x = [predict(d, size).ball_sizes[-1 - offset] for _, size, offset in table]
         series.append(paper_points("measured in the paper, at several n", x, [*table.values()]))
-    series += _radii(d, n, fraction)
-    x_axis = Axis("share of the vertices in the starting ball", low=0, high=fraction, percent=True)
-    y_axis = Axis("α at the end", low=alphas.min() - 0.1 * np.ptp(alphas))
-    title = f"α against the starting ball for d = {d}, c = {fraction:g}"
-    return Chart(title, [Panel(series, x_axis, y_axis)])
+    return series
 
 
 def _radii(d: int, n: int, fraction: float) -> list[Series]:
@@ -74,7 +81,9 @@ def _radii(d: int, n: int, fraction: float) -> list[Series]:
     texts = [""] * crowded + [offset_name(critical - r) for r in range(crowded, critical)]
     smallest = f"r₀ ≤ {radius_name(critical - crowded + 1)}"
     name, colour = f"the radii at n = {n:,}, where r_{{c}} = {critical}", colours.GREEDY
-    dots = Series(name, shares, alphas, colour, marker="circle", weight=1.5, notes=notes)
+    dots = Series(
+        name, shares, alphas, colour, marker="circle", fill="none", weight=1.5, notes=notes
+    )
 
     def dot(r: int) -> Series:
         return replace(dots, x=[shares[r]], y=[alphas[r]], notes=[notes[r]])
@@ -87,7 +96,6 @@ def _radii(d: int, n: int, fraction: float) -> list[Series]:
             dot(papers),
             name=f"the paper's choice, {offset_name(critical - papers)}",
             colour=colours.of_offset(OFFSET.default)[0],
-            fill="none",
             weight=2.8,
         ),
     ]
@@ -110,11 +118,21 @@ def _simulated(runs: list[Run], seed: int) -> list[Series]:
 def radii_chart(d: int, n: int, fraction: float) -> Chart:
     _, alphas = by_radius(d, n, fraction)
     radii = range(len(alphas))
-    series = [Series("α, predicted", radii, alphas, colours.GREEDY, dash="solid", marker="circle")]
+    series = [Series("α, predicted", radii, alphas, colours.GREEDY, dash="solid")]
     papers = f"the paper's choice, {offset_name(OFFSET.default)}"
     marks = [Mark(max(len(alphas) - OFFSET.default, 0), papers, "dash")]
     panel = Panel(series, Axis("starting radius, r₀", whole=True), Axis("α"), marks=marks)
     return Chart(f"α against the starting radius for d = {d}, n = {n:,}", [panel])
+
+
+def where_flat(d: int, fraction: float) -> str:
+    """In Markdown."""
+    shares, alphas = share_curve(d, fraction)
+    flat = shares[alphas - alphas[0] < HARMLESS].max()
+    return (
+        f"The predicted α stays at **{alphas[0]:.4f}** while the ball holds up to about "
+        f"{percent(flat)} of the graph. The worst ball gives **{alphas.max():.4f}**."
+    )
 
 
 def which_radius(d: int, n: int, fraction: float) -> str:

@@ -5,11 +5,11 @@ from functools import lru_cache, partial
 import numpy as np
 
 from vbw_core.drawing.chart import Axis, Chart, Panel, Series
-from vbw_core.drawing.notation import as_plain, percent, power_text
+from vbw_core.drawing.notation import percent, power_text
 from vbw_core.drawing.table import Table
 from vbw_core.figures import colours
 from vbw_core.figures.starting_radius.ball_share import HARMLESS, by_radius
-from vbw_core.figures.starting_radius.names import offset_name, radius_in_markdown, radius_name
+from vbw_core.figures.starting_radius.names import offset_name, radius_in_markdown
 from vbw_core.parameters import OFFSET, red_count
 from vbw_core.theory.equations.balls import vertex_start
 from vbw_core.theory.equations.jumps import between_jumps
@@ -20,8 +20,8 @@ LARGE = 1e9  # red vertices: finite size no longer shows
 FLOOR = 1e-6  # the solver's accuracy; a smaller cost is drawn here, since a log axis has no 0
 FLOOR_TEXT = power_text(FLOOR)
 COLUMNS = {
-    "starting radius r₀": "",
-    "radius": "d",
+    "offset": "",
+    "radius r₀": "d",
     "ball's share": ".2%",
     "α": ".5f",
     "cost in α": "z.5f",
@@ -38,7 +38,7 @@ def cost_table(d: int, n: int, fraction: float) -> Table:
     for radius in reversed(range(len(shares))):
         offset, cost = len(shares) - radius, alphas[radius] - limit
         vertices = round(cost * red_count(n, fraction))
-        name = as_plain(radius_name(offset)) + (" (paper)" if offset == OFFSET.default else "")
+        name = str(offset) + (" (paper)" if offset == OFFSET.default else "")
         rows.append((name, radius, shares[radius], alphas[radius], cost, vertices, "prediction"))
         if offset > OFFSET.default and (cost < HARMLESS or vertices <= 1):
             break
@@ -66,7 +66,7 @@ def cost_chart(degrees: tuple[int, ...], fraction: float) -> Chart:
     series = [one for offset in OFFSETS for one in _range_of(offset, degrees, fraction)]
     ends = [degrees[0] - 0.3, degrees[-1] + 0.3]
     safe = f"safe below {HARMLESS:g}"
-    line = Series(safe, ends, [HARMLESS] * 2, colours.NEUTRAL, dash="dot", label=safe, legend="")
+    line = Series(safe, ends, [HARMLESS] * 2, colours.NEUTRAL, dash="dash", label=safe, legend="")
     x = Axis("neighbours per vertex, d", whole=True)
     y = Axis("cost in α over no ball", log=True, low=FLOOR)
     title = f"Predicted, from the best n to the worst. A cost below {FLOOR_TEXT} is drawn there."

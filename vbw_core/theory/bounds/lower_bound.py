@@ -36,7 +36,7 @@ def lower_bound(d: int, fraction: float = FRACTION.default) -> float:
 
     d, c = BOUND_DEGREE.check(d), solvable_fraction(fraction)
     typical = random_set_alpha(d, c) * (1 - 1e-12)
-    return brentq(_log_expected_sets, 1e-9 * typical, typical, args=(d, c), xtol=1e-13 * typical)
+    return brentq(log_expected_sets, 1e-9 * typical, typical, args=(d, c), xtol=1e-13 * typical)
 
 
 def random_set_alpha(d: int, fraction: float) -> float:
@@ -44,7 +44,7 @@ def random_set_alpha(d: int, fraction: float) -> float:
     return -expm1(d * log(fraction))
 
 
-def _log_expected_sets(alpha: float, d: int, c: float) -> float:
+def log_expected_sets(alpha: float, d: int, c: float) -> float:
     """(1/n)·ln of the expected number of sets of cn vertices of which s = αcn are boundary."""
     from scipy.optimize import brentq
 
