@@ -18,9 +18,9 @@ def about_bisection(d: int, n: int, fraction: float, seed: int) -> str:
     """In Markdown."""
     result = small_bisection(d, n, fraction, seed)
     return (
-        f"On this graph (simulated: n = {n}, seed {seed}) the greedy leaves {result.width} of the "
-        f"{result.red.sum()} red vertices on the boundary: **width {result.width}**, "
-        f"α = {result.alpha:.3f}. A small graph can be far from the large ones."
+        f"On this graph (simulated: n = {n}, seed {seed}) the greedy (Algorithm 1) leaves "
+        f"{result.width} of the {result.red.sum()} red vertices on the boundary: "
+        f"**width {result.width}**, α = {result.alpha:.3f}."
     )
 
 

@@ -1,0 +1,46 @@
+"""The opening puzzle: a small graph, with the greedy's colouring and a best one."""
+
+from functools import cache
+from itertools import combinations
+from math import comb
+from typing import Any
+
+import numpy as np
+
+from vbw_core.figures import colours
+from vbw_core.figures.growth.vertex_positions import force_layout
+from vbw_core.figures.overview.bisection import small_bisection
+from vbw_core.graphs.graph import Graph
+
+# Picked for play: its drawing has few crossings, and the greedy misses its best colouring.
+D, N, SEED = 3, 16, 52
+
+
+@cache
+def puzzle_data() -> dict[str, Any]:
+    """For assets/components/puzzle. Places lie in [0, 1]², and a colouring is its red vertices."""
+    run = small_bisection(D, N, 0.5, SEED)
+    return {
+        "places": ((force_layout(run.graph) + 1) / 2).round(3).tolist(),
+        "edges": run.graph.edges().tolist(),
+        "greedy": np.flatnonzero(run.red).tolist(),
+        "best": best_half(run.graph),
+        "colourings": comb(N, N // 2),
+        "about": f"A random {D}-regular graph: n = {N}, seed {SEED}",
+        "colours": {
+            "interior": colours.INTERIOR,
+            "boundary": colours.BOUNDARY,
+            "green": colours.GREEN,
+            "green-fill": colours.GREEN_FILL,
+        },
+    }
+
+
+def best_half(graph: Graph) -> list[int]:
+    """By trying them all, since `exact` would keep the first visitor waiting for the compiler."""
+    halves = np.array(list(combinations(range(graph.n), graph.n // 2)))
+    red = np.zeros((len(halves), graph.n), bool)
+    np.put_along_axis(red, halves, True, axis=1)
+    has_green_neighbour = ~red @ graph.to_scipy().toarray().astype(bool)
+    widths = (red & has_green_neighbour).sum(axis=1)
+    return list(halves[widths.argmin()].tolist())
