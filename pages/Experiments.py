@@ -4,29 +4,37 @@ from functools import partial
 
 import streamlit as st
 
-from pages.widgets.frame import figure_and_controls, page
+from pages.widgets.frame import details, figure_and_controls, page
 from pages.widgets.inputs.controls import control, controls, section, strip_control
 from pages.widgets.jobs.queue import Job
-from pages.widgets.jobs.running import current_job
-from pages.widgets.jobs.sweeps import LIMITS, refuse, sweep_button, sweep_of, within_limits
+from pages.widgets.jobs.running import current_job, follow
+from pages.widgets.jobs.sweeps import (
+    LIMITS,
+    opening_sweep,
+    refuse,
+    sweep_button,
+    sweep_of,
+    within_limits,
+)
 from pages.widgets.outputs.downloads import download
 from pages.widgets.outputs.figures import draw, follow_chart
 from pages.widgets.outputs.tables import follow_table
-from pages.widgets.text import literal, refusals, show_text
+from pages.widgets.text import literal, refusals, show_text, show_with_terms
 from pages.widgets.visitor import LoadedSweep, visitor
 from vbw_core import parameters as p
 from vbw_core.command import Command
 from vbw_core.drawing.chart import Chart
 from vbw_core.errors import InputError
-from vbw_core.experiments.presets import PRESET, PRESETS
+from vbw_core.experiments.presets import OPENING, PRESET, PRESETS
 from vbw_core.figures.catalog import figure_command
 from vbw_core.figures.experiments.ball_sizes import ball_sizes_chart
-from vbw_core.figures.experiments.paper_tables import TABLES
+from vbw_core.figures.experiments.paper_tables import TABLES, table_of
 from vbw_core.figures.experiments.runs import agreement, experiments_table
 from vbw_core.sweeps.file_format import read_sweep, sweep_text
 from vbw_core.sweeps.grid import Grid, Sweep
 
-MEGABYTES, HEIGHT = 20, 490
+MEGABYTES, HEIGHT = 20, 500
+BALLS = p.Switch("balls", "Ball sizes (Appendix A)", "How the last three balls grow with n.", False)
 TABLE = p.Choice(
     "table",
     "Table",
@@ -34,6 +42,15 @@ TABLE = p.Choice(
     "means",
     options={"means": "Means"} | {name: table.label for name, table in TABLES.items()},
 )
+
+
+@dataclass(frozen=True)
+class Settings:
+    """`grid` is what Run starts, or None if it is refused. `opening` is the part run unasked."""
+
+    grid: Grid | None
+    opening: Grid | None
+    balls: bool
 
 
 @dataclass(frozen=True)
@@ -49,36 +66,51 @@ def main() -> None:
     shown, side = figure_and_controls()
     with side:
         button = st.container()
-        grid = read_controls()
-        with button:
-            job = sweep_button("sweep", grid)
-        st.file_uploader("Load saved runs", key="file", on_change=load, max_upload_size=MEGABYTES)
+        settings = read_controls()
+    with shown, st.container():
+        opening = opening_sweep(settings.opening) if settings.opening else None
+    with button:
+        job = sweep_button("sweep", settings.grid, opening.runs if opening else ())
+        follow(job)
     if visitor().load_error:
         visitor().run.notices.error(literal(visitor().load_error))
         visitor().load_error = ""
-    if results := latest_results(grid, job):
+    results = latest_results(settings.grid, opening, job)
+    table_first = results and table_of(results.sweep().grid) and not settings.balls
+    if results:
         with shown:
-            show_chart(results, grid, job)
-            if results.job or results.sweep().runs:
-                show_runs(results)
-            with section("How the balls grow with n", "balls") as is_open:
-                if is_open:
-                    show_balls(results)
-    with section("Method and limits", "about"):
-        show_text("experiments", limits=LIMITS)
+            if settings.balls:
+                show_balls(results)
+            if table_first:
+                show_table(results)
+            show_chart(results, settings)
+        if results.job or results.sweep().runs:
+            with side:
+                offer_runs(results)
+    with details():
+        if results and not table_first:
+            with section("Tables of these runs", "tables", opened=TABLE.key in st.query_params):
+                if results.job or results.sweep().runs:
+                    show_table(results)
+                else:
+                    st.caption("Press Run to fill them.")
+        with section("Method and limits", "about"):
+            show_text("experiments", limits=LIMITS)
 
 
-def read_controls() -> Grid | None:
-    """None if the grid is refused."""
+def read_controls() -> Settings:
     preset = control(PRESET)
     own = controls(p.DEGREES, p.SIZES, p.OFFSETS, p.GRAPHS, p.RUNS) if preset == "own" else {}
     values = own | controls(p.FRACTION, p.SEED)
+    with section("More settings", "more"):
+        balls = control(BALLS)
+        st.file_uploader("Load saved runs", key="file", on_change=load, max_upload_size=MEGABYTES)
     with visitor().run.notices, refusals():
         grid = replace(PRESETS.get(preset, Grid()), **values)
         if within_limits(grid):
-            return grid
+            return Settings(grid, replace(OPENING, **values) if preset == "first" else None, balls)
         refuse(grid)
-    return None
+    return Settings(None, None, balls)
 
 
 def load() -> None:
@@ -91,37 +123,42 @@ def load() -> None:
             visitor().load_error = f"{file.name}: {error}"
 
 
-def latest_results(grid: Grid | None, job: Job | None) -> Results | None:
+def latest_results(grid: Grid | None, opening: Sweep | None, job: Job | None) -> Results | None:
     loaded = visitor().loaded_sweep
     if loaded and loaded.after is job:
         return Results("From your file", lambda: loaded.sweep)
     if job:
         return Results("Simulated here", partial(sweep_of, job), job)
+    if opening:
+        return Results("Simulated here", lambda: opening)
     invitation = "Press Run to test the prediction on new random graphs"
     return Results(invitation, partial(Sweep, grid, ())) if grid else None
 
 
-def show_chart(results: Results, chosen: Grid | None, job: Job | None) -> None:
-    grid = results.sweep().grid
-    other = " The controls now describe another experiment." if grid != chosen else ""
+def show_chart(results: Results, settings: Settings) -> None:
+    grid, chosen = results.sweep().grid, (settings.grid, settings.opening)
+    other = " The controls now describe another experiment." if grid not in chosen else ""
 
     def make() -> tuple[Chart, str]:
         sweep = results.sweep()
-        count = f": {len(sweep.runs):,} of {grid.count:,} runs" if sweep.runs else ""
+        whole = "" if grid == settings.opening else f" of {grid.count:,}"
+        count = f": {len(sweep.runs):,}{whole} runs" if sweep.runs else ""
         words = f"{results.origin}{count}, with c = {grid.fraction:g} and seed {grid.seed}.{other}"
         return draw("experiments", {}, data=sweep), f"{words} {agreement(sweep)}"
 
     command = figure_command("experiments", {}).reading(grid.as_command())
-    follow_chart(job, make, "experiments", command, HEIGHT)
+    follow_chart(results.job, make, "experiments", command, HEIGHT, bar=False)
 
 
-def show_runs(results: Results) -> None:
+def offer_runs(results: Results) -> None:
+    stem = results.sweep().grid.as_command().stem
+    download("Save every run", lambda: sweep_text(results.sweep()), f"{stem}.csv", "text/csv")
+
+
+def show_table(results: Results) -> None:
     """The paper's grids open with the paper's table."""
     sweep, grid = results.sweep, results.sweep().grid
-    stem = grid.as_command().stem
-    download("Save every run", lambda: sweep_text(sweep()), f"{stem}.csv", "text/csv")
-    same = (name for name, table in TABLES.items() if replace(grid, seed=0) == table.grid)
-    opening = next(same, TABLE.default)
+    opening = table_of(grid) or TABLE.default
     if visitor().opening_table != opening:
         visitor().opening_table = opening
         st.session_state.pop(TABLE.key, None)
@@ -131,7 +168,7 @@ def show_runs(results: Results) -> None:
         return
     with refusals():
         TABLES[name].make(Sweep(grid, ()))  # so that a refusal comes with no Export menu
-        st.caption(TABLES[name].meaning)
+        show_with_terms(f"**{TABLES[name].label} of the paper.** {TABLES[name].meaning}")
         command = Command(f"table {name}", output=f"{name}.tex").reading(grid.as_command())
         follow_table(results.job, lambda: TABLES[name].make(sweep()), name, grid.values, command)
 
@@ -140,7 +177,10 @@ def show_balls(results: Results) -> None:
     grid = results.sweep().grid
 
     def make() -> tuple[Chart, str]:
-        words = "$r_c$ is the radius of the first ball with more than cn vertices."
+        words = (
+            "**Appendix A of the paper:** the sizes of the last three balls. "
+            "The critical radius $r_c$ is that of the first ball with more than cn vertices."
+        )
         return ball_sizes_chart((), grid.fraction, (), results.sweep()), words
 
     command = figure_command("balls", {}).reading(grid.as_command())

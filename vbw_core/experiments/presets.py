@@ -6,7 +6,11 @@ from vbw_core.parameters import NO_BALL, Choice
 from vbw_core.sweeps.grid import Grid
 
 PAPER_SIZES = tuple(range(100_000, 600_001, 100_000))
+OPENING_SIZES = (200, 400, 800, 1500, 3000, 6000, 12_000, 25_000, 50_000, 100_000)
+# About a second's work. It is a part of the grid "first", which so carries on from it.
+OPENING = Grid((3, 4, 5), OPENING_SIZES, graphs=5, runs=1)
 PRESETS = {
+    "first": Grid((3, 4, 5), (*OPENING_SIZES, 200_000, 400_000, 800_000), graphs=12, runs=1),
     "quick": Grid((3, 4, 5), (1000, 3000, 10_000, 30_000, 100_000), (1, 2), runs=2),
     "table-1": Grid((4,), PAPER_SIZES, (1, 2)),
     "small-n": Grid(tuple(range(4, 11)), tuple(range(1000, 6001, 1000))),
@@ -16,9 +20,10 @@ PRESET = Choice(
     "preset",
     "Experiment",
     "Which degrees, sizes and offsets to run.",
-    "quick",
+    "first",
     options={
-        "quick": "Quick: a few seconds",
+        "first": "A first look",
+        "quick": "Two starting radii",
         "table-1": "The paper's Table 1",
         "small-n": "The paper's small n",
         "appendix-b": "The paper's Appendix B",

@@ -49,6 +49,16 @@ def appendix_means() -> dict[tuple[int, int], float]:
     return {cell: fmean(alphas) for cell, alphas in runs.items()}
 
 
+def appendix_runs() -> dict[tuple[int, int, int], dict[int, float]]:
+    """Appendix B's α for each run's number, by (d, n, graph)."""
+    graphs: dict[tuple[int, int, int], dict[int, float]] = defaultdict(dict)
+    for row in _rows("paper_appendix_runs"):
+        graphs[int(row["d"]), int(row["n"]), int(row["graph"])][int(row["run"])] = float(
+            row["alpha"]
+        )
+    return dict(graphs)
+
+
 def small_n() -> dict[tuple[int, int], tuple[float, ...]]:
     """The worst graph's mean, largest and least α, by (d, n)."""
     return {

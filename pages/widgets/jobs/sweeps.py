@@ -2,12 +2,13 @@
 
 import threading
 from functools import partial
+from typing import Any
 
 import streamlit as st
-from cachetools import TTLCache
+from cachetools import LRUCache, TTLCache
 
 from pages.widgets.jobs.queue import Job
-from pages.widgets.jobs.running import current_job, job_buttons, start_job
+from pages.widgets.jobs.running import current_job, job_buttons, queued, start_job
 from pages.widgets.outputs.figures import show_command
 from pages.widgets.visitor import visitor
 from vbw_core.sweeps.grid import SETTINGS, Grid, Run, Sweep
@@ -23,6 +24,7 @@ LIMITS = (
 MOST_KEPT, KEPT_SECONDS = 100, 3600
 TICKET = "ticket"  # in the link, which is all that a reloaded tab remembers
 _kept: TTLCache[tuple[str, str], Job] = TTLCache(MOST_KEPT, KEPT_SECONDS)
+_openings: LRUCache[Grid, Sweep] = LRUCache(MOST_KEPT)
 _keeping = threading.Lock()
 
 
@@ -36,8 +38,23 @@ def refuse(grid: Grid) -> None:
     show_command(grid.as_command())
 
 
-def sweep_button(name: str, grid: Grid | None) -> Job | None:
-    """Gives the visitor's sweep. With no grid to start, one that runs can still be stopped."""
+def opening_sweep(grid: Grid) -> Sweep:
+    """The runs of a small grid, at once. They are remembered for all visitors."""
+    with _keeping:
+        runs = _openings.get(grid)
+    if runs is None:
+        with queued("Running the greedy"):
+            runs = sweep(**_settings(grid), memory=MEMORY)
+            with _keeping:
+                _openings[grid] = runs
+    return runs
+
+
+def sweep_button(name: str, grid: Grid | None, head_start: tuple[Run, ...] = ()) -> Job | None:
+    """Gives the visitor's sweep. With no grid to start, one that runs can still be stopped.
+
+    `head_start` are runs of the grid that need not be made again.
+    """
     job = _restored(name)
     done = job.results if job and grid and job.settings == grid else []
     if grid is None:
@@ -45,6 +62,9 @@ def sweep_button(name: str, grid: Grid | None) -> Job | None:
     elif 0 < len(done) < grid.count:
         label = f"Carry on: {grid.count - len(done):,} runs left"
         job_buttons(name, label, partial(_start, name, grid, done))
+    elif head_start:
+        label = "Run more and larger graphs"
+        job_buttons(name, label, partial(_start, name, grid, list(head_start)))
     else:
         job_buttons(name, f"Run the greedy {grid.count:,} times", partial(_start, name, grid, []))
     return job
@@ -86,5 +106,9 @@ def _work(job: Job) -> None:
         job.results.extend(new)
         job.report(share, f"{len(job.results):,} of {job.settings.count:,} runs")
 
-    settings = {each.name: getattr(job.settings, each.name) for each in SETTINGS}
+    settings = _settings(job.settings)
     sweep(**settings, memory=MEMORY, progress=progress, stop=job.stop, resume=sweep_of(job))
+
+
+def _settings(grid: Grid) -> dict[str, Any]:
+    return {each.name: getattr(grid, each.name) for each in SETTINGS}

@@ -1,7 +1,8 @@
 """The paper's tables in the paper's shapes, from our own runs, with its figures beside them."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import product
 
 from vbw_core.drawing.table import Table
 from vbw_core.errors import InputError
@@ -27,7 +28,7 @@ def table_1(sweep: Sweep) -> Table:
     grid, means = sweep.grid, dict[tuple[int, int, int], float]()
     for one in by_graph(sweep):
         means[one.d, one.n, one.offset] = max(one.mean, means.get((one.d, one.n, one.offset), 0))
-    sources = {"vbw": means, "paper": published.table_1() if _is_comparable(sweep) else {}}
+    sources = {"paper": published.table_1() if _is_comparable(sweep) else {}, "vbw": means}
     rows = []
     for d in grid.degrees:
         for offset in reversed(grid.offsets):
@@ -55,9 +56,12 @@ def exper(sweep: Sweep) -> Table:
 
 def small_n(sweep: Sweep) -> Table:
     theirs = published.small_n() if _is_comparable(sweep) else {}
-    cells = sorted(worst(_at_papers_offset(sweep), lambda one: (one.d, one.n)).items())
+    graphs = worst(_at_papers_offset(sweep), lambda one: (one.d, one.n))
+    ours = {cell: (one.mean, one.most, one.least) for cell, one in graphs.items()}
     rows = [
-        (*cell, one.mean, one.most, one.least, *theirs.get(cell, [None] * 3)) for cell, one in cells
+        (*cell, *ours.get(cell, [None] * 3), *theirs.get(cell, [None] * 3))
+        for cell in product(sweep.grid.degrees, sweep.grid.sizes)
+        if cell in ours or cell in theirs
     ]
     names = [f"{whose}{name}" for whose in ("", "paper's ") for name in ("Avg", "Max", "Min")]
     return Table({"d": "d", "n": ","} | dict.fromkeys(names, ALPHA), rows)
@@ -66,16 +70,30 @@ def small_n(sweep: Sweep) -> Table:
 def appendix_b(sweep: Sweep) -> Table:
     graphs, runs = _at_papers_offset(sweep), range(1, sweep.grid.runs + 1)
     of_size, of_degree = worst(graphs, lambda g: (g.d, g.n)), worst(graphs, lambda g: g.d)
-    rows = [
-        (
-            *(one.d, one.n, one.graph, *map(one.alphas.get, runs), one.mean, one.most, one.least),
-            "d" if of_degree[one.d] is one else "n" if of_size[one.d, one.n] is one else "",
-        )
-        for one in graphs
-    ]
+
+    def row(one: GraphRuns, mark: str, source: str) -> tuple[object, ...]:
+        alphas = (*map(one.alphas.get, runs), one.mean, one.most, one.least)
+        return (one.d, one.n, one.graph, *alphas, mark, source)
+
+    rows = [row(one, "", "paper") for one in _published_graphs(sweep.grid)]
+    for one in graphs:
+        mark = "d" if of_degree[one.d] is one else "n" if of_size[one.d, one.n] is one else ""
+        rows.append(row(one, mark, "vbw"))
+    rows.sort(key=lambda cells: cells[:2])  # for each d and n, ours beneath the paper's
     names = [*(f"run {k}" for k in runs), "Avg", "Max", "Min"]
     columns = {"d": "d", "n": ",", "graph": "d"} | dict.fromkeys(names, ALPHA)
-    return Table(columns | {"worst of": ""}, rows)
+    return Table(columns | {"worst of": "", "from": ""}, rows)
+
+
+def table_of(grid: Grid) -> str | None:
+    """The name of the paper's table that has this very grid, whatever the seed."""
+    unseeded = replace(grid, seed=0)
+    return next((name for name in TABLES if PRESETS.get(name) == unseeded), None)
+
+
+def _published_graphs(grid: Grid) -> list[GraphRuns]:
+    graphs = published.appendix_runs() if table_of(grid) == "appendix-b" else {}
+    return [GraphRuns(d, n, published.OFFSET, k, alphas) for (d, n, k), alphas in graphs.items()]
 
 
 def _is_comparable(sweep: Sweep) -> bool:
@@ -93,7 +111,8 @@ TABLES = {
         "Table 1",
         table_1,
         PRESETS["table-1"],
-        "For each offset and n, the highest of the graphs' mean α.",
+        "The highest of the graphs' mean α, for each n and starting radius: offset 2 is "
+        "r₀ = $r_c$ − 2, and offset 1 is $r_c$ − 1.",
     ),
     "exper": PaperTable(
         "Exper",
@@ -113,7 +132,7 @@ TABLES = {
         "Appendix B",
         appendix_b,
         PRESETS["appendix-b"],
-        "Each run's α, a row for each graph. The last column marks the highest minimum for that n, "
-        "or for that whole d.",
+        "Each run's α, a row for each graph. Avg, Max and Min are computed from the row; "
+        "“worst of” marks our highest minimum for that n or d.",
     ),
 }

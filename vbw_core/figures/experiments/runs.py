@@ -2,7 +2,9 @@
 
 from dataclasses import replace
 
-from vbw_core.drawing.chart import Axis, Chart, Panel, Series
+import numpy as np
+
+from vbw_core.drawing.chart import Axis, Chart, Panel, Series, with_breaks
 from vbw_core.drawing.table import Table
 from vbw_core.experiments import published
 from vbw_core.experiments.summary import Cell, summarise
@@ -19,18 +21,54 @@ from vbw_core.theory.bounds.lower_bound import lower_bound
 from vbw_core.theory.equations.predict import predict
 
 MOST_PANELS, MOST_OFFSETS = 28, 8
+SAMPLES = 70
 
 
 def experiments_chart(data: Sweep) -> Chart:
-    """A panel for each of the first 28 degrees, with the first 8 offsets."""
+    """A panel for each of the first 28 degrees, with the first 8 offsets, or one for them all."""
     cells, grid = summarise(data), data.grid
+    title = f"A sweep with c = {grid.fraction:g}, seed {grid.seed}"
+    if _fits_one_panel(grid):
+        return Chart(title, [_joint_panel(data)])
     panels = [_panel(d, grid, [c for c in cells if c.d == d]) for d in grid.degrees[:MOST_PANELS]]
     columns = len(panels) if len(panels) < 4 else 2 if len(panels) == 4 else 4
-    return Chart(f"A sweep with c = {grid.fraction:g}, seed {grid.seed}", panels, columns)
+    return Chart(title, panels, columns)
+
+
+def _fits_one_panel(grid: Grid) -> bool:
+    """A few lines that lie well apart, and sizes enough to see the runs close in on them."""
+    apart = len(grid.offsets) == 1 and len(grid.degrees) > 1 and grid.degrees[-1] <= 6
+    return apart and grid.sizes[-1] >= 100 * grid.sizes[0]
+
+
+def _size_range(d: int, grid: Grid) -> tuple[float, float]:
+    return max(grid.sizes[0] / 1.1, d + 1, 1.001 / grid.fraction), grid.sizes[-1] * 1.1
+
+
+def _joint_panel(data: Sweep) -> Panel:
+    grid, series = data.grid, list[Series]()
+    for d in grid.degrees:
+        curve = alpha_curve(d, grid.fraction, grid.offsets[0], *_size_range(d, grid), SAMPLES)
+        line = replace(curve, name=f"d = {d}, predicted", label="", legend="", named=True)
+        series += [_joins(curve), line]
+        if runs := [run for run in data.runs if run.d == d]:
+            x, y = [run.n for run in runs], [run.alpha for run in runs]
+            name, legend = f"d = {d}, simulated", "one simulated run of the greedy (Algorithm 1)"
+            dots = Series(name, x, y, colours.GREEDY, marker="circle", legend=legend, opacity=0.6)
+            series.append(dots)
+    return Panel(series, Axis("vertices, n", log=True), Axis("α"))
+
+
+def _joins(curve: Series) -> Series:
+    """Faint lines across a sawtooth's jumps, without which its teeth look like stray strokes."""
+    x, y = curve.columns[:2]
+    ends = [[k - 1, k + 1] for k in np.flatnonzero(np.isnan(x))]
+    x, y = with_breaks(x[pair] for pair in ends), with_breaks(y[pair] for pair in ends)
+    return Series("", x, y, curve.colour, dash="solid", weight=0.6, opacity=0.4)
 
 
 def _panel(d: int, grid: Grid, cells: list[Cell]) -> Panel:
-    smallest, largest = max(grid.sizes[0] / 1.1, d + 1, 1.001 / grid.fraction), grid.sizes[-1] * 1.1
+    smallest, largest = _size_range(d, grid)
     offsets = grid.offsets[:MOST_OFFSETS]
     series: list[Series] = []
     if THEORY_DEGREE.high < d:  # no prediction, so something else to hold on to
@@ -40,7 +78,8 @@ def _panel(d: int, grid: Grid, cells: list[Cell]) -> Panel:
         )
     for offset in offsets:
         if d <= THEORY_DEGREE.high:
-            series.append(alpha_curve(d, grid.fraction, offset, smallest, largest, 70))
+            curve = alpha_curve(d, grid.fraction, offset, smallest, largest, SAMPLES)
+            series += [_joins(curve), curve]
         ours = [cell for cell in cells if cell.offset == offset]
         low, high = ([cell.mean + sign * (cell.margin or 0) for cell in ours] for sign in (-1, 1))
         series += simulated_points(ours, low, high)
@@ -55,7 +94,7 @@ def _panel(d: int, grid: Grid, cells: list[Cell]) -> Panel:
 
 
 def agreement(data: Sweep) -> str:
-    """In Markdown: how near the drawn means come to the prediction, at both ends of n."""
+    """In Markdown: how near the drawn runs' means come to the prediction, at both ends of n."""
     if not data.runs:
         return _papers_agreement(data.grid)
     degrees, offsets = data.grid.degrees[:MOST_PANELS], data.grid.offsets[:MOST_OFFSETS]
@@ -67,7 +106,7 @@ def agreement(data: Sweep) -> str:
         return ""
     ends = sorted({min(errors), max(errors)})
     within = " and ".join(f"**{max(errors[n]):.4f}** at n = {n:,}" for n in ends)
-    return f"The means differ from the prediction by at most {within}."
+    return f"Their mean α differs from the prediction by at most {within}."
 
 
 def _papers_agreement(grid: Grid) -> str:
