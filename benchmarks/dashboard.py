@@ -20,7 +20,10 @@ from benchmarks.running import run_parts
 from tests.driver import ROOT, STREAMLIT, chromium, player, server, settle
 from vbw_core.drawing.table import Table
 
-CHART_IS_SHOWN = "document.querySelector('.js-plotly-plot .trace') !== null"
+# Our puzzle, in its component's shadow root, or the bare app's chart.
+FIGURE_IS_SHOWN = """document.querySelector(".js-plotly-plot .trace") !== null ||
+  [...document.querySelectorAll(".st-key-puzzle *")]
+    .some(it => it.shadowRoot?.querySelector("#graph button"))"""
 BARE_APP = *STREAMLIT[:-1], str(ROOT / "benchmarks" / "bare_app.py")
 # Milliseconds from the next key press to the frame after the first figure has other data.
 WATCH_FOR_REDRAW = """() => {
@@ -58,7 +61,7 @@ FRAME_TIMES = """() => new Promise(done => {
 })"""
 DEGREE, FRACTION, EPSILON, SIZE = "Neighbours per", "Red share", "First layer", "Vertices"
 SLIDERS = (
-    ("?d=3", DEGREE),
+    ("?view=graph&d=3", DEGREE),
     ("Trajectories?d=3", DEGREE),
     ("Trajectories?epsilon=1e-7", EPSILON),
     ("Trajectories", SIZE),
@@ -103,7 +106,7 @@ def start() -> None:
         with server(command, NUMBA_CACHE_DIR=cache, PYTHONDONTWRITEBYTECODE="") as (url, _):
             listening = time.perf_counter() - began
             page.goto(url)
-            page.wait_for_function(CHART_IS_SHOWN)  # each frame; a selector is polled at 0.5 s
+            page.wait_for_function(FIGURE_IS_SHOWN)  # each frame; a selector is polled at 0.5 s
             shown = time.perf_counter() - began
             settle(page)
         page.close()

@@ -43,7 +43,13 @@ def assert_sound(app):
         assert chart["data"]
         ranges = [axis["range"] for name, axis in chart["layout"].items() if "axis" in name]
         assert all(None not in ends and ends[0] < ends[1] for ends in ranges)
-    assert charts(app) or components(app, "player") or app.error or app.info
+    assert (
+        charts(app)
+        or components(app, "player")
+        or components(app, "puzzle")
+        or app.error
+        or app.info
+    )
     for error in app.error:
         assert "; " in error.value and error.value.endswith(".")
 

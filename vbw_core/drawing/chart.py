@@ -103,7 +103,7 @@ class Mark:
 
     x: float
     legend: str
-    dash: str = "dot"
+    dash: str = "dash"
 
 
 @dataclass(frozen=True, eq=False)

@@ -12,7 +12,7 @@ SAMPLES = 60
 LOOKS = {  # by offset
     2: ("r_{c} − 2", *colours.of_offset(2)),
     1: ("r_{c} − 1", *colours.of_offset(1)),
-    0: ("r_{c}", colours.NEUTRAL, "dot", "triangle"),
+    0: ("r_{c}", colours.NEUTRAL, "solid", "triangle"),
 }
 
 
@@ -40,14 +40,14 @@ def _panel(d: int, fraction: float, smallest: float, largest: float, cells: list
     stretches = stretches_between_jumps(d, fraction, smallest, largest, SAMPLES)
     x, ends = with_breaks(sizes for sizes, _ in stretches), [smallest, largest]
     red = [fraction * n for n in ends]
-    series = [Series("cn", ends, red, colours.INTERIOR, dash="solid", weight=0.5)]
+    series = [Series("cn", ends, red, colours.INTERIOR, dash="dash", weight=0.6)]
     measured = list({cell.n: cell for cell in cells}.values())  # the offsets share their balls
     for offset, (radius, colour, dash, marker) in LOOKS.items():
         y = with_breaks(
             sizes * [balls[max(len(balls) - 1 - offset, 0)].size for balls in stretch]
             for sizes, stretch in stretches
         )
-        series.append(Series(f"{radius}, predicted", x, y, colour, dash=dash))
+        series.append(Series(f"{radius}, predicted", x, y, colour, dash=dash, label=radius))
         if measured:
             at = [cell.n for cell in measured]
             found = [cell.n * cell.ball_shares[-1 - offset] for cell in measured]

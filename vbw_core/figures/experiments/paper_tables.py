@@ -28,7 +28,7 @@ def table_1(sweep: Sweep) -> Table:
     grid, means = sweep.grid, dict[tuple[int, int, int], float]()
     for one in by_graph(sweep):
         means[one.d, one.n, one.offset] = max(one.mean, means.get((one.d, one.n, one.offset), 0))
-    sources = {"paper": published.table_1() if _is_comparable(sweep) else {}, "vbw": means}
+    sources = {"vbw": means, "paper": published.table_1() if _is_comparable(sweep) else {}}
     rows = []
     for d in grid.degrees:
         for offset in reversed(grid.offsets):
@@ -70,19 +70,21 @@ def small_n(sweep: Sweep) -> Table:
 def appendix_b(sweep: Sweep) -> Table:
     graphs, runs = _at_papers_offset(sweep), range(1, sweep.grid.runs + 1)
     of_size, of_degree = worst(graphs, lambda g: (g.d, g.n)), worst(graphs, lambda g: g.d)
-
-    def row(one: GraphRuns, mark: str, source: str) -> tuple[object, ...]:
-        alphas = (*map(one.alphas.get, runs), one.mean, one.most, one.least)
-        return (one.d, one.n, one.graph, *alphas, mark, source)
-
-    rows = [row(one, "", "paper") for one in _published_graphs(sweep.grid)]
-    for one in graphs:
-        mark = "d" if of_degree[one.d] is one else "n" if of_size[one.d, one.n] is one else ""
-        rows.append(row(one, mark, "vbw"))
-    rows.sort(key=lambda cells: cells[:2])  # for each d and n, ours beneath the paper's
     names = [*(f"run {k}" for k in runs), "Avg", "Max", "Min"]
     columns = {"d": "d", "n": ",", "graph": "d"} | dict.fromkeys(names, ALPHA)
-    return Table(columns | {"worst of": "", "from": ""}, rows)
+
+    def row(one: GraphRuns, last: str) -> tuple[object, ...]:
+        alphas = (*map(one.alphas.get, runs), one.mean, one.most, one.least)
+        return (one.d, one.n, one.graph, *alphas, last)
+
+    if not graphs:  # the published runs stand in, but are never mixed with ours
+        rows = [row(one, "paper") for one in _published_graphs(sweep.grid)]
+        return Table(columns | {"from": ""}, rows)
+    rows = [
+        row(one, "d" if of_degree[one.d] is one else "n" if of_size[one.d, one.n] is one else "")
+        for one in graphs
+    ]
+    return Table(columns | {"worst of": ""}, rows)
 
 
 def table_of(grid: Grid) -> str | None:
@@ -111,8 +113,7 @@ TABLES = {
         "Table 1",
         table_1,
         PRESETS["table-1"],
-        "The highest of the graphs' mean α, for each n and starting radius: offset 2 is "
-        "r₀ = $r_c$ − 2, and offset 1 is $r_c$ − 1.",
+        "The highest of the graphs' mean α, for each offset and n.",
     ),
     "exper": PaperTable(
         "Exper",
