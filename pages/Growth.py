@@ -2,8 +2,8 @@ from dataclasses import asdict, dataclass
 
 import streamlit as st
 
-from pages.widgets.frame import figure_and_controls, page
-from pages.widgets.inputs.controls import control, controls, section
+from pages.widgets.frame import details, figure_and_controls, page
+from pages.widgets.inputs.controls import control, controls, section, set_links
 from pages.widgets.jobs.optimum import optimum
 from pages.widgets.outputs.player import show_animation
 from pages.widgets.text import show_text
@@ -35,22 +35,31 @@ def main() -> None:
         settings = read_controls()
     with shown:
         show_growth(settings)
-    with section("Keyboard shortcuts, and the paper's words for all this", "about"):
+    with details(), section("Keyboard shortcuts, and the paper's words for all this", "about"):
         show_text("growth")
 
 
 def read_controls() -> Settings:
-    values = controls(options.PROCESS, THEORY_DEGREE, options.SMALL_SIZE, FRACTION, SEED)
-    is_greedy, looks_ahead = values["process"] == "greedy", values["process"] == "look-ahead"
+    process = control(options.PROCESS)
+    is_greedy, looks_ahead = process == "greedy", process == "look-ahead"
+    values = controls(THEORY_DEGREE) | {"n": size_control(process)}
     values |= controls(options.WITH_GREEDY, shown=looks_ahead)
     has_ball = is_greedy or (looks_ahead and values["with_greedy"])
     values |= controls(options.SHOWN_OFFSET, shown=has_ball)
-    values |= controls(options.COMPARE, shown=is_greedy)
-    return Settings(
-        **values,
-        second_offset=control(options.SECOND_OFFSET, is_greedy and values["compare"]),
-        optimum=control(options.OPTIMUM, is_greedy or looks_ahead),
-    )
+    with section("More settings", "more"):
+        values |= controls(FRACTION, SEED) | controls(options.COMPARE, shown=is_greedy)
+        values |= controls(options.SECOND_OFFSET, shown=is_greedy and values["compare"])
+        values |= controls(options.OPTIMUM, shown=is_greedy or looks_ahead)
+    return Settings(process, **values)
+
+
+def size_control(process: str) -> int:
+    """Free ends need a small graph, and layers a larger one. An n that was chosen stays."""
+    size = options.SMALL_SIZE if process == "pairing" else options.LAYERED_SIZE
+    if st.session_state.get("default n") != size.default and size.key not in st.query_params:
+        set_links({size: size.default})
+    st.session_state["default n"] = size.default
+    return int(control(size))
 
 
 def show_growth(settings: Settings) -> None:

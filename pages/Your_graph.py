@@ -4,17 +4,17 @@ from typing import Any
 
 import streamlit as st
 
-from pages.widgets.frame import figure_and_controls, page
+from pages.widgets.frame import details, figure_and_controls, page
 from pages.widgets.inputs.controls import controls, section
 from pages.widgets.inputs.graph_input import MEGABYTES, MOST_VERTICES, graph_input
-from pages.widgets.inputs.link import linked
+from pages.widgets.inputs.reading import show_rows
 from pages.widgets.jobs.queue import Job
 from pages.widgets.jobs.running import current_job, follow, job_buttons, start_job
 from pages.widgets.outputs.downloads import download, for_spreadsheets
 from pages.widgets.outputs.figures import export_menu, show_chart, show_command
 from pages.widgets.outputs.player import show_animation
 from pages.widgets.outputs.tables import show_table
-from pages.widgets.text import refusals, show_text
+from pages.widgets.text import refusals, show_text, show_with_terms
 from pages.widgets.visitor import ChosenGraph, visitor
 from vbw_core.bisection.methods import METHOD, METHODS
 from vbw_core.command import Command
@@ -41,17 +41,22 @@ class Settings:
 
 def main() -> None:
     shown, side = figure_and_controls()
-    chosen, button = None, side.container()
-    with refusals(visitor().run.notices), side:
-        chosen = graph_input(linked(SEED), account=shown.container())
+    with side:
+        source, button = st.container(), st.container()
+        with section("More settings", "more"):
+            settings, more = Settings(**controls(*CONTROLS)), st.container()
+    chosen, beneath = None, details()
+    with refusals(visitor().run.notices), source:
+        chosen = graph_input(settings.seed, account=shown.container(), more=more)
     if chosen:
-        with side:
-            settings = Settings(**controls(*CONTROLS))
         with button:
             job = compare_button(chosen, settings)
         with shown, refusals():
             show_results(chosen, settings, job)
-    with section("Formats, methods and limits", "about"):
+        if chosen.file.preview:
+            with beneath, section("The first rows, and the edges taken from them", "rows"):
+                show_rows(chosen.file.preview, with_edges=True)
+    with beneath, section("Formats, methods and limits", "about"):
         show_text(
             "your_graph",
             exact=METHODS["exact"],
@@ -83,15 +88,21 @@ def show_results(chosen: ChosenGraph, settings: Settings, job: Job | None) -> No
     ended = job.results if job and job.settings == about and not job.running else []
     outcomes = tuple(ended) or (next(compare(chosen.file.graph, **values)),)
     best = best_of(outcomes)
-    st.markdown(widths_found(outcomes))
     follow(job)
     drawn = picture(*about, best.result.red.tobytes() + best.method.encode(), best)
     if isinstance(drawn, Chart):
         show_chart(drawn, "depth", figure_command("depth", values, input="graph.txt"))
     else:
-        show_animation(drawn, about, height=540, layout="force", step=STEP.high)
+        show_animation(drawn, about, height=505, layout="force", step=STEP.high)
     flags: dict[Parameter, Any] = {each: values[each.name] for each in CONTROLS}
+    with st.container(key="caption methods"):
+        show_with_terms(widths_found(outcomes))
+        export_colourings(outcomes, flags)
     show_table(methods_table(outcomes), "methods", flags)
+
+
+def export_colourings(outcomes: tuple[Outcome, ...], flags: dict[Parameter, Any]) -> None:
+    best = best_of(outcomes)
     with export_menu("sides", "Export the colouring"):
         for outcome in outcomes:
             label = f"Each vertex's side: {METHOD.options[outcome.method].lower()}"

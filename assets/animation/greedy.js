@@ -4,18 +4,19 @@
 // `line` of pseudo-code, a `sentence`, the `phase`, `bars`, and what to point out.
 
 import { greenCounts, histogram, largestDegree, layersAround, total } from "vbw/graph";
-import { counted, shortened, subscript, vertices } from "vbw/words";
+import { counted, shortened, vertices } from "vbw/words";
 
 const [START, LAYER, REJECT, STEP_BACK, , SERVE, DONE] = [0, 1, 2, 3, 4, 5, 6];
+export const BUCKETS_TITLE = "Red vertices, by green neighbours";
 
 export function greedyCode(goal) {
   return [
     "colour a first vertex x₀ red",
     "add the ball's next layer,",
     `  unless it would pass ${goal}`,
-    "step back to the starting radius",
+    "step back to starting radius r₀",
     `until ${goal} vertices are red:`,
-    "  take v from the lowest Rⱼ, j > 0;\n  colour a green neighbour of v",
+    "  take a boundary vertex with fewest\n  green neighbours; colour one",
     "count the boundary: the width",
   ];
 }
@@ -24,19 +25,18 @@ export function greedyCode(goal) {
 export function greedyTracks(data, neighbours, x0) {
   const layers = layersAround(neighbours, x0);
   const longest = Math.max(...data.greedy.map(({ runs }) => runs[x0].coloured.length));
+  const compared = data.greedy.length > 1;
   return data.greedy.map(({ offset, runs, colour }) => ({
-    name: `Offset ${offset}: starting radius ${runs[x0].radius}`,
-    barTitles: [
-      data.greedy.length > 1 ? `Rⱼ, offset ${offset}` : "Bucket Rⱼ: red, j green neighbours",
-    ],
+    name: `${compared ? `Offset ${offset}` : "Greedy (Algorithm 1)"}: starting radius r₀ = ${runs[x0].radius}`,
+    barTitles: [compared ? `Offset ${offset}: red, by green neighbours` : BUCKETS_TITLE],
     colour,
-    frames: framesOf(data, neighbours, layers, runs[x0], offset, longest),
+    frames: framesOf(data, neighbours, layers, runs[x0], longest),
   }));
 }
 
 /** To stand beside the look-ahead: the ball comes a vertex a step, so the red counts agree. */
 export function vertexByVertexTrack(data, neighbours, x0) {
-  const [{ offset, runs }] = data.greedy;
+  const [{ runs }] = data.greedy;
   const run = runs[x0];
   const layers = layersAround(neighbours, x0);
   const red = new Uint8Array(neighbours.length);
@@ -47,10 +47,10 @@ export function vertexByVertexTrack(data, neighbours, x0) {
     const frame = recounted(neighbours, red);
     return { ...frame, sentence, bars: [buckets(frame, largestDegree(neighbours))], pointed: [v] };
   });
-  const growth = framesOf(data, neighbours, layers, run, offset, 0).slice(-run.coloured.length - 1);
+  const growth = framesOf(data, neighbours, layers, run, 0).slice(-run.coloured.length - 1);
   return {
-    name: "The paper's greedy",
-    barTitles: ["The paper's Rⱼ: red, j green neighbours"],
+    name: "Greedy (Algorithm 1)",
+    barTitles: ["The greedy's red, by green neighbours"],
     colour: data.colours.greedy,
     frames: [...ballFrames, ...growth],
   };
@@ -72,24 +72,25 @@ export function recounted(neighbours, red) {
 /** The red vertices by their green neighbours. */
 export function buckets({ open, red }, most) {
   return histogram(open, (v) => red[v], most).map((size, j) => ({
-    label: `R${subscript(j)}`,
+    label: String(j),
     size,
     side: j ? "boundary" : "interior",
   }));
 }
 
-function framesOf(data, neighbours, layers, run, offset, longest) {
+function framesOf(data, neighbours, layers, run, longest) {
   const name = (v) => shortened(data.nodes[v].label, 24);
   const degree = largestDegree(neighbours);
   const red = new Uint8Array(neighbours.length);
   const frames = [];
+  let ballRadius = 0;
 
   function add(phase, line, sentence, extra = {}) {
     const frame = recounted(neighbours, red);
     const bars = buckets(frame, degree);
     const lowest = bars.find(({ size }, j) => j > 0 && size > 0);
     if (lowest) lowest.lit = line === STEP_BACK || line === SERVE;
-    frames.push({ ...frame, phase, line, sentence, bars: [bars], ...extra });
+    frames.push({ ...frame, ballRadius, phase, line, sentence, bars: [bars], ...extra });
   }
 
   function paint(layer, value) {
@@ -105,16 +106,18 @@ function framesOf(data, neighbours, layers, run, offset, longest) {
       add("Ball", REJECT, sentence, { rejected: layer });
     } else {
       paint(layer, 1);
+      ballRadius = r;
       const sentence = r
         ? `Layer ${r} has ${vertices(layer.length)}. The ball now has ${size}, within ${data.target}.`
-        : `Vertex ${name(layer[0])} is x₀ and turns red: drawn orange, as it is boundary. Press Play, or click any vertex to start from it instead.`;
+        : `Vertex ${name(layer[0])} is x₀. Press Play, or click another vertex to start there.`;
       add("Ball", r ? LAYER : START, sentence, { pointed: r ? [] : layer });
     }
   }
   paint(layers.slice(run.radius + 1).flat(), 0);
+  ballRadius = run.radius;
   const ball = run.ballSizes[run.radius];
   const back = passes
-    ? `Offset ${offset} steps back from radius ${critical} to ${run.radius}, a ball of ${vertices(ball)}. The greedy picks better vertices than a whole layer does, so it is given room.`
+    ? `We step back from radius ${critical} to ${run.radius}, a ball of ${vertices(ball)}. That is the starting radius r₀.`
     : `The whole component of x₀ fits, so all its ${vertices(ball)} stay red.`;
   add("Ball", STEP_BACK, back);
 
@@ -143,5 +146,5 @@ function servingSentence(v, w, count) {
   const start = `Vertex ${v} has ${counted(count, "green neighbour")}, the fewest, so`;
   return count === 1
     ? `${start} that neighbour, ${w}, turns red and ${v} becomes interior.`
-    : `${start} one of them, ${w}, turns red and ${v} moves to R${subscript(count - 1)}.`;
+    : `${start} one of them, ${w}, turns red and ${v} has ${count - 1} left.`;
 }

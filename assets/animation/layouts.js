@@ -32,7 +32,9 @@ function rings({ neighbours, x0 }) {
     }
   }
   const places = slidApart(ring, angles);
-  return { placesAt: () => places, rings: radii.slice(1, layers.length), headings: [] };
+  // Ring r runs between layers r and r + 1, so it encloses the ball of radius r.
+  const between = radii.slice(1).map((outer, r) => (radii[r] + outer) / 2);
+  return { placesAt: () => places, rings: between, headings: [] };
 }
 
 /** Where rings lie close, vertices slide along them until they do not overlap. */

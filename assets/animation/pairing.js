@@ -1,7 +1,7 @@
 // The record of Algorithms 2 and 3, turned into frames. Here `open` counts free ends.
 
 import { histogram, total } from "vbw/graph";
-import { buckets } from "vbw/greedy";
+import { BUCKETS_TITLE, buckets } from "vbw/greedy";
 import { counted, subscript, vertices } from "vbw/words";
 
 const [START, PAIR, COLOUR, UNDO, , COMPLETE, CLOSE] = [0, 1, 2, 3, 4, 5, 6];
@@ -50,7 +50,7 @@ export function pairingTrack(data, x0) {
       }));
     const bars = [classes("r", null, (v) => red[v]), classes("z", "green", (v) => !red[v])];
     const width = open.filter((count, v) => red[v] && count > 0).length;
-    const state = { red: red.slice(), open: open.slice(), stubs: true, exposed, undone };
+    const state = { red: red.slice(), open: open.slice(), stubs: d, exposed, undone };
     frames.push({ ...state, phase, line, sentence, bars, width, ...extra });
   }
 
@@ -72,7 +72,7 @@ export function pairingTrack(data, x0) {
   add(
     "Phase 1",
     START,
-    `Each vertex has ${d} free edge ends, drawn as stubs. Vertex ${x0} is x₀. Press Play.`,
+    `Each vertex has ${d} free ends. Only vertex ${x0} is red. Press Play.`,
   );
   for (const [k, count] of stages.slice(0, -2).entries()) {
     const phase = `Phase ${k + 1}`;
@@ -113,9 +113,9 @@ export function pairingTrack(data, x0) {
   const width = touching.filter((count, v) => red[v] && count > 0).length;
   exposed = data.edges.length;
   const sentence = `The other ends are joined at random. Of the ${claimed} red vertices that had a free end, ${width} now touch a green one: the width.`;
-  const titles = ["Rⱼ: red, with j green neighbours"];
+  const titles = [BUCKETS_TITLE];
   const bars = [buckets({ open: touching, red }, d)];
-  add("Finish", CLOSE, sentence, { open: touching, width, stubs: false, bars, titles });
+  add("Finish", CLOSE, sentence, { open: touching, width, stubs: 0, bars, titles });
   const barTitles = ["rᵢ: red, i free ends", "zᵢ: green, i free ends"];
-  return { name: "The graph, edge by edge", barTitles, colour: data.colours.boundary, frames };
+  return { name: "Pairing process (Algorithms 2 and 3)", barTitles, colour: data.colours.boundary, frames };
 }

@@ -22,7 +22,8 @@ export function panelFor(tracks, code, colours) {
 
   $("#code").replaceChildren(...code.map((line) => element("li", {}, line)));
   $("#legend").replaceChildren(...Object.entries(looks).map(legendItem));
-  $("#curve figcaption").textContent = `Width so far, on a scale from 0 to ${widest}`;
+  $("#widest").textContent = widest;
+  $("#last-step").textContent = last;
   $("#curve-names").replaceChildren(...(tracks.length > 1 ? tracks.map(curveName) : []));
   $("#gains").hidden = !frames[0].gains;
   $("#shades").replaceChildren(
@@ -48,23 +49,34 @@ export function panelFor(tracks, code, colours) {
     });
     $("#bars").replaceChildren(...charts.map((chart) => barChart(...chart, charts.length, looks)));
     $("#curve svg").replaceChildren(
-      ...tracks.map((track, k) => {
-        const points = track.frames
-          .slice(0, step + 1)
-          .map(({ width }, time) => `${(100 * time) / last},${100 - (100 * width) / widest}`);
-        const dash = k ? "6 4" : "none";
-        return svgElement("polyline", {
-          points: [points[0], ...points].join(" "), // so that a lone point shows
-          stroke: track.colour,
-          "stroke-dasharray": dash,
-        });
+      ...tracks.flatMap(({ frames, colour }, k) => {
+        const points = frames.map(
+          ({ width }, time) => `${(100 * time) / last},${100 - (100 * width) / widest}`,
+        );
+        const line = (part, width, opacity = 1) =>
+          svgElement("polyline", {
+            points: part.join(" "),
+            stroke: colour,
+            "stroke-width": width,
+            opacity,
+          });
+        return [
+          line(points, lineWidth(k), 0.3),
+          line(points.slice(0, step + 1), lineWidth(k)),
+          line([points[step], points[step]], 9), // a dot
+        ];
       }),
     );
   };
 }
 
+/** Two runs differ in weight as well as in colour, for greyscale. */
+function lineWidth(k) {
+  return k ? 1.5 : 3;
+}
+
 function curveName({ name, colour }, k) {
-  const style = `border-top: 2.5px ${k ? "dashed" : "solid"} ${colour}`;
+  const style = `border-top: ${lineWidth(k)}px solid ${colour}`;
   return element("li", {}, element("i", { style }), name);
 }
 

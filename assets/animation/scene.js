@@ -2,7 +2,8 @@
 
 import { shortened } from "vbw/words";
 
-const NAMED_UP_TO = 100;
+const NAMED_UP_TO = 80; // in a larger graph, only the vertices in play are named
+const FREE_END = 2.1; // its reach, in vertex radii
 const GAIN_TINTS = [0.04, 0.28, 0.52, 0.76, 1]; // shares of green in white
 
 export function sideOf(frame, v) {
@@ -44,7 +45,7 @@ export function measure(n, width, height) {
     Math.min((0.19 * Math.sqrt(width * height)) / Math.sqrt(n), height / 22),
     2.5,
   );
-  const margin = 1.7 * radius + 4;
+  const margin = FREE_END * radius + 4;
   return { radius, x: Math.min(width / 2 - margin, height), y: height / 2 - margin };
 }
 
@@ -61,7 +62,18 @@ export function edgeLook({ edges, colours, sparse }, frame, k) {
   if (!sparse && ![from, to].some((end) => end === u || end === v)) return null;
   const reds = frame.red[from] + frame.red[to];
   if (reds === 1) return { colour: colours.boundary, width: 1.5 * thin, opacity: 0.85 };
-  return { colour: reds ? colours.interior : colours.neutral, width: thin, opacity: 0.55 };
+  if (reds) return { colour: colours.interior, width: thin, opacity: 0.55 };
+  return { colour: colours.neutral, width: thin, opacity: edges.length > 100 ? 0.25 : 0.55 };
+}
+
+/** A ring around each layer. Those of the ball are tinted, more deeply towards its centre. */
+function layerShapes(rings, ballRadius, size, { interior, neutral }) {
+  return rings.map((ring, r) => ({
+    ellipse: [0, 0, ring * size.x, ring * size.y],
+    ...(r <= ballRadius
+      ? { colour: interior, width: r === ballRadius ? 2 : 1, fill: interior, tint: 0.11 }
+      : { colour: neutral, width: 0.6, fill: neutral, tint: 0.035 }),
+  }));
 }
 
 /**
@@ -70,8 +82,7 @@ export function edgeLook({ edges, colours, sparse }, frame, k) {
  */
 export function decorations({ nodes, colours, x0 }, frame, layout, at, size, ink) {
   const { radius } = size;
-  const guide = { colour: colours.neutral, width: 1, dash: [2, 5] };
-  const under = layout.rings.map((r) => ({ ellipse: [0, 0, r * size.x, r * size.y], ...guide }));
+  const under = frame.stubs ? [] : layerShapes(layout.rings, frame.ballRadius, size, colours);
   const over = layout.headings.map(({ text, x }) => ({
     text,
     at: [x * size.x, -size.y - 0.5 * radius],
@@ -88,12 +99,14 @@ export function decorations({ nodes, colours, x0 }, frame, layout, at, size, ink
   for (const [v, [x, y]] of at.entries()) {
     const look = looks[sideOf(frame, v)];
     for (let k = 0; frame.stubs && k < frame.open[v]; k++) {
-      const angle =
-        Math.atan2(y, x) + (k - (frame.open[v] - 1) / 2) * Math.min(0.75, 6.28 / frame.open[v]);
-      const end = [x + 1.75 * radius * Math.cos(angle), y + 1.75 * radius * Math.sin(angle)];
-      under.push({ line: [x, y, ...end], colour: look.line, width: Math.max(radius / 6, 1) });
+      const angle = Math.atan2(y, x) + (2 * Math.PI * (k + 0.5)) / frame.stubs;
+      const reach = FREE_END * radius;
+      const end = [x + reach * Math.cos(angle), y + reach * Math.sin(angle)];
+      const width = Math.max(radius / Math.max(frame.stubs, 5), 1);
+      under.push({ line: [x, y, ...end], colour: look.line, width });
+      under.push({ ellipse: [...end, width, width], colour: look.line, width, fill: look.line });
     }
-    if (nodes.length <= NAMED_UP_TO && radius >= 7) {
+    if ((nodes.length <= NAMED_UP_TO || frame.pointed?.includes(v)) && radius >= 7) {
       const text = shortened(nodes[v].label, 10);
       const fits = text.length <= 3;
       const place = {

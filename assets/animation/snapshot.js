@@ -48,9 +48,10 @@ function edgePath({ from, to, repeat }, at, radius) {
   return `M${x} ${y}Q${(x + u) / 2 + bend * (v - y)} ${(y + v) / 2 - bend * (u - x)} ${u} ${v}`;
 }
 
-function stroke({ colour, width, opacity = 1, dash = [] }) {
+function stroke({ colour, width, opacity = 1, dash = [], fill = "none", tint = 1 }) {
   return {
-    fill: "none",
+    fill,
+    "fill-opacity": tint,
     stroke: colour,
     "stroke-width": width,
     "stroke-opacity": opacity,

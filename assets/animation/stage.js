@@ -148,6 +148,12 @@ function paint(context, shapes = []) {
       context.moveTo(...shape.line.slice(0, 2));
       context.lineTo(...shape.line.slice(2));
     }
+    if (shape.fill) {
+      context.fillStyle = shape.fill;
+      context.globalAlpha = shape.tint ?? 1;
+      context.fill();
+      context.globalAlpha = 1;
+    }
     context.setLineDash(shape.dash ?? []);
     context.strokeStyle = shape.colour;
     context.lineWidth = shape.width;

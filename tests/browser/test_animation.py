@@ -77,9 +77,7 @@ def test_the_bars_have_the_legends_colours_and_the_lowest_bucket_is_lit(saved):
     served = set()
     for _ in range(10):
         lowest = next(j for j, size in enumerate(bars(page)) if j and size)
-        assert (
-            page.inner_text(".column[aria-current=true] span:last-child") == "R" + "₀₁₂₃₄"[lowest]
-        )
+        assert page.inner_text(".column[aria-current=true] span:last-child") == str(lowest)
         served.add(lowest)
         page.keyboard.press("ArrowRight")
     assert served >= {1, 2}
@@ -113,9 +111,9 @@ def test_many_edges_open_with_the_sides_apart(saved):
 
 @pytest.mark.parametrize("query", ["", "d=3&n=200&seed=4"])
 def test_the_overview_and_growth_agree(visit, address, query):
-    page = visit(f"{address}?{query}")
+    page = visit(f"{address}?view=graph&{query}")
     width = re.search(r"width \d+", page.get_by_text("On this graph").inner_text())[0]
-    page.get_by_role("link", name="Next:").click()
+    page.get_by_role("link", name="Growth").click()
     frame = player(page)
     frame.locator("#step").fill(frame.get_attribute("#step", "max"))
     assert frame.inner_text(".width") == width
@@ -182,7 +180,7 @@ def test_both_greedies_have_equally_many_red_vertices_at_each_step(saved, save):
     page.keyboard.press("End")
     assert page.locator(".width").all_inner_texts() == [f"width {run.width}" for run in runs]
     names = page.locator("#curve-names li").all_inner_texts()
-    assert names == ["Look-ahead", "The paper's greedy"]
+    assert names == ["Look-ahead", "Greedy (Algorithm 1)"]
 
 
 def test_the_look_ahead_on_the_page(visit, address):
@@ -206,7 +204,7 @@ def test_the_look_ahead_on_the_page(visit, address):
 
 
 def test_hovering_clicking_and_the_link(visit, address, save):
-    page = visit(address + "Growth?step=0")
+    page = visit(address + "Growth?n=40&step=0&more=on")
     frame = player(page)
     box = frame.locator(".canvas").bounding_box()
     page.mouse.move(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2)
@@ -244,7 +242,7 @@ def test_hovering_clicking_and_the_link(visit, address, save):
 
 
 def test_new_settings_reach_the_loaded_player_and_leave_nothing_of_the_old(visit, address, save):
-    page = visit(address + "Growth?compare=on&step=5")
+    page = visit(address + "Growth?n=40&compare=on&step=5&more=on")
     frame = player(page)
     frame.evaluate("window.loadedBefore = true")
     frame.click("#play")

@@ -151,5 +151,6 @@ def test_an_upload_from_another_sites_frame_needs_the_documented_flags(browser, 
             page.goto(f"{address}vbw/Growth")
             player(page)
             page.get_by_role("link", name="Overview").click()
+            page.get_by_text("A larger graph").click()
             page.wait_for_selector(".js-plotly-plot .trace")
             page.close()

@@ -31,13 +31,17 @@ FAMILY_SIZE = replace(SIZE, label="Vertices, about", low=10, high=20_000, defaul
 EXAMPLE = "Ada Bo\nBo Cy\nCy Ada\nCy Di\nDi Ed\nEd Flo\nFlo Di\nFlo Gus\nGus Hal\nHal Ed\n"
 
 
-def graph_input(seed: int, account: DeltaGenerator) -> ChosenGraph | None:
-    """None while there is no graph. What was read, or why not, is shown in `account`."""
+def graph_input(seed: int, account: DeltaGenerator, more: DeltaGenerator) -> ChosenGraph | None:
+    """None while there is no graph. What was read, or why not, is shown in `account`.
+
+    The controls for reading stand beside a file, and in `more` for pasted text.
+    """
     source = control(SOURCE)
     if source == "family":
         return _family(seed, account)
     name, data = _uploaded() if source == "upload" else _pasted()
-    format, columns, header = control(FORMAT), control(COLUMNS), HAS_HEADER[control(HEADER)]
+    with st.container() if source == "upload" else more:
+        format, columns, header = control(FORMAT), control(COLUMNS), HAS_HEADER[control(HEADER)]
     if data is None:
         visitor().graph = None
         account.info("Choose a graph file to upload. The formats are listed below.")
@@ -58,7 +62,6 @@ def graph_input(seed: int, account: DeltaGenerator) -> ChosenGraph | None:
         file = chosen.file
         words = f"{name}, read as {FORMAT.options[file.format]}: {about_graph(file.graph)}"
         st.markdown(literal(in_controls_words(" ".join([words, *file.notes]))))
-        show_rows(file.preview, with_edges=True)
     return chosen
 
 

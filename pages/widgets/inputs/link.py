@@ -8,7 +8,7 @@ import streamlit as st
 from pages.widgets.text import warn
 from pages.widgets.visitor import visitor
 from vbw_core.errors import InputError
-from vbw_core.figures.options import CHOSEN_SIZE, SIMULATED_SIZE, SMALL_SIZE
+from vbw_core.figures.options import CHOSEN_SIZE, LAYERED_SIZE, SIMULATED_SIZE, SMALL_SIZE
 from vbw_core.parameters import FRACTION, SEED, THEORY_DEGREE, Parameter
 
 PAGES = {
@@ -25,7 +25,7 @@ CARRIED = THEORY_DEGREE, FRACTION, SEED
 # n carries within each group: the graph that is drawn, and the large one that is only counted.
 SIZES = {
     "Overview": ("drawn", SMALL_SIZE),
-    "Growth": ("drawn", SMALL_SIZE),
+    "Growth": ("drawn", LAYERED_SIZE),
     "Trajectories": ("counted", SIMULATED_SIZE),
     "Starting radius": ("counted", CHOSEN_SIZE),
 }
