@@ -17,6 +17,7 @@ from vbw_core.figures.catalog import FIGURES, figure_command
 from vbw_core.figures.options import (
     BALL_DEGREES,
     CHOSEN_SIZE,
+    CLASSES,
     MARKS,
     SHOWN_OFFSET,
     SHOWN_OFFSETS,
@@ -61,6 +62,7 @@ class Settings:
     sizes: tuple[int, ...]
     fraction: float
     marks: bool
+    classes: bool
     seed: int
 
     def taken_by(self, figure: str) -> dict[str, Any]:
@@ -115,6 +117,7 @@ def read_controls(view: str) -> tuple[Settings, Job | None]:
             sizes=(range_control if view == "sawtooth" else linked)(SIZE_RANGE),
             fraction=fraction,
             marks=marks,
+            classes=control(CLASSES, shown=view == "backlog"),
             seed=seed,
         )
     with button:
@@ -130,7 +133,7 @@ def finding(settings: Settings) -> str:
         case "cost":
             return where_safe(settings.degrees, settings.fraction)
         case "backlog":
-            return about_backlog(**settings.taken_by("backlog"))
+            return about_backlog(settings.d, settings.n, settings.fraction, settings.offset)
     return about_period(settings.d)
 
 

@@ -133,7 +133,7 @@ FIGURES = {
     "backlog": Entry(
         "a starting ball's backlog over time",
         backlog_chart,
-        (THEORY_DEGREE, options.CHOSEN_SIZE, FRACTION, options.SHOWN_OFFSET),
+        (THEORY_DEGREE, options.CHOSEN_SIZE, FRACTION, options.SHOWN_OFFSET, options.CLASSES),
     ),
     "starting-radius": Entry(
         "α and the balls against n",

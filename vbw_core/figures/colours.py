@@ -24,7 +24,7 @@ NEUTRAL = GREY
 _RED_CLASSES = ("#9c8f9a", "#c060be", "#b89a14", "#b3887c", "#e673a0")
 _NO_FREE_END = "#e5484d"  # lighter than INTERIOR, as a thin line must show on a dark ground
 _GREEN_CLASSES = (GREEN, "#13937f", "#7da619", "#4f8a62", "#5cb896", "#84914e")
-_OFFSETS = ("#7f8f2a", "#0f9fb0", "#6f6fe0", "#b0708a", "#8c7a6b", "#5f8f7f")
+_OFFSETS = ("#7f8f2a", GREEDY, "#6f6fe0", "#b0708a", "#8c7a6b", "#5f8f7f")
 _MARKERS = ("triangle", "circle", "square")
 
 
@@ -36,8 +36,8 @@ def of_class(letter: str, i: int, d: int) -> str:
 
 
 def of_offset(offset: int) -> tuple[str, str, str]:
-    """The colour, dash and marker of an offset."""
+    """The colour, dash and marker of an offset. The paper's, 2, has the greedy's own colour."""
     if offset == NO_BALL:
-        return GREEDY, "dash", "cross"  # the level that the others are measured from
+        return NEUTRAL, "dash", "cross"  # the level that the others are measured from
     k = offset - 1
     return _OFFSETS[k % len(_OFFSETS)], "solid", _MARKERS[k % 3]

@@ -21,6 +21,7 @@ from vbw_core.parameters import (
 # Narrower ranges, for what can be drawn at once
 SHOWN_OFFSET = replace(OFFSET, high=8)
 SMALL_SIZE = replace(SIZE, low=4, high=500, default=40)
+LAYERED_SIZE = replace(SMALL_SIZE, default=100)  # at d = 4, the ball keeps two layers
 SIMULATED_SIZE = replace(
     SIZE, label="Vertices in the random run, n", low=100, high=1_000_000, default=2000
 )
@@ -110,6 +111,7 @@ SIZE_RANGE = replace(
 )
 
 MARKS = Switch("marks", "Radii and measurements", "Mark them on the curve.", True)
+CLASSES = Switch("classes", "Each class", "Draw the classes with a ball and with none.", False)
 BALL_DEGREES = replace(DEGREES, each=THEORY_DEGREE)
 BALL_SIZES = replace(SIZE_RANGE, default=(100_000, 600_000))
 
@@ -119,7 +121,11 @@ PROCESS = Choice(
     "Process",
     "A greedy on a graph, or the paper's Algorithms 2 and 3, which make the graph as they go.",
     "greedy",
-    options={"greedy": "Greedy", "look-ahead": "Look-ahead", "pairing": "Simpler process"},
+    options={
+        "greedy": "Greedy (Algorithm 1)",
+        "look-ahead": "Look-ahead",
+        "pairing": "Pairing process",
+    },
 )
 COMPARE = Switch("compare", "Compare two offsets", "Run both on the same graph.", False)
 SECOND_OFFSET = replace(

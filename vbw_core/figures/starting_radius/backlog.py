@@ -6,6 +6,7 @@ from vbw_core.drawing.chart import Axis, Chart, Panel, Series
 from vbw_core.drawing.notation import percent
 from vbw_core.figures import colours
 from vbw_core.figures.starting_radius.ball_share import HARMLESS
+from vbw_core.figures.starting_radius.classes import classes_chart
 from vbw_core.figures.starting_radius.names import offset_name
 from vbw_core.theory.equations.fluid import Growth, solve_growth
 from vbw_core.theory.equations.predict import predict
@@ -13,7 +14,9 @@ from vbw_core.theory.equations.predict import predict
 LEAST_TOP = 0.001  # of the axis, for a ball that leaves nothing
 
 
-def backlog_chart(d: int, n: int, fraction: float, offset: int) -> Chart:
+def backlog_chart(d: int, n: int, fraction: float, offset: int, classes: bool = False) -> Chart:
+    if classes:
+        return classes_chart(d, n, fraction, offset)
     ball = predict(d, n, offset=offset, fraction=fraction)
     red, waiting = ball.growth.rho, backlog(ball.growth, n)
     name, colour = "the backlog, predicted", colours.BOUNDARY

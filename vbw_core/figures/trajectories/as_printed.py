@@ -18,14 +18,14 @@ RECOUNT_SIZE = 200_000
 @lru_cache(maxsize=16)
 def printed_chart(d: int, epsilon: float, fraction: float) -> Chart:
     systems = (
-        ("as printed", printed_phases(d, epsilon, fraction), colours.NEUTRAL, "dash"),
-        ("corrected", solved(d, epsilon, fraction, None).phases, colours.DEM, "solid"),
+        ("as printed", printed_phases(d, epsilon, fraction), colours.NEUTRAL),
+        ("corrected", solved(d, epsilon, fraction, None).phases, colours.DEM),
     )
     series = []
-    for name, phases, colour, dash in systems:
+    for name, phases, colour in systems:
         x = np.concatenate([k + phase.t / phase.t[-1] for k, phase in enumerate(phases)])
         total = np.concatenate([(phase.r + phase.z).sum(axis=1) for phase in phases])
-        series.append(Series(name, x, total, colour, dash=dash, label=name))
+        series.append(Series(name, x, total, colour, dash="solid", label=name))
     panel = Panel(series, Axis("phases done", whole=True), Axis("all vertices / n"))
     return Chart(f"The total share of vertices for d = {d}", [panel])
 

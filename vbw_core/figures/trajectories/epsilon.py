@@ -29,7 +29,7 @@ def epsilon_chart(d: int, fraction: float, epsilon: float = EPSILON.default) -> 
     closed = with_breaks([solution.alpha_closed for solution in piece] for piece in solutions)
     series = [
         Series("α, counting every free end as green", x, alpha, colours.DEM, dash="solid"),
-        Series("α once the free ends are joined", x, closed, colours.DEM, dash="dot"),
+        Series("α once the free ends are joined", x, closed, colours.NEUTRAL, dash="solid"),
     ]
     chosen = "the paper's ε" if epsilon == EPSILON.default else "the chosen ε"
     x_axis = Axis("ε, the share of the vertices in the first layer", log=True)

@@ -1,0 +1,42 @@
+"""The greedy's classes over time, from a ball and from none."""
+
+from vbw_core.drawing.chart import Axis, Chart, Panel, Series
+from vbw_core.figures import colours
+from vbw_core.figures.starting_radius.names import offset_name
+from vbw_core.theory.equations.fluid import Growth
+from vbw_core.theory.equations.predict import predict
+
+VISIBLE = 0.02  # of the fullest class: among many, one that stays below this gets no label
+
+
+def classes_chart(d: int, n: int, fraction: float, offset: int) -> Chart:
+    ball, none = predict(d, n, offset=offset, fraction=fraction), predict(d, fraction=fraction)
+    top = max(ball.growth.r.max(), none.growth.r.max())
+    x = Axis("time: share that is red", low=0, high=fraction, percent=True)
+    y = Axis("red, with i green neighbours: r_{i}", low=0, high=top, percent=True)
+    start = offset_name(min(offset, len(ball.ball_sizes) - 1))
+    panels = [
+        Panel(_curves(ball.growth, top), x, y, f"From {start}: α = {ball.alpha:.4f}, predicted"),
+        Panel(_curves(none.growth, top), x, y, f"No ball: α = {none.alpha:.4f}, our derivation"),
+    ]
+    return Chart(f"The classes over time for d = {d}, n = {n:,}, c = {fraction:g}", panels, 2)
+
+
+def _curves(growth: Growth, top: float) -> list[Series]:
+    """Class d holds x₀ at most, and is left out."""
+    d = growth.r.shape[1] - 1
+    notes = [f"the greedy works on class {m}" for m in growth.served]
+    return [
+        Series(
+            f"r_{{{i}}}: red, with {i} of {d} neighbours green",
+            growth.rho,
+            shares,
+            colours.of_class("r", i, d),
+            dash="solid",
+            weight=1.3,
+            label=f"r_{{{i}}}" if d <= 5 or shares.max() > VISIBLE * top else "",
+            legend="",
+            notes=notes,
+        )
+        for i, shares in enumerate(growth.r.T[:d])
+    ]
