@@ -20,15 +20,17 @@ from pages.widgets.jobs.queue import Job
 from pages.widgets.jobs.running import current_job, job_buttons, queued, start_job
 from pages.widgets.outputs.figures import draw, follow_chart, show_figure
 from pages.widgets.outputs.tables import show_table
-from pages.widgets.text import rerun_with_warnings, show_text
+from pages.widgets.text import rerun_with_warnings, show_text, show_with_terms
 from pages.widgets.visitor import visitor
 from vbw_core import parameters as p
 from vbw_core.command import Command
 from vbw_core.drawing.chart import Chart
+from vbw_core.experiments import published
 from vbw_core.experiments.annealed import Annealed, anneal_degrees
 from vbw_core.experiments.bounds import is_shipped
 from vbw_core.experiments.small_graphs import anneal_sizes
 from vbw_core.figures.bounds import captions, charts, convergence, counting
+from vbw_core.figures.bounds.results_table import ABOUT_RESULTS, results_table
 from vbw_core.figures.bounds.sets import LINES, SET, SETS
 from vbw_core.figures.catalog import FIGURES, figure_command
 
@@ -242,6 +244,9 @@ def show_numbers(settings: Settings, job: Job | None) -> None:
     if settings.figure == "profile":
         table = charts.profile_table(settings.d, settings.lines)
         show_table(table, "profile", {p.THEORY_DEGREE: settings.d})
+    elif set_of(settings.lines) == "paper" and settings.fraction == published.FRACTION:
+        show_with_terms(ABOUT_RESULTS)
+        show_table(results_table(), "results", {})
     else:
         table = charts.bounds_table(settings.degrees, settings.fraction, rows, settings.lines)
         show_table(table, "bounds", {p.DEGREES: settings.degrees, p.FRACTION: settings.fraction})

@@ -56,7 +56,7 @@ export function pairingTrack(data, x0) {
 
   function pair(phase, line) {
     const { from, to } = data.edges[exposed++];
-    const first = `Vertex ${from} has ${counted(open[from], "free end")}`;
+    const first = `Vertex ${from} had ${counted(open[from], "free end")}`;
     const second = from === to ? "itself, in a loop" : `${red[to] ? "red" : "green"} vertex ${to}`;
     const turns = line === COMPLETE && !red[to] ? ", which turns red" : "";
     const few = open[from] <= Math.ceil(d / 2) ? ", which is few" : ", and no red one has fewer";

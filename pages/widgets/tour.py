@@ -54,10 +54,12 @@ def show_card(step: Step) -> None:
 
 def lighting(step: Step) -> str:
     """The values that assets/tour.css leaves open."""
-    is_hidden = step.hides_figure(linked(ANSWER) is not None)
+    answered = linked(ANSWER) is not None
+    figure = "hidden" if step.hides_figure(answered) else "visible"
+    finding = 0 if step.question and not answered else 1  # it would give the answer away
     lit = PARTS.get(step.light, f".st-key-controls .st-key-{step.light}")
     return (
-        f":root {{ --lit-part: {step.light}; --figure: {'hidden' if is_hidden else 'visible'} }}"
+        f":root {{ --lit-part: {step.light}; --figure: {figure}; --finding: {finding} }}"
         f"{lit}, .st-key-controls > :has({lit.split()[-1]}) {{ --dim: 1 }}"
         f"{lit} {{ outline: 2px solid #e0a400; outline-offset: 3px; border-radius: 0.4rem }}"
     )

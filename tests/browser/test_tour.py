@@ -59,7 +59,7 @@ def test_keys_chapters_leaving_and_coming_back(visit, address):
     expect(player(page).locator("#step")).to_have_value("2")
     page.keyboard.press("ArrowRight")
     arrive(page, STEPS["starting-radius"])
-    expect(player(page).locator(".sentence")).to_contain_text("would make")
+    expect(player(page).locator(".sentence")).to_contain_text("We step back")
     page.keyboard.press("PageUp")
     arrive(page, STEPS["ball"])
     expect(player(page).locator("#step")).to_have_value("2")
@@ -88,3 +88,11 @@ def test_a_marked_term_explains_itself(visit, address, way):
     expect(term.get_by_role("tooltip")).to_be_hidden()
     getattr(term, way)()
     expect(term.get_by_role("tooltip")).to_be_in_viewport(ratio=1)
+
+
+def test_the_slope_leaves_with_its_panel(visit, address):
+    page = visit(address + "?tour=curve")
+    expect(page.locator(".tangent")).to_have_count(1)
+    page.keyboard.press("PageDown")
+    arrive(page, STEPS["larger-n"])
+    expect(page.locator(".tangent")).to_have_count(0)

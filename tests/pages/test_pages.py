@@ -128,7 +128,7 @@ def test_a_bug_is_not_shown_as_the_visitors_mistake(monkeypatch):
 
 
 def test_the_lead_follows_the_red_share():
-    assert "Colour 30% of the vertices" in words(opened("Your_graph?c=0.3"))
+    assert "colour 30% of its vertices" in words(opened("Your_graph?c=0.3"))
 
 
 def test_controls_write_the_link():
@@ -142,7 +142,7 @@ def test_controls_write_the_link():
 
 def test_the_overview_shows_computed_numbers():
     shown = words(opened("?d=3&table=on"))
-    assert all(f"**{alpha}**" in shown for alpha in ("0.1442", "0.3094", "0.8750"))
+    assert all(f"**{alpha}**" in shown for alpha in ("0.1442", "0.3095", "0.8750"))
 
 
 def test_a_sweep_outlives_other_controls_and_pages():

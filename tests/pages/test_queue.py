@@ -61,7 +61,12 @@ def test_jobs_start_in_the_order_in_which_they_came(full_server):
 
 @pytest.mark.parametrize(
     "link",
-    ["?c=0.311", "Bounds?degrees=3&c=0.312", "Trajectories?n=600000", "Trajectories?printed=on"],
+    [
+        "?c=0.311&table=on",
+        "Bounds?degrees=3&c=0.312",
+        "Trajectories?n=600000",
+        "Trajectories?printed=on",
+    ],
 )
 def test_a_page_that_needs_seconds_waits_for_a_place(link):
     apps = []

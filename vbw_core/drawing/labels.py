@@ -1,6 +1,6 @@
 """Where to write a line's label so that it touches no line and no other label."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -14,6 +14,7 @@ CANDIDATES = 40
 MOST_LABELS = 24
 NAME_LINES = 2.3  # a name's two lines of text, and the space to the next
 FAINT = 0.5  # a label may cross a line of less opacity
+SIDES = {"top": 1, "middle": 0, "bottom": -1, "left": -1, "center": 0, "right": 1}
 
 
 @dataclass(frozen=True)
@@ -112,11 +113,13 @@ def place_labels(
     for place in (panel.x.scaled([mark.x for mark in panel.marks]) - left) / (right - left):
         if 0 <= place < 1:
             owner[int(place * size[0])] = -2
+    for series in panel.series:
+        for box in _text_boxes(panel, series, size):
+            owner[box] = -2
     labels = []
     for k in wanting:
         series = panel.series[k]
-        letters_long = len(SUBSCRIPT.sub(r"\1", series.label))
-        half = int(letters_long * CELLS / LETTERS_PER_LINE / 2) + 1, CELLS // 2 + 1
+        half = _half_size(series.label)
         if centre := _free_place(owner, k, paths[k], half):
             owner[_box(centre, half)] = -2
             across, up = np.add(centre, 0.5) / size
@@ -124,13 +127,32 @@ def place_labels(
     return labels
 
 
+def _half_size(text: str) -> tuple[int, int]:
+    """In grid cells."""
+    letters = len(SUBSCRIPT.sub(r"\1", text))
+    return int(letters * CELLS / LETTERS_PER_LINE / 2) + 1, CELLS // 2 + 1
+
+
+def _text_boxes(panel: Panel, series: Series, size: np.ndarray) -> Iterator[tuple[slice, slice]]:
+    """The cells that the texts at a series' points cover."""
+    dy, dx = (SIDES[word] for word in series.text_at.split())
+    for text, (x, y) in zip(series.texts, _on_grid(panel, series, size).T, strict=False):
+        if text and np.isfinite(x + y):
+            wide, high = half = _half_size(text)
+            yield _box((int(x) + dx * wide, int(y) + dy * high), half)
+
+
+def _on_grid(panel: Panel, series: Series, size: np.ndarray) -> np.ndarray:
+    ends = np.array(panel.spans)
+    scaled = np.array([panel.x.scaled(series.x), panel.y.scaled(series.y)])
+    return (scaled - ends[:, :1]) / np.diff(ends) * size[:, None]
+
+
 def _cells(panel: Panel, series: Series, size: np.ndarray) -> np.ndarray:
     """The grid cells that a series covers."""
     if series.is_band or series.opacity < FAINT:
         return np.empty((2, 0), int)
-    ends = np.array(panel.spans)
-    scaled = np.array([panel.x.scaled(series.x), panel.y.scaled(series.y)])
-    points = (scaled - ends[:, :1]) / np.diff(ends) * size[:, None]
+    points = _on_grid(panel, series, size)
     if series.dash and points.shape[1] > 1:
         longest = np.nan_to_num(abs(np.diff(points))).max()
         steps = np.linspace(0, 1, int(min(longest, size.max())) + 2)

@@ -97,9 +97,7 @@ def chart_json(chart: Chart, height: int, width: int) -> str:
     spec = plotly_spec(chart, height, width)
     # A click in the legend would hide a line on screen, but not in the exports.
     spec["layout"]["legend"] |= {"itemclick": False, "itemdoubleclick": False}
-    # A margin of names counts as a column: on a narrow screen the chart then scrolls.
-    columns = chart.columns + any(one.named for one in chart.panels[0].series)
-    spec |= {"config": CONFIG, "title": as_plain(chart.title), "columns": columns}
+    spec |= {"config": CONFIG, "title": as_plain(chart.title), "columns": chart.columns}
     return json.dumps(spec, default=_packed)
 
 
@@ -188,6 +186,7 @@ def _name(name: Name, suffix: str) -> Spec:
     return {
         "text": "<br>".join([f"<b>{first}</b>", *(f"<span>{line}</span>" for line in rest)]),
         "font": {"color": name.series.colour, "size": 13},
+        "name": "in the margin",  # a narrow screen puts it in the legend instead
         "align": "left",
         "xanchor": "left",
         **{"x": x, "y": y, "xref": f"x{suffix}", "yref": f"y{suffix}"},
@@ -226,7 +225,7 @@ def _tooltip(series: Series, panel: Panel) -> Spec:
 def _trace(series: Series, entry: str, scale: float, panel: Panel) -> Spec:
     x, y, low, high = series.columns
     trace: Spec = {"type": "scatter", "x": x, "y": y, "name": as_html(entry or series.name)}
-    trace |= {"legendgroup": as_html(entry), "opacity": series.opacity}
+    trace |= {"legendgroup": as_html(entry), "opacity": series.opacity, "meta": series.named}
     trace |= _tooltip(series, panel)
     if series.is_band:
         outline = {"x": np.append(x, x[::-1]), "y": np.append(low, high[::-1])}

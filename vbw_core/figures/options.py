@@ -96,7 +96,12 @@ SCALE = Choice(
     options={"linear": "Linear", "log": "Log"},
 )
 SIMULATE = Switch("simulate", "Random run", "Lay a run on n vertices over the curves.", True)
-ONLY = Switch("only", "Only the followed curve", "Draw no other class.", False)
+ONLY = Switch(
+    "only",
+    "Only the followed curve",
+    "In the finish, by default, the boundary.",
+    False,
+)
 SOLUTION = Switch("solution", "The equations' curves", "Off leaves the random run alone.", True)
 ONE_STEP = Switch("one_step", "Show one step", "How a step's chances make the slope.", False)
 

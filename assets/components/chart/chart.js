@@ -1,5 +1,6 @@
 // A Plotly chart that is updated in place. st.plotly_chart builds a changed chart anew, twice.
 
+const NARROW = 560; // pixels
 const FAINT = "rgba(138, 143, 152, 0.2)";
 const GREY = "#8a8f98";
 const AXIS = { gridcolor: FAINT, linecolor: GREY, tickcolor: GREY, title: { font: { size: 15 } } };
@@ -57,10 +58,15 @@ async function draw(box) {
   const { data, layout, config, title } = JSON.parse(figure);
   Object.assign(box, { drawn: wanted, ariaLabel: title });
   Object.assign(layout, { width, height, template: theme(box) });
+  if (width < NARROW) namesIntoLegend(data, layout);
   const home = { name: "Reset axes", icon: window.Plotly.Icons.home, click: resetAxes };
   config.modeBarButtonsToAdd = document.fullscreenEnabled ? [home, FULL_SCREEN] : [home];
   config.modeBarButtonsToRemove.push("resetScale2d");
   config.doubleClick = false;
+  // Plotly would keep the old margins of other panels, or of a legend that is gone.
+  const parts = [Object.keys(layout), layout.showlegend].join();
+  if (parts !== box.parts) window.Plotly.purge(box.firstElementChild);
+  box.parts = parts;
   const plot = await window.Plotly.react(box.firstElementChild, { data, layout, config });
   // So that the print styles can scale it
   for (const svg of plot.querySelectorAll(".main-svg")) {
@@ -68,6 +74,18 @@ async function draw(box) {
   }
   plot.removeAllListeners("plotly_doubleclick");
   plot.on("plotly_doubleclick", () => resetAxes(plot));
+}
+
+/** A margin of names would leave a phone no room for the lines. */
+function namesIntoLegend(data, layout) {
+  const named = data.filter((trace) => trace.meta);
+  if (!named.length) return;
+  for (const trace of named) Object.assign(trace, { showlegend: true, legendgroup: trace.name });
+  layout.annotations = layout.annotations.filter((text) => !text.name);
+  layout.margin.r = 10;
+  layout.margin.b += 19 * named.length;
+  layout.showlegend = true;
+  Object.assign(layout.legend, { xref: "container", x: 0, maxheight: 0.6 });
 }
 
 /** Plotly's own reset would go back to the axes of the first figure that it drew here. */

@@ -71,6 +71,7 @@ export default function mount({ data, parentElement: root, setTriggerValue }) {
     if (target.closest("button")) setTriggerValue("curve", target.closest("button").value);
   };
   $("section").className = data.brief ? "brief" : "";
+  $("#note").hidden = $("#equation").hidden = data.brief && data.ofRun;
   const heading = data.measure === "chance" ? "The chances" : "The average numbers";
   $("h2").textContent = `${heading} of gaining and losing in ${followed.name}, in one step`;
   $("#measure").textContent = data.measure;
@@ -83,6 +84,7 @@ export default function mount({ data, parentElement: root, setTriggerValue }) {
   root.stop = () => {
     clearInterval(watch);
     cancelAnimationFrame(request);
+    document.querySelector(`${CHART} .moment`)?.remove();
   };
   return root.stop;
 }

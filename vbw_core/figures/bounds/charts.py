@@ -14,7 +14,7 @@ from vbw_core.experiments import bounds
 from vbw_core.experiments.annealed import Annealed
 from vbw_core.figures import colours
 from vbw_core.figures.bounds.lines import LICHEV_MITSCHE, OURS, UPPER, Line, lines_for
-from vbw_core.figures.bounds.sets import BEST, SETS, SLOW
+from vbw_core.figures.bounds.sets import BEST, SLOW
 from vbw_core.theory.bounds.lower_bound import random_set_alpha
 
 PROFILE_FRACTIONS = tuple(k / 100 for k in range(2, 99, 3))
@@ -90,7 +90,7 @@ def bounds_table(
     data: Sequence[Annealed] = (),
     drawn: Sequence[str] = (),
 ) -> Table:
-    """Every line, or the paper's set if that is `drawn`. Look-ahead, being slow, only if drawn."""
+    """Every line. Look-ahead, being slow, only if it is `drawn`."""
     places = [(d, fraction) for d in degrees]
     return _table({"d": "d"}, degrees, places, _tabled(places, fraction, drawn, data))
 
@@ -119,8 +119,6 @@ def profile_table(d: int, drawn: Sequence[str] = ()) -> Table:
 def _tabled(
     places: list[Place], fraction: float | None, drawn: Sequence[str], data: Sequence[Annealed] = ()
 ) -> list[Line]:
-    if drawn == SETS["paper"]:  # its results table, and our solution beside it
-        return lines_for(["lower", "paper", "dem"], fraction, data)
     keys = [*TABLED, *({"look-ahead"} & set(drawn))]
     return [*lines_for(keys, fraction, data), _best_upper(places)]
 

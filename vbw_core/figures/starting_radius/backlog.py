@@ -7,7 +7,6 @@ from vbw_core.drawing.notation import percent
 from vbw_core.figures import colours
 from vbw_core.figures.starting_radius.ball_share import HARMLESS
 from vbw_core.figures.starting_radius.classes import classes_chart
-from vbw_core.figures.starting_radius.names import offset_name
 from vbw_core.theory.equations.fluid import Growth, solve_growth
 from vbw_core.theory.equations.predict import predict
 
@@ -33,8 +32,7 @@ def backlog_chart(d: int, n: int, fraction: float, offset: int, classes: bool = 
     x = Axis("time: share of the vertices that are red", low=0, high=fraction, percent=True)
     top = max(1.1 * waiting.max(), LEAST_TOP)
     y = Axis("backlog, as a share of the vertices", low=0, high=top, percent=True)
-    start = offset_name(min(offset, len(ball.ball_sizes) - 1))
-    title = f"Boundary vertices with few green neighbours that the ball adds, from {start}"
+    title = f"Extra boundary vertices with few green neighbours, from a ball of {percent(red[0])}"
     panel = Panel(series, x, y, title)
     return Chart(f"The backlog over time for d = {d}, n = {n:,}, c = {fraction:g}", [panel])
 

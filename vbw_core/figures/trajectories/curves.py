@@ -9,6 +9,7 @@ from vbw_core.drawing.notation import power_text
 from vbw_core.errors import InputError
 from vbw_core.experiments.trajectories import Course, Solved, simulated, solved
 from vbw_core.figures import colours
+from vbw_core.figures.trajectories.finish import boundary_panel, boundary_series, finish_marks
 from vbw_core.figures.trajectories.stages import (
     Class,
     classes_drawn,
@@ -103,6 +104,8 @@ def trajectories_chart(
     if view == "run":
         return Chart(title, _whole_run(shown), shared_x=True)
     title += f": {stage_name(equations, number)}"
+    if only and curve is None and is_finish(equations, number):
+        return Chart(title, [boundary_panel(equations, TIME)])
     return Chart(title, _one_stage(shown, number), shared_x=True)
 
 
@@ -138,7 +141,7 @@ def _stacked(
         raise InputError(NO_RUN)
     reads_alpha = to_the_end and "red" in view.lines and view.solution and not view.only
     if reads_alpha:
-        marks = marks + _finish_marks(view.equations, stages[-1].t[0])
+        marks = marks + finish_marks(view.equations, stages[-1].t[0])
         x = replace(x, high=stages[-1].t[-1] * (4 if x.log else 1.13))  # room to write α
     present = [view.followed] if view.only else classes_in(stages)
     panels: list[Panel] = []
@@ -150,12 +153,12 @@ def _stacked(
         in_legend = not panels and not names_run
         series, flat = _series(view, classes, stages, runs, titled=True, in_legend=in_legend)
         if group == "red" and reads_alpha:
-            series += _boundary(view.equations, stages[-1])
+            series += boundary_series(view.equations, stages[-1])
         y = Axis(SHARE) if group == "untouched" else _share_axis(view, stages)
         if names_run:
             series.append(_run_name(view, series[-1:] if view.only else series))
             if y.low == 0:
-                y = replace(y, high=HEADROOM * max(np.nanmax(one.y) for one in series))
+                y = replace(y, high=HEADROOM * np.nanmax(np.concatenate([one.y for one in series])))
         title = _title(view, group, stages, flat)
         panels.append(Panel(series, x, y, title=title, marks=marks, height=HEIGHTS[group]))
     if not panels:
@@ -255,28 +258,3 @@ def _line(one: Class, stages: list[Phase]) -> tuple[np.ndarray, np.ndarray]:
     pieces = [one.shares(stage) for stage in stages]
     y = with_breaks(piece if piece.any() else piece * np.nan for piece in pieces)
     return with_breaks(stage.t for stage in stages), y
-
-
-def _boundary(equations: Solved, finish: Phase) -> list[Series]:
-    """Its last height, divided by the red share, is α."""
-    t, total = finish.t, finish.r[:, 1:].sum(axis=1)
-    name = "boundary" if equations.switches else "boundary, at most"
-    line = Series(name, t, total, colours.BOUNDARY, dash="solid", weight=1.9, legend="")
-    end = Series("the end", t[-1:], total[-1:], colours.BOUNDARY, marker="circle", legend="")
-    text = f"α = {equations.alpha:.4f}"
-    side = "top center" if total[-1] > finish.r[-1, 0] else "bottom center"  # off r₀
-    return [
-        replace(line, label=f"{name}: all red but r_{{0}}"),
-        replace(end, texts=[text], text_at=side),
-    ]
-
-
-def _finish_marks(equations: Solved, start: float) -> list[Mark]:
-    if equations.switches:
-        times = [t for t, _ in equations.switches[1:]]
-        return [Mark(start + t, "a class runs empty or fills again", "dash") for t in times]
-    empty = equations.solution.completion.empty_time
-    if empty is None:
-        return []
-    most = (equations.solution.d + 1) // 2
-    return [Mark(start + empty, f"no red vertex has 1 to {most} free ends", "dash")]

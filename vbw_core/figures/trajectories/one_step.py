@@ -1,6 +1,6 @@
 """From one step to the equation: what a step can do to one class, at each moment of a stage.
 
-The result is plain data, which assets/one_step plays in the browser.
+The result is plain data, which assets/components/one_step plays in the browser.
 """
 
 from dataclasses import dataclass
@@ -99,6 +99,7 @@ def one_step(
             for event in events(equations, number, followed, run)
         ],
         "brief": brief,
+        "ofRun": run is not None,
         "note": note,
         "totals": totals,
     }

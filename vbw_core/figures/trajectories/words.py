@@ -40,6 +40,8 @@ def about_trajectories(equations: Solved, run: Simulated | None, values: Mapping
     n, seed = values["n"], values["seed"]
     if not values["solution"]:
         return f"One random run of the pairing process on {n:,} vertices (seed {seed})."
+    if only and view == "phase" and values["curve"] is None and is_finish(equations, number):
+        return about_alpha(equations)
     words = []
     if is_finish(equations, number) and "red" in lines and not only:
         words.append(about_alpha(equations))
