@@ -42,7 +42,8 @@ def main() -> None:
 def read_controls() -> Settings:
     process = control(options.PROCESS)
     is_greedy, looks_ahead = process == "greedy", process == "look-ahead"
-    values = controls(THEORY_DEGREE) | {"n": size_control(process)}
+    values = controls(THEORY_DEGREE)
+    values["n"] = size_control(process)
     values |= controls(options.WITH_GREEDY, shown=looks_ahead)
     has_ball = is_greedy or (looks_ahead and values["with_greedy"])
     values |= controls(options.SHOWN_OFFSET, shown=has_ball)

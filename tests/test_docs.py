@@ -14,6 +14,7 @@ from vbw_core.drawing.notation import cut_off, rounded_up
 from vbw_core.experiments import published
 from vbw_core.experiments.annealed import shipped
 from vbw_core.experiments.bounds import bounds
+from vbw_core.experiments.look_ahead import look_ahead_alpha
 from vbw_core.figures.catalog import FIGURES
 from vbw_core.formats.known import FORMAT
 
@@ -88,6 +89,7 @@ def test_the_readmes_results_are_what_we_compute():
         row = bounds(int(d), 0.5)
         lower = [float(cut_off(alpha, 3)) for alpha in (row.lower, row.sharper)]
         between = [round(alpha, 3) for alpha in (row.estimate, annealed.alpha)]
+        between.append(round(look_ahead_alpha(int(d), 0.5), 3))
         upper = [float(rounded_up(alpha, 3)) for alpha in (row.upper, row.greedy_limit)]
         assert shown == [*lower, *between, *upper, round(row.dem, 3)]
 

@@ -69,11 +69,7 @@ export function pairingTrack(data, x0) {
   }
 
   red[x0] = 1;
-  add(
-    "Phase 1",
-    START,
-    `Each vertex has ${d} free ends. Only vertex ${x0} is red. Press Play.`,
-  );
+  add("Phase 1", START, `Each vertex has ${d} free ends. Only vertex ${x0} is red. Press Play.`);
   for (const [k, count] of stages.slice(0, -2).entries()) {
     const phase = `Phase ${k + 1}`;
     const before = [red.slice(), open.slice()];
@@ -85,7 +81,7 @@ export function pairingTrack(data, x0) {
       add(
         phase,
         COLOUR,
-        `No red free end is left. The ${vertices(reached.length)} reached turn red, making ${size}.`,
+        `The red free ends were used up, so the ${vertices(reached.length)} reached turn red, making ${size}.`,
       );
     } else {
       const sentence = `This layer would make ${size} red, more than ${data.target}, so it is rejected.`;
@@ -117,5 +113,10 @@ export function pairingTrack(data, x0) {
   const bars = [buckets({ open: touching, red }, d)];
   add("Finish", CLOSE, sentence, { open: touching, width, stubs: 0, bars, titles });
   const barTitles = ["rᵢ: red, i free ends", "zᵢ: green, i free ends"];
-  return { name: "Pairing process (Algorithms 2 and 3)", barTitles, colour: data.colours.boundary, frames };
+  return {
+    name: "Pairing process (Algorithms 2 and 3)",
+    barTitles,
+    colour: data.colours.boundary,
+    frames,
+  };
 }

@@ -17,6 +17,7 @@ PARTS = {
     "strip": "[class*=st-key-strip]",
     "finding": "[class*=st-key-caption]",
     "one step": ".st-key-one-step",
+    "equation": ".st-key-one-step",
 }
 
 
@@ -57,9 +58,11 @@ def lighting(step: Step) -> str:
     answered = linked(ANSWER) is not None
     figure = "hidden" if step.hides_figure(answered) else "visible"
     finding = 0 if step.question and not answered else 1  # it would give the answer away
+    equation = "block" if step.light == "equation" else "none"
     lit = PARTS.get(step.light, f".st-key-controls .st-key-{step.light}")
     return (
-        f":root {{ --lit-part: {step.light}; --figure: {figure}; --finding: {finding} }}"
+        f":root {{ --lit-part: {step.light}; --figure: {figure}; --finding: {finding};"
+        f" --equation: {equation} }}"
         f"{lit}, .st-key-controls > :has({lit.split()[-1]}) {{ --dim: 1 }}"
         f"{lit} {{ outline: 2px solid #e0a400; outline-offset: 3px; border-radius: 0.4rem }}"
     )

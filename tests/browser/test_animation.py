@@ -109,7 +109,7 @@ def test_many_edges_open_with_the_sides_apart(saved):
     expect(page.locator("#few-edges")).to_be_visible()
 
 
-@pytest.mark.parametrize("query", ["", "d=3&n=200&seed=4"])
+@pytest.mark.parametrize("query", ["n=60", "d=3&n=200&seed=4"])
 def test_the_overview_and_growth_agree(visit, address, query):
     page = visit(f"{address}?view=graph&{query}")
     width = re.search(r"width \d+", page.get_by_text("On this graph").inner_text())[0]

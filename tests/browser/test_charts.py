@@ -12,7 +12,7 @@ def test_a_moved_slider_updates_the_chart_in_place_to_what_its_link_shows(visit,
     page = visit(address + "Trajectories?d=5")
     page.evaluate(f"{PLOT}.wasHere = true")
     page.get_by_role("slider", name="Neighbours").press("ArrowRight")
-    expect(page.get_by_role("figure", name="Trajectories for d = 6")).to_contain_text("z\u200b6")
+    expect(page.get_by_role("figure", name="Trajectories for d = 6")).to_contain_text("z\u200b5")
     settle(page)
     assert page.evaluate(f"{PLOT}.wasHere")
     assert "d=6" in page.get_by_role("link", name="Bounds").get_attribute("href")

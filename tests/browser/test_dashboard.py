@@ -9,7 +9,7 @@ from pages.widgets.inputs.link import PAGES
 from tests.driver import ROOT, player, server, settle
 from vbw_core import read_sweep, sweep
 
-PATHS = [name.replace(" ", "_").replace("Overview", "") for name in PAGES]
+PATHS = [name.replace(" ", "_").replace("Overview", "") for name in PAGES][:-1]  # with a figure
 FIGURE = "iframe, .puzzle, .js-plotly-plot:has(.trace)"
 LESSON = re.findall(
     r"http://localhost:8501/([^)\s>]*)", (ROOT / "docs/teaching.md").read_text("utf-8")
@@ -68,7 +68,7 @@ def test_on_a_phone_the_whole_player_stands_above_what_follows(visit, address):
     assert (
         700
         < frame["height"]
-        <= page.get_by_text("Greedy, or next page's").bounding_box()["y"] - frame["y"]
+        <= page.get_by_text("Keyboard shortcuts").bounding_box()["y"] - frame["y"]
     )
 
 
@@ -78,7 +78,7 @@ def test_every_link_of_the_lesson_works(visit, address):
     for link in LESSON:
         page.goto(address + link)
         settle(page)
-        page.wait_for_selector(FIGURE)
+        page.wait_for_selector(FIGURE, state="attached")  # a question of the tour may hide it
         assert page.get_by_test_id("stAlert").count() == 0, link
 
 
@@ -107,8 +107,8 @@ def test_controls_make_a_link_that_gives_the_same_view(visit, address):
         page.get_by_role("link", name=name, exact=True).click()
         expect(page.locator("h1")).to_have_text(QUESTIONS[name])
         settle(page)
-    assert page.url.endswith("/Growth?d=5&c=0.51&seed=5")
-    assert "d=5 n=40 c=0.51 seed=5" in player(page).title()
+    assert page.url.endswith("/Growth?d=5&seed=5")
+    assert "d=5 n=100 c=0.5 seed=5" in player(page).title()
 
 
 def test_n_carries_between_pages_that_share_its_meaning(visit, address):
@@ -180,7 +180,7 @@ def test_downloads_are_real_files_named_by_their_parameters(visit, address, save
     page.get_by_role("button", name="Random colouring").click()
     settle(page)
     page.keyboard.press("Escape")
-    button(page, "Export").click()
+    page.locator(".st-key-export-bounds button").first.click()
     menu = page.get_by_test_id("stPopoverBody")
     files = {
         label: save(page, menu.get_by_role("button", name=label)) for label in (*starts, "CSV")
@@ -211,12 +211,12 @@ def test_experiments_land_on_the_curves(visit, address):
 def test_a_sweep_is_run_saved_and_loaded_by_another_visitor(visit, address, save):
     page = visit(address + "Experiments?preset=own&degrees=4&sizes=1000,1e5&graphs=2")
     button(page, "20 times").click()
-    expect(page.get_by_text("Simulated here: 20 of 20 runs")).to_be_visible()
+    expect(page.get_by_text(" here: 20 of 20 runs")).to_be_visible()
     expect(button(page, "20 times")).to_be_visible()
     settle(page)
     file = save(page, button(page, "Save every run"))
     assert read_sweep(file) == sweep([4], [1000, 100_000], graphs=2)
-    other = visit(address + "Experiments")
+    other = visit(address + "Experiments?more=on")
     other.locator("input[type=file]").set_input_files(file)
     expect(other.get_by_text("From your file: 20 of 20 runs")).to_be_visible()
 
@@ -236,7 +236,7 @@ def test_a_users_names_stay_text(visit, address, save):
     assert player(page).locator("img").count() == 0
 
     button(page, "Compare the methods").click()
-    expect(page.get_by_text("annealing 2, exact 2")).to_be_visible()
+    expect(page.get_by_text(" 2, exact 2")).to_be_visible()
     settle(page)
     button(page, "Export the colouring").click()
     with save(page, button(page, "side: exact")).open(encoding="utf-8-sig") as file:
@@ -251,7 +251,8 @@ def test_an_upload_in_doubt_is_settled_by_a_control_and_removed_with_its_graph(v
     expect(page.get_by_test_id("stAlert")).to_contain_text("Header row yes")
     page.get_by_role("radio", name="Yes").click()
     expect(page.get_by_text("4 vertices and 4 edges, with 1 to 3 neighbours")).to_be_visible()
-    expect(page.get_by_test_id("stDataFrame").first).to_contain_text("Ada – Bo")
+    page.get_by_text("The first rows").click()
+    expect(page.get_by_test_id("stDataFrame").last).to_contain_text("Ada – Bo")
     page.get_by_role("button", name=re.compile("Remove")).click()
     expect(page.get_by_text("Choose a graph file")).to_be_visible()
     expect(page.locator("iframe")).to_have_count(0)

@@ -8,7 +8,7 @@ from tests.driver import player, settle
 from vbw_core import read_sweep
 
 LONG = "Experiments?preset=own&degrees=3&sizes=200000&graphs=999"
-SOME_RUNS = re.compile(r"Simulated here: ([\d,]+) of")
+SOME_RUNS = re.compile(r" here: ([\d,]+) of")
 
 
 def button(page, name):

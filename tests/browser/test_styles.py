@@ -15,12 +15,13 @@ DROP_THEIR_RULES = """() => {
 
 def test_every_rule_finds_an_element(visit, address):
     missing = set(SELECTORS)
-    for link in ("", "Starting_radius", "Bounds"):
+    for link in ("Starting_radius", "?view=graph&table=on"):
         page = visit(address + link)
         page.get_by_role("button", name="Export").first.click()
         page.wait_for_selector("code")
         missing = {selector for selector in missing if not page.locator(selector).count()}
-    assert not missing
+    page = visit(address + "Paper_and_glossary")
+    assert not [selector for selector in missing if not page.locator(selector).count()]
 
 
 def test_other_styles_do_not_use_streamlits_names():

@@ -1,6 +1,7 @@
 import pytest
 from playwright.sync_api import expect
 
+from pages.widgets.tour import PARTS
 from tests.driver import player, settle
 from vbw_core.lesson.tour import STEPS
 
@@ -21,17 +22,18 @@ def lit_part(page, step):
         return player(page).locator(f"#{step.light}")
     if step.light == "figure":
         return page.locator(DRAWN).first
-    return page.locator(f".st-key-{step.light.replace(' ', '-')}")
+    return page.locator(PARTS.get(step.light, f".st-key-{step.light}"))
 
 
 def assert_lit_and_on_screen(page, step):
     part = lit_part(page, step)
     expect(part).to_be_in_viewport(ratio=0.98)
     page.mouse.move(0, 0)
-    assert part.evaluate(
+    part.element_handle().owner_frame().wait_for_function(
         "part => { for (; part; part = part.parentElement) "
-        "if (getComputedStyle(part).opacity < 1) return false; return true }"
-    ), step.id
+        "if (getComputedStyle(part).opacity < 1) return false; return true }",
+        arg=part.element_handle(),
+    )
     box = card(page).bounding_box()
     assert box["y"] >= 0 and box["y"] + box["height"] <= part.bounding_box()["y"]
     assert page.get_by_test_id("stAlert").count() == 0, step.id

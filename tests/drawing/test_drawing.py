@@ -2,6 +2,7 @@ import pytest
 
 from vbw_core.drawing.chart import Axis, Panel, Series
 from vbw_core.drawing.labels import place_labels
+from vbw_core.drawing.notation import percent
 from vbw_core.drawing.table import Table
 from vbw_core.figures import colours
 
@@ -31,3 +32,7 @@ def test_a_table_in_latex_and_csv():
         r"\bottomrule",
         r"\end{tabular}",
     ]
+
+
+def test_a_tiny_share_is_written_without_an_exponent():
+    assert [percent(share) for share in (7.5e-7, 0.093, 0.26)] == ["0.000075%", "9.3%", "26%"]

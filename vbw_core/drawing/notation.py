@@ -54,7 +54,9 @@ def percent(share: float) -> str:
     """26%, 9.3% or 0.0013%; near 100, with the digits that tell it from 100%."""
     if 0.995 <= share < 1:
         return f"{100 * share:.6g}%"
-    return f"{100 * share:.0f}%" if share >= 0.1 else f"{100 * share:.2g}%"
+    if share >= 0.1:
+        return f"{100 * share:.0f}%"
+    return f"{Decimal(f'{100 * share:.2g}'):f}%"  # never as 7.5e-05%
 
 
 def red_part(fraction: float) -> str:

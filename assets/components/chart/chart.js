@@ -39,12 +39,21 @@ function watch(box) {
   box.ontransitionend = ({ target }) => target === box && draw(box); // a new theme: see chart.css
   return () => {
     sizes.disconnect();
-    window.Plotly?.purge(box.firstElementChild);
+    inTurn(box, () => window.Plotly?.purge(box.firstElementChild));
     box.stop = box.figure = box.drawn = null;
   };
 }
 
-async function draw(box) {
+/** One at a time: Plotly fails if a chart is purged while it is being drawn. */
+function inTurn(box, work) {
+  box.turn = (box.turn ?? Promise.resolve()).then(work, work);
+}
+
+function draw(box) {
+  inTurn(box, () => drawNow(box));
+}
+
+async function drawNow(box) {
   try {
     await window.plotlyLoaded;
   } catch {

@@ -70,8 +70,8 @@ export default function mount({ data, parentElement: root, setTriggerValue }) {
   $("#bars").onclick = ({ target }) => {
     if (target.closest("button")) setTriggerValue("curve", target.closest("button").value);
   };
-  $("section").className = data.brief ? "brief" : "";
-  $("#note").hidden = $("#equation").hidden = data.brief && data.ofRun;
+  $("section").classList.toggle("brief", data.brief);
+  $("section").classList.toggle("of-run", data.ofRun);
   const heading = data.measure === "chance" ? "The chances" : "The average numbers";
   $("h2").textContent = `${heading} of gaining and losing in ${followed.name}, in one step`;
   $("#measure").textContent = data.measure;

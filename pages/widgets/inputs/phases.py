@@ -41,7 +41,7 @@ def phase_strip(equations: Solved) -> tuple[str, int | None]:
         st.segmented_control, "Phase", required=True, label_visibility="collapsed", width="stretch"
     )
     chosen = str(stage_number(equations, phase)) if view == "phase" else view
-    _offer(strip, f"strip {equations.kept} {last}", labels, chosen, choose)
+    _offer(strip, f"phase {equations.kept} {last}", labels, chosen, choose)
     return view, phase
 
 

@@ -244,7 +244,7 @@ def _series(
         if view.only and titled and view.solution:
             label = f"smooth: {one.label} by the equations"
         weight = 1.7 if one == view.followed and titled else 1.2
-        curves.append(replace(curve, weight=weight, label=label, opacity=0.7 if runs else 1.0))
+        curves.append(replace(curve, weight=weight, label=label, opacity=0.85 if runs else 1.0))
         if runs:
             name, (t, y) = f"{one.label}, {view.run_name}", _line(one, runs)
             entry = f"thin and jagged: {view.run_name}" if in_legend else ""
