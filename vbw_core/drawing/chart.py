@@ -47,6 +47,8 @@ class Series:
     rounded_up: bool = False  # an upper bound, whose values are never shown rounded down
     texts: Sequence[str] = ()
     text_at: str = "top center"  # top, middle or bottom, and left, center or right
+    text_colour: str | None = None  # in print, if not a darker `colour`
+    text_size: float = 1.0  # in print
     notes: Sequence[str] = ()
 
     def entry(self, labelled: Collection[str]) -> str:
@@ -123,12 +125,18 @@ class Panel:
 
 @dataclass(frozen=True, eq=False)
 class Chart:
-    """Panels in rows of `columns`. With `shared_x` they stand on one x axis."""
+    """Panels in rows of `columns`. With `shared_x` they stand on one x axis.
+
+    In print, the `caption` stands beneath the legend. A slide keeps room for `caption_lines` of
+    about 90 letters, so that the panels stand still from slide to slide. A longer one takes more.
+    """
 
     title: str
     panels: Sequence[Panel]
     columns: int = 1
     shared_x: bool = False
+    caption: str = ""
+    caption_lines: int = 2
 
     def to_csv(self) -> str:
         rows: list[Sequence[object]] = [("panel", "series", "x", "y", "low", "high")]

@@ -18,7 +18,7 @@ MEDIA_TYPES = {
 
 
 def export(chart: Chart, kind: str, width: str, command: str) -> bytes:
-    """`width` is "one" or "two" columns. The `command` that makes it goes into the metadata."""
+    """`width` is "one", "two" or "slide". The `command` that makes it goes into the metadata."""
     if kind == "csv":
         return chart.to_csv().encode("utf-8-sig")  # the mark tells a spreadsheet how to read α
     if kind == "html":

@@ -5,6 +5,14 @@ from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 
 SUBSCRIPT = re.compile(r"_\{([^}]*)\}")
 SUPERSCRIPT_DIGITS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+LOWERED, RAISED = "₀₁₂₃₄₅₆₇₈₉₊₋ᵢⱼₖ", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"
+FULL_SIZE = str.maketrans(LOWERED + RAISED, "0123456789+−ijk0123456789−")
+SCRIPT = re.compile(rf"_\{{([^}}\n]+)\}}|([{LOWERED}]+)|([{RAISED}]+)")
+MATHTEXT = str.maketrans(
+    {each: "\\" + each for each in "$%#_{ "}
+    | {each: f"{{{each}}}" for each in "+−-=,"}  # without an operator's spaces
+    | {"\\": r"\backslash ", "^": "ˆ", "~": "∼", "'": "′"}
+)
 LATEX = {
     **{character: "\\" + character for character in "&%#$_"},
     "α": r"$\alpha$",
@@ -24,7 +32,15 @@ def as_html(label: str) -> str:
 
 
 def as_mathtext(label: str) -> str:
-    return SUBSCRIPT.sub(r"$_{\\mathregular{\1}}$", label)
+    """Unicode's small letters are set as subscripts too, which are larger. `$` stays text."""
+    pieces, end = [], 0
+    for found in SCRIPT.finditer(label):
+        script = (found[1] or found[0].translate(FULL_SIZE)).translate(MATHTEXT)
+        text = label[end : found.start()].replace("$", r"\$")
+        pieces.append(text + " " if text.endswith("\\") else text)  # or it would escape the $
+        pieces.append(rf"${'^' if found[3] else '_'}{{\mathregular{{{script}}}}}$")
+        end = found.end()
+    return "".join(pieces) + label[end:].replace("$", r"\$")
 
 
 def as_plain(label: str) -> str:

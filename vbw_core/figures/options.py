@@ -38,10 +38,10 @@ SHORT_SECONDS = replace(
 
 WIDTH = Choice(
     "width",
-    "Width in print",
-    "Of PDF, SVG and PNG: one column is 3.4 inches, two are 7.",
+    "Size",
+    "Of PDF, SVG and PNG: one column is 3.4 inches, two are 7, and a slide is 16:9.",
     "two",
-    options={"one": "One column", "two": "Two columns"},
+    options={"one": "One column", "two": "Two columns", "slide": "Slide"},
 )
 
 # Trajectories

@@ -1,0 +1,1 @@
+"""The parts of a chart in matplotlib, which `matplotlib_renderer` writes to files."""

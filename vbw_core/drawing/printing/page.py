@@ -1,0 +1,73 @@
+"""A chart's page, from the top: the title, the panels, the legend and the caption."""
+
+from typing import Any
+
+from matplotlib.figure import Figure
+from matplotlib.transforms import ScaledTranslation
+
+from vbw_core.drawing.chart import Chart
+from vbw_core.drawing.notation import as_mathtext
+from vbw_core.drawing.printing.grid import Grid
+from vbw_core.drawing.printing.legend import add_legend
+from vbw_core.drawing.printing.sizes import Size, legible
+from vbw_core.drawing.printing.typesetting import LEADING, text_width, wrap, wrapped
+
+CAPTION_SHARE = 0.3  # of a slide's height; a longer caption gets smaller type
+GAP = 0.04  # inches between the parts, times the pen
+
+
+def draw_page(figure: Figure, chart: Chart, size: Size) -> None:
+    grid = Grid(figure, chart, size)
+    figure.set_size_inches(size.width, size.height or grid.natural_height)
+    above, caption = _write_title(figure, chart, size), _write_caption(figure, chart, size)
+    # The legend takes room from the panels, and gets the labels that then find none in them.
+    entries: dict[str, Any] = grid.entries()
+    while True:
+        beneath = caption + _write_legend(figure, entries, size, caption)
+        figure.set_figheight(size.height or above + grid.natural_height + beneath)
+        grid.arrange(above, beneath, listed=entries)
+        if grid.entries().keys() <= entries.keys():
+            return
+        entries = grid.entries(keeping=entries)
+
+
+def _write_title(figure: Figure, chart: Chart, size: Size) -> float:
+    """Returns the inches that it takes, with the margin."""
+    room, points = 72 * (size.width - 2 * size.margin), size.title
+    if not chart.title:
+        return size.margin
+    if size.height:  # one line if it can, as the slide does not grow
+        points = max(min(points, points * room / text_width(chart.title, points)), size.text)
+    text = wrapped(chart.title, points, room + 1)
+    top = figure.dpi_scale_trans + ScaledTranslation(0, 1, figure.transFigure)
+    look: dict[str, Any] = {"size": points, "ha": "left", "va": "top", "in_layout": False}
+    figure.suptitle(text, x=size.margin, y=-0.8 * size.margin, transform=top, **look)
+    lines = size.title + text.count("\n") * points
+    return 0.8 * size.margin + LEADING * lines / 72 + GAP * size.pen
+
+
+def _write_caption(figure: Figure, chart: Chart, size: Size) -> float:
+    """Returns the inches that it takes. Each line has its own baseline, whatever its letters."""
+    if not chart.caption:
+        return 0.6 * size.margin
+    room, points = 72 * (size.width - 2 * size.margin), legible(size.small, [chart.caption])
+    lines = wrap(chart.caption, points, room)
+    while size.height and LEADING * points * len(lines) > 72 * CAPTION_SHARE * size.height:
+        points *= 0.95
+        lines = wrap(chart.caption, points, room)
+    step = LEADING * points / 72
+    top = 0.6 * size.margin + step * max(len(lines), chart.caption_lines if size.height else 0)
+    for k, line in enumerate(lines):
+        place = size.margin, top - step * (k + 0.75)
+        figure.text(*place, as_mathtext(line), size=points, transform=figure.dpi_scale_trans)
+    return top + 1.5 * GAP * size.pen
+
+
+def _write_legend(figure: Figure, entries: dict[str, Any], size: Size, bottom: float) -> float:
+    """In place of an earlier one. Returns the inches that it takes."""
+    figure.legends.clear()
+    if not entries:
+        return 0
+    legend = add_legend(figure, entries, size)
+    legend.set_bbox_to_anchor((size.width / 2, bottom), figure.dpi_scale_trans)
+    return legend.get_window_extent().height / figure.dpi + GAP * size.pen

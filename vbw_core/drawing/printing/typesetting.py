@@ -1,0 +1,60 @@
+"""Measuring and wrapping labels, which matplotlib cannot do for those with subscripts."""
+
+from functools import lru_cache
+
+from matplotlib import rcParams
+from matplotlib.font_manager import FontProperties
+from matplotlib.textpath import text_to_path
+
+from vbw_core.drawing.notation import SUBSCRIPT, as_mathtext
+
+LEADING = 1.25
+SLACK = 1.03  # mathtext does not kern, and a screen's hinting widens letters
+OPERATORS = "=≤≥−"  # a line does not break beside these
+
+
+def text_width(text: str, points: float) -> float:
+    """In points, of the widest line, in the current font."""
+    font = rcParams["font.family"][0]
+    lines = (SUBSCRIPT.sub(r"\1", line) for line in text.split("\n"))
+    return SLACK * points * max(sum(_advance(letter, font) for letter in line) for line in lines)
+
+
+@lru_cache(maxsize=2048)
+def _advance(letter: str, font: str) -> float:
+    """In ems. It is measured between two others, as a space has no ink."""
+    properties = FontProperties(family=[font, "DejaVu Sans"], size=1)
+    between, alone = (
+        text_to_path.get_text_width_height_descent(text, properties, ismath=False)[0]
+        for text in (f"|{letter}|", "||")
+    )
+    return between - alone
+
+
+def wrap(text: str, points: float, width: float) -> list[str]:
+    """Lines of at most `width` points, but for a longer word."""
+    lines: list[str] = []
+    for paragraph in text.splitlines():
+        lines.append("")
+        for word in _words(paragraph):
+            longer = f"{lines[-1]} {word}".lstrip()
+            if lines[-1] and text_width(longer, points) > width:
+                lines.append(word)
+            else:
+                lines[-1] = longer
+    return lines
+
+
+def wrapped(text: str, points: float, width: float) -> str:
+    """As mathtext."""
+    return "\n".join(map(as_mathtext, wrap(text, points, width)))
+
+
+def _words(text: str) -> list[str]:
+    words: list[str] = []
+    for word in text.split():
+        if words and (word in OPERATORS or words[-1][-1] in OPERATORS):
+            words[-1] += f" {word}"
+        else:
+            words.append(word)
+    return words
