@@ -65,10 +65,11 @@ def size_control(process: str) -> int:
 
 def show_growth(settings: Settings) -> None:
     graph = settings.d, settings.n, settings.fraction, settings.seed
+    flags = asdict(settings)
     with st.container():  # what comes and goes in here leaves the player in its place
-        recording = recorded(**asdict(settings))
+        recording = recorded(**flags)
         best = optimum(graph if settings.optimum and settings.process != "pairing" else None)
-    show_animation(recording | beside(best) if best else recording, settings=asdict(settings))
+    show_animation(recording | beside(best) if best else recording, settings=flags, flags=flags)
 
 
 with page("Growth", LEADS.get(st.query_params.get("process", ""), "growth_lead")):

@@ -1,10 +1,11 @@
 // Algorithm 1's record, turned into frames. Nothing is decided here.
+// vbw_core/figures/growth/frames.py makes the same frames of all three processes, for print.
 //
 // A frame has `red` and `open` for each vertex (a red vertex is boundary if `open` > 0), the
 // `line` of pseudo-code, a `sentence`, the `phase`, `bars`, and what to point out.
 
 import { greenCounts, histogram, largestDegree, layersAround, total } from "vbw/graph";
-import { counted, shortened, vertices } from "vbw/words";
+import { say, shortened, vertices } from "vbw/words";
 
 const [START, LAYER, REJECT, STEP_BACK, , SERVE, DONE] = [0, 1, 2, 3, 4, 5, 6];
 export const BUCKETS_TITLE = "Red vertices, by green neighbours";
@@ -27,7 +28,10 @@ export function greedyTracks(data, neighbours, x0) {
   const longest = Math.max(...data.greedy.map(({ runs }) => runs[x0].coloured.length));
   const compared = data.greedy.length > 1;
   return data.greedy.map(({ offset, runs, colour }) => ({
-    name: `${compared ? `Offset ${offset}` : "Greedy (Algorithm 1)"}: starting radius r₀ = ${runs[x0].radius}`,
+    name: say("withRadius", {
+      name: say(compared ? "offset" : "greedy", { offset }),
+      radius: runs[x0].radius,
+    }),
     barTitles: [compared ? `Offset ${offset}: red, by green neighbours` : BUCKETS_TITLE],
     colour,
     frames: framesOf(data, neighbours, layers, runs[x0], longest),
@@ -43,13 +47,13 @@ export function vertexByVertexTrack(data, neighbours, x0) {
   const ballFrames = run.ball.map((v) => {
     red[v] = 1;
     const name = shortened(data.nodes[v].label, 24);
-    const sentence = `Vertex ${name} lies in the starting ball, of radius ${run.radius}, so it turns red.`;
+    const sentence = say("inBall", { v: name, radius: run.radius });
     const frame = recounted(neighbours, red);
     return { ...frame, sentence, bars: [buckets(frame, largestDegree(neighbours))], pointed: [v] };
   });
   const growth = framesOf(data, neighbours, layers, run, 0).slice(-run.coloured.length - 1);
   return {
-    name: "Greedy (Algorithm 1)",
+    name: say("greedy"),
     barTitles: ["The greedy's red, by green neighbours"],
     colour: data.colours.greedy,
     frames: [...ballFrames, ...growth],
@@ -59,7 +63,7 @@ export function vertexByVertexTrack(data, neighbours, x0) {
 /** A finished bisection to stand beside the others. */
 export function bestTrack({ best }, neighbours) {
   const frame = recounted(neighbours, best.red);
-  const sentence = `${best.name}: width ${frame.width} (${best.note}).`;
+  const sentence = say("best", { ...best, width: frame.width });
   return { name: best.name, barTitles: [], frames: [{ ...frame, sentence, bars: [] }] };
 }
 
@@ -97,38 +101,36 @@ function framesOf(data, neighbours, layers, run, longest) {
     for (const v of layer) red[v] = value;
   }
 
+  const { target } = data;
   const critical = run.ballSizes.length - 1;
-  const passes = run.ballSizes[critical] > data.target;
+  const passes = run.ballSizes[critical] > target;
   for (const [r, size] of run.ballSizes.entries()) {
     const layer = layers[r];
     if (passes && r === critical) {
-      const sentence = `Layer ${r} would make ${size} red, more than ${data.target}, so it is rejected.`;
-      add("Ball", REJECT, sentence, { rejected: layer });
+      add("Ball", REJECT, say("rejected", { r, size, target }), { rejected: layer });
     } else {
       paint(layer, 1);
       ballRadius = r;
       const sentence = r
-        ? `Layer ${r} has ${vertices(layer.length)}. The ball now has ${size}, within ${data.target}.`
-        : `Vertex ${name(layer[0])} is x₀. Press Play, or click another vertex to start there.`;
+        ? say("layer", { r, layer: vertices(layer.length), size, target })
+        : `${say("start", { v: name(layer[0]) })} Press Play, or click another vertex to start there.`;
       add("Ball", r ? LAYER : START, sentence, { pointed: r ? [] : layer });
     }
   }
   paint(layers.slice(run.radius + 1).flat(), 0);
   ballRadius = run.radius;
-  const ball = run.ballSizes[run.radius];
-  const back = passes
-    ? `We step back from radius ${critical} to ${run.radius}, a ball of ${vertices(ball)}. That is the starting radius r₀.`
-    : `The whole component of x₀ fits, so all its ${vertices(ball)} stay red.`;
+  const ball = vertices(run.ballSizes[run.radius]);
+  const back = say(passes ? "stepBack" : "component", { critical, radius: run.radius, ball });
   add("Ball", STEP_BACK, back);
 
   for (let k = run.coloured.length; k < longest; k++) {
-    add("Greedy growth", SERVE, `This ball already has ${vertices(ball)}; it waits for the other.`);
+    add("Greedy growth", SERVE, say("waits", { ball }));
   }
   for (const [k, w] of run.coloured.entries()) {
     const v = run.served[k];
     const sentence =
       v < 0
-        ? `No red vertex has a green neighbour, so growth goes on from vertex ${name(w)}.`
+        ? say("jump", { w: name(w) })
         : servingSentence(name(v), name(w), frames.at(-1).open[v]);
     red[w] = 1;
     add("Greedy growth", SERVE, sentence, { pointed: v < 0 ? [w] : [v, w] });
@@ -139,12 +141,9 @@ function framesOf(data, neighbours, layers, run, longest) {
 
 export function doneSentence({ red, width }, neighbours) {
   const green = neighbours.filter((row, v) => !red[v] && row.some((w) => red[w])).length;
-  return `Done: of the ${total(red)} red, ${width} touch a green vertex. That is the width. (Of the green, ${green} touch a red one.)`;
+  return say("done", { red: total(red), width, green });
 }
 
 function servingSentence(v, w, count) {
-  const start = `Vertex ${v} has ${counted(count, "green neighbour")}, the fewest, so`;
-  return count === 1
-    ? `${start} that neighbour, ${w}, turns red and ${v} becomes interior.`
-    : `${start} one of them, ${w}, turns red and ${v} has ${count - 1} left.`;
+  return say(count === 1 ? "serveLast" : "serve", { v, w, count, left: count - 1 });
 }

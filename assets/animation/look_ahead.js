@@ -2,7 +2,7 @@
 // out here only to be shown.
 
 import { doneSentence, recounted } from "vbw/greedy";
-import { gainText, shortened, vertices } from "vbw/words";
+import { gainText, say, shortened, vertices } from "vbw/words";
 
 const [START, , COLOUR, DONE] = [0, 1, 2, 3];
 
@@ -37,7 +37,7 @@ export function lookAheadTrack({ lookAhead, nodes }, neighbours, x0) {
   }
   const last = frames.at(-1);
   frames.push({ ...last, line: DONE, sentence: doneSentence(last, neighbours), pointed: [] });
-  return { name: "Look-ahead", barTitles: [], colour: lookAhead.colour, frames };
+  return { name: say("lookAhead"), barTitles: [], colour: lookAhead.colour, frames };
 }
 
 /** Each vertex's gain, and the least and the largest among the green ones. */
@@ -52,11 +52,11 @@ function gainsOf({ red, open }, neighbours, { q, mostGreen }) {
 }
 
 function startSentence(name) {
-  return `Vertex ${name} is x₀ and turns red. The darkest green vertices have the largest gain. Press Play, or click any vertex to start from it.`;
+  return `${say("gainStart", { v: name })} Press Play, or click any vertex to start from it.`;
 }
 
 function colouringSentence(name, w, before, after) {
   const freed = before.width + 1 - after.width;
-  const effect = freed ? `, which makes ${vertices(freed)} interior` : "";
-  return `Vertex ${name} had the largest gain, ${gainText(before.gains[w])}, so it turns red${effect}.`;
+  const gain = gainText(before.gains[w]);
+  return say(freed ? "gainFrees" : "gain", { v: name, gain, freed: vertices(freed) });
 }

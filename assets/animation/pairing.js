@@ -2,7 +2,7 @@
 
 import { histogram, total } from "vbw/graph";
 import { BUCKETS_TITLE, buckets } from "vbw/greedy";
-import { counted, subscript, vertices } from "vbw/words";
+import { counted, say, subscript, vertices } from "vbw/words";
 
 const [START, PAIR, COLOUR, UNDO, , COMPLETE, CLOSE] = [0, 1, 2, 3, 4, 5, 6];
 
@@ -56,20 +56,20 @@ export function pairingTrack(data, x0) {
 
   function pair(phase, line) {
     const { from, to } = data.edges[exposed++];
-    const first = `Vertex ${from} had ${counted(open[from], "free end")}`;
-    const second = from === to ? "itself, in a loop" : `${red[to] ? "red" : "green"} vertex ${to}`;
-    const turns = line === COMPLETE && !red[to] ? ", which turns red" : "";
-    const few = open[from] <= Math.ceil(d / 2) ? ", which is few" : ", and no red one has fewer";
-    const why = line === COMPLETE ? few : "";
+    const green = line === COMPLETE ? "toTurning" : "toGreen";
+    const partner = say(from === to ? "toItself" : red[to] ? "toRed" : green, { w: to });
+    const few = open[from] <= Math.ceil(d / 2) ? "pairFew" : "pairFewest";
+    const ends = counted(open[from], "free end");
+    const sentence = say(line === COMPLETE ? few : "pair", { v: from, ends, partner });
     open[from]--;
     open[to]--;
     red[from] = 1;
     red[to] ||= line === COMPLETE;
-    add(phase, line, `${first}${why}. It is joined to ${second}${turns}.`, { pointed: [from, to] });
+    add(phase, line, sentence, { pointed: [from, to] });
   }
 
   red[x0] = 1;
-  add("Phase 1", START, `Each vertex has ${d} free ends. Only vertex ${x0} is red. Press Play.`);
+  add("Phase 1", START, `${say("freeEnds", { d, v: x0 })} Press Play.`);
   for (const [k, count] of stages.slice(0, -2).entries()) {
     const phase = `Phase ${k + 1}`;
     const before = [red.slice(), open.slice()];
@@ -78,21 +78,13 @@ export function pairingTrack(data, x0) {
     const size = total(red) + reached.length;
     if (k < stages.length - 3) {
       for (const v of reached) red[v] = 1;
-      add(
-        phase,
-        COLOUR,
-        `The red free ends were used up, so the ${vertices(reached.length)} reached turn red, making ${size}.`,
-      );
+      add(phase, COLOUR, say("reached", { reached: vertices(reached.length), size }));
     } else {
-      const sentence = `This layer would make ${size} red, more than ${data.target}, so it is rejected.`;
+      const sentence = say("phaseRejected", { size, target: data.target });
       add(phase, UNDO, sentence, { rejected: reached });
       [red, open] = before;
       undone = undoneEdges(data);
-      add(
-        phase,
-        UNDO,
-        `The phase is undone. The finish starts from the ball of ${vertices(total(red))}.`,
-      );
+      add(phase, UNDO, say("undone", { ball: vertices(total(red)) }));
     }
   }
   for (let edge = 0; edge < stages.at(-2); edge++) pair("Finish", COMPLETE);
@@ -108,13 +100,13 @@ export function pairingTrack(data, x0) {
   }
   const width = touching.filter((count, v) => red[v] && count > 0).length;
   exposed = data.edges.length;
-  const sentence = `The other ends are joined at random. Of the ${claimed} red vertices that had a free end, ${width} now touch a green one: the width.`;
+  const sentence = say("closed", { claimed, width });
   const titles = [BUCKETS_TITLE];
   const bars = [buckets({ open: touching, red }, d)];
   add("Finish", CLOSE, sentence, { open: touching, width, stubs: 0, bars, titles });
   const barTitles = ["rᵢ: red, i free ends", "zᵢ: green, i free ends"];
   return {
-    name: "Pairing process (Algorithms 2 and 3)",
+    name: say("pairing"),
     barTitles,
     colour: data.colours.boundary,
     frames,

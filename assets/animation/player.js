@@ -56,6 +56,7 @@ function open(recording, opening, linked) {
   );
   document.title = `Growth: ${data.title}`;
   $("#command").hidden = !data.command;
+  $("#save-steps").hidden = !window.frameElement?.dashboard?.exportsSteps;
   $("#few-edges").hidden = data.sparse;
   $("main").hidden = false;
   for (const stage of stages) stage.clear();
@@ -223,12 +224,21 @@ function saveStep() {
   download(`${name}.svg`, "image/svg+xml", stepPicture(stages, name));
 }
 
+/** The dashboard draws these, in a dialog that a full screen would hide. */
+function saveSteps() {
+  pause();
+  if (document.fullscreenElement) document.exitFullscreen();
+  const changed = Object.entries(settings()).filter(([name, value]) => value !== defaults[name]);
+  window.frameElement.dashboard.saveLink({ ...Object.fromEntries(changed), export: true });
+}
+
 const actions = {
   play: () => (isPlaying() ? pause() : play()),
   back: () => goTo(state.step - 1),
   forward: () => goTo(state.step + 1),
   restart: () => goTo(0),
   "save-step": saveStep,
+  "save-steps": saveSteps,
   "save-page": savePage,
   "full-screen": () =>
     document.fullscreenElement

@@ -1,21 +1,37 @@
-// A step as a vector picture, on a white ground.
+// A step as a vector picture, on a white ground, with its key and its sentence.
 
 import { svgElement } from "vbw/dom";
-import { decorations, edgeLook, measure, sideOf, vertexLooks } from "vbw/scene";
+import {
+  decorations,
+  edgeLook,
+  gainShades,
+  measure,
+  sideLooks,
+  sideOf,
+  vertexLooks,
+} from "vbw/scene";
 
 const [WIDTH, HEIGHT] = [720, 540];
+const INK = "#1a1a1a";
+const [TYPE, LINE, LETTERS] = [16, 24, 76]; // in pixels, and the letters in a line
 
 export function stepPicture(stages, title) {
   const width = WIDTH * stages.length;
-  const picture = svgElement("svg", { width, height: HEIGHT, viewBox: `0 0 ${width} ${HEIGHT}` });
+  const sentences = stages.map(({ frame }) => linesOf(frame.sentence));
+  const height = HEIGHT + LINE * (1.5 + Math.max(...sentences.map((lines) => lines.length)));
+  const picture = svgElement("svg", { width, height, viewBox: `0 0 ${width} ${height}` });
   picture.append(
     svgElement("title", {}, title),
     svgElement("desc", {}, stages.map(({ frame }) => frame.sentence).join(" ")),
-    svgElement("rect", { width, height: HEIGHT, fill: "#ffffff" }),
+    svgElement("rect", { width, height, fill: "#ffffff" }),
   );
   for (const [k, stage] of stages.entries()) {
     const group = svgElement("g", { transform: `translate(${WIDTH * (k + 0.5)} ${HEIGHT / 2})` });
-    group.append(...drawing(stage));
+    group.append(...drawing(stage), key(stage));
+    for (const [row, text] of sentences[k].entries()) {
+      const at = [0, HEIGHT / 2 + LINE * (row + 1.75)];
+      group.append(decoration({ text, at, size: TYPE, colour: INK }));
+    }
     picture.append(group);
   }
   return new XMLSerializer().serializeToString(picture);
@@ -24,7 +40,7 @@ export function stepPicture(stages, title) {
 function drawing({ world, frame, layout, goal }) {
   const size = measure(world.nodes.length, WIDTH, HEIGHT);
   const at = goal.map(([x, y]) => [x * size.x, y * size.y]);
-  const { under, over } = decorations(world, frame, layout, at, size, "#1a1a1a");
+  const { under, over } = decorations(world, frame, layout, at, size, INK);
   const looks = vertexLooks(world, frame);
   const edges = world.edges.flatMap((edge, k) => {
     const look = edgeLook(world, frame, k);
@@ -39,6 +55,36 @@ function drawing({ world, frame, layout, goal }) {
     return svgElement("rect", { ...box, fill, stroke: line, class: sideOf(frame, v) });
   });
   return [...under.map(decoration), ...edges, ...nodes, ...over.map(decoration)];
+}
+
+function key({ world: { colours }, frame }) {
+  const { green, ...red } = sideLooks(colours);
+  const shades = gainShades(colours).map((fill) => ({ ...green, fill }));
+  const entries = Object.entries({
+    ...red,
+    ...(frame.gains ? { "least gain": shades[0], "largest gain": shades.at(-1) } : { green }),
+    "start x₀": { fill: "none", line: INK },
+    ...(frame.pointed?.length && { "in play": { fill: "none", line: colours.greedy } }),
+    ...(frame.rejected && { rejected: { fill: "none", line: colours.interior } }),
+  });
+  const group = svgElement("g", { class: "key", "font-family": "sans-serif", "font-size": TYPE });
+  let x = 0;
+  for (const [name, { square, fill, line }] of entries) {
+    const box = { x, y: -13, width: 14, height: 14, rx: square ? 0 : 7 };
+    group.append(
+      svgElement("rect", { ...box, fill, stroke: line, "stroke-width": 1.5 }),
+      svgElement("text", { x: x + 20, fill: INK }, name),
+    );
+    x += 36 + 0.52 * TYPE * name.length;
+  }
+  group.setAttribute("transform", `translate(${8 - x / 2} ${HEIGHT / 2 + 0.7 * LINE})`);
+  return group;
+}
+
+/** SVG does not wrap text. A picture has no Play to press. */
+function linesOf(sentence) {
+  const line = new RegExp(`\\S.{0,${LETTERS}}(?=\\s|$)`, "g");
+  return sentence.replace(/ Press Play.*/, "").match(line);
 }
 
 function edgePath({ from, to, repeat }, at, radius) {

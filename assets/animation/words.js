@@ -1,5 +1,12 @@
 // Small pieces of English.
 
+import SENTENCES from "vbw/sentences";
+
+/** One of sentences.json, which Python fills in too, for a GIF or a PDF. */
+export function say(key, values = {}) {
+  return SENTENCES[key].replace(/\{(\w+)\}/g, (_, name) => values[name]);
+}
+
 export function counted(count, one, many = `${one}s`) {
   return count === 1 ? `one ${one}` : `${count} ${many}`;
 }

@@ -103,6 +103,9 @@ def main_parser() -> Parser:
     table.add_parameters(p.SEED)
     table.add_argument("--output", type=Path, help="A csv or tex; else the table is printed.")
 
+    lesson = command("lesson", "write the tour as one web page, or as slides")
+    lesson.add_argument("--output", type=Path, required=True, help="An html or a pdf.")
+
     command("figure", "write a chart of the dashboard, or the animation")
     return parser
 
@@ -116,11 +119,14 @@ def figure_parser() -> Parser:
     names = parser.add_subparsers(dest="name", required=True, metavar="NAME")
     for name, figure in FIGURES.items():
         added = names.add_parser(name, help=figure.summary, allow_abbrev=False)
-        added.add_parameters(*figure.parameters, WIDTH)
+        added.add_parameters(*figure.parameters, replace(WIDTH, default=figure.width))
         if source := figure.input:
             added.add_argument("--input", type=Path, required=source.required, help=source.help)
-        added.add_argument(
-            "--output", type=Path, required=True, help="A pdf, svg, png, html or csv."
+        kinds = (
+            "An html, gif, pdf, svg or png."
+            if name == "growth"
+            else "A pdf, svg, png, html or csv."
         )
+        added.add_argument("--output", type=Path, required=True, help=kinds)
     parser.set_defaults(command="figure", input=None)
     return parser

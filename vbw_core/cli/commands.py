@@ -172,7 +172,18 @@ def figure(name: str, input: Path | None, output: Path, **parameters: Any) -> No
 
     notebook.file_kind(output, is_animation=name == "growth")
     _check_outputs(input, output)
-    notebook.figure(name, data=input, **parameters).save(output)
+    drawn = notebook.figure(name, data=input, **parameters)
+    with progress_bar() as show:
+        drawn.save(output, progress=show)
+
+
+def lesson(output: Path) -> None:
+    from vbw_core.lesson.files import lesson_file, lesson_kind
+
+    kind = lesson_kind(output)
+    check_writable(output)
+    with progress_bar() as show:
+        output.write_bytes(lesson_file(kind, show))
 
 
 def table(name: str, input: Path | None, output: Path | None, seed: int) -> None:
@@ -224,5 +235,8 @@ def _print(facts: dict[str, Any], json: bool) -> None:
 
 COMMANDS: dict[str, Callable[..., None]] = {
     command.__name__.replace("_", "-"): command
-    for command in (bisect, dem, predict, bounds, sweep, annealed, small_graphs, figure, table)
+    for command in (
+        *(bisect, dem, predict, bounds, sweep, annealed, small_graphs),
+        *(figure, table, lesson),
+    )
 }

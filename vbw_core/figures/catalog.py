@@ -17,6 +17,7 @@ from vbw_core.figures.bounds.sets import LINES, SET, taking_a_set
 from vbw_core.figures.experiments.ball_sizes import ball_sizes_chart
 from vbw_core.figures.experiments.runs import experiments_chart
 from vbw_core.figures.growth.animation import growth_animation
+from vbw_core.figures.growth.films import STEPS
 from vbw_core.figures.overview.bisection import bisection_chart
 from vbw_core.figures.starting_radius.against_size import sawtooth_chart
 from vbw_core.figures.starting_radius.backlog import backlog_chart
@@ -25,6 +26,7 @@ from vbw_core.figures.starting_radius.cost import cost_chart
 from vbw_core.figures.trajectories.as_printed import printed_chart
 from vbw_core.figures.trajectories.curves import trajectories_chart
 from vbw_core.figures.trajectories.epsilon import epsilon_chart
+from vbw_core.figures.trajectories.figure_1 import figure_1_chart
 from vbw_core.figures.your_graph.depth import depth_chart
 from vbw_core.formats.known import COLUMNS, FORMAT, HAS_HEADER, HEADER
 from vbw_core.formats.read import read_graph
@@ -54,12 +56,13 @@ class Input:
 
 @dataclass(frozen=True)
 class Entry:
-    """`draw` takes the parameters by name, and gives a chart or an animation's HTML."""
+    """`draw` takes the parameters by name, and gives a chart or an `Animation`."""
 
     summary: str
     draw: Callable[..., Any]
     parameters: tuple[Parameter, ...]
     input: Input | None = None
+    width: str = options.WIDTH.default
 
 
 def _best_by_depth(data: Any, format: str, columns: Any, header: str, **settings: Any) -> Chart:
@@ -73,13 +76,14 @@ _RUNS = Input(read_sweep, "a file from vbw sweep, to draw as well", loaded=Sweep
 FIGURES = {
     "bisection": Entry("a small graph, bisected", bisection_chart, _SMALL_GRAPH),
     "growth": Entry(
-        "the animation, as HTML",
+        "the animation, as HTML, as a GIF or PDF of its steps, or as a picture of one",
         growth_animation,
         (
             *_SMALL_GRAPH,
             *(options.PROCESS, options.SHOWN_OFFSET, options.COMPARE, options.SECOND_OFFSET),
-            *(options.WITH_GREEDY, options.OPTIMUM, *options.PLAYER),
+            *(options.WITH_GREEDY, options.OPTIMUM, *options.PLAYER, STEPS),
         ),
+        width="slide",
     ),
     "trajectories": Entry(
         "r_i and z_i over time",
@@ -97,6 +101,7 @@ FIGURES = {
             *(options.ONLY, options.SOLUTION, options.SIMULATE, options.SIMULATED_SIZE, SEED),
         ),
     ),
+    "figure-1": Entry("the paper's Figure 1", figure_1_chart, (THEORY_DEGREE, EPSILON, FRACTION)),
     "epsilon": Entry("α against ε", epsilon_chart, (THEORY_DEGREE, FRACTION, EPSILON)),
     "printed": Entry("the system as printed", printed_chart, (THEORY_DEGREE, EPSILON, FRACTION)),
     "bounds": Entry(

@@ -4,6 +4,7 @@ import base64
 import html
 import json
 import os
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -13,6 +14,7 @@ from vbw_core.drawing.chart import Chart
 from vbw_core.drawing.export import MEDIA_TYPES, as_plotly, export
 from vbw_core.errors import InputError
 from vbw_core.figures.catalog import FIGURES, Entry, figure_command
+from vbw_core.figures.growth.films import KINDS, Animation
 from vbw_core.figures.options import WIDTH
 from vbw_core.parameters import Choice, Parameter
 from vbw_core.seeds import whole_seed
@@ -31,12 +33,13 @@ class Figure:
     content: Chart | str = field(repr=False)
     command: Command = field(repr=False)
     width: str = WIDTH.default
+    animation: Animation | None = field(default=None, repr=False)
 
     def to_plotly(self) -> "go.Figure":
         return as_plotly(self._chart())
 
     def to_matplotlib(self, width: str | None = None) -> "matplotlib.figure.Figure":
-        """A figure that shows itself in Jupyter, "one" or "two" columns of a journal wide.
+        """A figure that shows itself in Jupyter, "one" or "two" columns wide, or a "slide".
 
         Its `savefig` embeds TrueType fonts in PDF and EPS, since journals refuse Type 3. `PdfPages`
         goes by your own `rcParams`, and draws the text as outlines unless `pdf.fonttype` is 42.
@@ -45,13 +48,23 @@ class Figure:
 
         return as_matplotlib(self._chart(), WIDTH.check(width or self.width))
 
-    def save(self, path: str | os.PathLike[str], width: str | None = None) -> None:
-        """The name's ending chooses PDF, SVG, PNG, HTML or CSV."""
-        kind = file_kind(Path(path), is_animation=isinstance(self.content, str))
-        if isinstance(self.content, str):
-            data = self.content.encode()
+    def save(
+        self,
+        path: str | os.PathLike[str],
+        width: str | None = None,
+        progress: Callable[[float], None] | None = None,
+    ) -> None:
+        """The name's ending chooses PDF, SVG, PNG, HTML, and CSV or, for the animation, GIF.
+
+        The animation's GIF and PDF have its `steps`, and tell `progress` the share done. Its SVG
+        and PNG have its `step`.
+        """
+        kind = file_kind(Path(path), is_animation=self.animation is not None)
+        width = WIDTH.check(width or self.width)
+        if self.animation:
+            data = self.animation.file(kind, width, str(self.command), progress)
         else:
-            data = export(self.content, kind, WIDTH.check(width or self.width), str(self.command))
+            data = export(self._chart(), kind, width, str(self.command))
         Path(path).write_bytes(data)
 
     def _chart(self) -> Chart:
@@ -105,7 +118,7 @@ def figure(name: str, **parameters: Any) -> Figure:
     >>> _ = chart.to_matplotlib(width="one").axes[0].set_title("My title")
     """
     entry = FIGURES[NAME.check(name)]
-    width = WIDTH.check(parameters.pop("width", WIDTH.default))
+    width = WIDTH.check(parameters.pop("width", entry.width))
     data = parameters.pop("data", parameters.pop("input", None))
     taken = {each.name: each for each in entry.parameters}
     if unknown := sorted(parameters.keys() - taken.keys()):
@@ -113,11 +126,14 @@ def figure(name: str, **parameters: Any) -> Figure:
     values = {key: _value(each, parameters.get(key, each.default)) for key, each in taken.items()}
     file = Path(data).name if isinstance(data, str | os.PathLike) else ""
     content = entry.draw(**values, **_data(name, entry, data))
-    return Figure(content, figure_command(name, values, input=file), width)
+    command = figure_command(name, values, input=file)
+    if isinstance(content, Animation):
+        return Figure(content.page(), command, width, content)
+    return Figure(content, command, width)
 
 
 def file_kind(path: Path, is_animation: bool) -> str:
-    kinds, kind = ["html"] if is_animation else list(MEDIA_TYPES), path.suffix[1:].lower()
+    kinds, kind = KINDS if is_animation else MEDIA_TYPES, path.suffix[1:].lower()
     if kind not in kinds:
         raise InputError(f"Cannot write it as {path.name}; end the name in {', '.join(kinds)}.")
     return kind

@@ -13,7 +13,7 @@ from vbw_core.bisection.greedy.paper import greedy
 from vbw_core.bisection.result import Bisection
 from vbw_core.command import Command
 from vbw_core.figures import colours
-from vbw_core.figures.growth.player_page import player_page
+from vbw_core.figures.growth.films import STEPS, Animation
 from vbw_core.figures.growth.replayed_runs import (
     GreedyTrack,
     LookAheadTrack,
@@ -46,13 +46,13 @@ def can_animate(graph: Graph) -> bool:
     return graph.n <= SMALL_SIZE.high and graph.edge_count <= MAX_EDGES
 
 
-def growth_animation(**values: Any) -> str:
-    """As one HTML page. `values` are the recording's, and the starting values of `PLAYER`."""
-    settings = {each.name: values.pop(each.name, None) for each in PLAYER}
+def growth_animation(**values: Any) -> Animation:
+    """`values` are the recording's, and those of `PLAYER` and `STEPS`."""
+    settings = {each.name: values.pop(each.name, each.default) for each in (*PLAYER, STEPS)}
     recording = growth_recording(**values)
     if values["optimum"] and values["process"] != "pairing":
         recording |= beside(least_width(*(values[name] for name in ("d", "n", "fraction", "seed"))))
-    return player_page(recording, settings)
+    return Animation(recording, **settings)
 
 
 def growth_recording(

@@ -10,6 +10,7 @@ from vbw_core.figures.growth.replayed_runs import Recording
 from vbw_core.files import ASSETS
 
 FOLDER = ASSETS / "animation"
+SENTENCES = FOLDER / "sentences.json"
 
 
 def player_page(recording: Recording | None, settings: Mapping[str, Any]) -> str:
@@ -33,8 +34,9 @@ def player_page(recording: Recording | None, settings: Mapping[str, Any]) -> str
 @cache
 def _modules() -> dict[str, str]:
     """An import map that holds the scripts themselves."""
+    scripts = {path.stem: path.read_bytes() for path in sorted(FOLDER.glob("*.js"))}
+    scripts["sentences"] = b"export default " + SENTENCES.read_bytes()
     return {
-        f"vbw/{path.stem}": "data:text/javascript;base64,"
-        + base64.b64encode(path.read_bytes()).decode()
-        for path in sorted(FOLDER.glob("*.js"))
+        f"vbw/{name}": "data:text/javascript;base64," + base64.b64encode(script).decode()
+        for name, script in scripts.items()
     }

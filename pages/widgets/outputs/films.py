@@ -1,0 +1,56 @@
+"""A GIF or a PDF of the animation's steps. The player's own Export menu opens this dialog."""
+
+from collections.abc import Mapping
+from functools import partial
+from typing import Any
+
+import streamlit as st
+
+from pages.widgets.inputs.link import linked, write_link
+from pages.widgets.jobs.running import queued
+from pages.widgets.outputs.downloads import download, send_downloads
+from pages.widgets.outputs.figures import download_bar, show_command
+from pages.widgets.text import refusals
+from vbw_core.figures.catalog import figure_command
+from vbw_core.figures.growth.films import FILMS, MOST_STEPS, STEPS, Animation
+from vbw_core.figures.growth.replayed_runs import Recording
+from vbw_core.figures.growth.stills import Replay
+from vbw_core.figures.options import LAYOUT, SPEED, START
+from vbw_core.parameters import Switch
+
+EXPORT = Switch("export", "Export steps", "", False)
+
+
+@st.dialog("Export steps", on_dismiss=lambda: write_link(EXPORT, False))
+def export_steps(recording: Recording, settings: Mapping[str, Any]) -> None:
+    """`settings` are the recording's. The player's own come from the link."""
+    player = {each.name: linked(each) for each in (START, LAYOUT, SPEED)}
+    last = Replay(recording, player["x0"]).last_step
+    first, final = st.slider(STEPS.label, 0, last, (0, min(last, MOST_STEPS - 1)))
+    steps = tuple(range(first, final + 1))
+    if len(steps) > MOST_STEPS:
+        st.error(f"These are {len(steps):,} steps; choose at most {MOST_STEPS}.")
+        return
+    st.caption(
+        f"At most {MOST_STEPS}, each at 16:9 with its key and sentence. The GIF plays at the "
+        "player's speed. The PDF has a page a step, for Beamer."
+    )
+    animation = Animation(recording, **player, steps=steps)
+    command = figure_command("growth", {**settings, **player, "steps": steps}).without_defaults()
+    buttons, status = download_bar(), st.container()
+
+    def make(kind: str) -> bytes:
+        with status, queued("Drawing…"):
+            bar = st.progress(0.0)
+            made = animation.file(kind, "slide", str(command), bar.progress)
+            bar.empty()
+        return made
+
+    with buttons:
+        for kind, media_type in FILMS.items():
+            file = f"{command.stem}.{kind}"
+            download(kind.upper(), partial(make, kind), file, media_type, f"growth {kind}")
+    st.caption("The same from a terminal:")
+    show_command(command.writing("growth.gif"))
+    with refusals(status):  # a click in a dialog runs only the dialog again
+        send_downloads(st.container())
