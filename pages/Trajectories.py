@@ -17,6 +17,7 @@ from vbw_core.experiments.trajectories import Simulated, Solved, simulated, solv
 from vbw_core.figures import options
 from vbw_core.figures.catalog import figure_command
 from vbw_core.figures.trajectories.as_printed import stopping_table
+from vbw_core.figures.trajectories.figure_1 import about_figure_1
 from vbw_core.figures.trajectories.one_step import one_step
 from vbw_core.figures.trajectories.stages import followed_class, is_finish, stage_number, stage_of
 from vbw_core.figures.trajectories.words import about_finish, about_trajectories, phase_table
@@ -54,7 +55,10 @@ def main() -> None:
     with side:
         settings, equations = read_controls(strip)
     with shown:
-        show_curves(settings, equations)
+        if settings.view == "figure-1":
+            show_figure_1(settings)
+        else:
+            show_curves(settings, equations)
     with details():
         show_details(settings, equations)
 
@@ -91,6 +95,13 @@ def show_curves(settings: Settings, equations: Solved) -> None:
             show_panel(settings, equations, run)
     words = about_trajectories(equations, run, values)
     show_caption(chart, "trajectories", figure_command("trajectories", values), words)
+
+
+def show_figure_1(settings: Settings) -> None:
+    """It has the paper's finish and no random run, whatever the other controls say."""
+    d, epsilon, fraction = settings.d, settings.epsilon, settings.fraction
+    words = about_figure_1(solved(d, epsilon, fraction, None))
+    show_figure("figure-1", {"d": d, "epsilon": epsilon, "fraction": fraction}, words, 510)
 
 
 def show_panel(settings: Settings, equations: Solved, run: Simulated | None) -> None:

@@ -135,6 +135,7 @@ class Chart:
     panels: Sequence[Panel]
     columns: int = 1
     shared_x: bool = False
+    paired: bool = False  # on a narrow page, the panels stay two abreast
     caption: str = ""
     caption_lines: int = 2
 

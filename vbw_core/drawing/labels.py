@@ -1,6 +1,6 @@
 """Where to write a line's label so that it touches no line and no other label."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -96,9 +96,16 @@ def _above_the_lines(panel: Panel, name: Name, letters: float, step: float) -> l
 
 
 def place_labels(
-    panel: Panel, letters: float, lines: float, named: Collection[str] = ()
+    panel: Panel,
+    letters: float,
+    lines: float,
+    named: Collection[str] = (),
+    taken: Iterable[np.ndarray] = (),
 ) -> list[Label]:
-    """For a panel that is so many letters wide and lines high. Crowded lines get no label."""
+    """For a panel that is so many letters wide and lines high. Crowded lines get no label.
+
+    `taken` are boxes to keep clear of: two corners each, as shares of the panel.
+    """
     wanting = [k for k, one in enumerate(panel.series) if one.label and one.name not in named]
     if not 0 < len(wanting) <= MOST_LABELS:
         return []
@@ -116,6 +123,9 @@ def place_labels(
     for series in panel.series:
         for box in _text_boxes(panel, series, size):
             owner[box] = -2
+    for corners in taken:
+        (x0, y0), (x1, y1) = (corners * size).clip(0).astype(int)
+        owner[x0 : x1 + 1, y0 : y1 + 1] = -2
     labels = []
     for k in wanting:
         series = panel.series[k]
@@ -158,6 +168,9 @@ def _cells(panel: Panel, series: Series, size: np.ndarray) -> np.ndarray:
         steps = np.linspace(0, 1, int(min(longest, size.max())) + 2)
         points = (points[:, :-1, None] + np.diff(points)[:, :, None] * steps).reshape(2, -1)
     elif series.marker:
+        if series.low is not None:  # error bars
+            low, high = (_on_grid(panel, replace(series, y=y), size) for y in series.columns[2:])
+            points = np.hstack([points, *np.linspace(low, high, size[1])])
         around = np.array([[-1, 1, 0, 0], [0, 0, -1, 1]])
         points = (points[:, :, None] + around[:, None]).reshape(2, -1)
     inside = ((points >= 0) & (points < size[:, None])).all(axis=0)

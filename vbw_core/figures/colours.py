@@ -19,6 +19,7 @@ SHARPER = "#1b9aa0"
 ESTIMATE = "#d1495b"
 LOWER = "#667a99"
 NEUTRAL = GREY
+INK = "#1a1a1a"  # only for print, whose ground is white
 
 # The classes, by how many of their d ends are no longer free
 _RED_CLASSES = ("#9c8f9a", "#c060be", "#b89a14", "#b3887c", "#e673a0")

@@ -59,6 +59,7 @@ VIEW = Choice(
     "phase",
     options={"run": "All, end to end", "phase": "One phase", "phases": "All, side by side"},
 )
+PAGE_VIEW = replace(VIEW, options={**VIEW.options, "figure-1": "The paper's Figure 1"})
 PHASE = Number(
     "phase",
     "Phase",

@@ -11,7 +11,7 @@ from pages.widgets.inputs.controls import set_links
 from pages.widgets.inputs.link import linked
 from pages.widgets.visitor import visitor
 from vbw_core.experiments.trajectories import Solved
-from vbw_core.figures.options import CURVE, PHASE, VIEW
+from vbw_core.figures.options import CURVE, PAGE_VIEW, PHASE
 from vbw_core.figures.trajectories.stages import (
     classes_in,
     followed_class,
@@ -24,18 +24,21 @@ LAST_SHOWN = "equations and phase last shown"
 
 
 def phase_strip(equations: Solved) -> tuple[str, int | None]:
-    """One row for every phase, the finish and the two overviews. Gives the view and the phase."""
-    view, phase, last = linked(VIEW), _phase_after_a_move(equations), len(equations.phases) + 1
+    """One row for every phase, the finish and the overviews. Gives the view and the phase."""
+    view, phase, last = linked(PAGE_VIEW), _phase_after_a_move(equations), len(equations.phases) + 1
     labels = {str(k): f"{k} undone" if k == last - 1 else str(k) for k in range(1, last)}
     labels["1"] = f"Phase {labels['1']}"
     labels |= {str(last): "Finish", "run": "End to end", "phases": "Side by side"}
+    labels["figure-1"] = "Figure 1"
 
     def choose(choice: str) -> None:
         st.session_state.pop(LAST_SHOWN, None)
-        if choice in VIEW.options:
-            set_links({VIEW: choice, PHASE: None})
+        if choice in PAGE_VIEW.options:
+            set_links({PAGE_VIEW: choice, PHASE: None})
         else:  # the finish stays the finish when the number of phases changes
-            set_links({VIEW: "phase", PHASE: int(choice if choice != str(last) else PHASE.high)})
+            set_links(
+                {PAGE_VIEW: "phase", PHASE: int(choice if choice != str(last) else PHASE.high)}
+            )
 
     strip = partial(
         st.segmented_control, "Phase", required=True, label_visibility="collapsed", width="stretch"

@@ -14,8 +14,14 @@ from vbw_core.drawing.notation import as_mathtext
 from vbw_core.drawing.printing.series import draw_panel
 from vbw_core.drawing.printing.sizes import Size, legible
 from vbw_core.drawing.printing.ticks import set_ticks
-from vbw_core.drawing.printing.typesetting import LEADING, wrap, wrapped
-from vbw_core.drawing.printing.writing import points_of, write_labels, write_names, write_texts
+from vbw_core.drawing.printing.typesetting import CLOSE, LEADING, wrap, wrapped
+from vbw_core.drawing.printing.writing import (
+    headroom,
+    points_of,
+    write_labels,
+    write_names,
+    write_texts,
+)
 
 NARROW = 17  # ems: narrower panels get smaller type and thinner lines
 
@@ -23,28 +29,32 @@ NARROW = 17  # ems: narrower panels get smaller type and thinner lines
 class Grid:
     def __init__(self, figure: Figure, chart: Chart, size: Size) -> None:
         self.figure, self.chart, self.size = figure, chart, size
-        self.columns = _columns(chart, size)
-        self.heights = [panel.height for panel in chart.panels[:: self.columns]]
+        self.columns, order = _columns(chart, size), chart.panels
+        if chart.paired and size.height:  # each pair stands upright, which fills a slide better
+            self.columns, order = len(order) // 2, [*order[::2], *order[1::2]]
+        self.heights = [panel.height for panel in order[:: self.columns]]
         self.is_bare = all(panel.x.hidden for panel in chart.panels)
         is_narrow = 72 * size.width / self.columns < NARROW * size.text and not self.is_bare
         self.pen = size.pen * (0.75 if is_narrow else 1)
-        self.points = size.small if is_narrow else size.text
-        self.tick_points = max(0.85 * size.small, 7) if is_narrow else size.small
+        narrow = max(0.85 * size.small, 7.5)
+        self.points, self.tick_points = (
+            (narrow, 0.93 * narrow) if is_narrow else (size.text, size.small)
+        )
         self.cells = figure.add_gridspec(
             len(self.heights), self.columns, height_ratios=self.heights
         )
         self.panels: list[tuple[Axes, Panel]] = []
-        for k, panel in enumerate(chart.panels):
+        one_x = chart.shared_x or len({panel.spans[0] for panel in order}) == 1
+        for k, panel in enumerate(order):
             shared = self.panels[0][0] if k and chart.shared_x else None
             axes = figure.add_subplot(self.cells[k], sharex=shared)
-            if chart.shared_x:
-                axes.tick_params(labelbottom=k + self.columns >= len(chart.panels))
+            if one_x and k + self.columns < len(order):
+                axes.tick_params(labelbottom=False)
             self.panels.append((axes, panel))
         self.drawn = [draw_panel(axes, panel, self.pen) for axes, panel in self.panels]
         # Until they are arranged, every label is taken to find room.
         self.labelled = [
-            {text for one in panel.series for text in (one.label, one.name)}
-            for panel in chart.panels
+            {text for one in panel.series for text in (one.label, one.name)} for panel in order
         ]
 
     @property
@@ -52,7 +62,9 @@ class Grid:
         """In inches, where the page may grow."""
         width, rows = self.size.width, sum(self.heights)
         if self.columns > 1:
-            return max((0.3 + 0.55 * width / self.columns) * rows, 1.6) + 0.15
+            is_long = width < 4 and rows > 3 and not self.chart.paired
+            row = 0.3 + 0.55 * width / self.columns
+            return max(min(row, 0.9) * rows if is_long else row * rows, 1.6) + 0.15
         return max((1.5 + 0.24 * width) * (0.85 if len(self.heights) > 1 else 1) * rows, 2.1)
 
     def entries(self, keeping: Collection[str] = ()) -> dict[str, Any]:
@@ -80,17 +92,20 @@ class Grid:
         else:
             named = self._constrain(beneath, room, listed)
         for k, (axes, panel) in enumerate(self.panels):
-            write_texts(axes, panel, self.size, self.pen)
+            texts = write_texts(axes, panel, self.size, self.pen)
             points = legible(self.points, (one.label for one in panel.series))
-            self.labelled[k] = named[k] | write_labels(axes, panel, points, named[k], listed)
+            known = named[k] | {
+                one.name for one in panel.series if one.label in listed and one.legend == ""
+            }
+            self.labelled[k] = named[k] | write_labels(axes, panel, points, known, texts)
 
     def _fill(self, bottom: float, room: np.ndarray) -> None:
         """Panels without axes need no layout engine, which is slow and would move them about."""
-        width, lines = room[0] / self.columns, 0
+        width, points, lines = room[0] / self.columns, self.size.text, 0
         for axes, panel in self.panels:
-            axes.set_title(wrapped(panel.title, self.points, 72 * width), y=1)
-            lines = max(lines, len(wrap(panel.title, self.points, 72 * width)))
-        title = lines and (LEADING * self.points * lines + 4 * self.pen) / 72
+            axes.set_title(wrapped(panel.title, points, 72 * width), y=1, size=points)
+            lines = max(lines, len(wrap(panel.title, points, 72 * width)))
+        title = lines and (LEADING * points * lines + 4 * self.pen) / 72
         heights = np.array(self.heights) * room[1] / sum(self.heights)
         page, inset = np.tile(self.figure.get_size_inches(), 2), 0.04 * self.pen
         for k, (axes, _) in enumerate(self.panels):
@@ -104,7 +119,7 @@ class Grid:
     ) -> list[set[str]]:
         """Returns each panel's names in the margin."""
         bottom, left = self._write_common_titles(bottom, room)
-        page, pad = self.figure.get_size_inches(), 0.03 * self.size.pen
+        page, pad = self.figure.get_size_inches(), 0.025 * self.pen
         corner = np.array([left - pad, bottom]) / page
         engine = ConstrainedLayoutEngine(
             w_pad=pad, h_pad=pad, rect=(*corner, *(room + np.array([2 * pad, 0])) / page)
@@ -132,7 +147,7 @@ class Grid:
         across, up = as_mathtext(first.x.title), wrapped(first.y.title, points, 72 * room[1])
         taken = LEADING * points / 72 * np.array([up.count("\n") + 1, 1])
         room -= taken
-        corner = taken + (self.size.margin, bottom)
+        corner = np.add(taken, (self.size.margin, bottom))
         middle = corner + room / 2
         self.figure.supxlabel(across, x=middle[0], y=bottom, **look)
         self.figure.supylabel(up, x=self.size.margin, y=middle[1], ma="center", **look)
@@ -142,12 +157,15 @@ class Grid:
         """A panel's titles and ticks, for its width and height in points."""
         (axes, panel), (width, height) = self.panels[k], lengths
         points = legible(self.points, (each.title for each in self.chart.panels))
-        axes.set_title(wrapped(panel.title, points, width + points), size=points)
+        above = headroom(panel, height, self.size, self.pen)
+        title = wrapped(panel.title, points, width + (1 if self.columns == 1 else 2) * points)
+        pad = above + 3 * self.pen  # a blank title keeps that room too
+        axes.set_title(title or " " * bool(above), size=points, pad=pad, linespacing=CLOSE)
         set_ticks(axes.xaxis, panel.x, width, self.tick_points, across=True)
         set_ticks(axes.yaxis, panel.y, height, self.tick_points, across=False)
         if self.columns == 1:
             points = self.size.text
-            axes.set_ylabel(wrapped(panel.y.title, points, height + points))
+            axes.set_ylabel(wrapped(panel.y.title, points, height + points), linespacing=CLOSE)
             if k == len(self.panels) - 1:
                 axes.set_xlabel(wrapped(panel.x.title, points, width))
 
@@ -156,6 +174,6 @@ def _columns(chart: Chart, size: Size) -> int:
     count = len(chart.panels)
     if size.height:  # a slide is wide, and cannot grow
         return chart.columns if chart.columns == 1 else max(chart.columns, math.ceil(count / 4))
-    if size.width < 4 and count > 6:  # two abreast would fill a whole page
+    if size.width < 4 and count > 8 and not chart.paired:  # two abreast would fill a whole page
         return min(chart.columns, 3)
     return min(chart.columns, round(size.width / 1.7))

@@ -8,7 +8,7 @@ from matplotlib.transforms import ScaledTranslation
 from vbw_core.drawing.chart import Chart
 from vbw_core.drawing.notation import as_mathtext
 from vbw_core.drawing.printing.grid import Grid
-from vbw_core.drawing.printing.legend import add_legend
+from vbw_core.drawing.printing.legend import add_legends
 from vbw_core.drawing.printing.sizes import Size, legible
 from vbw_core.drawing.printing.typesetting import LEADING, text_width, wrap, wrapped
 
@@ -23,7 +23,8 @@ def draw_page(figure: Figure, chart: Chart, size: Size) -> None:
     # The legend takes room from the panels, and gets the labels that then find none in them.
     entries: dict[str, Any] = grid.entries()
     while True:
-        beneath = caption + _write_legend(figure, entries, size, caption)
+        figure.legends.clear()
+        beneath = caption + add_legends(figure, entries, size, caption) + GAP * size.pen / 2
         figure.set_figheight(size.height or above + grid.natural_height + beneath)
         grid.arrange(above, beneath, listed=entries)
         if grid.entries().keys() <= entries.keys():
@@ -39,9 +40,9 @@ def _write_title(figure: Figure, chart: Chart, size: Size) -> float:
     if size.height:  # one line if it can, as the slide does not grow
         points = max(min(points, points * room / text_width(chart.title, points)), size.text)
     text = wrapped(chart.title, points, room + 1)
-    top = figure.dpi_scale_trans + ScaledTranslation(0, 1, figure.transFigure)
+    top = ScaledTranslation(size.margin, -0.8 * size.margin, figure.dpi_scale_trans)
     look: dict[str, Any] = {"size": points, "ha": "left", "va": "top", "in_layout": False}
-    figure.suptitle(text, x=size.margin, y=-0.8 * size.margin, transform=top, **look)
+    figure.suptitle(text, linespacing=LEADING, x=0, y=1, transform=figure.transFigure + top, **look)
     lines = size.title + text.count("\n") * points
     return 0.8 * size.margin + LEADING * lines / 72 + GAP * size.pen
 
@@ -60,14 +61,4 @@ def _write_caption(figure: Figure, chart: Chart, size: Size) -> float:
     for k, line in enumerate(lines):
         place = size.margin, top - step * (k + 0.75)
         figure.text(*place, as_mathtext(line), size=points, transform=figure.dpi_scale_trans)
-    return top + 1.5 * GAP * size.pen
-
-
-def _write_legend(figure: Figure, entries: dict[str, Any], size: Size, bottom: float) -> float:
-    """In place of an earlier one. Returns the inches that it takes."""
-    figure.legends.clear()
-    if not entries:
-        return 0
-    legend = add_legend(figure, entries, size)
-    legend.set_bbox_to_anchor((size.width / 2, bottom), figure.dpi_scale_trans)
-    return legend.get_window_extent().height / figure.dpi + GAP * size.pen
+    return top + 2 * GAP * size.pen

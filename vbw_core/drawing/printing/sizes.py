@@ -6,7 +6,8 @@ from typing import Any
 
 from vbw_core.drawing.notation import SCRIPT
 
-WITH_SCRIPTS = 8.6  # points. Mathtext sets a subscript at 70%, and journals ask for 6 or more.
+SMALLEST = 6  # points, as journals ask
+WITH_SCRIPTS = 8.6  # mathtext sets subscripts and exponents at 70%
 
 
 @dataclass(frozen=True)
@@ -57,4 +58,4 @@ SIZES = {
 
 def legible(points: float, texts: Iterable[str]) -> float:
     """The size for texts that stand together: larger if one has a subscript or an exponent."""
-    return max(points, WITH_SCRIPTS) if any(map(SCRIPT.search, texts)) else points
+    return max(points, WITH_SCRIPTS) if any(map(SCRIPT.search, texts)) else max(points, SMALLEST)

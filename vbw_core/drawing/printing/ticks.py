@@ -20,7 +20,7 @@ from vbw_core.drawing.printing.sizes import legible
 from vbw_core.drawing.printing.typesetting import text_width
 
 MOST = 8
-GAP = 0.8  # between two labels, in ems
+AIRY, CROWDED = 1.3, 0.6  # ems between two labels
 
 
 def set_ticks(drawn: DrawnAxis, axis: Axis, length: float, points: float, across: bool) -> None:
@@ -28,29 +28,30 @@ def set_ticks(drawn: DrawnAxis, axis: Axis, length: float, points: float, across
     low, high = sorted(drawn.get_view_interval())
     start, end = axis.scaled([low, high])
     by_decades = axis.log and end - start > 1.5
-    text = _text_of(axis, by_decades, high - low)
+    text = _text_of(axis, by_decades and not 1 <= low < high < 1e4, high - low)
 
     def inside(locator: Locator) -> list[float]:
         return [tick for tick in locator.tick_values(low, high) if low <= tick <= high]
 
-    def fits(ticks: list[float]) -> bool:
+    def fits(ticks: list[float], gap: float, fewest: int) -> bool:
         texts = [*map(text, ticks)]
         size = legible(points, texts)
         sizes = np.array([text_width(each, size) if across else size for each in texts])
         apart = np.diff(axis.scaled(ticks)) * length / (end - start)
-        return len(ticks) > 1 and all(apart >= (sizes[1:] + sizes[:-1]) / 2 + GAP * size)
+        return len(ticks) >= fewest and all(apart >= (sizes[1:] + sizes[:-1]) / 2 + gap * size)
 
     locators = list(_locators(axis, by_decades, end - start))
-    locator = next((each for each in locators if fits(inside(each))), None)
-    if locator is None:
-        fewest = next((ticks for each in locators[::-1] if len(ticks := inside(each)) > 1), [high])
-        ends = [fewest[0], fewest[-1]]
-        locator = FixedLocator(ends if fits(ends) else ends[-1:])
+    ticks = next((ticks for each in locators[::-1] if len(ticks := inside(each)) > 1), [high])
+    locators.append(FixedLocator([ticks[0], ticks[-1]]))
+    fitting = (
+        each for room in ((AIRY, 3), (CROWDED, 2)) for each in locators if fits(inside(each), *room)
+    )
+    locator = next(fitting, FixedLocator(ticks[-1:]))
     drawn.set_major_locator(locator)
     drawn.set_major_formatter(FuncFormatter(lambda value, _: as_mathtext(text(value))))
     drawn.set_minor_formatter(NullFormatter())
-    if not by_decades or length < 3 * points * (end - start):
-        drawn.set_minor_locator(NullLocator())
+    has_minor = by_decades and end - start < MOST and length > 3 * points * (end - start)
+    drawn.set_minor_locator(LogLocator(subs="auto", numticks=99) if has_minor else NullLocator())
     drawn.set_tick_params(labelsize=legible(points, map(text, inside(locator))))
 
 
@@ -58,16 +59,17 @@ def _locators(axis: Axis, by_decades: bool, span: float) -> Iterator[Locator]:
     """From many ticks to few."""
     if by_decades and span < 2:  # perhaps only one power of ten
         yield LogLocator(subs=(1, 2, 5), numticks=MOST)
-    for most in range(MOST, 0, -1):
-        if by_decades:
-            yield LogLocator(numticks=most + 1)
-        else:
+    if by_decades:  # 1 is always among the ticks
+        strides = (stride for stride in (1, 2, 3, 5, 10, 20, 50, 100) if span / stride <= MOST + 1)
+        yield from (LogLocator(10.0**stride, numticks=99) for stride in strides)
+    else:
+        for most in range(MOST + axis.whole, 0, -1):
             yield MaxNLocator(most, integer=axis.whole, steps=[1, 2, 5, 10], min_n_ticks=2)
 
 
-def _text_of(axis: Axis, by_decades: bool, span: float) -> Callable[[float], str]:
-    if axis.percent:
-        return lambda value: f"{100 * value:.6g}%"
-    return lambda value: power_text(
-        value if abs(value) > 1e-9 * span or axis.log else 0, by_decades
-    )
+def _text_of(axis: Axis, as_powers: bool, span: float) -> Callable[[float], str]:
+    def text(value: float) -> str:
+        value = value if axis.log or abs(value) > 1e-9 * span else 0  # a locator's rounding error
+        return f"{100 * value:.6g}%" if axis.percent else power_text(value, as_powers)
+
+    return text

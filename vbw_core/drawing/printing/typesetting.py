@@ -8,7 +8,8 @@ from matplotlib.textpath import text_to_path
 
 from vbw_core.drawing.notation import SUBSCRIPT, as_mathtext
 
-LEADING = 1.25
+LEADING = 1.25  # ems from line to line
+CLOSE = 1.1  # within one label
 SLACK = 1.03  # mathtext does not kern, and a screen's hinting widens letters
 OPERATORS = "=≤≥−"  # a line does not break beside these
 
@@ -46,8 +47,12 @@ def wrap(text: str, points: float, width: float) -> list[str]:
 
 
 def wrapped(text: str, points: float, width: float) -> str:
-    """As mathtext."""
-    return "\n".join(map(as_mathtext, wrap(text, points, width)))
+    """As mathtext, in lines of about the same length."""
+    lines = wrap(text, points, width)
+    for share in (0.9, 0.8, 0.7, 0.6) if len(lines) > 1 else ():
+        if len(narrower := wrap(text, points, share * width)) == len(lines):
+            lines = narrower
+    return "\n".join(map(as_mathtext, lines))
 
 
 def _words(text: str) -> list[str]:

@@ -1,18 +1,19 @@
 """The words within a panel: texts at points, names in the margin, and labels on lines."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.text import Annotation
+from matplotlib.transforms import Bbox
 
 from vbw_core.drawing.chart import Panel, Series
-from vbw_core.drawing.labels import SIDES, place_labels, place_names
+from vbw_core.drawing.labels import NAME_LINES, SIDES, place_labels, place_names
 from vbw_core.drawing.notation import as_mathtext
 from vbw_core.drawing.printing.series import marker_points
 from vbw_core.drawing.printing.sizes import Size, legible
-from vbw_core.drawing.printing.typesetting import text_width
+from vbw_core.drawing.printing.typesetting import CLOSE, text_width, wrapped
 from vbw_core.drawing.shades import shade
 
 ALIGNED_ACROSS = {-1: "right", 0: "center", 1: "left"}
@@ -30,17 +31,47 @@ def _letters_and_lines(axes: Axes, points: float) -> tuple[float, float]:
     return width * len(SAMPLE) / text_width(SAMPLE, points) / 1.08, height / points
 
 
-def write_texts(axes: Axes, panel: Panel, size: Size, pen: float) -> None:
+def write_texts(axes: Axes, panel: Panel, size: Size, pen: float) -> list[Bbox]:
+    """At their points. On a panel with axes they are kept in it and apart; returns their boxes."""
+    boxes: list[Bbox] = []
     for series in panel.series:
-        points = legible(max(size.small * series.text_size, 6), series.texts)
+        points, (across, up) = _text_points(series, size), _side(series)
         look: dict[str, Any] = {"size": points, "in_layout": False, "annotation_clip": False}
+        look |= {"ha": ALIGNED_ACROSS[across], "va": ALIGNED_UP[up], "linespacing": CLOSE}
         look["color"] = series.text_colour or shade(series.colour, 0)
-        gap = max(3 * pen, marker_points(series, pen) / 2 + pen)
-        for text, point in zip(series.texts, series.columns[:2].T, strict=False):
-            if text and np.isfinite(point).all():
-                note = axes.annotate(as_mathtext(text), point, (0, 0), "data", "offset points")
-                note.set(**look)
-                _set_side(note, *_side(series), gap)
+        offset = across * _gap(series, pen), up * _gap(series, pen)
+        for text, point, share in _placed_texts(panel, series):
+            room = (1 - share[0] if across > 0 else share[0]) * points_of(axes)[0] - offset[0]
+            is_beside = across and not panel.x.hidden and room > 8 * points
+            text = wrapped(text, points, room) if is_beside else as_mathtext(text)
+            note = axes.annotate(text, point, offset, "data", "offset points", **look)
+            if not panel.x.hidden:
+                boxes.append(_move_clear(note, axes, boxes, up or 1))
+    return boxes
+
+
+def headroom(panel: Panel, height: float, size: Size, pen: float) -> float:
+    """The points by which its texts rise above a panel of this height."""
+    tops = [
+        (share[1] - 1) * height + _gap(series, pen) + CLOSE * _text_points(series, size)
+        for series in panel.series
+        for _, _, share in _placed_texts(panel, series)
+        if _side(series)[1] > 0
+    ]
+    return max([0, *tops])
+
+
+def _placed_texts(panel: Panel, series: Series) -> Iterator[tuple[str, Any, np.ndarray]]:
+    """Each text with its point, which is given again as shares of the panel."""
+    start, end = np.transpose(panel.spans)
+    for text, (x, y) in zip(series.texts, series.columns[:2].T, strict=False):
+        share = (np.array([panel.x.scaled(x), panel.y.scaled(y)]) - start) / (end - start)
+        if text and np.isfinite(share).all():
+            yield text, (x, y), share
+
+
+def _text_points(series: Series, size: Size) -> float:
+    return legible(size.small * series.text_size, series.texts)
 
 
 def _side(series: Series) -> tuple[int, int]:
@@ -48,17 +79,30 @@ def _side(series: Series) -> tuple[int, int]:
     return SIDES[across], SIDES[up]
 
 
-def _set_side(note: Annotation, across: int, up: int, gap: float) -> None:
-    gap *= 0.8 if across and up else 1
-    note.set(position=(across * gap, up * gap), ha=ALIGNED_ACROSS[across], va=ALIGNED_UP[up])
+def _gap(series: Series, pen: float) -> float:
+    return max(2.5 * pen, marker_points(series, pen) / 2 + pen)
+
+
+def _move_clear(note: Annotation, axes: Axes, others: list[Bbox], up: int) -> Bbox:
+    """Sideways into the panel, and then up or down past the others."""
+    box, panel = note.get_window_extent(), axes.bbox.padded(-2, 0)
+    across, rise = max(panel.x0 - box.x0, 0) + min(panel.x1 - box.x1, 0), 0.0
+    while box.translated(across, rise).padded(box.height / 4, 0).count_overlaps(others):
+        rise += up * box.height / 4
+    x, y = note.xyann + np.array([across, rise]) * 72 / axes.figure.dpi
+    note.xyann = x, y
+    return box.translated(across, rise)
 
 
 def write_names(axes: Axes, panel: Panel, size: Size, listed: Collection[str]) -> set[str]:
     """In the right margin, unless `listed` in the legend. Returns those that found room."""
     points = legible(size.small, (one.name for one in panel.series if one.named))
+    if size.height:  # rather smaller names on a slide than a legend that takes half of it
+        count = max(sum(one.named for one in panel.series), 1)
+        points = np.clip(points_of(axes)[1] / (1.2 * NAME_LINES * count), 0.75 * points, points)
     letters, lines = _letters_and_lines(axes, points)
     names = [
-        name for name in place_names(panel, letters, lines / 1.1) if name.series.name not in listed
+        name for name in place_names(panel, letters, lines / 1.15) if name.series.name not in listed
     ]
     (left, right), (bottom, top) = panel.spans
     margin = 1 + 1.6 * points / points_of(axes)[0]
@@ -74,18 +118,18 @@ def write_names(axes: Axes, panel: Panel, size: Size, listed: Collection[str]) -
             arrowprops=leader | {"relpos": (0, 0.5 if name.in_margin else 0)},
             color=shade(name.series.colour, 0),
             size=points,
-            linespacing=1.0,
+            linespacing=CLOSE,
             va="center",
         )
     return {name.series.name for name in names}
 
 
 def write_labels(
-    axes: Axes, panel: Panel, points: float, named: set[str], listed: Collection[str]
+    axes: Axes, panel: Panel, points: float, named: Collection[str], texts: list[Bbox]
 ) -> set[str]:
-    """Beside the lines that are not `named` or `listed`. Returns those that found room."""
-    named = named | {one.name for one in panel.series if one.label in listed}
-    labels = place_labels(panel, *_letters_and_lines(axes, points), named)
+    """Beside the lines that are not `named`, clear of the `texts`. Returns those with room."""
+    taken = [box.transformed(axes.transAxes.inverted()).get_points() for box in texts]
+    labels = place_labels(panel, *_letters_and_lines(axes, points), named, taken)
     for label in labels:
         look = {"ha": "center", "va": "center", "color": shade(label.colour, 0), "size": points}
         text = as_mathtext(label.text)

@@ -46,5 +46,5 @@ def bisection_chart(d: int, n: int, fraction: float, seed: int) -> Chart:
         series.append(
             Series(name, x, y, colour, marker=marker, fill=fill, weight=size, legend=legend)
         )
-    title = f"A greedy bisection for d = {d}, n = {n}, seed {seed}"
+    title = f"A greedy bisection for d = {d}, n = {n}, c = {fraction:g}, seed {seed}"
     return Chart(title, [Panel(series, HIDDEN, HIDDEN)])

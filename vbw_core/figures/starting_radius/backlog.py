@@ -26,12 +26,13 @@ def backlog_chart(d: int, n: int, fraction: float, offset: int, classes: bool = 
     if waiting[0]:
         series.append(_note("the ball ends", red[0], waiting[0], "top center"))
     if (cleared := cleared_at(ball.growth, n)) is None:
-        series.append(_note(f"{percent(waiting[-1])} left", red[-1], waiting[-1], "top center"))
+        side = "bottom left" if waiting[-1] > 0.2 * waiting.max() else "top center"  # off the line
+        series.append(_note(f"{percent(waiting[-1])} left", red[-1], waiting[-1], side))
     else:
         series.append(_note("no backlog from here on", cleared, 0, "top right"))
     x = Axis("time: share of the vertices that are red", low=0, high=fraction, percent=True)
     top = max(1.1 * waiting.max(), LEAST_TOP)
-    y = Axis("backlog, as a share of the vertices", low=0, high=top, percent=True)
+    y = Axis("backlog: share of the vertices", low=0, high=top, percent=True)
     title = f"Extra boundary vertices with few green neighbours, from a ball of {percent(red[0])}"
     panel = Panel(series, x, y, title)
     return Chart(f"The backlog over time for d = {d}, n = {n:,}, c = {fraction:g}", [panel])

@@ -56,7 +56,7 @@ def ball_share_chart(
     curve = Series(name, shares, alphas, colours.GREEDY, dash="solid", label=name, legend="")
     series = [curve, *_measured(d, fraction, data), *_radii(d, n, fraction)] if marks else [curve]
     x_axis = Axis("share of the vertices in the starting ball", low=0, high=fraction, percent=True)
-    y_axis = Axis("α at the end", low=alphas.min() - 0.1 * np.ptp(alphas))
+    y_axis = Axis("α at the end", low=alphas.min() - 0.15 * np.ptp(alphas))
     title = f"α against the starting ball for d = {d}, c = {fraction:g}"
     return Chart(title, [Panel(series, x_axis, y_axis)])
 
@@ -122,7 +122,8 @@ def radii_chart(d: int, n: int, fraction: float) -> Chart:
     papers = f"the paper's choice, {offset_name(OFFSET.default)}"
     marks = [Mark(max(len(alphas) - OFFSET.default, 0), papers, "dash")]
     panel = Panel(series, Axis("starting radius, r₀", whole=True), Axis("α"), marks=marks)
-    return Chart(f"α against the starting radius for d = {d}, n = {n:,}", [panel])
+    title = f"α against the starting radius for d = {d}, n = {n:,}, c = {fraction:g}"
+    return Chart(title, [panel])
 
 
 def where_flat(d: int, fraction: float) -> str:

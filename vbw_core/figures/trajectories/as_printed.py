@@ -6,6 +6,7 @@ import numpy as np
 
 from vbw_core.bisection.greedy.pairing import pairing_process
 from vbw_core.drawing.chart import Axis, Chart, Panel, Series
+from vbw_core.drawing.notation import power_text
 from vbw_core.drawing.table import Table
 from vbw_core.errors import InputError
 from vbw_core.experiments.trajectories import matching_tree, solved
@@ -27,7 +28,8 @@ def printed_chart(d: int, epsilon: float, fraction: float) -> Chart:
         total = np.concatenate([(phase.r + phase.z).sum(axis=1) for phase in phases])
         series.append(Series(name, x, total, colour, dash="solid", label=name))
     panel = Panel(series, Axis("phases done", whole=True), Axis("all vertices / n"))
-    return Chart(f"The total share of vertices for d = {d}", [panel])
+    title = f"The total share of vertices for d = {d}, ε = {power_text(epsilon)}, c = {fraction:g}"
+    return Chart(title, [panel])
 
 
 @lru_cache(maxsize=16)

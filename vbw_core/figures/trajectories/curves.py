@@ -90,6 +90,8 @@ def trajectories_chart(
     )
     subject = "Trajectories" if solution else "A random run"
     title = f"{subject} for d = {d}, ε = {power_text(epsilon)}, c = {fraction:g}"
+    if finish == "greedy":
+        title += f", offset {offset}"
     if view == "phases":
         last = len(equations.phases) + 1
         if min(phases) > last:

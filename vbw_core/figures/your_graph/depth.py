@@ -31,4 +31,5 @@ def depth_chart(result: Bisection) -> Chart:
         series.append(Series(name, sign * layers, counts, colour, marker="bar", legend=legend))
     rest = "; the end bars hold all that are farther" if (depth > last).any() else ""
     x = Axis(f"distance from the boundary{rest}", low=-last - 1.5, high=last + 1.5, whole=True)
-    return Chart("Vertices by depth", [Panel(series, x, Axis("vertices", low=0))])
+    title = f"Vertices by depth for n = {result.graph.n:,} and a width of {result.width:,}"
+    return Chart(title, [Panel(series, x, Axis("vertices", low=0))])
