@@ -68,5 +68,5 @@ def _legend(figure: Figure, entries: dict[str, Any], points: float, room: float)
     )
     for handle in legend.legend_handles:
         if isinstance(handle, Line2D):  # a graph's vertices can be larger than a row
-            handle.set_markersize(min(handle.get_markersize(), 0.9 * points))
+            handle.set_markersize(min(handle.get_markersize(), 1.15 * points))
     return legend
