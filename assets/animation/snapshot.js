@@ -75,7 +75,7 @@ function key({ world: { colours }, frame }) {
       svgElement("rect", { ...box, fill, stroke: line, "stroke-width": 1.5 }),
       svgElement("text", { x: x + 20, fill: INK }, name),
     );
-    x += 36 + 0.52 * TYPE * name.length;
+    x += 36 + 0.57 * TYPE * name.length;
   }
   group.setAttribute("transform", `translate(${8 - x / 2} ${HEIGHT / 2 + 0.7 * LINE})`);
   return group;

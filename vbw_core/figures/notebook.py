@@ -52,7 +52,7 @@ class Figure:
         self,
         path: str | os.PathLike[str],
         width: str | None = None,
-        progress: Callable[[float], None] | None = None,
+        progress: Callable[[float], object] | None = None,
     ) -> None:
         """The name's ending chooses PDF, SVG, PNG, HTML, and CSV or, for the animation, GIF.
 

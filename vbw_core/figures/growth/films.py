@@ -50,7 +50,7 @@ class Animation:
         return player_page(self.recording, {each.name: getattr(self, each.name) for each in PLAYER})
 
     def file(
-        self, kind: str, width: str, command: str, progress: Callable[[float], None] | None = None
+        self, kind: str, width: str, command: str, progress: Callable[[float], object] | None = None
     ) -> bytes:
         """One of `KINDS`. `progress` hears the share done."""
         if kind == "html":
@@ -61,11 +61,10 @@ class Animation:
         replay = Replay(self.recording, self.x0, self.layout)
         steps = self._chosen(kind, replay.last_step)
         charts = replay.charts(steps, width)
-        report = (lambda done, count: progress(done / count)) if progress else None
         if kind == "gif":
-            return render_gif(charts, self._milliseconds(replay, steps), width, command, report)
+            return render_gif(charts, self._milliseconds(replay, steps), width, command, progress)
         if kind == "pdf":
-            return render_pages(charts, width, command, report)
+            return render_pages(charts, width, command, progress)
         return export(charts[0], kind, width, command)
 
     def _chosen(self, kind: str, last: int) -> Sequence[int]:

@@ -56,7 +56,8 @@ class Scene:
             *self._names(frame, at),
         ]
         ends = np.array(self.box) / (2 + 4 * PADDING)
-        return Panel(series, *(Axis(low=-end, high=end, hidden=True) for end in ends), title)
+        x, y = (Axis(low=-end, high=end, hidden=True) for end in ends)
+        return Panel(series, x, y, title)
 
     def _layers(self, frame: Frame) -> Iterator[Series]:
         if frame.has_ends:
@@ -137,9 +138,11 @@ class Scene:
             tops = ZONES[:, 0] * self.reach[0] + 1j * (self.reach[1] + 1.5 * self.radius)
             yield _texts(SIDES, tops, INK, min(0.85, self.box[0] / 22 / self.size.small))
         points = 1.15 * self.radius
-        if points < 5:
+        if points < max(0.45 * self.size.small, 5):  # too small to hold a name, so it stands above
+            above = at[list(frame.pointed)] + 1j * (HALO * self.radius + 0.5 * self.size.small)
+            yield _texts([*map(self.world.name, frame.pointed)], above, INK, 0.8)
             return
-        named = np.arange(len(at)) if len(at) <= NAMED_UP_TO else np.unique(frame.pointed)
+        named = range(len(at)) if len(at) <= NAMED_UP_TO else sorted(set(frame.pointed))
         for is_interior, ink in ((True, "#ffffff"), (False, INK)):
             some = [v for v in named if (frame.sides[v] == 0) == is_interior]
             yield _texts([*map(self.world.name, some)], at[some], ink, points / self.size.small)
@@ -148,8 +151,8 @@ class Scene:
         self, name: str, at: np.ndarray, colour: str, radii: float = 1, **look: Any
     ) -> Series:
         size = 2 * radii * self.radius / MARKER / self.size.pen
-        look = {"marker": "circle", "marker_size": size} | look
-        return Series(name, at.real, at.imag, colour, **look)
+        look.setdefault("marker", "circle")
+        return Series(name, at.real, at.imag, colour, marker_size=size, **look)
 
 
 def _lines(paths: Any, colour: str, weight: float, opacity: float = 1) -> Series:
