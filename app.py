@@ -11,6 +11,7 @@ from pages.widgets.inputs.controls import controls, section, strip_control
 from pages.widgets.inputs.link import linked, write_link
 from pages.widgets.jobs.running import queued
 from pages.widgets.outputs.figures import show_figure
+from pages.widgets.outputs.lesson import lesson_menu
 from pages.widgets.routes import ROUTES
 from pages.widgets.text import show_text
 from pages.widgets.tour import tour_link
@@ -64,10 +65,12 @@ def view_parameter() -> Choice:
 
 
 def show_start(view: Choice) -> str:
-    """The main button, and the choice of view."""
-    with st.container(horizontal=True, horizontal_alignment="distribute"):
+    """The main button, the lesson to take home, and the choice of view."""
+    with st.container(horizontal=True, key="start"):
         with st.container(key="main-button", width="content"):
             tour_link("Start the tour")
+        lesson_menu()
+        st.space("stretch")
         with st.container(width=272):
             return strip_control(view)
 

@@ -23,10 +23,8 @@ from vbw_core.figures.options import (
     SHOWN_OFFSETS,
     SIZE_RANGE,
 )
-from vbw_core.figures.starting_radius.against_size import about_period
-from vbw_core.figures.starting_radius.backlog import about_backlog
-from vbw_core.figures.starting_radius.ball_share import where_flat, which_radius
-from vbw_core.figures.starting_radius.cost import cost_table, where_safe
+from vbw_core.figures.starting_radius.cost import cost_table
+from vbw_core.figures.starting_radius.views import FIGURE_OF, finding
 from vbw_core.parameters import FRACTION, SEED, THEORY_DEGREE, Choice
 from vbw_core.sweeps.grid import Grid
 
@@ -42,12 +40,6 @@ VIEW = Choice(
         "sawtooth": "The sawtooth against n",
     },
 )
-FIGURE_OF = {
-    "share": "ball-share",
-    "cost": "ball-cost",
-    "backlog": "backlog",
-    "sawtooth": "starting-radius",
-}
 HEIGHT = 510
 
 
@@ -124,25 +116,12 @@ def read_controls(view: str) -> tuple[Settings, Job | None]:
         return settings, sweep_button("starting radius", grid) if (grid := settings.grid) else None
 
 
-def finding(settings: Settings) -> str:
-    match settings.view:
-        case "share" if settings.marks:
-            return which_radius(settings.d, settings.n, settings.fraction)
-        case "share":
-            return where_flat(settings.d, settings.fraction)
-        case "cost":
-            return where_safe(settings.degrees, settings.fraction)
-        case "backlog":
-            return about_backlog(settings.d, settings.n, settings.fraction, settings.offset)
-    return about_period(settings.d)
-
-
 def show_view(settings: Settings, job: Job | None) -> None:
     """A job's runs are drawn only if they are of this grid."""
     name = FIGURE_OF[settings.view]
     taken = settings.taken_by(name)
     runs = job if job and job.settings == settings.grid else None
-    command, words = figure_command(name, taken), finding(settings)
+    command, words = figure_command(name, taken), finding(name, taken)
 
     def make() -> tuple[Chart, str]:
         return draw(name, taken | ({"data": sweep_of(runs)} if runs else {})), words

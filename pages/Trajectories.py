@@ -18,8 +18,8 @@ from vbw_core.figures import options
 from vbw_core.figures.catalog import figure_command
 from vbw_core.figures.trajectories.as_printed import stopping_table
 from vbw_core.figures.trajectories.figure_1 import about_figure_1
-from vbw_core.figures.trajectories.one_step import one_step
-from vbw_core.figures.trajectories.stages import followed_class, is_finish, stage_number, stage_of
+from vbw_core.figures.trajectories.panel import panel_beside
+from vbw_core.figures.trajectories.stages import stage_number
 from vbw_core.figures.trajectories.words import about_finish, about_trajectories, phase_table
 from vbw_core.parameters import EPSILON, FRACTION, SEED, THEORY_DEGREE, Parameter
 
@@ -92,7 +92,7 @@ def show_curves(settings: Settings, equations: Solved) -> None:
     with st.container(key="chart and step"):
         plot(chart, "trajectories", 510, 720 if has_panel else 1080)
         if has_panel:
-            show_panel(settings, equations, run)
+            show_one_step(panel_beside(equations, run, values))
     words = about_trajectories(equations, run, values)
     show_caption(chart, "trajectories", figure_command("trajectories", values), words)
 
@@ -102,15 +102,6 @@ def show_figure_1(settings: Settings) -> None:
     d, epsilon, fraction = settings.d, settings.epsilon, settings.fraction
     words = about_figure_1(solved(d, epsilon, fraction, None))
     show_figure("figure-1", {"d": d, "epsilon": epsilon, "fraction": fraction}, words, 510)
-
-
-def show_panel(settings: Settings, equations: Solved, run: Simulated | None) -> None:
-    """Without the equations' curves, a phase's chances come from the run's own counts."""
-    number, counts = stage_number(equations, settings.phase), None
-    if run and run.course and not settings.solution and not is_finish(equations, number):
-        counts = stage_of(equations, run.course, number)
-    followed = followed_class(equations, number, settings.curve)
-    show_one_step(one_step(equations, number, followed, settings.only, counts))
 
 
 def random_run(settings: Settings) -> Simulated | None:

@@ -1,10 +1,12 @@
 """Where the dashboard's files are, and how we write files for people."""
 
+import base64
 import csv
 import io
 import os
 from collections.abc import Iterable, Sequence
 from pathlib import Path
+from typing import Any
 
 from vbw_core.errors import InputError
 
@@ -12,6 +14,17 @@ _PACKAGE = Path(__file__).resolve().parent
 # A wheel holds the dashboard inside the package; a checkout holds it beside.
 DASHBOARD = _PACKAGE / "dashboard" if (_PACKAGE / "dashboard").is_dir() else _PACKAGE.parent
 ASSETS = DASHBOARD / "assets"
+
+
+def component_sources(name: str) -> dict[str, Any]:
+    """The html, css and js of a folder in assets/components, by the files' endings."""
+    files = (ASSETS / "components" / name).glob(f"{name}.*")
+    return {file.suffix[1:]: file.read_text(encoding="utf-8") for file in files}
+
+
+def script_address(source: str) -> str:
+    """An address that holds the script itself, for an import map."""
+    return "data:text/javascript;base64," + base64.b64encode(source.encode()).decode()
 
 
 def as_text_cell(cell: object) -> object:

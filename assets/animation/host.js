@@ -22,7 +22,7 @@ export function followRecordings(open) {
 }
 
 export function writeLink(settings, defaults) {
-  if (!host) return;
+  if (!frame?.dashboard.keepsLink) return;
   const address = new URL(host.location);
   const changed = Object.entries(settings).filter(
     ([name, value]) => value !== null && value !== defaults[name],
@@ -32,6 +32,10 @@ export function writeLink(settings, defaults) {
   host.history.replaceState(host.history.state, "", address);
   unsavedLink = Object.fromEntries(changed);
 }
+
+/** Whether the dashboard can draw a range of steps, and the way to ask it. */
+export const exportsSteps = () => Boolean(frame?.dashboard.exportsSteps);
+export const exportSteps = (changed) => frame.dashboard.saveLink({ ...changed, export: true });
 
 // The server hears of the link only when the visitor turns to the rest of the page, so that
 // playing costs it nothing.
@@ -52,31 +56,39 @@ export function followTheme(onChange) {
   const root = document.documentElement;
   root.classList.toggle("alone", !host);
   function look() {
+    const before = root.className;
     let dark = matchMedia("(prefers-color-scheme: dark)").matches;
     if (frame) {
       const style = getComputedStyle(frame);
       const { color, backgroundColor } = style;
+      const least = style.getPropertyValue("--present") && style.getPropertyValue("font-size");
+      root.classList.toggle("presented", Boolean(least));
+      root.style.fontSize = least;
       root.dataset.lit = style.getPropertyValue("--lit-part"); // by the tour
       dark = Number(color.match(/\d+/)?.[0]) > 128;
       root.style.setProperty("--ground", backgroundColor);
     }
-    if (dark !== root.classList.contains("dark")) {
-      root.classList.toggle("dark", dark);
-      onChange();
-    }
+    root.classList.toggle("dark", dark);
+    if (root.className !== before) onChange();
   }
   look();
   setInterval(look, 500); // a change of theme is not announced
 }
 
 /** Keys pressed here, or on the dashboard while none of its controls has the focus.
- * Page Up and Page Down are the tour's. */
+ * The keys of Present and of the tour go to the dashboard, which may send a clicker's step back. */
 export function listenToKeys(onKey) {
+  const step = (by) => document.getElementById(by > 0 ? "forward" : "back").click();
   document.addEventListener("keydown", (event) => {
-    const { key } = event;
-    if (host && key.startsWith("Page")) host.dispatchEvent(new KeyboardEvent("keydown", { key }));
+    const { key, altKey, ctrlKey, metaKey } = event;
+    if (key.startsWith("Page")) event.preventDefault();
+    if (host && /^(Page.*|Escape|p)$/i.test(key)) {
+      const passed = { key, altKey, ctrlKey, metaKey, cancelable: true };
+      host.dispatchEvent(new KeyboardEvent("keydown", passed));
+    } else if (key.startsWith("Page")) step(key === "PageDown" ? 1 : -1);
     else onKey(event);
   });
+  listen(host, "clicker", ({ detail }) => step(detail));
   listen(host?.document, "keydown", (event) => {
     if (event.target.matches("body, section")) onKey(event);
   });

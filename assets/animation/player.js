@@ -3,7 +3,15 @@
 import { $, download, element } from "vbw/dom";
 import { adjacency, layersAround } from "vbw/graph";
 import { bestTrack, greedyCode, greedyTracks, vertexByVertexTrack } from "vbw/greedy";
-import { fitFrame, followRecordings, followTheme, listenToKeys, writeLink } from "vbw/host";
+import {
+  exportSteps,
+  exportsSteps,
+  fitFrame,
+  followRecordings,
+  followTheme,
+  listenToKeys,
+  writeLink,
+} from "vbw/host";
 import { LAYOUTS } from "vbw/layouts";
 import { lookAheadCode, lookAheadTrack } from "vbw/look_ahead";
 import { pairingCode, pairingTrack, startedFrom, undoneEdges } from "vbw/pairing";
@@ -56,7 +64,7 @@ function open(recording, opening, linked) {
   );
   document.title = `Growth: ${data.title}`;
   $("#command").hidden = !data.command;
-  $("#save-steps").hidden = !window.frameElement?.dashboard?.exportsSteps;
+  $("#save-steps").hidden = !exportsSteps();
   $("#few-edges").hidden = data.sparse;
   $("main").hidden = false;
   for (const stage of stages) stage.clear();
@@ -229,7 +237,7 @@ function saveSteps() {
   pause();
   if (document.fullscreenElement) document.exitFullscreen();
   const changed = Object.entries(settings()).filter(([name, value]) => value !== defaults[name]);
-  window.frameElement.dashboard.saveLink({ ...Object.fromEntries(changed), export: true });
+  exportSteps(Object.fromEntries(changed));
 }
 
 const actions = {

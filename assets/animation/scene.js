@@ -39,14 +39,15 @@ export function vertexLooks({ nodes, colours }, frame) {
   });
 }
 
-/** Pixels from the centre to the places ±1, and a vertex's radius, in a box of this size. */
-export function measure(n, width, height) {
+/** Pixels from the centre to the places ±1, and a vertex's radius, in a box of this size.
+ * A name that would need type below `leastType` is written only while its vertex is in play. */
+export function measure(n, width, height, leastType = 0) {
   const radius = Math.max(
     Math.min((0.19 * Math.sqrt(width * height)) / Math.sqrt(n), height / 22),
     2.5,
   );
   const margin = FREE_END * radius + 4;
-  return { radius, x: Math.min(width / 2 - margin, height), y: height / 2 - margin };
+  return { radius, leastType, x: Math.min(width / 2 - margin, height), y: height / 2 - margin };
 }
 
 export function edgeLook({ edges, colours, sparse }, frame, k) {
@@ -86,7 +87,7 @@ export function decorations({ nodes, colours, x0 }, frame, layout, at, size, ink
   const over = layout.headings.map(({ text, x }) => ({
     text,
     at: [x * size.x, -size.y - 0.5 * radius],
-    size: Math.max(size.y / 15, 12),
+    size: Math.max(size.y / 15, 12, size.leastType),
     colour: ink,
   }));
   const halo = (v, look) =>
@@ -106,12 +107,13 @@ export function decorations({ nodes, colours, x0 }, frame, layout, at, size, ink
       under.push({ line: [x, y, ...end], colour: look.line, width });
       under.push({ ellipse: [...end, width, width], colour: look.line, width, fill: look.line });
     }
-    if ((nodes.length <= NAMED_UP_TO || frame.pointed?.includes(v)) && radius >= 7) {
+    const namesAll = nodes.length <= NAMED_UP_TO && 1.4 * radius >= size.leastType;
+    if ((namesAll || frame.pointed?.includes(v)) && radius >= 7) {
       const text = shortened(nodes[v].label, 10);
-      const fits = text.length <= 3;
+      const fits = text.length <= 3 && 1.4 * radius >= size.leastType;
       const place = {
-        at: [x, fits ? y : y + 1.7 * radius],
-        size: Math.max(radius * (fits ? 1.05 : 0.8), 9),
+        at: [x, fits ? y : y + 1.7 * radius + size.leastType / 2],
+        size: Math.max(radius * (fits ? 1.05 : 0.8), 9, size.leastType),
       };
       over.push({ text, ...place, colour: fits ? look.ink : ink });
     }

@@ -74,7 +74,12 @@ export class Stage {
     if (time < 1) this.request = requestAnimationFrame(() => this.move());
 
     const { world, frame } = this;
-    this.size = measure(world.nodes.length, this.box.clientWidth, this.box.clientHeight);
+    this.size = measure(
+      world.nodes.length,
+      this.box.clientWidth,
+      this.box.clientHeight,
+      leastType(),
+    );
     this.at = this.places.map(([x, y]) => [x * this.size.x, y * this.size.y]);
     const ink = getComputedStyle(document.documentElement).color;
     this.shapes = decorations(world, frame, this.layout, this.at, this.size, ink);
@@ -113,6 +118,11 @@ export class Stage {
   }
 }
 
+/** In pixels: that of Present, or else 0. */
+function leastType() {
+  return Number.parseFloat(document.documentElement.style.fontSize) || 0;
+}
+
 function visNode([x, y], { square, fill, line }, radius) {
   const color = { background: fill, border: line };
   return { x, y, color, shape: square ? "square" : "dot", size: square ? 0.92 * radius : radius };
@@ -122,7 +132,8 @@ function visEdge({ from, to, repeat }, look) {
   if (!look) return { from, to, hidden: true };
   const smooth = repeat ? { enabled: true, type: "curvedCW", roundness: 0.15 * repeat } : false;
   const color = { color: look.colour, opacity: look.opacity };
-  return { from, to, hidden: false, width: look.width, color, smooth };
+  const width = look.width * (leastType() ? 1.7 : 1);
+  return { from, to, hidden: false, width, color, smooth };
 }
 
 function paint(context, shapes = []) {

@@ -6,16 +6,11 @@ from typing import Any
 
 import streamlit as st
 
-from vbw_core.files import ASSETS
+from vbw_core.files import component_sources
+
+_sources = cache(component_sources)
 
 
 def component(name: str, isolate_styles: bool = True) -> Callable[..., Any]:
     """The function that puts it on the page."""
     return st.components.v2.component(name, **_sources(name), isolate_styles=isolate_styles)
-
-
-@cache
-def _sources(name: str) -> dict[str, Any]:
-    """Its html, css and js, by the files' endings."""
-    files = (ASSETS / "components" / name).glob(f"{name}.*")
-    return {file.suffix[1:]: file.read_text(encoding="utf-8") for file in files}

@@ -7,14 +7,16 @@ from functools import cache
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from pages.widgets.inputs.link import PAGES, carried, linked, remember_size
+from pages.widgets.inputs.link import PAGES, carried, linked, presenting, remember_size
 from pages.widgets.outputs.downloads import send_downloads
+from pages.widgets.present import leaving_out, present_button
 from pages.widgets.text import refusals, show_lead, warn
-from pages.widgets.tour import enter_step, lighting, show_card, tour_link
+from pages.widgets.tour import ANSWER, enter_step, show_card, tour_link
 from pages.widgets.visitor import PageRun, mark_connected, visitor
 from vbw_core.drawing.notation import red_part
 from vbw_core.figures.options import WIDTH
 from vbw_core.files import ASSETS
+from vbw_core.lesson.tour import lighting
 from vbw_core.parameters import FRACTION
 
 QUESTIONS = {
@@ -37,14 +39,16 @@ def page(name: str, lead: str) -> Iterator[None]:
     """
     st.set_page_config(f"{name} · vbw", str(ASSETS / "icon.svg"), "wide")
     hidden = st.container(key="hidden")
-    navigation = st.container(horizontal=True, key="navigation", gap="xxsmall")
+    navigation = st.container(horizontal=True, key="navigation", gap="xsmall")
     heading = st.container(key="heading")
     notices = st.container()  # always there, or a notice would move what is beneath, and reload it
     _begin_run(notices)
     step = enter_step(name)
     styles = _styles("page", "terms", "streamlit")
     if step:
-        styles += _styles("tour") + lighting(step)
+        styles += _styles("tour") + lighting(step, answered=linked(ANSWER) is not None)
+    if presenting():
+        styles += _styles("present") + leaving_out(name)
     # Not st.html, which the browser loads late: the page would show without its styles.
     hidden.markdown(f"<style>{styles}</style>", unsafe_allow_html=True)
     with heading:
@@ -55,15 +59,25 @@ def page(name: str, lead: str) -> Iterator[None]:
             show_lead(lead, red_part=red_part(linked(FRACTION)))
     remember_size(name)
     with navigation:
-        for other, script in PAGES.items():
-            st.page_link(script, label=other, query_params=carried(other))
-        st.space("stretch")
-        tour_link()
+        _show_navigation(in_tour=step is not None)
     linked(WIDTH)
     with refusals(notices):
         yield
     with refusals(notices):
         send_downloads(hidden)
+
+
+def _show_navigation(in_tour: bool) -> None:
+    links = st.container(horizontal=True, gap="xxsmall", key="links")
+    present_button()
+    if presenting() and in_tour:
+        return
+    with links.popover("Pages", type="tertiary") if presenting() else links:
+        for other, script in PAGES.items():
+            st.page_link(script, label=other, query_params=carried(other))
+        if not presenting():
+            st.space("stretch")
+        tour_link()
 
 
 def _begin_run(notices: DeltaGenerator) -> None:

@@ -68,7 +68,7 @@ def test_the_toolbar_only_changes_the_view_on_a_page_and_in_its_export(visit, ad
     page.wait_for_selector(".modebar-btn", state="attached")
     exported = page.locator(".modebar-btn").evaluate_all(titles)
     views = {"Zoom", "Pan", "Zoom in", "Zoom out", "Autoscale", "Reset axes"}
-    assert (set(shown), set(exported)) == (views | {"Full screen"}, views)
+    assert set(shown) == set(exported) == views
 
 
 def test_a_chart_out_of_sight_follows_too(visit, address):
@@ -89,9 +89,6 @@ def test_a_chart_follows_the_window_and_the_theme(visit, address):
     expect(tick).not_to_have_css("fill", light)
     page.set_viewport_size({"width": 900, "height": 700})
     page.wait_for_function(f"{PLOT}.layout.width <= 800")
-    page.locator(".chart:visible").hover()
-    page.get_by_role("button", name="Full screen").click()
-    page.wait_for_function(f"{PLOT}.layout.width >= 900")
 
 
 def test_tables_and_an_export_at_once_on_a_new_server(visit, save):

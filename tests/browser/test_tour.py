@@ -1,9 +1,8 @@
 import pytest
 from playwright.sync_api import expect
 
-from pages.widgets.tour import PARTS
 from tests.driver import player, settle
-from vbw_core.lesson.tour import STEPS
+from vbw_core.lesson.tour import PARTS, STEPS
 
 DRAWN = ".st-key-figure :is(.js-plotly-plot:has(.trace), iframe, [class*=st-key-puzzle])"
 

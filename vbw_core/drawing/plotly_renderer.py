@@ -14,7 +14,7 @@ from vbw_core.drawing.notation import as_html, as_plain, cut_off, rounded_up
 from vbw_core.drawing.shades import GREY
 
 WIDTH, HEIGHT, ROW_HEIGHT = 1000, 500, 190  # pixels; the width is only a guess, for labels
-NAME_LETTER, NAME_LINE = 6.2, 16  # pixels
+NAME_LETTER, NAME_LINE = 6.5, 16  # pixels
 FEWEST_TICKS = 5  # Plotly takes this for an upper limit, and then draws at least two
 MARKERS = {"triangle": "triangle-up", "cross": "x"}
 CONFIG = {
@@ -88,7 +88,7 @@ def plotly_spec(chart: Chart, height: int = HEIGHT, width: int = WIDTH) -> Spec:
     if layout["showlegend"]:
         # Plotly draws everything a second time if it has to widen a margin.
         entries = [trace["legendgroup"] for trace in traces if trace["showlegend"]]
-        layout["margin"]["b"] += _legend_height(entries, width - 66 - layout["margin"]["r"])
+        layout["margin"]["b"] += _legend_height(entries, width - 66)
     return {"data": traces, "layout": layout}
 
 

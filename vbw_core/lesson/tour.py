@@ -14,6 +14,14 @@ from vbw_core.files import ASSETS
 from vbw_core.lesson.glossary import with_terms
 from vbw_core.lesson.numbers import NUMBERS
 
+# The player lights its own parts. Any other name is a control's.
+PARTS = {
+    "strip": "[class*=st-key-strip]",
+    "finding": "[class*=st-key-caption]",
+    "one step": ".st-key-one-step",
+    "equation": ".st-key-one-step",
+}
+
 
 @dataclass(frozen=True)
 class Step:
@@ -30,6 +38,7 @@ class Step:
     right: int = 0
     why: str = ""
     reveal: str = ""
+    sliders: dict[str, list[float]] = field(default_factory=dict)
 
     @property
     def page(self) -> str:
@@ -69,12 +78,31 @@ def card(step: Step, answer: int | None) -> dict[str, Any]:
     }
 
 
+def lighting(step: Step, answered: bool) -> str:
+    """The values that assets/tour.css leaves open."""
+    figure = "hidden" if step.hides_figure(answered) else "visible"
+    finding = 0 if step.question and not answered else 1  # it would give the answer away
+    equation = "block" if step.light == "equation" else "none"
+    lit = PARTS.get(step.light, f".st-key-controls .st-key-{step.light}")
+    return (
+        f":root {{ --lit-part: {step.light}; --figure: {figure}; --finding: {finding};"
+        f" --equation: {equation} }}"
+        f"{lit}, .st-key-controls > :has({lit.split()[-1]}) {{ --dim: 1 }}"
+        f"{lit} {{ outline: 2px solid #e0a400; outline-offset: 3px; border-radius: 0.4rem }}"
+    )
+
+
 def as_html(words: str) -> str:
-    return re.sub(r"\*\*(.+?)\*\*", r"<b>\1</b>", html.escape(computed(words), quote=False))
+    return with_bold(computed(words))
+
+
+def with_bold(text: str) -> str:
+    return re.sub(r"\*\*(.+?)\*\*", r"<b>\1</b>", html.escape(text, quote=False))
 
 
 @cache
-def computed(text: str) -> str:
-    """With its numbers filled in, on one line."""
+def computed(text: str, live: bool = True) -> str:
+    """With its numbers filled in, on one line. What is in [brackets] needs `live` controls."""
+    text = re.sub(r"(?<!\S)\[(.*?)\]", r"\1" if live else "", text, flags=re.DOTALL)
     template = Environment(undefined=StrictUndefined).from_string(text)
     return " ".join(template.render(NUMBERS).split())

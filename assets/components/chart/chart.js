@@ -3,24 +3,16 @@
 const NARROW = 560; // pixels
 const FAINT = "rgba(138, 143, 152, 0.2)";
 const GREY = "#8a8f98";
-const AXIS = { gridcolor: FAINT, linecolor: GREY, tickcolor: GREY, title: { font: { size: 15 } } };
-const FULL_SCREEN = {
-  name: "Full screen",
-  icon: {
-    width: 8,
-    height: 8,
-    path: "M0 0h3v1H1v2H0zM8 0v3H7V1H5V0zM8 8H5V7h2V5h1zM0 8V5h1v2h2v1z",
-  },
-  click: (plot) =>
-    document.fullscreenElement ? document.exitFullscreen() : plot.parentNode.requestFullscreen(),
-};
+const AXIS = { gridcolor: FAINT, linecolor: GREY, tickcolor: GREY };
+const LEAST_TYPE = 13;
+const LENGTHS = ["size", "standoff", "ax", "arrowwidth", "thickness"];
 
 export default function mount({ data, parentElement }) {
   window.plotlyLoaded ??= load(data.library);
   const box = parentElement.querySelector(".chart");
   const { layout, columns } = JSON.parse(data.figure);
   box.figure = data.figure;
-  box.style.height = `calc(${layout.height}px + var(--taller, 0px))`;
+  box.style.height = `var(--height, calc(${layout.height}px + var(--taller, 0px)))`;
   box.classList.toggle("abreast", columns > 1);
   box.stop ??= watch(box); // Streamlit calls this function again, on the same box, for new data
   draw(box);
@@ -61,15 +53,17 @@ async function drawNow(box) {
     return;
   }
   const { clientWidth: width, clientHeight: height, figure } = box;
-  const ink = getComputedStyle(box).color;
-  const wanted = [width, height, ink, figure].join();
+  const zoom = zoomOf(box);
+  const wanted = [width, height, zoom, getComputedStyle(box).color, figure].join();
   if (!width || !figure || wanted === box.drawn) return;
   const { data, layout, config, title } = JSON.parse(figure);
   Object.assign(box, { drawn: wanted, ariaLabel: title });
-  Object.assign(layout, { width, height, template: theme(box) });
+  layout.template = theme(box);
   if (width < NARROW) namesIntoLegend(data, layout);
+  if (zoom) enlarge([data, layout], zoom);
+  Object.assign(layout, { width, height });
   const home = { name: "Reset axes", icon: window.Plotly.Icons.home, click: resetAxes };
-  config.modeBarButtonsToAdd = document.fullscreenEnabled ? [home, FULL_SCREEN] : [home];
+  config.modeBarButtonsToAdd = [home];
   config.modeBarButtonsToRemove.push("resetScale2d");
   config.doubleClick = false;
   // Plotly would keep the old margins of other panels, or of a legend that is gone.
@@ -77,12 +71,29 @@ async function drawNow(box) {
   if (parts !== box.parts) window.Plotly.purge(box.firstElementChild);
   box.parts = parts;
   const plot = await window.Plotly.react(box.firstElementChild, { data, layout, config });
+  await makeRoomForNames(plot);
   // So that the print styles can scale it
   for (const svg of plot.querySelectorAll(".main-svg")) {
     svg.setAttribute("viewBox", `0 0 ${width} ${height}`);
   }
   plot.removeAllListeners("plotly_doubleclick");
   plot.on("plotly_doubleclick", () => resetAxes(plot));
+}
+
+/** In Present, the factor that makes the least type as large as the page's. Otherwise 0. */
+function zoomOf(box) {
+  const rem = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
+  return (getComputedStyle(box).getPropertyValue("--present") * 0.875 * rem) / LEAST_TYPE;
+}
+
+/** Every length in pixels, in place. Lines grow by more than the rest. */
+function enlarge(part, zoom, name = "") {
+  for (const [key, value] of Object.entries(part)) {
+    if (value && typeof value === "object") enlarge(value, zoom, key);
+    else if (/font$/i.test(name) && key === "size") part[key] = Math.max(value, LEAST_TYPE) * zoom;
+    else if (name === "line" && key === "width") part[key] *= 1.25 * zoom;
+    else if (name === "margin" || LENGTHS.includes(key)) part[key] *= zoom;
+  }
 }
 
 /** A margin of names would leave a phone no room for the lines. */
@@ -95,6 +106,17 @@ function namesIntoLegend(data, layout) {
   layout.margin.b += 19 * named.length;
   layout.showlegend = true;
   Object.assign(layout.legend, { xref: "container", x: 0, maxheight: 0.6 });
+}
+
+/** The margin is a guess, which a wider font can pass. */
+async function makeRoomForNames(plot) {
+  const ends = [...plot.querySelectorAll(".annotation")].map(
+    (it) => it.getBoundingClientRect().right,
+  );
+  const excess = Math.max(...ends) - plot.getBoundingClientRect().right;
+  if (excess > 1 && plot.layout.annotations.some((text) => text.name)) {
+    await window.Plotly.relayout(plot, { "margin.r": plot.layout.margin.r + excess + 4 });
+  }
 }
 
 /** Plotly's own reset would go back to the axes of the first figure that it drew here. */
@@ -112,9 +134,9 @@ function theme(box) {
       font: { color, family },
       paper_bgcolor: ground,
       plot_bgcolor: ground,
-      xaxis: { ...AXIS, showgrid: false },
-      yaxis: AXIS,
-      hoverlabel: { bgcolor: ground, bordercolor: GREY, font: { color, family } },
+      xaxis: { ...AXIS, title: { font: { size: 15 } }, showgrid: false },
+      yaxis: { ...AXIS, title: { font: { size: 15 } } },
+      hoverlabel: { bgcolor: ground, bordercolor: GREY, font: { color, family, size: 13 } },
       modebar: { bgcolor: ground, color: GREY, activecolor: color },
     },
   };

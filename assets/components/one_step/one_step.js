@@ -1,4 +1,4 @@
-// Plays the data of vbw_core/figures/trajectories/one_step.py, and marks the moment on the chart beside it.
+// Plays the data of vbw_core/figures/trajectories/panel.py, and marks the moment on the chart beside it.
 
 const PLAY_MS = 9000;
 const BAR_REM = 3.2;
@@ -36,6 +36,12 @@ export default function mount({ data, parentElement: root, setTriggerValue }) {
     mark();
   }
 
+  function fit() {
+    const isPresented = Boolean(getComputedStyle($("section")).getPropertyValue("--present"));
+    $("section").classList.toggle("brief", data.brief || isPresented);
+    $("section").classList.toggle("presented", isPresented);
+  }
+
   function showBar({ children: [number, bar] }, share) {
     number.textContent = shortShare(share, tallest);
     bar.style.height = `${BAR_REM * Math.min(share / tallest, 1)}rem`;
@@ -70,17 +76,20 @@ export default function mount({ data, parentElement: root, setTriggerValue }) {
   $("#bars").onclick = ({ target }) => {
     if (target.closest("button")) setTriggerValue("curve", target.closest("button").value);
   };
-  $("section").classList.toggle("brief", data.brief);
   $("section").classList.toggle("of-run", data.ofRun);
   const heading = data.measure === "chance" ? "The chances" : "The average numbers";
   $("h2").textContent = `${heading} of gaining and losing in ${followed.name}, in one step`;
   $("#measure").textContent = data.measure;
-  $("#equation").innerHTML = equation(followed.name, data.events);
+  $("#equation").innerHTML = data.equation && `So <b>${data.equation}</b>`;
   root.stop?.(); // Streamlit calls this function again, on the same root, for new data
   pause();
   show();
-  // The chart is drawn, resized and zoomed without a word to us.
-  const watch = setInterval(() => mark(), 150);
+  fit();
+  // The chart is drawn, resized, zoomed and presented without a word to us.
+  const watch = setInterval(() => {
+    fit();
+    mark();
+  }, 150);
   root.stop = () => {
     clearInterval(watch);
     cancelAnimationFrame(request);
@@ -116,12 +125,6 @@ function eventRow({ text, change, formula }, chance) {
     <td>${formula ? `${formula} =` : ""}</td><td><b>${chance.toFixed(3)}</b></td></tr>`;
 }
 
-function equation(name, events) {
-  if (!events[0]?.formula) return "";
-  const terms = events.map(({ change, formula }) => `${change > 0 ? "+" : "−"} ${formula}`);
-  return `So <b>d${name}/dt = ${terms.join(" ").replace(/^\+ /, "")}</b>`;
-}
-
 /** The class above, the followed one and the class below, with the flow between them. */
 function picture({ chain, ends }, gain, loss) {
   const vertices = chain.map((one, k) => (one ? vertex(one, 45 + 125 * k, ends) : ""));
@@ -140,7 +143,7 @@ function vertex({ name, ends, colour }, x, what) {
   return `<path d="${stubs.join("")}" stroke="${colour}" stroke-width="2.5"/>
     <circle cx="${x}" cy="28" r="14" fill="${colour}"/>
     <text x="${x}" y="32" fill="#fff" font-weight="700">${name}</text>
-    <text x="${x}" y="62" font-size="0.85em">${ends} ${what}${ends === 1 ? "" : "s"}</text>`;
+    <text x="${x}" y="62" class="ends">${ends} ${what}${ends === 1 ? "" : "s"}</text>`;
 }
 
 /** A line at time t through every panel, and the tangent, on a layer of our own over Plotly's. */
@@ -163,8 +166,8 @@ function markChart(key, t, share, slope) {
       const y = box.height - ((log ? Math.log10(share) : share) - yAxis.range[0]) * up;
       const angle = Math.atan2(-(log ? slope / share / Math.LN10 : slope) * up, across);
       const [dx, dy] = [TANGENT_PIXELS * Math.cos(angle), TANGENT_PIXELS * Math.sin(angle)];
-      marks += `<path class="tangent" d="M${x - dx} ${y - dy}L${x + dx} ${y + dy}" stroke-width="2"/>
-        <circle cx="${x}" cy="${y}" r="4" fill="currentcolor"/>`;
+      marks += `<path class="tangent" d="M${x - dx} ${y - dy}L${x + dx} ${y + dy}" stroke-width="0.14rem"/>
+        <circle cx="${x}" cy="${y}" r="0.25rem" fill="currentcolor"/>`;
     }
     return `<svg x="${box.x - origin.x}" y="${box.y - origin.y}" width="${box.width}"
       height="${box.height}" stroke="currentcolor">${marks}</svg>`;

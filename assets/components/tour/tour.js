@@ -10,6 +10,7 @@ export default function mount({ data, parentElement: root, setTriggerValue }) {
   const back = () => data.back && go(data.back);
   const next = () => (isAsking ? go(data.id, SHOW_ME) : go(data.next));
 
+  $("section").classList.toggle("presenting", Boolean(data.presenting));
   $("h1").textContent = data.title;
   $("#words").innerHTML = data.words;
   $("#asking").hidden = !data.question;

@@ -9,7 +9,7 @@ from pages.widgets.text import warn
 from pages.widgets.visitor import visitor
 from vbw_core.errors import InputError
 from vbw_core.figures.options import CHOSEN_SIZE, LAYERED_SIZE, SIMULATED_SIZE, SMALL_SIZE
-from vbw_core.parameters import FRACTION, SEED, THEORY_DEGREE, Parameter
+from vbw_core.parameters import FRACTION, SEED, THEORY_DEGREE, Parameter, Switch
 
 PAGES = {
     "Overview": "app.py",
@@ -21,7 +21,8 @@ PAGES = {
     "Your graph": "pages/Your_graph.py",
     "Paper and glossary": "pages/Paper_and_glossary.py",
 }
-CARRIED = THEORY_DEGREE, FRACTION, SEED
+PRESENT = Switch("present", "Present", "Large, for a projector.", False)
+CARRIED = THEORY_DEGREE, FRACTION, SEED, PRESENT
 # n carries within each group: the graph that is drawn, and the large one that is only counted.
 SIZES = {
     "Overview": ("drawn", SMALL_SIZE),
@@ -68,6 +69,11 @@ def carried(page: str) -> dict[str, str]:
         if n and size.low <= n <= size.high:
             values[size] = n
     return {each.key: each.text(value) for each, value in values.items() if value != each.default}
+
+
+def presenting() -> dict[str, str]:
+    """What a link with settings of its own takes along."""
+    return {PRESENT.key: PRESENT.text(True)} if linked(PRESENT) else {}
 
 
 def split_link(link: str) -> tuple[str, dict[str, str]]:

@@ -23,7 +23,8 @@ def download(
     label: str, make: Callable[[], str | bytes], file: str, media_type: str, key: str = ""
 ) -> None:
     """A click is kept until it is answered, since the next click may cut this run short."""
-    key, place = key or file, st.container(width="content", horizontal=True)
+    key = key or file
+    place = st.container(width="content", horizontal=True, key=f"download {key}")
     ask = partial(visitor().asked_files.add, key)
     if place.button(label, key, on_click=ask):  # a new session has no callbacks yet
         ask()

@@ -8,7 +8,7 @@ import streamlit as st
 
 from pages.widgets.components import component
 from pages.widgets.inputs.controls import set_links
-from pages.widgets.inputs.link import linked
+from pages.widgets.inputs.link import PRESENT, linked
 from pages.widgets.jobs.queue import Job
 from pages.widgets.jobs.running import follow
 from pages.widgets.outputs.downloads import download
@@ -21,6 +21,9 @@ from vbw_core.drawing.plotly_renderer import HEIGHT, chart_json
 from vbw_core.figures.catalog import FIGURES, figure_command
 from vbw_core.figures.options import WIDTH
 
+# In Present, the browser enlarges a chart that is laid out at this smaller size.
+PRESENTED_HEIGHT, PRESENTED_WIDTH = 410, 0.66
+
 
 def draw(name: str, values: Mapping[str, Any], **data: Any) -> Any:
     """The catalog's figure. A value that it does not take is a TypeError."""
@@ -29,6 +32,8 @@ def draw(name: str, values: Mapping[str, Any], **data: Any) -> Any:
 
 def plot(chart: Chart, name: str, height: int, width: int = 1000) -> None:
     """`width` is only a guess, for placing the labels and the legend."""
+    if linked(PRESENT):
+        height, width = PRESENTED_HEIGHT, round(width * PRESENTED_WIDTH)
     data = {"library": address("plotly.js"), "figure": chart_json(chart, height, width)}
     component("chart", isolate_styles=False)(data=data, key=f"chart {name}")
 
@@ -86,7 +91,7 @@ def _chart_downloads(chart: Callable[[], Chart], name: str, command: Command) ->
     width, key = linked(WIDTH), f"width {name}"
     st.session_state[key] = width
     st.segmented_control(
-        "Width in print, of PDF, SVG and PNG",
+        "Size of PDF, SVG and PNG",
         list(WIDTH.options),
         format_func=WIDTH.options.__getitem__,
         required=True,

@@ -16,8 +16,9 @@ from vbw_core.parameters import Parameter, flags
 
 def show_table(table: Table, name: str, settings: Mapping[Parameter, Any]) -> None:
     """`settings` are what the table depends on, for its files' names."""
-    _show_cells(table, name)
-    _table_downloads(lambda: table, name, settings)
+    with st.container(key=f"table of {name}"):
+        _show_cells(table, name)
+        _table_downloads(lambda: table, name, settings)
 
 
 def follow_table(
@@ -28,9 +29,10 @@ def follow_table(
     command: Command | None = None,
 ) -> None:
     """A table that grows with a job."""
-    with st.container():
-        follow(job, lambda: _show_cells(make(), name), bar=False)
-    _table_downloads(make, name, settings, command)
+    with st.container(key=f"table of {name}"):
+        with st.container():
+            follow(job, lambda: _show_cells(make(), name), bar=False)
+        _table_downloads(make, name, settings, command)
 
 
 def _show_cells(table: Table, name: str) -> None:

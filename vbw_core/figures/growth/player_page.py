@@ -1,13 +1,12 @@
 """The player: one HTML page from pyvis, with our template and scripts, that needs no network."""
 
-import base64
 from collections.abc import Mapping
 from functools import cache
 from pathlib import Path
 from typing import Any
 
 from vbw_core.figures.growth.replayed_runs import Recording
-from vbw_core.files import ASSETS
+from vbw_core.files import ASSETS, script_address
 
 FOLDER = ASSETS / "animation"
 SENTENCES = FOLDER / "sentences.json"
@@ -34,9 +33,6 @@ def player_page(recording: Recording | None, settings: Mapping[str, Any]) -> str
 @cache
 def _modules() -> dict[str, str]:
     """An import map that holds the scripts themselves."""
-    scripts = {path.stem: path.read_bytes() for path in sorted(FOLDER.glob("*.js"))}
-    scripts["sentences"] = b"export default " + SENTENCES.read_bytes()
-    return {
-        f"vbw/{name}": "data:text/javascript;base64," + base64.b64encode(script).decode()
-        for name, script in scripts.items()
-    }
+    scripts = {path.stem: path.read_text("utf-8") for path in sorted(FOLDER.glob("*.js"))}
+    scripts["sentences"] = "export default " + SENTENCES.read_text("utf-8")
+    return {f"vbw/{name}": script_address(script) for name, script in scripts.items()}

@@ -13,7 +13,6 @@ from vbw_core.figures import colours
 from vbw_core.figures.growth.frames import SIDES, Frame, World
 from vbw_core.figures.growth.layouts import ZONES, Layout
 
-INK = "#1a1a1a"
 NAMED_UP_TO = 80  # in a larger graph, only the vertices in play are named
 FREE_END, HALO = 2.1, 1.55  # their reach, in vertex radii
 GAIN_TINTS = 0.04, 0.28, 0.52, 0.76, 1  # shares of green in white
@@ -127,7 +126,10 @@ class Scene:
 
     def _halos(self, frame: Frame, at: np.ndarray) -> Iterator[Series]:
         """The key is the same at every step, so that nothing moves from one to the next."""
-        halos = [("start x₀", [self.world.x0], INK), ("in play", frame.pointed, colours.GREEDY)]
+        halos = [
+            ("start x₀", [self.world.x0], colours.INK),
+            ("in play", frame.pointed, colours.GREEDY),
+        ]
         if any(each.rejected for each in self.frames):
             halos.append(("rejected", frame.rejected, colours.INTERIOR))
         for name, ringed, colour in halos:
@@ -136,14 +138,14 @@ class Scene:
     def _names(self, frame: Frame, at: np.ndarray) -> Iterator[Series]:
         if self.layout.has_headings:
             tops = ZONES[:, 0] * self.reach[0] + 1j * (self.reach[1] + 1.5 * self.radius)
-            yield _texts(SIDES, tops, INK, min(0.85, self.box[0] / 22 / self.size.small))
+            yield _texts(SIDES, tops, colours.INK, min(0.85, self.box[0] / 22 / self.size.small))
         points = 1.15 * self.radius
         if points < max(0.45 * self.size.small, 5):  # too small to hold a name, so it stands above
             above = at[list(frame.pointed)] + 1j * (HALO * self.radius + 0.5 * self.size.small)
-            yield _texts([*map(self.world.name, frame.pointed)], above, INK, 0.8)
+            yield _texts([*map(self.world.name, frame.pointed)], above, colours.INK, 0.8)
             return
         named = range(len(at)) if len(at) <= NAMED_UP_TO else sorted(set(frame.pointed))
-        for is_interior, ink in ((True, "#ffffff"), (False, INK)):
+        for is_interior, ink in ((True, "#ffffff"), (False, colours.INK)):
             some = [v for v in named if (frame.sides[v] == 0) == is_interior]
             yield _texts([*map(self.world.name, some)], at[some], ink, points / self.size.small)
 

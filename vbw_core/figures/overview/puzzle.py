@@ -1,5 +1,6 @@
 """The opening puzzle: a small graph, with the greedy's colouring and a best one."""
 
+from dataclasses import replace
 from functools import cache
 from itertools import combinations
 from math import comb
@@ -7,9 +8,10 @@ from typing import Any
 
 import numpy as np
 
+from vbw_core.drawing.chart import Chart, Panel, Series, with_breaks
 from vbw_core.figures import colours
 from vbw_core.figures.growth.vertex_positions import force_layout
-from vbw_core.figures.overview.bisection import small_bisection
+from vbw_core.figures.overview.bisection import HIDDEN, small_bisection
 from vbw_core.graphs.graph import Graph
 
 # Picked for play: its drawing has few crossings, and the greedy misses its best colouring.
@@ -34,6 +36,19 @@ def puzzle_data() -> dict[str, Any]:
             "green-fill": colours.GREEN_FILL,
         },
     }
+
+
+def puzzle_chart() -> Chart:
+    """Uncoloured, with numbers for a class to call out."""
+    puzzle = puzzle_data()
+    places = np.array(puzzle["places"]) * (1, -1)  # as on screen, where y runs down
+    x, y = (with_breaks(places[puzzle["edges"], k]) for k in (0, 1))
+    edges = Series("edge", x, y, colours.NEUTRAL, dash="solid", weight=0.7, legend="")
+    vertices = Series("green", *places.T, colours.GREEN, marker="circle", fill=colours.GREEN_FILL)
+    numbers = [str(v + 1) for v in range(N)]
+    vertices = replace(vertices, weight=3.4, legend="", texts=numbers, text_at="middle center")
+    series = [edges, replace(vertices, text_colour=colours.INK)]
+    return Chart(puzzle["about"], [Panel(series, HIDDEN, HIDDEN)])
 
 
 def best_half(graph: Graph) -> list[int]:

@@ -1,0 +1,105 @@
+// The lesson's page. It stands in for the dashboard: it mounts the same components, with the data
+// that vbw_core/lesson/web_page.py computed ahead.
+
+import chart from "vbw/chart";
+import one_step from "vbw/one_step";
+import player from "vbw/player";
+import puzzle from "vbw/puzzle";
+import tour from "vbw/tour";
+
+const $ = (selector) => document.querySelector(selector);
+const lesson = JSON.parse($("#lesson").textContent);
+const COMPONENTS = {
+  tour: { mount: tour, parent: "#card" },
+  puzzle: { mount: puzzle, isolated: true },
+  player: { mount: mountPlayer, isolated: true },
+  chart: { mount: chart, className: "st-key-chart-trajectories" },
+  one_step: { mount: one_step, isolated: true, className: "st-key-one-step" },
+};
+const mounted = {};
+window.plotlyLoaded = Promise.resolve();
+
+function go({ id, answer = null }) {
+  if (!Object.hasOwn(lesson.steps, id)) return;
+  const { card, lighting, sliders, views } = lesson.steps[id][answer === null ? 0 : 1];
+  const places = sliders.map(({ start }) => start);
+  function showView() {
+    const k = sliders.reduce((sum, { values }, i) => sum * values.length + places[i], 0);
+    const view = lesson.views[views[k]];
+    for (const name of ["puzzle", "player", "chart", "one_step"]) show(name, view[name]);
+    $("#finding").innerHTML = view.finding ?? "";
+  }
+  const move = (i) => (place) => {
+    places[i] = place;
+    showView();
+  };
+  $("#lighting").textContent = lighting;
+  show("tour", { ...card, answer });
+  $("#next").hidden = !card.next;
+  $("#sliders").replaceChildren(...sliders.map((one, i) => slider(one, move(i))));
+  showView();
+  history.replaceState(null, "", `${location.href.split("#")[0]}#${id}`);
+}
+
+/** Mounts a component, gives it new data or, without data, takes it away. */
+function show(name, data) {
+  if (!data) {
+    mounted[name]?.stop?.();
+    mounted[name]?.box.remove();
+    delete mounted[name];
+    return;
+  }
+  const { mount, parent = "#figure", isolated, className = `st-key-${name}` } = COMPONENTS[name];
+  if (!mounted[name]) {
+    const box = Object.assign(document.createElement("div"), { className });
+    const root = isolated ? box.attachShadow({ mode: "open" }) : box;
+    root.innerHTML = `<style>${lesson.parts[name].css}</style>${lesson.parts[name].html}`;
+    $(parent).append(box);
+    mounted[name] = { box, root };
+  }
+  const setTriggerValue = (trigger, value) => trigger === "go" && go(value);
+  mounted[name].stop = mount({ data, parentElement: mounted[name].root, setTriggerValue });
+}
+
+function mountPlayer({ data, parentElement, setTriggerValue }) {
+  const frame = parentElement.querySelector("iframe");
+  if (!frame.srcdoc) frame.isReachable = Boolean(frame.contentDocument);
+  if (!frame.isReachable) frame.srcdoc = standalonePlayer(data);
+  else if (!frame.srcdoc) frame.srcdoc = lesson.player;
+  const view = JSON.stringify(data.linked);
+  player({ data: { ...data, view, keepsLink: false }, parentElement, setTriggerValue });
+}
+
+/** In a site's sandbox, a frame cannot be handed anything, so its page must hold the recording. */
+function standalonePlayer({ recording, linked }) {
+  const page = new DOMParser().parseFromString(lesson.player, "text/html");
+  const given = Object.entries(linked).filter(([, value]) => value !== null);
+  page.querySelector("#data").textContent = recording;
+  page.querySelector("#settings").textContent = JSON.stringify(Object.fromEntries(given));
+  return `<!doctype html>${page.documentElement.outerHTML}`;
+}
+
+function slider({ key, label, texts, start }, onMove) {
+  const box = Object.assign(document.createElement("label"), { className: `st-key-${key}` });
+  box.innerHTML = `<span></span><b></b><input type="range" max="${texts.length - 1}" value="${start}">`;
+  const [name, value, input] = box.children;
+  name.textContent = label;
+  function tell() {
+    input.ariaValueText = texts[input.value];
+    value.textContent = texts[input.value];
+  }
+  input.oninput = () => {
+    tell();
+    onMove(input.valueAsNumber);
+  };
+  tell();
+  return box;
+}
+
+function followAddress() {
+  const id = location.hash.slice(1);
+  go({ id: Object.hasOwn(lesson.steps, id) ? id : lesson.first });
+}
+
+addEventListener("hashchange", followAddress);
+followAddress();

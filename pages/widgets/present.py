@@ -1,0 +1,30 @@
+"""Present: the heading, the figure and its few controls, large enough for the back row."""
+
+import streamlit as st
+
+from pages.widgets.components import component
+from pages.widgets.inputs.link import PRESENT, linked, write_link
+
+# The controls that stay off the screen, besides those under "More settings"
+LEFT_OUT = {
+    "Growth": ("n",),
+    "Trajectories": ("phases",),
+    "Bounds": ("table",),
+    "Experiments": ("seed", "degrees", "sizes", "offsets", "graphs", "runs"),
+    "Your graph": ("n", "d", "format", "columns", "header"),
+}
+
+
+def present_button() -> None:
+    """It also listens to the keys."""
+    component("present")(
+        data={"on": linked(PRESENT)},
+        key="present button",
+        width="content",
+        on_switch_change=lambda: write_link(PRESENT, st.session_state["present button"].switch),
+    )
+
+
+def leaving_out(page: str) -> str:
+    """The styles that assets/present.css leaves open."""
+    return "".join(f".st-key-{key} {{ display: none }}" for key in LEFT_OUT.get(page, ()))

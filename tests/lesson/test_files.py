@@ -1,0 +1,59 @@
+import json
+import re
+
+import pytest
+
+from tests.pages.app import components, opened, words
+from vbw_core import InputError
+from vbw_core.cli import main
+from vbw_core.drawing.plotly_renderer import chart_json
+from vbw_core.lesson.glossary import with_terms
+from vbw_core.lesson.slides import slide
+from vbw_core.lesson.tour import STEPS
+from vbw_core.lesson.views import view_of
+
+
+def curves(figure):
+    return [(trace["x"], trace["y"]) for trace in json.loads(figure)["data"]]
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("step", STEPS.values(), ids=STEPS)
+def test_the_lesson_shows_what_the_steps_page_shows(step):
+    path = step.page.replace(" ", "_").replace("Overview", "")
+    app, view = opened(f"{path}?tour={step.id}&answer=0"), view_of(step.page, step.settings(True))
+    if view.puzzle:
+        assert components(app, "puzzle") == [view.puzzle]
+    elif view.recording:
+        (shown,) = components(app, "player")
+        assert (shown["recording"], shown["linked"]) == (json.dumps(view.recording), view.player)
+    else:
+        (shown,) = components(app, "chart")
+        assert curves(shown["figure"]) == curves(chart_json(view.chart, 500, 1000))
+        assert with_terms(view.finding) in words(app)
+        assert components(app, "one_step") == ([view.one_step] if view.one_step else [])
+
+
+def test_a_view_that_needs_a_server_is_refused():
+    with pytest.raises(InputError, match="needs the dashboard"):
+        view_of("Your graph", {})
+
+
+def test_a_slide_asks_before_it_shows_and_leaves_out_the_controls():
+    asking, telling = (slide(STEPS["ball-size"], answered) for answered in (False, True))
+    assert "(b) Any small one" in asking.panels[0].series[0].texts
+    assert telling.caption.startswith("Any small one") and not telling.panels[0].x.hidden
+    assert "Play" not in slide(STEPS["play"], False).caption
+
+
+@pytest.mark.slow
+def test_the_slides_are_16_to_9_with_one_more_for_each_answer(tmp_path):
+    assert main(["lesson", "--output", str(tmp_path / "lesson.pdf")]) == 0
+    pages = re.findall(rb"/MediaBox \[ 0 0 (\S+) (\S+) \]", (tmp_path / "lesson.pdf").read_bytes())
+    assert len(pages) == len(STEPS) + sum(bool(step.question) for step in STEPS.values())
+    assert {round(float(width) / float(height) * 9, 3) for width, height in pages} == {16}
+
+
+def test_another_ending_is_refused_at_once(tmp_path, capsys):
+    assert main(["lesson", "--output", str(tmp_path / "lesson.pptx")]) == 2
+    assert "html or pdf" in capsys.readouterr().err and not list(tmp_path.iterdir())

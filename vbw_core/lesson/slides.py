@@ -1,0 +1,67 @@
+"""The tour as slides. A step with a question takes two: the question, and then the answer."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from typing import Any
+
+from vbw_core.drawing.chart import Axis, Chart, Panel, Series
+from vbw_core.drawing.matplotlib_renderer import render_pages
+from vbw_core.figures import colours
+from vbw_core.figures.growth.replayed_runs import Recording
+from vbw_core.figures.growth.stills import step_chart
+from vbw_core.figures.options import STEP
+from vbw_core.figures.overview.puzzle import puzzle_chart
+from vbw_core.figures.trajectories.panel import with_slope
+from vbw_core.lesson.tour import STEPS, Step, computed
+from vbw_core.lesson.views import view_of
+
+CAPTION_LINES = 3
+
+
+def lesson_slides(progress: Callable[[float], None]) -> bytes:
+    slides = [
+        slide(step, answered)
+        for step in STEPS.values()
+        for answered in ((False, True) if step.question else (False,))
+    ]
+    return render_pages(slides, "slide", "vbw lesson", progress)
+
+
+def slide(step: Step, answered: bool) -> Chart:
+    caption = computed(step.why if answered else step.words, live=False).replace("**", "")
+    choices = [f"({'abcdef'[k]}) {choice}" for k, choice in enumerate(step.choices)]
+    if step.hides_figure(answered):
+        picture = _written([computed(line) for line in (step.question, *choices)])
+    else:
+        picture = _picture(step, answered)
+        if step.question and not answered:
+            caption += "\n" + computed(" ".join([step.question, *choices]))
+    return replace(picture, title=step.title, caption=caption, caption_lines=CAPTION_LINES)
+
+
+def _picture(step: Step, answered: bool) -> Chart:
+    view = view_of(step.page, step.settings(answered))
+    if view.recording:
+        return _still(view.recording, view.player, step.light)
+    if view.chart and view.one_step:
+        has_equation = step.light == "equation" or not view.one_step["ofRun"]
+        return with_slope(view.chart, view.one_step, has_equation)
+    return view.chart or puzzle_chart()
+
+
+def _still(recording: Recording, player: dict[str, Any], light: str) -> Chart:
+    """A step that lights the width shows the run's end. Counts are written only if they are lit."""
+    at = int(STEP.high) if light == "curve" else player["step"] or 0
+    chart = step_chart(recording, at, player["x0"], player["layout"])
+    if light in ("curve", "bars"):
+        return chart
+    return replace(chart, panels=[replace(panel, title="") for panel in chart.panels])
+
+
+def _written(lines: list[str]) -> Chart:
+    """In place of a figure that would give the answer away."""
+    heights = [0.8 - 0.17 * k for k in range(len(lines))]
+    text = Series("", [0.1] * len(lines), heights, colours.INK, texts=lines, text_size=1.6)
+    text = replace(text, marker="circle", marker_size=0, text_at="middle right")
+    axis = Axis(hidden=True, low=0, high=1)
+    return Chart("", [Panel([text], axis, axis)])
