@@ -66,7 +66,7 @@ def view_parameter() -> Choice:
 
 def show_start(view: Choice) -> str:
     """The main button, the lesson to take home, and the choice of view."""
-    with st.container(horizontal=True, key="start"):
+    with st.container(horizontal=True, vertical_alignment="center", key="start"):
         with st.container(key="main-button", width="content"):
             tour_link("Start the tour")
         lesson_menu()

@@ -16,6 +16,7 @@ from vbw_core.drawing.shades import GREY
 WIDTH, HEIGHT, ROW_HEIGHT = 1000, 500, 190  # pixels; the width is only a guess, for labels
 NAME_LETTER, NAME_LINE = 6.5, 16  # pixels
 FEWEST_TICKS = 5  # Plotly takes this for an upper limit, and then draws at least two
+MOST_WITH_TICKS = 4  # panels
 MARKERS = {"triangle": "triangle-up", "cross": "x"}
 CONFIG = {
     "displaylogo": False,
@@ -25,13 +26,19 @@ CONFIG = {
 Spec = dict[str, Any]
 
 
-def plotly_spec(chart: Chart, height: int = HEIGHT, width: int = WIDTH) -> Spec:
-    """Plain dictionaries, which are many times quicker to build than Plotly's objects."""
+def plotly_spec(
+    chart: Chart, height: int = HEIGHT, width: int = WIDTH, presented: bool = False
+) -> Spec:
+    """Plain dictionaries, which are many times quicker to build than Plotly's objects.
+
+    A `presented` chart cannot grow. If it has many panels, they show shapes and no ticks.
+    """
+    bare = presented and len(chart.panels) > MOST_WITH_TICKS
     rows = math.ceil(len(chart.panels) / chart.columns)
-    if not chart.shared_x:
+    if not chart.shared_x and not presented:
         height = max(height, rows * ROW_HEIGHT - 70)
     titled = any(panel.title for panel in chart.panels)
-    left = max(map(_left_margin, chart.panels[:: chart.columns]))
+    left = 36 if bare else max(map(_left_margin, chart.panels[:: chart.columns]))
     layout: Spec = {
         "height": height,
         "margin": {"l": left, "r": 10, "t": 26, "b": 52},  # the toolbar stands in the top margin
@@ -45,11 +52,12 @@ def plotly_spec(chart: Chart, height: int = HEIGHT, width: int = WIDTH) -> Spec:
     }
     layout["legend"] |= {"font": {"size": 13}, "traceorder": "normal"}
     plot_height = height - 100
-    across = _domains([1.0] * chart.columns, 0.075)
+    across = _domains([1.0] * chart.columns, 0.025 if bare else 0.075)
     heights = [panel.height for panel in chart.panels[:: chart.columns]]
-    gap = (18 if chart.shared_x else 48) + (14 if titled else 0)
+    gap = (18 if chart.shared_x or bare else 48) + (14 if titled else 0)
     down = _domains(heights[::-1], gap / plot_height)[::-1]
     traces: list[Spec] = []
+    middle = rows // 2 * chart.columns
     for k, panel in enumerate(chart.panels):
         row, column = divmod(k, chart.columns)
         suffix = str(k + 1) if k else ""
@@ -60,6 +68,9 @@ def plotly_spec(chart: Chart, height: int = HEIGHT, width: int = WIDTH) -> Spec:
             panel.x, panel.spans[0], is_lowest, small, max(int(size[0] / 80) + 2, FEWEST_TICKS)
         )
         y = _axis(panel.y, panel.spans[1], column == 0, small, min(int(size[1] / 25) + 2, 9))
+        if bare:
+            x, y = (axis | {"showticklabels": False, "ticks": ""} for axis in (x, y))
+            y["title"] = {"text": f"{panel.y.title}, each to its own scale" if k == middle else ""}
         if chart.shared_x and not is_lowest:
             x |= {"matches": f"x{len(chart.panels)}", "showticklabels": False}
         layout[f"xaxis{suffix}"] = x | {"domain": across[column], "anchor": f"y{suffix}"}
@@ -85,16 +96,16 @@ def plotly_spec(chart: Chart, height: int = HEIGHT, width: int = WIDTH) -> Spec:
         for name in layout:
             if name.startswith("xaxis"):
                 layout[name]["automargin"] = True
-    if layout["showlegend"]:
+    if layout["showlegend"] and not presented:
         # Plotly draws everything a second time if it has to widen a margin.
         entries = [trace["legendgroup"] for trace in traces if trace["showlegend"]]
         layout["margin"]["b"] += _legend_height(entries, width - 66)
     return {"data": traces, "layout": layout}
 
 
-def chart_json(chart: Chart, height: int, width: int) -> str:
+def chart_json(chart: Chart, height: int, width: int, presented: bool = False) -> str:
     """For our own chart script, assets/components/chart."""
-    spec = plotly_spec(chart, height, width)
+    spec = plotly_spec(chart, height, width, presented)
     # A click in the legend would hide a line on screen, but not in the exports.
     spec["layout"]["legend"] |= {"itemclick": False, "itemdoubleclick": False}
     spec |= {"config": CONFIG, "title": as_plain(chart.title), "columns": chart.columns}

@@ -62,6 +62,7 @@ async function drawNow(box) {
   if (width < NARROW) namesIntoLegend(data, layout);
   if (zoom) enlarge([data, layout], zoom);
   Object.assign(layout, { width, height });
+  keepNamesApart(layout);
   const home = { name: "Reset axes", icon: window.Plotly.Icons.home, click: resetAxes };
   config.modeBarButtonsToAdd = [home];
   config.modeBarButtonsToRemove.push("resetScale2d");
@@ -106,6 +107,17 @@ function namesIntoLegend(data, layout) {
   layout.margin.b += 19 * named.length;
   layout.showlegend = true;
   Object.assign(layout.legend, { xref: "container", x: 0, maxheight: 0.6 });
+}
+
+/** The names were spread for the chart's usual height, and a low window has less. */
+function keepNamesApart({ annotations, yaxis, height, margin }) {
+  const names = annotations.filter((text) => text.name && text.ax && text.ayref === "y");
+  const pixel = (yaxis.range[1] - yaxis.range[0]) / (height - margin.t - margin.b);
+  names.sort((a, b) => b.ay - a.ay);
+  for (const [k, name] of names.entries()) {
+    const step = 2.6 * name.font.size * pixel;
+    name.ay = Math.min(name.ay, k ? names[k - 1].ay - step : yaxis.range[1] - step / 4);
+  }
 }
 
 /** The margin is a guess, which a wider font can pass. */

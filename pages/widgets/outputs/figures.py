@@ -32,9 +32,9 @@ def draw(name: str, values: Mapping[str, Any], **data: Any) -> Any:
 
 def plot(chart: Chart, name: str, height: int, width: int = 1000) -> None:
     """`width` is only a guess, for placing the labels and the legend."""
-    if linked(PRESENT):
+    if presented := linked(PRESENT):
         height, width = PRESENTED_HEIGHT, round(width * PRESENTED_WIDTH)
-    data = {"library": address("plotly.js"), "figure": chart_json(chart, height, width)}
+    data = {"library": address("plotly.js"), "figure": chart_json(chart, height, width, presented)}
     component("chart", isolate_styles=False)(data=data, key=f"chart {name}")
 
 

@@ -44,7 +44,8 @@ def puzzle_chart() -> Chart:
     places = np.array(puzzle["places"]) * (1, -1)  # as on screen, where y runs down
     x, y = (with_breaks(places[puzzle["edges"], k]) for k in (0, 1))
     edges = Series("edge", x, y, colours.NEUTRAL, dash="solid", weight=0.7, legend="")
-    vertices = Series("green", *places.T, colours.GREEN, marker="circle", fill=colours.GREEN_FILL)
+    x, y = places.T
+    vertices = Series("green", x, y, colours.GREEN, marker="circle", fill=colours.GREEN_FILL)
     numbers = [str(v + 1) for v in range(N)]
     vertices = replace(vertices, weight=3.4, legend="", texts=numbers, text_at="middle center")
     series = [edges, replace(vertices, text_colour=colours.INK)]

@@ -249,7 +249,7 @@ def _series(
         curves.append(replace(curve, weight=weight, label=label, opacity=0.85 if runs else 1.0))
         if runs:
             name, (t, y) = f"{one.label}, {view.run_name}", _line(one, runs)
-            entry = f"thin and jagged: {view.run_name}" if in_legend else ""
+            entry = f"jagged: {view.run_name}" if in_legend else ""
             weight = 0.7 if view.only else 0.45
             line = Series(name, t, y, colour, dash="solid", weight=weight, legend=entry)
             jagged.append(line if view.solution or view.only else replace(line, label=label))
