@@ -36,7 +36,7 @@ def test_the_commands_run_in_their_order(page, tmp_path, monkeypatch):
     commands = re.findall(r"^vbw (.+)$", PAGES[page][1], re.MULTILINE)
     assert commands
     for command in commands:
-        assert main(command.split()) == 0, command
+        assert main(command.partition("#")[0].split()) == 0, command
 
 
 @pytest.mark.parametrize("page", PAGES)
