@@ -89,16 +89,17 @@ def show_results(chosen: ChosenGraph, settings: Settings, job: Job | None) -> No
     outcomes = tuple(ended) or (next(compare(chosen.file.graph, **values)),)
     best = best_of(outcomes)
     follow(job)
-    drawn = picture(*about, best.result.red.tobytes() + best.method.encode(), best)
+    verdict = chosen.file.verdict_on(best.result.verdict)
+    drawn = picture(*about, best.result.red.tobytes() + best.method.encode(), best, verdict)
     if isinstance(drawn, Chart):
         show_chart(drawn, "depth", figure_command("depth", values, input="graph.txt"))
     else:
         show_animation(drawn, about, height=505, layout="force", step=STEP.high)
     flags: dict[Parameter, Any] = {each: values[each.name] for each in CONTROLS}
     with st.container(key="caption methods"):
-        show_with_terms(widths_found(outcomes))
+        show_with_terms(widths_found(outcomes, chosen.file))
         export_colourings(outcomes, flags)
-    show_table(methods_table(outcomes), "methods", flags)
+    show_table(methods_table(outcomes, chosen.file), "methods", flags)
 
 
 def export_colourings(outcomes: tuple[Outcome, ...], flags: dict[Parameter, Any]) -> None:
@@ -117,7 +118,7 @@ def export_colourings(outcomes: tuple[Outcome, ...], flags: dict[Parameter, Any]
 
 @st.cache_resource(max_entries=2, scope="session", show_spinner="Drawing…")
 def picture(
-    identity: str, fraction: float, seed: int, red: bytes, _best: Outcome
+    identity: str, fraction: float, seed: int, red: bytes, _best: Outcome, verdict: str
 ) -> Recording | Chart:
     """`identity` and `red` stand for `_best` in the cache."""
     graph = _best.result.graph
@@ -125,7 +126,7 @@ def picture(
         return depth_chart(_best.result)
     title = f"your graph c={fraction:g} seed={seed}"
     recording = greedy_recording(graph, [OFFSET.default], fraction, seed, title)
-    return recording if _best.method == "greedy" else recording | beside(_best.result)
+    return recording if _best.method == "greedy" else recording | beside(_best.result, verdict)
 
 
 def sides_file(outcome: Outcome) -> bytes:

@@ -122,3 +122,15 @@ def test_a_table_in_doubt_is_settled_by_flags(tmp_path, capsys):
     assert "columns" in capsys.readouterr().err
     assert main(["bisect", str(path), "--json", "--columns", "1,2", "--header", "yes"]) == 0
     assert json.loads(capsys.readouterr().out)["vertices"] == 4
+
+
+def test_a_readings_notes_stand_beside_its_result(tmp_path, capsys):
+    path = tmp_path / "two.txt"
+    path.write_text("1: 2\n2: 1 3\n3: 2\nAcyclic: Yes\n\n1: 2 4\n2: 1 3\n3: 2 4\n4: 1 3\n")
+    assert main(["bisect", str(path), "--method", "exact"]) == 0
+    out, err = capsys.readouterr()
+    assert "holds 2 graphs" in out and "Acyclic" in out
+    assert "proven optimal, for the graph as read" in err
+    assert main(["bisect", str(path), "--index", "2", "--json"]) == 0
+    facts = json.loads(capsys.readouterr().out)
+    assert (facts["vertices"], facts["graphs"], len(facts["notes"])) == (4, 2, 1)

@@ -227,7 +227,8 @@ def test_live_annealing_joins_the_chart():
 def test_the_command_shown_writes_the_chart_on_screen(link, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     app = opened(link)
-    for chart, command in zip(charts(app), app.code, strict=True):
+    commands = [code for code in app.code if code.value.startswith("vbw figure")]
+    for chart, command in zip(charts(app), commands, strict=True):
         assert main([*command.value.split()[1:-1], "f.html"]) == 0
         written = (tmp_path / "f.html").read_text("utf-8").rpartition("Plotly.newPlot(")[2]
         data, _ = json.JSONDecoder().raw_decode(written[re.search(r"\[", written).start() :])
@@ -264,3 +265,14 @@ def test_a_grid_not_yet_run_gives_the_papers_distance_from_the_prediction():
         opened("Experiments?preset=quick")
     )
     assert "lie within" not in words(opened("Experiments?preset=quick&c=0.4"))
+
+
+def test_a_file_of_several_graphs_gets_a_control_and_a_qualified_verdict():
+    app = opened("Your_graph?source=paste&seconds=1")
+    assert "index" not in [control.key for control in app.number_input]
+    app.text_area(key="pasted").set_value("IheA@GUAo\nC~\n").run()
+    assert "10 vertices" in words(app) and "holds 2 graphs" in words(app)
+    app.number_input(key="index").set_value(2).run()
+    assert "4 vertices and 6 edges" in words(app)
+    app.button(key="start methods").click().run()
+    assert "proven optimal, for the graph as read" in words(finished(app, "methods"))

@@ -10,7 +10,7 @@ import vbw_core.parameters as p
 from vbw_core.bisection.methods import METHOD
 from vbw_core.errors import InputError
 from vbw_core.files import readable
-from vbw_core.formats.known import COLUMNS, FORMAT, HEADER
+from vbw_core.formats.known import COLUMNS, FORMAT, HEADER, INDEX
 from vbw_core.version import __version__
 
 
@@ -66,7 +66,7 @@ def main_parser() -> Parser:
     bisect.add_argument("file", nargs="?", type=Path, metavar="FILE", help="Or give -d and -n.")
     bisect.add_parameters(replace(p.DEGREE, default=None), replace(p.SIZE, default=None))
     bisect.add_parameters(p.SEED, p.OFFSET, p.FRACTION, METHOD, p.SECONDS, p.SWEEPS)
-    bisect.add_parameters(p.WORKERS, FORMAT, COLUMNS, HEADER)
+    bisect.add_parameters(p.WORKERS, FORMAT, COLUMNS, HEADER, INDEX)
     bisect.add_argument("--output", type=Path, metavar="SIDES.csv", help="Write each side.")
     bisect.add_argument("--save-graph", type=Path, metavar="EDGES.txt", help="Write the edges.")
 

@@ -24,6 +24,7 @@ def bisect(
     format: str,
     columns: tuple[int | str, int | str] | None,
     header: str,
+    index: int,
     method: str,
     output: Path | None,
     save_graph: Path | None,
@@ -32,12 +33,12 @@ def bisect(
 ) -> None:
     from vbw_core.bisection import methods
     from vbw_core.formats.edge_list_writer import edge_lines
-    from vbw_core.formats.read import read_graph
+    from vbw_core.formats.read import GraphFile, read_graph
     from vbw_core.graphs.random_regular import random_regular
 
     _check_outputs(file, output, save_graph)
     if file is None and d is not None and n is not None:
-        graph = random_regular(d, n, options["seed"])
+        read = GraphFile(random_regular(d, n, options["seed"]), "", ())
     elif file is not None and d is None and n is None:
         with progress_bar() as show:
             read = read_graph(
@@ -45,12 +46,13 @@ def bisect(
                 format=format,
                 columns=columns,
                 header=HAS_HEADER[header],
+                index=index,
                 progress=partial(show, text="reading"),
             )
-        graph = read.graph
         print(f"Read {file.name} as {read.format}.", *read.notes, file=sys.stderr)
     else:
         raise InputError("One graph is needed; give either a FILE, or both -d and -n.")
+    graph = read.graph
     with progress_bar() as show:
         options["progress"] = lambda share, width: show(share, f"best width {width:,}")
         result = methods.bisect(graph, method, **options)
@@ -63,9 +65,13 @@ def bisect(
     facts |= {"seed": options["seed"], "fraction": result.fraction}
     facts |= {"width": result.width, "green_width": result.green_width, "alpha": result.alpha}
     facts |= {name: getattr(result, name) for name in methods.METHODS[method].facts}
+    if file and json:
+        facts |= {"format": read.format, "graphs": read.count, "notes": read.notes}
+    elif read.notes:
+        facts["as_read"] = " ".join(read.notes)
     _print(facts, json)
     if methods.METHODS[method].searches:
-        print(f"Width {result.width:,}: {result.verdict}.", file=sys.stderr)
+        print(f"Width {result.width:,}: {read.verdict_on(result.verdict)}.", file=sys.stderr)
 
 
 def dem(d: int, epsilon: float, fraction: float, json: bool) -> None:

@@ -28,7 +28,7 @@ from vbw_core.figures.trajectories.curves import trajectories_chart
 from vbw_core.figures.trajectories.epsilon import epsilon_chart
 from vbw_core.figures.trajectories.figure_1 import figure_1_chart
 from vbw_core.figures.your_graph.depth import depth_chart
-from vbw_core.formats.known import COLUMNS, FORMAT, HAS_HEADER, HEADER
+from vbw_core.formats.known import COLUMNS, FORMAT, HAS_HEADER, HEADER, INDEX
 from vbw_core.formats.read import read_graph
 from vbw_core.graphs.convert import as_graph
 from vbw_core.parameters import (
@@ -65,9 +65,13 @@ class Entry:
     width: str = options.WIDTH.default
 
 
-def _best_by_depth(data: Any, format: str, columns: Any, header: str, **settings: Any) -> Chart:
+def _best_by_depth(
+    data: Any, format: str, columns: Any, header: str, index: int, **settings: Any
+) -> Chart:
     if isinstance(data, Path):
-        data = read_graph(data, format=format, columns=columns, header=HAS_HEADER[header])
+        data = read_graph(
+            data, format=format, columns=columns, header=HAS_HEADER[header], index=index
+        )
     return depth_chart(best_of(tuple(compare(as_graph(data), **settings))).result)
 
 
@@ -164,7 +168,7 @@ FIGURES = {
     "depth": Entry(
         "a graph's best bisection found, by distance from the boundary",
         _best_by_depth,
-        (FORMAT, COLUMNS, HEADER, FRACTION, SECONDS, SEED),
+        (FORMAT, COLUMNS, HEADER, INDEX, FRACTION, SECONDS, SEED),
         Input(Path, "a graph file", required=True, loaded=object),
     ),
 }

@@ -1,6 +1,7 @@
 """Which reading of a text to take. A signature or a suffix decides; else the whole table does."""
 
 import re
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
 from itertools import islice
@@ -9,11 +10,15 @@ from pathlib import PurePath
 from vbw_core.errors import InputError
 from vbw_core.formats.declared import node_link
 from vbw_core.formats.declared.counted_edges import after_title
-from vbw_core.formats.fields import is_number
+from vbw_core.formats.fields import SOURCE, is_number
 from vbw_core.formats.known import FORMATS
 from vbw_core.formats.parsed_graph import ParsedGraph
-from vbw_core.formats.tables import edge_list, matrix, neighbour_lists
+from vbw_core.formats.parts.part import Part
+from vbw_core.formats.tables import edge_list, matrix, neighbour_lists, punctuated
+from vbw_core.formats.tables.edge_notes import refuse_punctuation
 from vbw_core.formats.tables.table import Evidence, Reading, Table
+
+METIS_HEADER = re.compile(r"(\s*+[%#].*+)*+\s*+\d+([ \t]+\d+){1,3}[ \t]*$", re.MULTILINE)
 
 
 def marked_format(text: str, name: str) -> str | None:
@@ -23,13 +28,40 @@ def marked_format(text: str, name: str) -> str | None:
             return None if key == "json" and node_link.holds_a_table(text) else key
     for key, format in FORMATS.items():
         if _suffix(name) in format.suffixes and not format.is_table:
-            return key
+            # Many programs call their files .graph.
+            return key if _suffix(name) != ".graph" or METIS_HEADER.match(text) else None
     if re.fullmatch(r"\s*[?-~]{2,}\s*", text) and re.search("[^a-zA-Z\\s]|[A-Z]", text):
         return "graph6"
     return "edgelist" if re.match(r"\s*% *(a?sym|bip)\b", text) else None  # KONECT
 
 
-def best_reading(table: Table, format: str | None, name: str) -> Reading:
+def bare_reading(
+    text: str,
+    format: str | None,
+    name: str,
+    part: Part | None,
+    columns: tuple[int | str, int | str] | None,
+    header: bool | None,
+    progress: Callable[[float], None] | None,
+) -> tuple[Reading, str]:
+    """With the text whose lines it has marked."""
+    if not columns and not header:
+        order, origin = (part.order, part.origin) if part else (None, None)
+        found = punctuated.reading(text, order, origin, is_asked=format == "adjlist")
+        if found and format in (None, found.format):
+            refuse_punctuation(found.parsed, text)
+            return found, text
+        if found and found.evidence == Evidence.CERTAIN and text.lstrip()[0] not in "[{":
+            raise InputError(f"The file is {found.what}; use {found.flags}, or name no format.")
+    table = Table(text, columns=columns, header=header, progress=progress)
+    found = _best_reading(table, format, name)
+    if not columns:
+        refuse_punctuation(found.parsed, text)
+    found.parsed.notes[:0] = table.notes
+    return found, table.text if table.line_count != text.count("\n") + 1 else text
+
+
+def _best_reading(table: Table, format: str | None, name: str) -> Reading:
     """The one with the best evidence, unless another with as much gives a different graph."""
     if format or table.columns:
         found = FORMATS[format or "edgelist"].readings(table)
@@ -51,24 +83,29 @@ def best_reading(table: Table, format: str | None, name: str) -> Reading:
 
 def _all_readings(table: Table) -> list[Reading]:
     if counted := _counted_edges(table):
+        with suppress(InputError):
+            counted += [
+                one for one in neighbour_lists.readings(table) if one.evidence > Evidence.STRONG
+            ]
         return counted
     found = _metis(table) + _sif(table)
     faults: dict[object, InputError] = {}
     readers = [edge_list.readings, matrix.readings]
-    if not all(len(row) == 2 and ":" not in row[0] and row[1][:1] != "{" for _, row in table.top):
+    if not all(len(row) == 2 and row[1][:1] != "{" for _, row in table.top):
         readers.append(neighbour_lists.readings)
     for read in readers:
         try:
             found += read(table)
         except InputError as error:
             faults[read] = error
-    if any(one.evidence == Evidence.STRONG for one in found):
+    if any(one.evidence >= Evidence.STRONG for one in found):
         return found
     if matrix.readings in faults and matrix.looks_like_matrix(table):
         raise faults[matrix.readings]
     if edge_list.readings in faults:
         found = [one for one in found if one.evidence or _is_worth_offering(one, table)]
-        if not found or all(len(row) < 3 for _, row in table.top):
+        is_headed = any(SOURCE.fullmatch(name.lower()) for name in table.top[0][1] if name[2:])
+        if not found or is_headed or all(len(row) < 3 for _, row in table.top):
             raise faults[edge_list.readings]
     return found
 
@@ -119,7 +156,8 @@ def _sif(table: Table) -> list[Reading]:
 
 def _reading(format: str, table: Table) -> Reading:
     parsed = FORMATS[format].read(table.text)
-    return Reading(format, parsed, Evidence.STRONG, FORMATS[format].label, f"--format {format}")
+    evidence = Evidence.CERTAIN if format == "metis" else Evidence.STRONG
+    return Reading(format, parsed, evidence, FORMATS[format].label, f"--format {format}")
 
 
 def _distinct(readings: list[Reading]) -> list[Reading]:

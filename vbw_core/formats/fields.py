@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from vbw_core.errors import InputError
 
 Row = tuple[int, list[str]]  # a line's number and its fields
+COMMENT = ("#", "%", "//", "```")
 NUMBER = re.compile(r"[-+]?(\d+(\.\d*|,\d+)?|\.\d+)([eEdD][-+]?\d+)?", re.ASCII)
 # What headers call the two ends of an edge
 _END = r"(node|vertex|id|name|user|person|end|endpoint)"
@@ -43,6 +44,12 @@ def is_whole(text: str) -> bool:
 
 def is_number(text: str) -> bool:
     return is_whole(text) or (len(text) < 100 and NUMBER.fullmatch(text) is not None)
+
+
+def counts_up(cells: list[str]) -> bool:
+    """0, 1, 2, … or 1, 2, 3, …."""
+    first = 0 if cells[:1] == ["0"] else 1
+    return bool(cells) and all(cell == str(k) for k, cell in enumerate(cells, first))
 
 
 def whole(text: str, line: int) -> int:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from vbw_core.parameters import Choice, Parameter
+from vbw_core.parameters import Choice, Number, Parameter
 
 if TYPE_CHECKING:
     from vbw_core.formats.parsed_graph import ParsedGraph
@@ -57,6 +57,7 @@ FORMATS = {
     "graph6": Format("graph6", "graph6", (".g6", ".graph6"), r"\A\s*>>graph6<<"),
     "rnd": Format(".rnd", "rnd", (".rnd",), r"\A\s*nombre del problema"),
     "pajek": Format("Pajek", "pajek", (".net", ".paj", ".pajek"), r"^[ \t]*\*vertices[ \t]+\d"),
+    "steiner": Format("Steiner", "steiner", (".stp",), r"^section +graph[ \t]*$"),
     "dimacs": Format(
         "DIMACS",
         "dimacs",
@@ -111,5 +112,8 @@ HEADER = Choice(
     "Whether a table's first row names its columns.",
     "auto",
     options={"auto": "Detect", "yes": "Yes", "no": "No"},
+)
+INDEX = Number(
+    "index", "Which graph", "Of a file that holds several, counted from 1.", 1, low=1, high=10**9
 )
 HAS_HEADER = {"auto": None, "yes": True, "no": False}

@@ -1,6 +1,7 @@
 """Read a graph file of any supported format."""
 
 import os
+import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -11,15 +12,19 @@ from vbw_core.errors import InputError
 from vbw_core.files import read_bytes
 from vbw_core.formats.containers.decode import decode
 from vbw_core.formats.containers.unpack import unpack
-from vbw_core.formats.detect import best_reading, marked_format
-from vbw_core.formats.known import COLUMNS, FORMAT, FORMATS
+from vbw_core.formats.detect import bare_reading, marked_format
+from vbw_core.formats.fields import check_count
+from vbw_core.formats.known import COLUMNS, FORMAT, FORMATS, INDEX
 from vbw_core.formats.parsed_graph import ParsedGraph
+from vbw_core.formats.parts.coded import coded_parts
+from vbw_core.formats.parts.numbered import numbered_parts
+from vbw_core.formats.parts.part import Part
 from vbw_core.formats.preview import PreviewRow, preview
-from vbw_core.formats.tables.table import Table
 from vbw_core.formats.unread import refuse_unread
 from vbw_core.graphs.graph import Graph
 
 MAX_BYTES = 256_000_000
+CODES = "graph6", "sparse6"
 
 
 @dataclass(frozen=True)
@@ -30,6 +35,11 @@ class GraphFile:
     format: str
     notes: tuple[str, ...]
     preview: tuple[PreviewRow, ...] = field(default=(), repr=False)
+    count: int = 1  # of the graphs in the file
+
+    def verdict_on(self, verdict: str) -> str:
+        """A method's verdict, which does not stand alone if the reading has notes."""
+        return f"{verdict}, for the graph as read" if self.notes else verdict
 
 
 def read_graph(
@@ -40,6 +50,7 @@ def read_graph(
     max_bytes: int = MAX_BYTES,
     columns: Sequence[int | str] | None = None,
     header: bool | None = None,
+    index: int = INDEX.default,
     progress: Callable[[float], None] | None = None,
 ) -> GraphFile:
     """Read a graph file as a simple undirected graph.
@@ -61,14 +72,17 @@ def read_graph(
         An edge list's two columns, counted from 1 or by name.
     header : bool, optional
         Whether a table's first row names its columns. By default, detected.
+    index : int, default 1
+        Which graph to read from a file that holds several, counted from 1.
     progress : callable, optional
         Called with the share done, during a long read.
 
     Returns
     -------
     GraphFile
-        The `graph`, its `format`, `notes` on what was dropped or assumed, and a `preview` of the
-        first lines. Every method takes it as a graph, and its sets of nodes hold the file's names.
+        The `graph`, its `format`, `notes` on what was dropped or assumed, a `preview` of the
+        first lines, and the `count` of graphs in the file.
+        Every method takes it as a graph, and its sets of nodes hold the file's names.
 
     Raises
     ------
@@ -94,23 +108,47 @@ def read_graph(
     chosen = chosen or (None if ends else marked_format(text, name))
     if ends and chosen not in (None, "edgelist"):
         raise InputError("Only an edge list has two columns to choose; leave them out.")
-    if chosen == "adjlist" and text.lstrip().startswith("{"):
+    if chosen == "adjlist" and re.match(r"\s*\{[^{}\[\]]*:", text):
         chosen = "json"
+    parts = coded_parts(text, chosen in CODES) if format in ("auto", *CODES) and not ends else []
+    is_coded = bool(parts)
+    if not parts and not ends and header is None and (chosen is None or FORMATS[chosen].is_table):
+        parts = numbered_parts(text)
+    part = _chosen_part(parts, INDEX.check(index), notes)
+    text = part.text if part else text
+    if is_coded:
+        chosen = "sparse6" if text.lstrip().startswith(":") else "graph6"
+    elif part and chosen is None:
+        chosen = marked_format(text, "")
     if chosen is None or FORMATS[chosen].is_table:
-        table = Table(text, columns=ends, header=header, progress=progress)
-        reading = best_reading(table, chosen, name)
+        reading, text = bare_reading(text, chosen, name, part, ends, header, progress)
         chosen, parsed = reading.format, reading.parsed
-        shown = preview(table.text if table.line_count != text.count("\n") + 1 else text, parsed)
-        del table
     else:
         parsed = FORMATS[chosen].read(text)
-        shown = preview(text, parsed)
+    if part and part.order is not None:
+        check_count(parsed.n, part.order, "vertices", part.data[-1][0])
+    shown = preview(text, parsed)
     del text
     if parsed.n == 0:
         raise InputError("The file has no vertices; choose one with a graph in it.")
     edges = np.asarray(parsed.ends).reshape(-1, 2)
     graph = Graph.from_edges(parsed.n, edges, parsed.names or range(1, parsed.n + 1))
-    return GraphFile(graph, chosen, (*notes, *parsed.notes, *_dropped(parsed, edges, graph)), shown)
+    notes += [*parsed.notes, *_dropped(parsed, edges, graph)]
+    return GraphFile(graph, chosen, tuple(notes), shown, count=max(len(parts), 1))
+
+
+def _chosen_part(parts: list[Part], index: int, notes: list[str]) -> Part | None:
+    """None if the text is one graph and nothing else. It adds to `notes`."""
+    if index > max(len(parts), 1):
+        holds = f"{len(parts):,} graphs" if len(parts) > 1 else "one graph"
+        raise InputError(f"The file holds {holds}, so there is no graph {index:,}; lower --index.")
+    if len(parts) > 1:
+        notes.append(
+            f"The file holds {len(parts):,} graphs, and this is graph {index:,}; "
+            "--index chooses another."
+        )
+    notes += parts[index - 1].notes if parts else []
+    return parts[index - 1] if parts else None
 
 
 def first_lines(data: bytes, name: str, max_bytes: int) -> tuple[PreviewRow, ...]:

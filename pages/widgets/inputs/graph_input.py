@@ -3,17 +3,20 @@
 import hashlib
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
+from typing import Any
 
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from pages.widgets.inputs.controls import control, set_links
+from pages.widgets.inputs.link import linked
 from pages.widgets.inputs.reading import about_graph, in_controls_words, show_rows
 from pages.widgets.jobs.running import queued
 from pages.widgets.text import literal
 from pages.widgets.visitor import ChosenGraph, visitor
 from vbw_core.errors import InputError
-from vbw_core.formats.known import COLUMNS, FORMAT, HAS_HEADER, HEADER
+from vbw_core.formats.known import COLUMNS, FORMAT, HAS_HEADER, HEADER, INDEX
 from vbw_core.formats.read import GraphFile, first_lines, read_graph
 from vbw_core.graphs.families import FAMILY, family_graph
 from vbw_core.parameters import SIZE, THEORY_DEGREE, Choice
@@ -40,6 +43,7 @@ def graph_input(seed: int, account: DeltaGenerator, more: DeltaGenerator) -> Cho
     if source == "family":
         return _family(seed, account)
     name, data = _uploaded() if source == "upload" else _pasted()
+    choosing = st.container()
     with st.container() if source == "upload" else more:
         format, columns, header = control(FORMAT), control(COLUMNS), HAS_HEADER[control(HEADER)]
     if data is None:
@@ -47,21 +51,27 @@ def graph_input(seed: int, account: DeltaGenerator, more: DeltaGenerator) -> Cho
         account.info("Choose a graph file to upload. The formats are listed below.")
         return None
 
-    def read() -> GraphFile:
-        return read_graph(
-            data, name=name, max_bytes=MAX_BYTES, format=format, columns=columns, header=header
-        )
-
+    index = linked(INDEX)
+    choices = {"name": name, "format": format, "columns": columns, "header": header, "index": index}
     with account:
-        try:
-            chosen = _kept((hashlib.sha256(data).hexdigest(), name, format, columns, header), read)
-        except InputError as error:
-            st.error(literal(in_controls_words(str(error))))
-            show_rows(first_lines(data, name, MAX_BYTES), with_edges=False)
-            return None
-        file = chosen.file
-        words = f"{name}, read as {FORMAT.options[file.format]}: {about_graph(file.graph)}"
-        st.markdown(literal(in_controls_words(" ".join([words, *file.notes]))))
+        chosen = _read(data, choices)
+    with choosing:
+        control(INDEX, shown=index > 1 or (chosen is not None and chosen.file.count > 1))
+    return chosen
+
+
+def _read(data: bytes, choices: dict[str, Any]) -> ChosenGraph | None:
+    """Says what was read, or why not. `choices` are `read_graph`'s."""
+    read, name = partial(read_graph, data, max_bytes=MAX_BYTES, **choices), choices["name"]
+    try:
+        chosen = _kept((hashlib.sha256(data).hexdigest(), choices), read)
+    except InputError as error:
+        st.error(literal(in_controls_words(str(error))))
+        show_rows(first_lines(data, name, MAX_BYTES), with_edges=False)
+        return None
+    file = chosen.file
+    words = f"{name}, read as {FORMAT.options[file.format]}: {about_graph(file.graph)}"
+    st.markdown(literal(in_controls_words(" ".join([words, *file.notes]))))
     return chosen
 
 
@@ -89,7 +99,7 @@ def _uploaded() -> tuple[str, bytes | None]:
 
 def _keep() -> None:
     if visitor().upload:  # the choices were made for that file
-        set_links({each: each.default for each in (FORMAT, COLUMNS, HEADER)})
+        set_links({each: each.default for each in (FORMAT, COLUMNS, HEADER, INDEX)})
     file = st.session_state.get("upload")
     visitor().upload = (file.name, file.getvalue()) if file else None
 

@@ -26,6 +26,7 @@ def in_controls_words(message: str) -> str:
     message = re.sub(
         r"--format (\w+)", lambda m: f"Format {FORMAT.options.get(m[1], m[1])}", message
     )
+    message = message.replace("--index", "“Which graph”")
     return message.replace("--columns", "Columns").replace("--header", "Header row")
 
 

@@ -122,7 +122,7 @@ LONG = [f"{u} {v} {(u + v) % 5}" for u, v in nx.gnm_random_graph(3000, 8000, see
 
 
 @pytest.mark.parametrize("between", [" ", "\t", ","])
-@pytest.mark.parametrize("last", ["5 6 1", "007 7 1", "x 5 1", "# the end", "5 6 0.0e3", "9999"])
+@pytest.mark.parametrize("last", ["5 6 1", "007 7 1", "5 x 1", "# the end", "5 6 0.0e3", "9999"])
 @pytest.mark.slow
 def test_the_quick_way_through_a_long_list_changes_nothing(between, last, monkeypatch):
     data = "\n".join([*LONG, last]).replace(" ", between).encode()

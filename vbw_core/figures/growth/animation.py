@@ -100,10 +100,10 @@ def least_width(d: int, n: int, fraction: float, seed: int, **watching: Any) -> 
     return exact(random_regular(d, n, seed), fraction=fraction, seed=seed, **watching)
 
 
-def beside(best: Bisection) -> Recording:
+def beside(best: Bisection, verdict: str = "") -> Recording:
     """What a recording gains to show the best bisection that is known."""
     name = "Best possible" if getattr(best, "optimal", False) else "Best found"
-    return {"best": {"name": name, "red": best.red.tolist(), "note": best.verdict}}
+    return {"best": {"name": name, "red": best.red.tolist(), "note": verdict or best.verdict}}
 
 
 def greedy_recording(

@@ -5,19 +5,20 @@ from collections.abc import Sequence
 from vbw_core.bisection.methods import METHOD
 from vbw_core.drawing.table import Table
 from vbw_core.experiments.comparison import Outcome
+from vbw_core.formats.read import GraphFile
 
 
-def widths_found(outcomes: Sequence[Outcome]) -> str:
+def widths_found(outcomes: Sequence[Outcome], file: GraphFile) -> str:
     """In Markdown."""
     widths = ", ".join(f"{METHOD.options[o.method].lower()} {o.result.width:,}" for o in outcomes)
     last = outcomes[-1]
-    proof = f" ({last.result.verdict})" if last.method == "exact" else ""
+    proof = f" ({file.verdict_on(last.result.verdict)})" if last.method == "exact" else ""
     if len(outcomes) == 1:
         return f"The greedy reaches **width {last.result.width:,}**, α = {last.result.alpha:.3f}."
     return f"**Widths found: {widths}**{proof}."
 
 
-def methods_table(outcomes: Sequence[Outcome]) -> Table:
+def methods_table(outcomes: Sequence[Outcome], file: GraphFile) -> Table:
     columns = {
         "method": "",
         "width": ",",
@@ -29,7 +30,7 @@ def methods_table(outcomes: Sequence[Outcome]) -> Table:
         (
             METHOD.options[outcome.method],
             *(outcome.result.width, outcome.result.green_width, outcome.result.alpha),
-            *(outcome.seconds, outcome.result.verdict),
+            *(outcome.seconds, file.verdict_on(outcome.result.verdict)),
         )
         for outcome in outcomes
     ]

@@ -79,13 +79,17 @@ def _only_graph(
     paths: Iterable[str], opened: Callable[[str], IO[bytes] | None], max_bytes: int
 ) -> Content:
     kept = [path for path in paths if not NO_GRAPH.search(path.removeprefix("./"))]
+    matrix = min(kept, key=len, default="")
+    # SuiteSparse puts coordinates and the like beside x.mtx, as x_coord.mtx.
+    beside = [path for path in kept if path.startswith(matrix.removesuffix(".mtx") + "_")]
+    kept = [path for path in kept if path not in beside]
     file = opened(kept[0]) if len(kept) == 1 else None
     if file is None:
         shown = ", ".join(map(quoted, kept[:3])) or "none"
         raise InputError(
             f"The archive holds {len(kept)} files ({shown}); unpack it, and choose the graph's."
         )
-    note = f"Read {quoted(kept[0])} from the archive."
+    note = f"Read {quoted(kept[0])} from the archive{', and no other' if beside else ''}."
     return Content(file.read(max_bytes + 1), PurePosixPath(kept[0]).name, (note,))
 
 

@@ -7,6 +7,7 @@ import networkx as nx
 
 from vbw_core.formats.fields import check_count, fault, words
 from vbw_core.formats.parsed_graph import ParsedGraph
+from vbw_core.formats.parts.coded import is_code
 
 MAX_VERTICES = 4000  # the format is a bit matrix, which NetworkX reads one bit at a time
 
@@ -22,10 +23,12 @@ def read(text: str) -> ParsedGraph:
 
 
 def only_line(text: str) -> tuple[int, str]:
-    (line, fields), *others = list(words(text)) or [(1, [""])]
-    if others:
-        raise fault(others[0][0], "a second graph begins", "keep one graph in the file")
-    return line, " ".join(fields)
+    """A file of several sound codes has been taken apart before."""
+    rows = [(line, " ".join(fields)) for line, fields in words(text)] or [(1, "")]
+    if len(rows) > 1:
+        line = next((line for line, code in rows if not is_code(code)), rows[1][0])
+        raise fault(line, "this is no whole graph6 or sparse6 code", "correct or delete it")
+    return rows[0]
 
 
 def vertex_count(digits: str, format: str, most: int, line: int) -> int:

@@ -4,9 +4,9 @@ import re
 from collections import Counter
 from itertools import count, islice
 
-from vbw_core.formats.fields import check_count, fault, is_whole, quoted
+from vbw_core.formats.fields import check_count, counts_up, fault, is_whole, quoted
 from vbw_core.formats.parsed_graph import ParsedGraph, declared
-from vbw_core.formats.tables.table import Table, counts_up
+from vbw_core.formats.tables.table import Table
 
 
 def count_line(table: Table, start: int) -> list[int] | None:

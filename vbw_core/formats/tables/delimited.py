@@ -5,9 +5,8 @@ import re
 from collections.abc import Iterator
 from itertools import islice
 
-from vbw_core.formats.fields import Row, fault, is_number, lines, split_quoted
+from vbw_core.formats.fields import COMMENT, Row, fault, is_number, lines, split_quoted
 
-COMMENT = ("#", "%", "//", "```")
 RULE = re.compile(r"[ |:+]*[-=]{3}[-= |:+]*")  # as beneath the header of a printed table
 
 

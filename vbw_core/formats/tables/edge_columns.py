@@ -6,11 +6,10 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from vbw_core.errors import InputError
-from vbw_core.formats.fields import Row, fault, quoted
+from vbw_core.formats.fields import SOURCE, TARGET, Row, counts_up, fault, quoted
 from vbw_core.formats.tables.headers import named_ends
 from vbw_core.formats.tables.table import (
     Table,
-    counts_up,
     entry_value,
     is_entry,
     is_fractional,
@@ -128,6 +127,21 @@ def look_like_measurements(columns: list[Column], pair: Pair) -> bool:
     binary = all(entry_value(cell) in (0, 1) for cell in cells)
     fractional = any(map(is_fractional, cells))
     return binary or (fractional and (len(columns) > 2 or not first.meets(second)))
+
+
+def check_names(columns: list[Column], pair: Pair) -> None:
+    """Refuse a header that calls one end a weight."""
+    names = [columns[k].name or "" for k in pair]
+    for name, other in (names, names[::-1]):
+        word, is_target = plain(name), TARGET.fullmatch(plain(other))
+        is_end = is_target or SOURCE.fullmatch(plain(other))
+        is_measure = len(word) > 2 and (NO_VERTEX.fullmatch(word) or WEIGHT.fullmatch(word))
+        if is_measure and (is_end or "weight" in word):
+            missing = "source" if is_target else "target"
+            raise InputError(
+                f"The table has no column “{missing}”, and {quoted(name)} holds no vertices; "
+                "add that column, or choose the two columns."
+            )
 
 
 def check_rest(columns: list[Column], pair: Pair, rows: list[Row], spaced: bool) -> None:

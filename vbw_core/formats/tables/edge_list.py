@@ -50,6 +50,7 @@ def _readings_below(table: Table, head: Head) -> list[Reading]:
     found = []
     for pair in pairs:
         if not chosen:
+            edge_columns.check_names(columns, pair)
             edge_columns.check_rest(columns, pair, rows, spaced=table.separator is None)
         weight = edge_columns.weight_column(columns, pair)
         parsed = _parse(table, Layout(start, columns, pair, weight))

@@ -1,13 +1,16 @@
 """What is worth a word about an edge list that was read."""
 
+import re
 import unicodedata
 
 from vbw_core.errors import InputError
-from vbw_core.formats.fields import is_number, quoted
+from vbw_core.formats.fields import fault, is_number, quoted
 from vbw_core.formats.parsed_graph import ParsedGraph
 from vbw_core.formats.tables.table import MISSING, Table
 
 TOTALS = {"total", "totals", "sum", "count", "mean", "edges", "end", "eof"}
+PUNCTUATION = re.compile(r"[:;()\[\]{}]+|[\d ]*([-=]+>|→).*|\d+ ?[:;\])}].?|[(\[{]+\d+")
+MIXED = re.compile(r"(?=\D*\d)[-\d\s:;,.|=>→()\[\]{}]*+")
 
 
 def refuse_stray_words(parsed: ParsedGraph) -> None:
@@ -22,6 +25,18 @@ def refuse_stray_words(parsed: ParsedGraph) -> None:
         )
 
 
+def refuse_punctuation(parsed: ParsedGraph, text: str) -> None:
+    """A bare name such as `:`, `7;` or `Acyclic:` shows that a line was not understood."""
+    words = [name for name in parsed.names or () if not name.isalnum()]
+    has_numbers = bool(words) and any(name.isdigit() for name in parsed.names or ())
+    for word in (word for word in words if not re.fullmatch(r"-?\.?\w[\w.+-]*", word)):
+        is_stray = has_numbers and (MIXED.fullmatch(word) or re.fullmatch(r"\w+:", word))
+        if (is_stray or PUNCTUATION.fullmatch(word)) and f'"{word}"' not in text:
+            line = text.count("\n", 0, max(text.find(word), 0)) + 1
+            remedy = "correct the line or, if it is a name, choose the two columns"
+            raise fault(line, f"{quoted(word)} is no vertex", remedy)
+
+
 def doubts(parsed: ParsedGraph, table: Table, first_row_is_edge: bool) -> list[str]:
     found = _first_row(parsed, table) if first_row_is_edge else []
     if table.comments:
@@ -29,6 +44,9 @@ def doubts(parsed: ParsedGraph, table: Table, first_row_is_edge: bool) -> list[s
             f"Line {table.comments[0]} looks like an edge, but was skipped as a comment; "
             "put a name that begins with # in double quotes."
         )
+    words = [name for name in parsed.names or () if not name.isdigit() and not is_number(name)]
+    if 0 < len(words) <= 2 < parsed.n - len(words):
+        found.append(f"{quoted(words[0])} was read as a vertex, among numbered ones.")
     return found + _spelling(parsed)
 
 

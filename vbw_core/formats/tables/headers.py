@@ -4,8 +4,8 @@ import re
 from collections import Counter
 from dataclasses import dataclass, field
 
-from vbw_core.formats.fields import SOURCE, TARGET, is_number, is_whole, quoted
-from vbw_core.formats.tables.table import Table, counts_up, is_entry, is_fractional, plain
+from vbw_core.formats.fields import SOURCE, TARGET, counts_up, is_number, is_whole, quoted
+from vbw_core.formats.tables.table import Table, is_entry, is_fractional, plain
 
 PREAMBLE = 6  # titles and a header take at most this many rows
 ENOUGH_ROWS = 10  # for the degrees to be evidence

@@ -6,13 +6,12 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from vbw_core.errors import InputError
-from vbw_core.formats.fields import check_count, fault, is_number, quoted
+from vbw_core.formats.fields import check_count, counts_up, fault, is_number, quoted
 from vbw_core.formats.parsed_graph import ParsedGraph, declared, names_or_ids
 from vbw_core.formats.tables.table import (
     Evidence,
     Reading,
     Table,
-    counts_up,
     entry_value,
     is_entry,
     plain,

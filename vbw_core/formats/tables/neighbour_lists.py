@@ -1,81 +1,105 @@
-"""A row for each vertex with its neighbours: `1 2 3`, `1: 2 3`, or NetworkX's multiline form."""
+"""A row for each vertex with its neighbours: `1 2 3`, LAD, or NetworkX's multiline form."""
 
-import re
 from collections.abc import Iterable, Iterator
-from contextlib import suppress
-from itertools import islice
+from itertools import islice, product
 
-from vbw_core.errors import InputError
-from vbw_core.formats.fields import Row, fault, is_number, is_whole, lines, quoted, split_quoted
-from vbw_core.formats.parsed_graph import ParsedGraph
-from vbw_core.formats.tables.delimited import COMMENT
-from vbw_core.formats.tables.headers import heads
+from vbw_core.formats.fields import Row, fault, is_number, is_whole, quoted
+from vbw_core.formats.parsed_graph import ParsedGraph, declared
+from vbw_core.formats.tables.headers import Head, heads
 from vbw_core.formats.tables.table import Evidence, Reading, Table, is_fractional
 
 Lists = dict[str, tuple[int, list[str]]]  # each vertex's line and neighbours
-FORMAT, FLAGS = "adjlist", "--format adjlist"
 
 
 def readings(table: Table) -> list[Reading]:
-    if re.match(r"[^:]*:(?!//)", " ".join(table.top[0][1])) and (found := _with_colons(table)):
-        return [found]
     if any(row[-1].startswith("{") for _, row in table.top):
-        lists = _collect(_multiline(table.rows()))
-        return [Reading(FORMAT, from_lists(lists), Evidence.STRONG, "neighbour lists", FLAGS)]
-    starts = {heads(table)[0].start}
-    if table.header is None:
-        counts_rows = table.complete and table.top[0][1] == [str(len(table.top) - 1)]
-        starts |= {0, int(counts_rows)}
-    found_all = []
-    starts = {start for start in starts if start < len(table.top)} or {0}
-    for start in sorted(starts):
-        for first in (0, 1):
-            with suppress(InputError):
-                found_all += _unnamed_rows(table, start, first)
-        try:
-            found_all.append(_named_rows(table, start))
-        except InputError:
-            if start == max(starts) and not found_all:
-                raise
-    strong = [one for one in found_all if one.evidence == Evidence.STRONG]
-    return strong or found_all[-1:]
+        return [_reading(collect(_multiline(table.rows())), Evidence.STRONG)]
+    starts = {heads(table)[0].start} | ({0} if table.header is None else set())
+    counted = {start + 1 for start in starts if _counts_rows(table, start)}
+    starts = {start for start in starts | counted if start < len(table.top)} or {0}
+    for start in sorted(starts, key=lambda start: (start not in counted, -start)):
+        top, is_counted = table.top[start:], start in counted
+        may_be = max(len(row) for _, row in top) > 2 and two_sided(top, table.complete, is_counted)
+        if may_be and (found := two_sided(list(table.rows(start)), True, is_counted)):
+            return [_skipping(found, table, start)]
+    start = max(starts)
+    with_degrees = _has_degrees(table.top[start:], 1)
+    lists = collect((line, row[:1] + row[1 + with_degrees :]) for line, row in table.rows(start))
+    return [_skipping(_reading(lists, _evidence(lists, table)), table, start)]
 
 
-def _named_rows(table: Table, start: int) -> Reading:
-    top = [row for _, row in table.top[start:]]
-    with_degrees = len(top) > 2 and all(row[1:2] == [str(len(row) - 2)] for row in top)
-    skipped = 2 if with_degrees else 1
-    lists = _collect((line, [row[0], *row[skipped:]]) for line, row in table.rows(start))
-    parsed = from_lists(lists)
-    if start:
-        parsed.notes.append(
-            f"Skipped as a title or header: the rows above line {table.top[start][0]}."
-        )
-    return Reading(FORMAT, parsed, _evidence(lists, table), "neighbour lists", FLAGS)
+def _counts_rows(table: Table, start: int) -> bool:
+    """Whether this row is `n`, or `n` and one more number, above n rows."""
+    first = table.top[min(start, len(table.top) - 1)][1]
+    if table.header is not None or len(first) > 2 or not all(map(is_whole, first)):
+        return False
+    if len(first) == 2 and all(len(row) < 3 for _, row in table.top):
+        return False
+    below = len(table.top) - start - 1
+    return int(first[0]) == below if table.complete else 0 < table.line_count - int(first[0]) < 9
 
 
-def _unnamed_rows(table: Table, start: int, first: int) -> list[Reading]:
-    """Row k lists the neighbours of vertex k. Only symmetry can show that."""
-    top = [row for _, row in table.top[start:]]
-    if max(map(len, top), default=0) < 3 or not all(is_whole(c) for row in top for c in row):
-        return []
-    if any(
-        str(k) not in top[int(w) - first]
-        for k, row in enumerate(top, first)
-        for w in row
-        if 0 <= int(w) - first < len(top)
-    ):
-        return []
-    lists = _collect(
-        (line, [str(k), *row]) for k, (line, row) in enumerate(table.rows(start), first)
-    )
-    if not _symmetric(lists) or any(v in row for v, (_, row) in lists.items()):
-        return []
-    parsed = from_lists(lists)
-    parsed.notes.append(
-        f"The rows were taken for the neighbours of vertices {first}, {first + 1}, …."
-    )
-    return [Reading(FORMAT, parsed, Evidence.STRONG, "unnamed neighbour lists", FLAGS)]
+def _skipping(found: Reading, table: Table, start: int) -> Reading:
+    found.parsed.notes[:0] = Head(start).note(table)
+    return found
+
+
+def _has_degrees(rows: list[Row], at: int) -> bool:
+    return len(rows) > 2 and all(row[at : at + 1] == [str(len(row) - at - 1)] for _, row in rows)
+
+
+def two_sided(rows: list[Row], complete: bool = True, is_counted: bool = False) -> Reading | None:
+    """Lists that name each edge at both ends, if the rows can be read so.
+
+    A row may begin with its vertex, its degree, both or neither. Only the symmetry shows which, but
+    for LAD, whose degrees and first line, if it `is_counted`, show it too.
+    """
+    for first, has_degree in product((None, 0, 1), (True, False)):
+        at = int(first is None)
+        if (has_degree and not _has_degrees(rows, at)) or (at and not all(r for _, r in rows)):
+            continue
+        lists = {
+            row[0] if first is None else str(first + k): (line, row[at + has_degree :])
+            for k, (line, row) in enumerate(rows)
+        }
+        arcs = [(v, w) for v, (_, row) in lists.items() for w in row if complete or w in lists]
+        distinct = set(arcs)
+        is_lad = is_counted and has_degree and first == 0
+        if (
+            len(lists) == len(rows) > 2
+            and len(distinct) == len(arcs) > complete
+            and all(v != w and (w in lists if is_lad else (w, v) in distinct) for v, w in arcs)
+        ):
+            found = _reading(lists, Evidence.CERTAIN if len(rows) > 3 else Evidence.STRONG)
+            if first is not None:
+                note = f"The rows were taken for the neighbours of {first}, {first + 1}, …"
+                found.parsed.notes.append(note + (", after their degrees." if has_degree else "."))
+            return found
+    return None
+
+
+def as_reading(lists: Lists, order: int | None, is_asked: bool) -> Reading:
+    """Of lists that name their vertices. Among two-sided ones, a stray vertex is a fault."""
+    arcs = {(v, w): line for v, (line, row) in lists.items() for w in row}
+    lone = [arc for arc in arcs if arc[::-1] not in arcs]
+    listed = {w for _, w in arcs}
+    are_strays = all(w not in lists or v not in listed for v, w in lone)
+    if lone and are_strays and 2 * len(lone) < len(arcs) and not is_asked:
+        v, w = map(quoted, lone[0])
+        remedy = "the file may be cut short, so correct it, or use --format adjlist"
+        raise fault(arcs[lone[0]], f"{v} lists {w}, but {w} does not list {v}", remedy)
+    if order and all(map(is_whole, names := {*lists, *(w for _, w in arcs)})):
+        declared(order, 0, 1)
+        first = min(int(next(iter(lists))), *map(int, names), 1)
+        lists = {str(first + k): (0, []) for k in range(order)} | lists
+    found = _reading(lists, Evidence.CERTAIN)
+    if 0 < len(lone) < len(arcs):
+        found.parsed.directed = len(lone)
+    return found
+
+
+def _reading(lists: Lists, evidence: Evidence) -> Reading:
+    return Reading("adjlist", from_lists(lists), evidence, "neighbour lists", "--format adjlist")
 
 
 def _evidence(lists: Lists, table: Table) -> Evidence:
@@ -104,7 +128,7 @@ def _symmetric(lists: Lists) -> bool:
     return all((w, v) in arcs for v, w in arcs)
 
 
-def _collect(rows: Iterable[Row]) -> Lists:
+def collect(rows: Iterable[Row]) -> Lists:
     lists: Lists = {}
     for line, (v, *neighbours) in rows:
         if not v or v in lists:
@@ -115,18 +139,6 @@ def _collect(rows: Iterable[Row]) -> Lists:
             raise fault(line, "the same neighbours stand again and again", "choose another format")
         lists[v] = line, neighbours
     return lists
-
-
-def _with_colons(table: Table) -> Reading | None:
-    rows = []
-    for line, content in lines(table.source):
-        if content and not content.startswith(COMMENT):
-            v, colon, rest = content.partition(":")
-            if not colon or ":" in rest or not (rest[:1].isspace() or is_whole(v) or not rest):
-                return None
-            names = re.split(r"[,;]", rest) if re.search("[,;]", rest) else split_quoted(rest)
-            rows.append((line, [name.strip(" \t[]{}'\"") for name in (v, *names)]))
-    return Reading(FORMAT, from_lists(_collect(rows)), Evidence.STRONG, "neighbour lists", FLAGS)
 
 
 def _multiline(rows: Iterator[Row]) -> Iterator[Row]:

@@ -1,6 +1,7 @@
 """Tables as people type or print them, turned into plain rows.
 
-`a -- b`, `[(0, 1), (1, 2)]`, JSON, and the printed forms of NetworkX, NumPy and R.
+`a -- b`, `[(0, 1), (1, 2)]`, JSON, and the printed forms of NetworkX, NumPy, Sage and R. In what
+is written here, `{}` after two names says that they are an edge.
 """
 
 import csv
@@ -9,13 +10,15 @@ import re
 from itertools import islice
 
 from vbw_core.errors import InputError
-from vbw_core.formats.fields import fault, lines, quoted
-from vbw_core.formats.tables.delimited import COMMENT
+from vbw_core.formats.fields import COMMENT, fault, lines, quoted
 from vbw_core.formats.tables.literals import as_rows, parse_literal
 
 _NAME = r"""\s*+(?:"([^"\n]*)"|'([^'"\n]*)'|([\w.+-]++))\s*+"""
 PAIR = re.compile(rf"[(\[{{]{_NAME},{_NAME}[)\]}}]")
 DASHED = re.compile(r"([\w.]++)( ++(?:<?--?>?|[–—→↔]) ++|--|<?->|(?<=\d)-(?=\d))([\w.]++)[;,]?")
+# A line of whole numbers and punctuation, and the marks that no table has between its cells
+PUNCTUATED = re.compile(r"(?m)^(?=.*\d)(?:(?!\d\.\d|-\d)[-\d \t,;:.|=>→()\[\]{}]|(?<=\d)-)++$")
+MARKS = re.compile(r"[-:=>→(\[{]|\.$|[ \t,].*;$|[ \t]\d+,$")
 TUPLE = re.compile(r"""(?<![^\s,;])\([^()\n"]*+\)(?![^\s,;])""")
 ATTRIBUTES = re.compile(r"""(?<=[ \t,;|])\{(?:['"].*)?\}[ \t]*$""", re.MULTILINE)
 WEIGHT = re.compile(r"""['"]weight['"]: (?:np\.\w+\()?([-+.\deE]+)""")
@@ -23,40 +26,78 @@ WEIGHT = re.compile(r"""['"]weight['"]: (?:np\.\w+\()?([-+.\deE]+)""")
 BRACKETED = re.compile(r"""[\[{]\s*+["'{(\[].*|[(\[{][^)\]}\t;,]*+,[^\t;]*|[\[{]""")
 
 
-def plain_rows(text: str) -> tuple[str, int]:
-    """The text with a row on each line, and how many of them were arrows."""
+def plain_rows(text: str) -> tuple[str, int, list[str]]:
+    """The text with a row on each line, how many of them were arrows, and what was assumed."""
+    text, arrows = _rows(text)
+    if edges := _in_columns(text):
+        return edges, 0, ["The two rows were taken for the two ends of each edge."]
+    return text, arrows, []
+
+
+def _rows(text: str) -> tuple[str, int]:
     filled = ((k, row) for k, row in lines(text) if row and not row.startswith(COMMENT))
     top = list(islice(filled, 20))
     if not top:
         raise InputError("The file has only comments; choose one with a graph in it.")
     line, first = top[0]
+    if first[0] == "[" and (cut := next((k for k, row in top if "..." in row), 0)):
+        raise fault(
+            cut, "the print leaves out entries", "save the whole matrix, as with numpy.savetxt"
+        )
     if 2 * sum(bool(DASHED.fullmatch(row)) for _, row in top) > len(top):
         return _without_dashes(text)
     if any(re.match(r"\[,1\]", row.lstrip()) for _, row in top[:2]):  # R prints a matrix so
         return re.sub(r"\[(\d+),\]", r"\1", re.sub(r"\[,(\d+)\]", r"V\1", text)), 0
     if first[0] in "([{" and _holds_only_pairs(text.strip()):
         pairs = (("".join(names[:3]), "".join(names[3:])) for names in PAIR.findall(text))
-        return "source target\n" + "".join(f'"{u}" "{v}"\n' for u, v in pairs), 0
+        return "".join(f'"{u}" "{v}" {{}}\n' for u, v in pairs), 0
     if any(ATTRIBUTES.search(row) for _, row in top) and first[0] not in "[{":
         text = ATTRIBUTES.sub(_weight_only, text)
     if first[0] not in "[{" and not first.endswith(",") and _has_tuples_as_names(top):
         return TUPLE.sub(r'"\g<0>"', text), 0
     if first[0] in "([{" and (table := _bracketed_rows(text)):
-        return _in_columns(table), 0
+        return table, 0
+    numbered = [row for _, row in top if PUNCTUATED.fullmatch(row)]
+    widths = {len(re.findall(r"\d+", row)) for row in numbered}
+    if 2 * len(numbered) > len(top):
+        if len(top) > 2 and not re.search("[2-9]", "".join(numbered[1:])) and _is_matrix(numbered):
+            return PUNCTUATED.sub(lambda row: _entries(row[0], numbered[-1]), text), 0
+        if widths == {2} and all(map(MARKS.search, numbered)) and _is_balanced(text):
+            arrows = len(re.findall("->|→", text))
+            return PUNCTUATED.sub(lambda row: _entries(row[0], "") + " {}", text), arrows
     if BRACKETED.fullmatch(first):
         remedy = "write two names on each line, in double quotes if they hold a comma or a space"
         raise fault(line, f"{quoted(first)} begins no whole list of edges", remedy)
-    return (_in_columns(text) if len(top) == 2 else text), 0
+    return text, 0
+
+
+def _is_matrix(rows: list[str]) -> bool:
+    """With punctuation or, as showg prints it, with nothing between the entries."""
+    sizes = {len(re.findall("[01]", row)) for row in rows[1:]}
+    is_marked = MARKS.search(rows[-1]) or len(re.findall(r"\d+", rows[-1])) == 1
+    return len(sizes) == 1 and min(sizes) > 2 and bool(is_marked)
+
+
+def _is_balanced(text: str) -> bool:
+    return all(
+        text.count(opening) == text.count(closing) for opening, closing in ("[]", "()", "{}")
+    )
+
+
+def _entries(row: str, matrix_row: str) -> str:
+    """Between spaces. A matrix's are single digits, but for a first line with its size."""
+    numbers, n = re.findall(r"\d+", row), len(re.findall("[01]", matrix_row))
+    return " ".join("".join(numbers) if n and numbers != [str(n)] else numbers)
 
 
 def _in_columns(text: str) -> str:
     """Two long rows of numbers, as in an `edge_index`, are the sources and the targets."""
     if not re.fullmatch(r"\s*+(\d++[ \t,;]*+){4,}+\n(\d++[ \t,;]*+){4,}+\s*+", text):
-        return text
+        return ""
     sources, targets = (re.findall(r"\d+", row) for row in text.strip().split("\n"))
     if len(sources) != len(targets) or set(sources).isdisjoint(targets):
-        return text
-    return "source target\n" + "".join(f"{u} {v}\n" for u, v in zip(sources, targets, strict=True))
+        return ""
+    return "".join(f"{u} {v} {{}}\n" for u, v in zip(sources, targets, strict=True))
 
 
 def _weight_only(attributes: re.Match[str]) -> str:
@@ -72,7 +113,10 @@ def _has_tuples_as_names(top: list[tuple[int, str]]) -> bool:
 
 
 def _bracketed_rows(text: str) -> str:
-    if re.fullmatch(r"\s*\[(\s*+\[[-+.\w \t\n]*+\])++\s*\]\s*", text) and "..." not in text:
+    if (
+        re.fullmatch(r"\s*+(\[(?=\s*+\[))?(\s*+\[[-+.\w\s]*+\])++\s*+(?(1)\])\s*", text)
+        and "..." not in text
+    ):
         return "\n".join(" ".join(row.split()) for row in re.findall(r"\[([^\[\]]*)\]", text))
     table = as_rows(parse_literal(text))
     written = io.StringIO()

@@ -23,6 +23,7 @@ class Evidence(IntEnum):
     DOUBTFUL = 0  # it fits, but is taken only when asked for
     FITS = 1
     STRONG = 2  # a coincidence would be unlikely: symmetry, a count that is right, a named column
+    CERTAIN = 3  # lists that name every edge at both ends
 
 
 @dataclass(frozen=True)
@@ -46,7 +47,7 @@ class Table:
     progress: Callable[[float], None] | None = None
 
     def __post_init__(self) -> None:
-        self.text, self.arrows = plain_rows(self.source)
+        self.text, self.arrows, self.notes = plain_rows(self.source)
         self.separator = find_separator(self.text)
         self.comments: list[int] = []  # the lines skipped that might have been edges
         self.top = list(islice(self._split(), SAMPLE + 1))
@@ -93,12 +94,6 @@ def entry_value(cell: str) -> float | None:
 
 def is_fractional(cell: str) -> bool:
     return not cell.isdigit() and is_number(cell) and (entry_value(cell) or 0) % 1 != 0
-
-
-def counts_up(cells: list[str]) -> bool:
-    """0, 1, 2, … or 1, 2, 3, …."""
-    first = 0 if cells[:1] == ["0"] else 1
-    return bool(cells) and all(cell == str(k) for k, cell in enumerate(cells, first))
 
 
 def plain(word: str) -> str:
