@@ -6,6 +6,7 @@ import streamlit as st
 
 from pages.widgets.frame import details, figure_and_controls, page
 from pages.widgets.inputs.controls import control, controls, section, strip_control
+from pages.widgets.inputs.link import presenting
 from pages.widgets.jobs.queue import Job
 from pages.widgets.jobs.running import current_job, follow
 from pages.widgets.jobs.sweeps import (
@@ -77,7 +78,13 @@ def main() -> None:
         visitor().load_error = ""
     results = latest_results(settings.grid, opening, job)
     table_first = results and table_of(results.sweep().grid) and not settings.balls
-    if results:
+    if results and presenting():  # there is room for one chart
+        with shown:
+            if settings.balls:
+                show_balls(results)
+            else:
+                show_chart(results, settings)
+    elif results:
         with shown:
             if settings.balls:
                 show_balls(results)
@@ -88,7 +95,7 @@ def main() -> None:
             with side:
                 offer_runs(results)
     with details():
-        if results and not table_first:
+        if results and not table_first and not presenting():
             with section("Tables of these runs", "tables", opened=TABLE.key in st.query_params):
                 if results.job or results.sweep().runs:
                     show_table(results)

@@ -51,7 +51,7 @@ def lab(tmp_path_factory):
 
 @pytest.fixture
 def page(visit):
-    return visit("about:blank", size=(1366, 1000))
+    return visit("about:blank", size=(1366, 2400))  # JupyterLab draws only the cells in view
 
 
 @pytest.fixture

@@ -97,6 +97,11 @@ LISTS = rows(PETERSEN, "{v}: {row}", 1)
     [
         (LISTS[: LISTS.index("10: ")], "Line 5: “5” lists “10”, but"),
         (LISTS.replace("6: ", "Page two\n6: "), "Line 6: “Page two” stands amid"),
+        (LISTS[: LISTS.index("4: ") + 4], "cut short"),
+        (PROGRAMS["showg"](PETERSEN).partition("  5 :")[0], "ends after 5 of the 10 vertices"),
+        (PROGRAMS["dreadnaut"](PETERSEN)[:40], "Line 1: .*full stop"),
+        (PROGRAMS["LAD"](PETERSEN)[:-8], "ends after 9 of the 10 vertices"),
+        (PROGRAMS["Steiner"](PETERSEN) * 2, "a second graph"),
         (showg_edges(PETERSEN)[:-6], "ends after 14 of the 15 edges"),
         (PROGRAMS["Steiner"](PETERSEN).replace("E 1 2 1\n", ""), "14 of the 15 edges"),
         (PROGRAMS["showg"](PETERSEN).replace("order 10", "order 9"), "declares 9"),

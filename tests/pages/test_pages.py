@@ -20,8 +20,10 @@ from vbw_core.figures.growth import animation
 from vbw_core.parameters import Number
 from vbw_core.sweeps import running
 
+WITH_FIGURES = [name for name in PAGES if name != "Paper and glossary"]
 
-@pytest.mark.parametrize("name", PAGES)
+
+@pytest.mark.parametrize("name", WITH_FIGURES)
 @pytest.mark.slow
 def test_a_page_opens_on_a_figure_and_takes_the_ends_of_its_sliders(name):
     app = opened(name)
@@ -79,7 +81,7 @@ AWKWARD = [
     ),
     *links("Your_graph", family=("regular", "gnm", "geometric"), d=[30], n=[10], c=FRACTIONS),
     *links("Your_graph", source=("upload", "paste"), format=("auto", "gml")),
-    *(f"{name}?c={c}" for name in PAGES for c in (1e-300, 1e-9, 1 - 1e-9, 1 - 1e-16)),
+    *(f"{name}?c={c}" for name in WITH_FIGURES for c in (1e-300, 1e-9, 1 - 1e-9, 1 - 1e-16)),
 ]
 
 

@@ -41,4 +41,5 @@ def _page(chart: Chart, command: str) -> str:
         f"<head><title>{html.escape(as_plain(chart.title))}</title>"
         f'<meta name="description" content="{html.escape(command)}">'
     )
-    return as_plotly(chart).to_html(config=CONFIG, include_plotlyjs=True).replace("<head>", head, 1)
+    config = dict(CONFIG)  # Plotly adds to the one that it is given
+    return as_plotly(chart).to_html(config=config, include_plotlyjs=True).replace("<head>", head, 1)

@@ -82,6 +82,7 @@ def _best_reading(table: Table, format: str | None, name: str) -> Reading:
 
 
 def _all_readings(table: Table) -> list[Reading]:
+    neighbour_lists.check_lad(table)
     if counted := _counted_edges(table):
         with suppress(InputError):
             counted += [

@@ -20,5 +20,7 @@ def read(text: str) -> ParsedGraph:
             raise fault(line, f"{quoted(kind)} begins no edge", "correct or delete it")
         add_edge(parsed, (line, fields), directed=kind == "a")
     check_count(parsed.edge_count, promised, "edges", line)
+    for line, _ in (row for row in rows if row[1][0] == "nodes"):
+        raise fault(line, "a second graph begins", "keep one graph in the file")
     parsed.notes.append("Only the section Graph was read.")
     return parsed

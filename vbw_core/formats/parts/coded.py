@@ -10,11 +10,15 @@ def coded_parts(text: str, is_named: bool) -> list[Part]:
     """Empty for any other text. Unless the format `is_named`, “Bo” is a name and no code."""
     parts, skipped = list[Part](), list[Line]()
     for line, row in lines(text):
-        if is_code(code := re.sub(r">>(graph|sparse)6<<", "", row.strip())):
+        code = re.sub(r">>(graph|sparse)6<<", "", row.strip()).strip("'\"")
+        labelled = [word for word in code.split()[:3] if len(word) > 6 and is_code(word)]
+        if len(labelled) == 1 and (label := code.replace(labelled[0], "").strip()):
+            code, skipped = labelled[0], [*skipped, (line, label)]
+        if is_code(code):
             parts.append(Part([(line, code)], skipped))
             skipped = []
         elif code and not code.startswith(COMMENT):
-            if not re.search(r": |^>|\bgraph", code, re.IGNORECASE) or len(skipped) > 200:
+            if not re.search(r": |^[>$]|\bgraph", code, re.IGNORECASE) or len(skipped) > 200:
                 return []
             (parts[-1].skipped if parts else skipped).append((line, code))
     could_be_names = all(re.fullmatch("[A-Z]?[a-z]*", part.data[0][1]) for part in parts)

@@ -10,7 +10,8 @@ from vbw_core.formats.parts.several import split
 
 # Numbers and punctuation alone, or two numbers and further columns
 DATA = re.compile(
-    r"(\d[eE][-+]?\d|\"\d+\"|[-+\d\s:;,.|=<>()\[\]{}→])++|[^\w(\[{]*+\d++[\s,;|]++\d++([\s,;|].*)?"
+    r"(\d[eE][-+]?\d|True|False|None|"
+    r"\"\d+\"|[-+\d\s:;,.|=<>()\[\]{}→])++|[^\w(\[{]*+\d++[\s,;|]++\d++([\s,;|].*)?"
 )
 PROSE = re.compile(r"\b(vertices|nodes|edges)\b|^[^\W\d].*[:=]", re.IGNORECASE)
 GRAPH_WORD = re.compile(
@@ -41,8 +42,9 @@ def numbered_parts(text: str) -> list[Part]:
         if row.strip():
             is_data = DATA.fullmatch(AFTER.sub("", row)) and not PROSE.search(row)
             (data if is_data else words).append((line, row))
-    if not data or not re.search(r"\d", joined(data[:9])):
+    if not data or not re.search(r"\d|True", joined(data[:9])):
         return []
+    _take_answers(words, data)
     if _are_vertices(words, data):
         return []
     parts = split(data, words)
@@ -52,6 +54,15 @@ def numbered_parts(text: str) -> list[Part]:
         notes = [(k, row) for k, row in lines(text[:SAMPLE]) if row.startswith(COMMENT)]
         parts[0].data[:0] = [one for one in notes if one[0] < parts[0].data[0][0]]
     return parts if len(parts) > 1 or parts[0].skipped else []
+
+
+def _take_answers(words: list[Line], data: list[Line]) -> None:
+    """A number alone between lines of words, or after the last, answers a question above it."""
+    asking, used = {line for line, _ in words}, {line for line, _ in data}
+    for line, row in data[1:]:
+        if line - 1 in asking and row.strip().isdigit() and line + 1 not in used:
+            data.remove((line, row))
+            words.append((line, row))
 
 
 def _is_plain_edge_list(text: str) -> bool:

@@ -7,8 +7,10 @@ from vbw_core.formats.fields import quoted
 
 Line = tuple[int, str]
 DREADNAUT = r"(?:(?:(?:[n$] *=? *\d+|A[a-z]|[-+]?d) *)+g\b|;n\d+(?:\$\d+)?g)"
-AFTER = re.compile(r"(?<=[\]}])(,\s*dtype=[\w.]+)?\s*[)>]?;*(?=\s*\Z)")  # ends a call
-ORDER = re.compile(r"Graph \d+, order (\d{1,9})|^(?:.*[\s;])?n *=? *(\d{1,9})(?!\d).*g$|< *(\d{1,9}) *\|")
+AFTER = re.compile(r"(?<=[\]}])(,\s*\w+=[\w.:']+)*\s*[)>]?;*(?=\s*\Z)")  # ends a call
+ORDER = re.compile(
+    r"Graph \d+, order (\d{1,9})|^(?:.*[\s;])?n *=? *(\d{1,9})(?!\d).*g$|< *(\d{1,9}) *\|"
+)
 
 
 @dataclass

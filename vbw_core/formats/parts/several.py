@@ -5,7 +5,9 @@ import re
 from vbw_core.formats.fields import counts_up, fault, quoted
 from vbw_core.formats.parts.part import Line, Part, joined
 
-TITLE = re.compile(r"(?i)^\W*graph\b|\d *g$|= *\w+[<(]")  # of a further graph
+TITLE = re.compile(
+    r"(?i)^\W*graph\b|\d *g$|(graph|array|tensor|matrix)[<(]$|graph< *\d+ *\|$"
+)  # of a further graph
 
 
 def split(data: list[Line], words: list[Line]) -> list[Part]:
@@ -44,7 +46,11 @@ def _starts_again(above: list[Line], entry: Line, after_words: bool) -> bool:
     if re.search(r"\]\s*\];*$", last) and re.match(r"\s*\[\s*\[", row):
         return True
     size = above[0][1].strip()
-    if size.isdigit() and row.strip().isdigit() and (last[-1] == ";" or size == str(len(above) - 1)):
+    if (
+        size.isdigit()
+        and row.strip().isdigit()
+        and (last[-1] == ";" or size == str(len(above) - 1))
+    ):
         return len(above) > 3
     if "  " in above[min(1, len(above) - 1)][1] and _ends_edges(above, row):
         return True

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from itertools import islice, product
 
-from vbw_core.formats.fields import Row, fault, is_number, is_whole, quoted
+from vbw_core.formats.fields import Row, check_count, fault, is_number, is_whole, quoted
 from vbw_core.formats.parsed_graph import ParsedGraph, declared
 from vbw_core.formats.tables.headers import Head, heads
 from vbw_core.formats.tables.table import Evidence, Reading, Table, is_fractional
@@ -28,6 +28,17 @@ def readings(table: Table) -> list[Reading]:
     return [_skipping(_reading(lists, _evidence(lists, table)), table, start)]
 
 
+def check_lad(table: Table) -> None:
+    """A count above rows that begin with their lengths is LAD. Cut short, it is no edge list."""
+    (_, first), *rows = table.top
+    is_counted = len(first) == 1 and is_whole(first[0]) and table.complete
+    if is_counted and _has_degrees(rows[:-1], 0) and any(len(row) > 2 for _, row in rows):
+        line, (degree, *neighbours) = rows[-1]
+        check_count(len(rows), int(first[0]), "vertices", line)
+        if degree != str(len(neighbours)):
+            raise fault(line, "the row does not match its degree", "get the file again")
+
+
 def _counts_rows(table: Table, start: int) -> bool:
     """Whether this row is `n`, or `n` and one more number, above n rows."""
     first = table.top[min(start, len(table.top) - 1)][1]
@@ -45,7 +56,9 @@ def _skipping(found: Reading, table: Table, start: int) -> Reading:
 
 
 def _has_degrees(rows: list[Row], at: int) -> bool:
-    return len(rows) > 2 and all(row[at : at + 1] == [str(len(row) - at - 1)] for _, row in rows)
+    return len(rows) > 1 + at and all(
+        row[at : at + 1] == [str(len(row) - at - 1)] for _, row in rows
+    )
 
 
 def two_sided(rows: list[Row], complete: bool = True, is_counted: bool = False) -> Reading | None:
@@ -83,8 +96,9 @@ def as_reading(lists: Lists, order: int | None, is_asked: bool) -> Reading:
     arcs = {(v, w): line for v, (line, row) in lists.items() for w in row}
     lone = [arc for arc in arcs if arc[::-1] not in arcs]
     listed = {w for _, w in arcs}
-    are_strays = all(w not in lists or v not in listed for v, w in lone)
-    if lone and are_strays and 2 * len(lone) < len(arcs) and not is_asked:
+    whole = list(lists)[:-1] if lone else []  # the last row may be cut short
+    are_strays = {w for v, w in lone if v in listed}.isdisjoint(whole)
+    if 0 < len(lone) < len(arcs) and are_strays and not is_asked:
         v, w = map(quoted, lone[0])
         remedy = "the file may be cut short, so correct it, or use --format adjlist"
         raise fault(arcs[lone[0]], f"{v} lists {w}, but {w} does not list {v}", remedy)

@@ -37,8 +37,8 @@ def reading(text: str, order: int | None, origin: int | None, is_asked: bool) ->
         return None
     rows += filled
     if origin is not None:
-        return as_reading(_typed_in(rows, origin), order, is_asked)
-    is_titled = len(rows) > 1 and not re.search(r"[\d:>→]", rows[0][1])
+        return as_reading(_typed_in(rows, origin, order or 0), order, is_asked)
+    is_titled = len(rows) > 1 and re.fullmatch(r"\w[^\d:>→]*", rows[0][1]) is not None
     found = _reading(rows[is_titled:], order, is_asked)
     if found and is_titled:
         found.parsed.notes.append(f"Skipped as a title or header: {quoted(rows[0][1])}.")
@@ -48,9 +48,10 @@ def reading(text: str, order: int | None, origin: int | None, is_asked: bool) ->
 def _reading(rows: list[Line], order: int | None, is_asked: bool) -> Reading | None:
     counts = rows[:1] if len(rows) > 2 and re.fullmatch(r"\d+( \d+)?", rows[0][1]) else []
     below = rows[len(counts) :]
-    if order and re.match(r"\[\s*\{", joined(rows[:2])) and (sets := _groups(rows)):  # Magma's input
-        lists = collect((line, [str(v), *row]) for v, (line, row) in enumerate(sets, 1))
-        return as_reading(lists, order, is_asked)
+    # In Magma's input, the k-th set holds the neighbours of k.
+    if order and re.match(r"\[\s*\{", joined(rows[:2])) and (sets := _groups(rows)):
+        named = ((line, [str(v), *row]) for v, (line, row) in enumerate(sets, 1))
+        return as_reading(collect(named), order, is_asked)
     if all(NUMBERS.fullmatch(row) for _, row in rows):
         by_line = [(line, re.findall(r"\d+", row)) for line, row in rows]
         if counts and by_line[0][1][0] == str(len(below)):
@@ -62,8 +63,8 @@ def _reading(rows: list[Line], order: int | None, is_asked: bool) -> Reading | N
     if not LABEL.fullmatch(below[0][1].split(";")[0]):
         return None
     lists = _labelled(below)
-    if lists and counts:
-        check_count(len(lists), int(counts[0][1].split()[0]), "vertices", rows[-1][0])
+    if lists and (promised := int(counts[0][1].split()[0]) if counts else order):
+        check_count(len(lists), promised, "vertices", rows[-1][0])
     return as_reading(lists, order, is_asked) if lists else None
 
 
@@ -98,7 +99,7 @@ def _labelled(rows: list[Line]) -> Lists | None:
     return collect(found)
 
 
-def _typed_in(rows: list[Line], origin: int) -> Lists:
+def _typed_in(rows: list[Line], origin: int, order: int) -> Lists:
     """As dreadnaut takes them: a semicolon moves on to the next vertex, and `v:` to that one."""
     lists, v = Lists(), origin
     for line, row in rows:
@@ -109,6 +110,8 @@ def _typed_in(rows: list[Line], origin: int) -> Lists:
                 lists.setdefault(str(v), (line, []))[1].append(neighbour)
             else:
                 v = int(label) if label else v + 1
+    if not row.endswith(".") and v < origin + order:
+        raise fault(line, "the lists do not end in a full stop", "get the whole file")
     return {str(origin): (0, [])} | lists
 
 
