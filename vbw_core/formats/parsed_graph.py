@@ -28,6 +28,12 @@ class ParsedGraph:
     def edge_count(self) -> int:
         return len(self.ends) // 2
 
+    @property
+    def words(self) -> list[str]:
+        """The names that are not whole numbers. Mostly there are none, which is quick to see."""
+        names = self.names or ()
+        return [] if "".join(names).isdigit() else [name for name in names if not name.isdigit()]
+
     def add(self, u: int, v: int, *, directed: bool = False, weighted: bool = False) -> None:
         self.ends.extend((u, v))
         self.directed += directed

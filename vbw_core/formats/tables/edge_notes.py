@@ -15,10 +15,9 @@ MIXED = re.compile(r"(?=\D*\d)[-\d\s:;,.|=>→()\[\]{}]*+")
 
 def refuse_stray_words(parsed: ParsedGraph) -> None:
     """Among numbered vertices, NA is a missing value and Total a spreadsheet's last row."""
-    names = parsed.names or ()
-    words = [name for name in names if not name.isdigit()]
+    words = parsed.words
     stray = [word for word in words if word.lower().rstrip(":") in MISSING | TOTALS]
-    if stray and sum(not is_number(word) for word in words) <= 2 < len(names) - len(words):
+    if stray and sum(not is_number(word) for word in words) <= 2 < parsed.n - len(words):
         raise InputError(
             f"{quoted(stray[0])} stands among numbered vertices; delete its row or, if it is a "
             "vertex, choose the two columns."
@@ -27,8 +26,8 @@ def refuse_stray_words(parsed: ParsedGraph) -> None:
 
 def refuse_punctuation(parsed: ParsedGraph, text: str) -> None:
     """A bare name such as `:`, `7;` or `Acyclic:` shows that a line was not understood."""
-    words = [name for name in parsed.names or () if not name.isalnum()]
-    has_numbers = bool(words) and any(name.isdigit() for name in parsed.names or ())
+    words = parsed.words
+    has_numbers = len(words) < parsed.n
     for word in (word for word in words if not re.fullmatch(r"-?\.?\w[\w.+-]*", word)):
         is_stray = has_numbers and (MIXED.fullmatch(word) or re.fullmatch(r"\w+:", word))
         if (is_stray or PUNCTUATION.fullmatch(word)) and f'"{word}"' not in text:
@@ -44,7 +43,7 @@ def doubts(parsed: ParsedGraph, table: Table, first_row_is_edge: bool) -> list[s
             f"Line {table.comments[0]} looks like an edge, but was skipped as a comment; "
             "put a name that begins with # in double quotes."
         )
-    words = [name for name in parsed.names or () if not name.isdigit() and not is_number(name)]
+    words = [word for word in parsed.words if not is_number(word)]
     if 0 < len(words) <= 2 < parsed.n - len(words):
         found.append(f"{quoted(words[0])} was read as a vertex, among numbered ones.")
     return found + _spelling(parsed)
@@ -68,11 +67,8 @@ def _first_row(parsed: ParsedGraph, table: Table) -> list[str]:
 
 
 def _spelling(parsed: ParsedGraph) -> list[str]:
-    names = parsed.names or ()
-    if all(map(str.isdigit, names)):
-        return []
     first: dict[str, str] = {}
-    for name in names:
+    for name in parsed.names if parsed.names and parsed.words else ():
         plain = unicodedata.normalize("NFKC", name).casefold().removesuffix(".0")
         if (twin := first.setdefault(plain, name)) != name:
             return [

@@ -19,7 +19,8 @@ def readings(table: Table) -> list[Reading]:
     starts = {start for start in starts | counted if start < len(table.top)} or {0}
     for start in sorted(starts, key=lambda start: (start not in counted, -start)):
         top, is_counted = table.top[start:], start in counted
-        may_be = max(len(row) for _, row in top) > 2 and two_sided(top, table.complete, is_counted)
+        is_wide = max(len(row) for _, row in top) > 2
+        may_be = (is_wide or is_counted) and two_sided(top, table.complete, is_counted)
         if may_be and (found := two_sided(list(table.rows(start)), True, is_counted)):
             return [_skipping(found, table, start)]
     start = max(starts)
