@@ -27,7 +27,8 @@ FIGURE_IS_SHOWN = """document.querySelector(".js-plotly-plot .trace") !== null |
 BARE_APP = *STREAMLIT[:-1], str(ROOT / "benchmarks" / "bare_app.py")
 # Milliseconds from the next key press to the frame after the first figure has other data.
 WATCH_FOR_REDRAW = """() => {
-  const player = () => window[0]?.document;
+  const player = () => [...document.querySelectorAll(".st-key-player *")]
+    .find(it => it.shadowRoot)?.shadowRoot.querySelector("iframe").contentDocument;
   const data = () => document.querySelector(".js-plotly-plot")?.data ??
     (player()?.querySelector(".stage canvas") && player().querySelector("#data"));
   const shown = it => it.textContent ?? JSON.stringify(it.map(t => [t.x, t.y]));
