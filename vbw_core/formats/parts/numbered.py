@@ -2,8 +2,10 @@
 
 import re
 from collections import Counter
+from itertools import chain
 
 from vbw_core.errors import InputError
+from vbw_core.formats.edge_list_writer import is_as_written
 from vbw_core.formats.fields import COMMENT, counts_up, fault, is_number, lines, quoted
 from vbw_core.formats.parts.part import AFTER, DREADNAUT, ORDER, Line, Part, cells, joined
 from vbw_core.formats.parts.several import split
@@ -16,7 +18,7 @@ DATA = re.compile(
 PROSE = re.compile(r"\b(vertices|nodes|edges)\b|^[^\W\d].*[:=]", re.IGNORECASE)
 GRAPH_WORD = re.compile(
     r"graphs?|order|size|girth|degree|diameter|radius|regular|vertices|nodes|edges|genus|width"
-    r"|triangles|components|connectivity|ordnung|taillenweite",
+    r"|triangles|components|connectivity|ordnung|taillenweite|example|instance|yes|no",
     re.IGNORECASE,
 )
 ROW_LIKE = re.compile(r"""^([\w.+-]*[\s,;])?"|^\(\d|\{['"]""")  # quoted names, tuples, attributes
@@ -30,6 +32,8 @@ SAMPLE = 6000  # characters from each end, by which a long edge list is judged
 def numbered_parts(text: str) -> list[Part]:
     """Empty if there is nothing to take apart."""
     if text.startswith("# Nodes:") or (len(text) > 10 * SAMPLE and _is_plain_edge_list(text)):
+        return []
+    if _is_saved_by_vbw(text):
         return []
     data, words = list[Line](), list[Line]()
     for line, row in lines(text):
@@ -54,6 +58,15 @@ def numbered_parts(text: str) -> list[Part]:
         notes = [(k, row) for k, row in lines(text[:SAMPLE]) if row.startswith(COMMENT)]
         parts[0].data[:0] = [one for one in notes if one[0] < parts[0].data[0][0]]
     return parts if len(parts) > 1 or parts[0].skipped else []
+
+
+def _is_saved_by_vbw(text: str) -> bool:
+    """Its words are vertices, but for lines like `Petersen graph` or `girth 5` at either end."""
+    if not is_as_written(text):
+        return False
+    rows = [row.split() for row in text.splitlines()]
+    edges = [k for k, row in enumerate(rows) if not any(map(GRAPH_WORD.fullmatch, row))]
+    return not edges or not all(map(str.isdigit, chain(*rows[edges[0] : edges[-1] + 1])))
 
 
 def _take_answers(words: list[Line], data: list[Line]) -> None:
@@ -99,7 +112,7 @@ def _are_vertices(words: list[Line], data: list[Line]) -> bool:
     for line, word in lone.items():
         if GRAPH_WORD.fullmatch(word) and (rows[line][0] == word or word.endswith("s")):
             continue
-        # So vbw writes a graph whose first vertex is a leaf.
+        # A list that begins at a leaf goes on from its neighbour.
         leads_on = line + 1 == data[0][0] == 2 and rows[line][1:] == cells(data[0][1])[:1]
         if rows[line][0] != word or leads_on:
             return True

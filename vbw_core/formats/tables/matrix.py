@@ -6,7 +6,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from vbw_core.errors import InputError
-from vbw_core.formats.fields import check_count, counts_up, fault, is_number, quoted
+from vbw_core.formats.fields import counts_up, fault, is_number, quoted
 from vbw_core.formats.parsed_graph import ParsedGraph, declared, names_or_ids
 from vbw_core.formats.tables.table import (
     Evidence,
@@ -53,7 +53,9 @@ def readings(table: Table) -> list[Reading]:
             cell = row[place]
             if cell not in ("0", "") and (weight := _value(cell, line, u == v or not has_zeros)):
                 entries[u, v] = weight
-    check_count(len(labels), n, "rows", line)
+    if len(labels) < n:
+        cause = f"the file ends after {len(labels):,} of the {n:,} rows of a square matrix"
+        raise fault(line, cause, "it seems cut short, so get it again")
     if names := _names(block, labels, lines):
         names_or_ids(parsed, names, [str(v + 1) for v in range(n)])
     if extras := set(range(block.width)) - {block.label_at, *block.places}:
