@@ -35,7 +35,10 @@ export function writeLink(settings, defaults) {
 
 /** Whether the dashboard can draw a range of steps, and the way to ask it. */
 export const exportsSteps = () => Boolean(frame?.dashboard.exportsSteps);
-export const exportSteps = (changed) => frame.dashboard.saveLink({ ...changed, export: true });
+export function exportSteps(changed) {
+  frame.dashboard.saveLink({ ...changed, export: true });
+  unsavedLink = null; // sent again, it would redraw the dialog under the visitor's hand
+}
 
 // The server hears of the link only when the visitor turns to the rest of the page, so that
 // playing costs it nothing.

@@ -106,6 +106,8 @@ def test_the_menu_gives_the_gif_that_its_command_gives(visit, address, save, tmp
     frame.click("summary")
     frame.click("#save-steps")
     dialog = page.get_by_role("dialog")
+    expect(dialog.locator("code")).to_contain_text("--steps 0-")
+    settle(page)
     dialog.get_by_role("slider").first.press("ArrowRight")
     expect(dialog.locator("code")).to_contain_text("--x0 5 --layout sides --speed 2.0 --steps 1-")
     settle(page)

@@ -34,6 +34,7 @@ def lab(tmp_path_factory):
     command += [f"--{name}={value}" for name, value in LAB.items()]
     command += ["--allow-root"] if os.name == "posix" and os.geteuid() == 0 else []
     environment = os.environ | homes | {"PYTHONPATH": str(ROOT)}
+    environment.pop("MPLBACKEND", None)  # importing Streamlit sets it, which hides pyplot's figures
     with subprocess.Popen(command, cwd=folder, env=environment) as process:
         try:
             deadline = time.monotonic() + 90
