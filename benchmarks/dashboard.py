@@ -73,7 +73,7 @@ SLIDERS = (
     ("Bounds?view=profile&d=3", DEGREE),
     ("Experiments?c=0.4", FRACTION),
     ("Growth?d=3", DEGREE),
-    ("Your_graph?c=0.4", FRACTION),
+    ("Your_graph?c=0.4&more=on", FRACTION),
 )
 
 
@@ -169,7 +169,7 @@ def sharing() -> None:
         other = open_page(browser, url + "Experiments?preset=appendix-b")
         alone = median(redraw(page, EPSILON) for _ in range(9))
         other.get_by_role("button", name="1,200 times").click()
-        other.get_by_text("Simulated here").wait_for()
+        other.get_by_text("of 1,200 runs").first.wait_for()
         beside = median(redraw(page, EPSILON) for _ in range(9))
         assert other.get_by_role("button", name="Stop").first.is_visible()
     print(f"Slider to chart: {alone:.0f} ms alone, {beside:.0f} ms during another's Appendix B")
@@ -182,7 +182,7 @@ def classroom() -> None:
         links = [
             f"{('Trajectories', 'Bounds', 'Starting_radius', 'Trajectories')[k % 4]}"
             f"?d={3 + k // 2}&c={0.2 + 0.013 * k:.3f}&seed={k + 1}"
-            "&phase=50"  # the finish, since c does not change a phase
+            "&more=on&phase=50"  # the finish, since c does not change a phase
             for k in range(20)
         ]
         pages = [open_page(browser, url + link) for link in links]

@@ -116,7 +116,7 @@ TABLES = {
         "The highest of the graphs' mean α, for each offset and n.",
     ),
     "exper": PaperTable(
-        "Exper",
+        "Column Exper",
         exper,
         PRESETS["appendix-b"],
         "Exper is the highest minimum: the best run's α on the worst graph, over all n. DEM comes "
