@@ -61,3 +61,8 @@ def test_each_part_of_the_paper_has_a_working_link(part):
     app = opened(part.link)
     assert_sound(app)
     assert not app.error and not app.warning
+
+
+def test_a_counts_gain_is_not_explained_as_the_look_aheads():
+    assert with_terms("the chance of that gain") == "the chance of that gain"
+    assert "interior vertices" in with_terms("the vertex with the greatest gain")
