@@ -7,7 +7,7 @@ import tarfile
 import networkx as nx
 import pytest
 
-from tests.formats.printers import PROGRAMS, SEVERAL, at_random, rows, showg_edges
+from tests.formats.printers import PROGRAMS, SEVERAL, at_random, matrix, rows, showg_edges
 from tests.formats.samples import matrix_market
 from vbw_core import InputError, read_graph
 
@@ -89,7 +89,6 @@ def test_a_named_format_gives_its_own_reading_or_a_refusal(program, format):
             read_graph(data, format=format)
 
 
-MATRIX = "".join(" ".join(str(int(v in PETERSEN[u])) for v in range(10)) + "\n" for u in range(10))
 LISTS = rows(PETERSEN, "{v}: {row}", 1)
 
 
@@ -107,7 +106,7 @@ LISTS = rows(PETERSEN, "{v}: {row}", 1)
         (PROGRAMS["Steiner"](PETERSEN).replace("E 1 2 1\n", ""), "14 of the 15 edges"),
         (PROGRAMS["showg"](PETERSEN).replace("order 10", "order 9"), "declares 9"),
         ("1 2\n2 3\n3 4\n4 1\nAut 8\n", "Line 5: “Aut” stands among numbered"),
-        (MATRIX[: 7 * 20], "7 of the 10 rows of a square matrix"),
+        (matrix(PETERSEN, " ")[: 7 * 20], "7 of the 10 rows of a square matrix"),
         ("a b\nb c\nc ;\n", "Line 3: “;” is no vertex"),
         ("IheA@GUAo\nIheAHC\n", "Line 2: .*no whole graph6"),
         ("source,weight\n1,5\n2,7\n3,2\n", "no column “target”"),
