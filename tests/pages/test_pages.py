@@ -2,6 +2,7 @@
 
 import itertools
 import json
+import math
 import re
 
 import pytest
@@ -263,7 +264,7 @@ def test_the_overview_says_why_a_row_is_missing():
 def test_a_grid_not_yet_run_gives_the_papers_distance_from_the_prediction():
     table = {cell: alpha for cell, alpha in table_1().items() if cell[0] <= 5 and cell[1] == 10**5}
     most = max(abs(alpha - predict(d, n, offset=k).alpha) for (d, n, k), alpha in table.items())
-    assert f"the paper's runs lie within **{most:.4f}**" in words(
+    assert f"reported means lie within **{math.ceil(most * 1e4) / 1e4:.4f}**" in words(
         opened("Experiments?preset=quick")
     )
     assert "lie within" not in words(opened("Experiments?preset=quick&c=0.4"))

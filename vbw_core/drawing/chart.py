@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from vbw_core.drawing.notation import as_plain
+from vbw_core.drawing.notes import with_note
 from vbw_core.files import csv_text
 
 PADDING = 0.04
@@ -129,6 +130,7 @@ class Chart:
 
     In print, the `caption` stands beneath the legend. A slide keeps room for `caption_lines` of
     about 90 letters, so that the panels stand still from slide to slide. A longer one takes more.
+    The `note` says what the chart lacks of the data that it was given, on screen and in every file.
     """
 
     title: str
@@ -138,6 +140,7 @@ class Chart:
     paired: bool = False  # on a narrow page, the panels stay two abreast
     caption: str = ""
     caption_lines: int = 2
+    note: str = ""
 
     def to_csv(self) -> str:
         rows: list[Sequence[object]] = [("panel", "series", "x", "y", "low", "high")]
@@ -149,7 +152,7 @@ class Chart:
                     ends = (math.nan, math.nan) if series.low is None else (low, high)
                     cells = ["" if math.isnan(value) else value for value in (x, y, *ends)]
                     rows.append((title, as_plain(series.name), *cells))
-        return csv_text(rows)
+        return csv_text(with_note(rows, self.note))
 
 
 def with_breaks(pieces: Iterable[ArrayLike]) -> np.ndarray:

@@ -11,6 +11,7 @@ import numpy as np
 from vbw_core.drawing.chart import Axis, Chart, Panel, Series
 from vbw_core.drawing.labels import Label, Name, longest_line, place_labels, place_names
 from vbw_core.drawing.notation import as_html, as_plain, cut_off, rounded_up
+from vbw_core.drawing.notes import note_lines
 from vbw_core.drawing.shades import GREY
 
 WIDTH, HEIGHT, ROW_HEIGHT = 1000, 500, 190  # pixels; the width is only a guess, for labels
@@ -51,7 +52,12 @@ def plotly_spec(
         "annotations": [],
     }
     layout["legend"] |= {"font": {"size": 13}, "traceorder": "normal"}
-    plot_height = height - 100
+    note = note_lines(chart.note)
+    if note:
+        place = {"x": 0, "y": 1, "yanchor": "top", "pad": {"l": 4, "t": 16 if note[1:] else 4}}
+        layout["title"] = place | {"text": "<br>".join(note), "font": {"size": 13}}
+        layout["margin"]["t"] += NAME_LINE * len(note)
+    plot_height = height - 100 - NAME_LINE * len(note)
     across = _domains([1.0] * chart.columns, 0.025 if bare else 0.075)
     heights = [panel.height for panel in chart.panels[:: chart.columns]]
     gap = (18 if chart.shared_x or bare else 48) + (14 if titled else 0)

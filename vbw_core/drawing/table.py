@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from vbw_core.drawing.notation import as_latex, as_plain, cut_off, rounded_up
+from vbw_core.drawing.notes import note_lines, with_note
 from vbw_core.files import csv_text
 
 PAGE = 45  # rows
@@ -15,10 +16,12 @@ class Table:
     """`columns` maps each heading to a format such as ".5f". A cell that is None stays empty.
 
     A format such as ".5 cut off" is for lower bounds, and ".5 rounded up" for upper bounds.
+    The `note` says what the table lacks, and goes with it in every form.
     """
 
     columns: Mapping[str, str]
     rows: Sequence[Sequence[object]]
+    note: str = ""
 
     @property
     def headings(self) -> list[str]:
@@ -42,13 +45,12 @@ class Table:
         def padded(k: int, cell: str) -> str:
             return cell.rjust(widths[k]) if styles[k] else cell.ljust(widths[k])
 
-        return "\n".join(
-            "  ".join(padded(k, cell) for k, cell in enumerate(line)).rstrip() for line in lines
-        )
+        text = ["  ".join(padded(k, cell) for k, cell in enumerate(line)) for line in lines]
+        return "\n".join(map(str.rstrip, [*text, spell(self.note)] if self.note else text))
 
     def to_csv(self) -> str:
         """With every digit."""
-        return csv_text([self.headings, *self.rows])
+        return csv_text(with_note([self.headings, *self.rows], self.note))
 
     def to_latex(self, comment: str = "") -> str:
         """For the booktabs package: a `tabular` or, past a page, a `longtable`."""
@@ -59,7 +61,9 @@ class Table:
         kind, repeat = ("longtable", [r"\endhead"]) if len(body) > PAGE else ("tabular", [])
         top = [rf"\begin{{{kind}}}{{{alignment}}}", r"\toprule", head, r"\midrule", *repeat]
         comments = [f"% {line}" for line in comment.splitlines()]
-        return "\n".join([*comments, *top, *body, r"\bottomrule", rf"\end{{{kind}}}", ""])
+        across = rf"\multicolumn{{{len(self.columns)}}}{{l}}"
+        notes = [rf"{across}{{{as_latex(line)}}} \\" for line in note_lines(self.note)]
+        return "\n".join([*comments, *top, *body, r"\bottomrule", *notes, rf"\end{{{kind}}}", ""])
 
 
 def _cell_text(cell: Any, style: str) -> str:

@@ -42,6 +42,8 @@ def _show_cells(table: Table, name: str) -> None:
         for heading, style in zip(table.headings, table.columns.values(), strict=True)
     }
     st.dataframe(rows, column_config=columns, hide_index=True, alt=f"Table of {name}")
+    if table.note:
+        st.markdown(f"**{table.note}**")
 
 
 def _table_downloads(

@@ -49,13 +49,14 @@ def _write_title(figure: Figure, chart: Chart, size: Size) -> float:
 
 def _write_caption(figure: Figure, chart: Chart, size: Size) -> float:
     """Returns the inches that it takes. Each line has its own baseline, whatever its letters."""
-    if not chart.caption:
+    caption = "\n".join(filter(None, [chart.note, chart.caption]))
+    if not caption:
         return 0.6 * size.margin
-    room, points = 72 * (size.width - 2 * size.margin), legible(size.small, [chart.caption])
-    lines = wrap(chart.caption, points, room)
+    room, points = 72 * (size.width - 2 * size.margin), legible(size.small, [caption])
+    lines = wrap(caption, points, room)
     while size.height and LEADING * points * len(lines) > 72 * CAPTION_SHARE * size.height:
         points *= 0.95
-        lines = wrap(chart.caption, points, room)
+        lines = wrap(caption, points, room)
     step = LEADING * points / 72
     top = 0.6 * size.margin + step * max(len(lines), chart.caption_lines if size.height else 0)
     for k, line in enumerate(lines):

@@ -15,6 +15,7 @@ from vbw_core.experiments.annealed import Annealed
 from vbw_core.figures import colours
 from vbw_core.figures.bounds.lines import LICHEV_MITSCHE, OURS, UPPER, Line, lines_for
 from vbw_core.figures.bounds.sets import BEST, SLOW
+from vbw_core.figures.left_out import choose_runs
 from vbw_core.theory.bounds.lower_bound import random_set_alpha
 
 PROFILE_FRACTIONS = tuple(k / 100 for k in range(2, 99, 3))
@@ -38,9 +39,10 @@ def bounds_chart(
     While `waiting` for the slow lines, they and the shading are left out.
     """
     places = [(d, fraction) for d in degrees]
+    data, note = _one_line(data, degrees, fraction)
     series = _series(degrees, places, lines, fraction, data, waiting=waiting)
     panel = Panel(series, _degrees(degrees), _from_lowest_line("α", series))
-    return Chart(f"Bounds on α for c = {fraction:g}", [panel])
+    return Chart(f"Bounds on α for c = {fraction:g}", [panel], note=note)
 
 
 def distance_chart(
@@ -58,9 +60,10 @@ def distance_chart(
         raise InputError("There is no estimate for these d and c; lower d, or move c further in.")
     places = [(d, fraction) for d in degrees]
     zero = np.array([bounds.estimated(*place) for place in places])
+    data, note = _one_line(data, degrees, fraction)
     series = _series(degrees, places, lines, fraction, data, zero=zero)
     panel = Panel(series, _degrees(degrees), _from_lowest_line("α minus the estimate", series))
-    return Chart(f"Distance from the estimate for c = {fraction:g}", [panel])
+    return Chart(f"Distance from the estimate for c = {fraction:g}", [panel], note=note)
 
 
 def profile_chart(d: int, lines: tuple[str, ...] = BEST, *, waiting: bool = False) -> Chart:
@@ -72,6 +75,15 @@ def profile_chart(d: int, lines: tuple[str, ...] = BEST, *, waiting: bool = Fals
 
 def with_estimate(degrees: tuple[int, ...], fraction: float) -> tuple[int, ...]:
     return tuple(d for d in degrees if bounds.estimated(d, fraction))
+
+
+def _one_line(
+    data: Sequence[Annealed], degrees: tuple[int, ...], fraction: float
+) -> tuple[list[Annealed], str]:
+    """A line has one run for each d, and its name gives one n and seed: those of its first run."""
+    first = choose_runs(data, fraction=[fraction], d=degrees)[0][:1]
+    alike = {name: [getattr(run, name) for run in first] for name in ("n", "seed", "sweeps")}
+    return choose_runs(data, fraction=[fraction], d=degrees, **alike)
 
 
 def _degrees(degrees: tuple[int, ...]) -> Axis:
@@ -92,7 +104,9 @@ def bounds_table(
 ) -> Table:
     """Every line. Look-ahead, being slow, only if it is `drawn`."""
     places = [(d, fraction) for d in degrees]
-    return _table({"d": "d"}, degrees, places, _tabled(places, fraction, drawn, data))
+    data, note = _one_line(data, degrees, fraction)
+    table = _table({"d": "d"}, degrees, places, _tabled(places, fraction, drawn, data))
+    return replace(table, note=note)
 
 
 def narrow_table(degrees: tuple[int, ...], fraction: float) -> tuple[Table, str]:

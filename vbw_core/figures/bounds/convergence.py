@@ -12,6 +12,7 @@ from vbw_core.experiments.small_graphs import means
 from vbw_core.figures import colours
 from vbw_core.figures.bounds.charts import about_missing
 from vbw_core.figures.bounds.lines import LOOKS, lines_for
+from vbw_core.figures.left_out import choose_runs
 from vbw_core.parameters import FRACTION, SMALL_SIZES, THEORY_DEGREE
 
 DRAWN = "sharper", "estimate", "greedy"
@@ -23,7 +24,7 @@ def convergence_chart(
     """Without d and c, those of the first row of `data`."""
     d = d or (data[0].d if data else THEORY_DEGREE.default)
     fraction = fraction or (data[0].fraction if data else FRACTION.default)
-    rows = [row for row in data if (row.d, row.fraction) == (d, fraction)]
+    rows, note = choose_runs(data, fraction=[fraction], d=[d])
     if data and not rows:
         raise InputError(f"The file has no run with d = {d} and c = {fraction:g}; leave them out.")
     found = means(rows)
@@ -51,7 +52,8 @@ def convergence_chart(
     panel = Panel(series, Axis("vertices, n", log=True), Axis("α"))
     title = "Small graphs against " if found else ""
     title += "the estimate" if estimated(d, fraction) else "the limits as n grows"
-    return Chart(f"{title[0].upper()}{title[1:]} for d = {d}, c = {fraction:g}", [panel])
+    title = f"{title[0].upper()}{title[1:]} for d = {d}, c = {fraction:g}"
+    return Chart(title, [panel], note=note)
 
 
 def convergence_table(rows: Sequence[Annealed]) -> Table:

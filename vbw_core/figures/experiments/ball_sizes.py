@@ -4,6 +4,7 @@ from vbw_core.drawing.chart import Axis, Chart, Panel, Series, with_breaks
 from vbw_core.errors import InputError
 from vbw_core.experiments.summary import Cell, summarise
 from vbw_core.figures import colours
+from vbw_core.figures.left_out import choose_from_sweep
 from vbw_core.figures.starting_radius.against_size import stretches_between_jumps
 from vbw_core.parameters import THEORY_DEGREE
 from vbw_core.sweeps.grid import Sweep
@@ -20,10 +21,11 @@ def ball_sizes_chart(
     degrees: tuple[int, ...], fraction: float, sizes: tuple[int, ...], data: Sweep | None = None
 ) -> Chart:
     """With a sweep as `data`, its d, c and n are drawn instead, and its median sizes."""
-    cells = []
+    cells, note = [], ""
     if data:
-        fraction, sizes, cells = data.grid.fraction, data.grid.sizes, summarise(data)
         degrees = tuple(d for d in data.grid.degrees if d <= THEORY_DEGREE.high)
+        data, note = choose_from_sweep(data, d=degrees)
+        fraction, sizes, cells = data.grid.fraction, data.grid.sizes, summarise(data)
     if not degrees:
         raise InputError("Balls are predicted up to d = 30; choose a sweep with such a degree.")
     smallest = max(sizes[0] / 1.05, degrees[-1] + 1, 1.001 / fraction)
@@ -33,7 +35,8 @@ def ball_sizes_chart(
         for d in degrees
     ]
     columns = 2 if len(panels) == 4 else min(len(panels), 4)
-    return Chart(f"The sizes of the last three balls for c = {fraction:g}", panels, columns)
+    title = f"The sizes of the last three balls for c = {fraction:g}"
+    return Chart(title, panels, columns, note=note)
 
 
 def _panel(d: int, fraction: float, smallest: float, largest: float, cells: list[Cell]) -> Panel:

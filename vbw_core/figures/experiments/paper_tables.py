@@ -9,6 +9,7 @@ from vbw_core.errors import InputError
 from vbw_core.experiments import bounds, published
 from vbw_core.experiments.by_graph import GraphRuns, by_graph, worst
 from vbw_core.experiments.presets import PRESETS
+from vbw_core.figures.left_out import choose_from_sweep, unfinished
 from vbw_core.sweeps.grid import Grid, Sweep
 
 ALPHA = ".5f"
@@ -37,11 +38,12 @@ def table_1(sweep: Sweep) -> Table:
                 if source == "vbw" or any(cells):
                     rows.append((d, offset, source, *cells))
     columns = {"d": "d", "offset": "d", "from": ""}
-    return Table(columns | {f"{n:,}": ALPHA for n in grid.sizes}, rows)
+    return Table(columns | {f"{n:,}": ALPHA for n in grid.sizes}, rows, unfinished(sweep))
 
 
 def exper(sweep: Sweep) -> Table:
     fraction = sweep.grid.fraction
+    graphs, note = _at_papers_offset(sweep)
     columns = {"d": "d", "DEM": ALPHA, "Exper": ALPHA, "at n": ",", "LB": ".5 cut off"}
     theirs = [published.results(name) for name in ("dem", "experiment", "lower")]
     rows = [
@@ -49,26 +51,28 @@ def exper(sweep: Sweep) -> Table:
             *(d, bounds.dem_alpha(d, fraction), one.least, one.n, bounds.lower(d, fraction)),
             *(column.get(d) if _is_comparable(sweep) else None for column in theirs),
         )
-        for d, one in sorted(worst(_at_papers_offset(sweep), lambda one: one.d).items())
+        for d, one in sorted(worst(graphs, lambda one: one.d).items())
     ]
-    return Table(columns | {f"paper's {name}": ALPHA for name in ("DEM", "Exper", "LB")}, rows)
+    columns |= {f"paper's {name}": ALPHA for name in ("DEM", "Exper", "LB")}
+    return Table(columns, rows, note)
 
 
 def small_n(sweep: Sweep) -> Table:
     theirs = published.small_n() if _is_comparable(sweep) else {}
-    graphs = worst(_at_papers_offset(sweep), lambda one: (one.d, one.n))
-    ours = {cell: (one.mean, one.most, one.least) for cell, one in graphs.items()}
+    graphs, note = _at_papers_offset(sweep)
+    of_size = worst(graphs, lambda one: (one.d, one.n))
+    ours = {cell: (one.mean, one.most, one.least) for cell, one in of_size.items()}
     rows = [
         (*cell, *ours.get(cell, [None] * 3), *theirs.get(cell, [None] * 3))
         for cell in product(sweep.grid.degrees, sweep.grid.sizes)
         if cell in ours or cell in theirs
     ]
     names = [f"{whose}{name}" for whose in ("", "paper's ") for name in ("Avg", "Max", "Min")]
-    return Table({"d": "d", "n": ","} | dict.fromkeys(names, ALPHA), rows)
+    return Table({"d": "d", "n": ","} | dict.fromkeys(names, ALPHA), rows, note)
 
 
 def appendix_b(sweep: Sweep) -> Table:
-    graphs, runs = _at_papers_offset(sweep), range(1, sweep.grid.runs + 1)
+    (graphs, note), runs = _at_papers_offset(sweep), range(1, sweep.grid.runs + 1)
     of_size, of_degree = worst(graphs, lambda g: (g.d, g.n)), worst(graphs, lambda g: g.d)
     names = [*(f"run {k}" for k in runs), "Avg", "Max", "Min"]
     columns = {"d": "d", "n": ",", "graph": "d"} | dict.fromkeys(names, ALPHA)
@@ -79,12 +83,12 @@ def appendix_b(sweep: Sweep) -> Table:
 
     if not graphs:  # the published runs stand in, but are never mixed with ours
         rows = [row(one, "paper") for one in _published_graphs(sweep.grid)]
-        return Table(columns | {"from": ""}, rows)
+        return Table(columns | {"from": ""}, rows, note)
     rows = [
         row(one, "d" if of_degree[one.d] is one else "n" if of_size[one.d, one.n] is one else "")
         for one in graphs
     ]
-    return Table(columns | {"worst of": ""}, rows)
+    return Table(columns | {"worst of": ""}, rows, note)
 
 
 def table_of(grid: Grid) -> str | None:
@@ -102,10 +106,11 @@ def _is_comparable(sweep: Sweep) -> bool:
     return sweep.grid.fraction == published.FRACTION
 
 
-def _at_papers_offset(sweep: Sweep) -> list[GraphRuns]:
+def _at_papers_offset(sweep: Sweep) -> tuple[list[GraphRuns], str]:
     if published.OFFSET not in sweep.grid.offsets:
         raise InputError("This table is for the paper's offset 2; add that to the sweep's offsets.")
-    return [one for one in by_graph(sweep) if one.offset == published.OFFSET]
+    chosen, note = choose_from_sweep(sweep, offset=[published.OFFSET])
+    return by_graph(chosen), note
 
 
 TABLES = {

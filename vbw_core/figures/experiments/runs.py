@@ -5,10 +5,12 @@ from dataclasses import replace
 import numpy as np
 
 from vbw_core.drawing.chart import Axis, Chart, Panel, Series, with_breaks
+from vbw_core.drawing.notation import rounded_up
 from vbw_core.drawing.table import Table
 from vbw_core.experiments import published
 from vbw_core.experiments.summary import Cell, summarise
 from vbw_core.figures import colours
+from vbw_core.figures.left_out import choose_from_sweep, unfinished
 from vbw_core.figures.starting_radius.against_size import (
     alpha_curve,
     paper_points,
@@ -26,13 +28,19 @@ SAMPLES = 70
 
 def experiments_chart(data: Sweep) -> Chart:
     """A panel for each of the first 28 degrees, with the first 8 offsets, or one for them all."""
-    cells, grid = summarise(data), data.grid
+    grid, (data, note) = data.grid, _drawn(data)
     title = f"A sweep with c = {grid.fraction:g}, seed {grid.seed}"
     if _fits_one_panel(grid):
-        return Chart(title, [_joint_panel(data)])
+        return Chart(title, [_joint_panel(data)], note=note)
+    cells = summarise(data)
     panels = [_panel(d, grid, [c for c in cells if c.d == d]) for d in grid.degrees[:MOST_PANELS]]
     columns = len(panels) if len(panels) < 4 else 2 if len(panels) == 4 else 4
-    return Chart(title, panels, columns)
+    return Chart(title, panels, columns, note=note)
+
+
+def _drawn(data: Sweep) -> tuple[Sweep, str]:
+    grid = data.grid
+    return choose_from_sweep(data, d=grid.degrees[:MOST_PANELS], offset=grid.offsets[:MOST_OFFSETS])
 
 
 def _fits_one_panel(grid: Grid) -> bool:
@@ -97,15 +105,14 @@ def agreement(data: Sweep) -> str:
     """In Markdown: how near the drawn runs' means come to the prediction, at both ends of n."""
     if not data.runs:
         return _papers_agreement(data.grid)
-    degrees, offsets = data.grid.degrees[:MOST_PANELS], data.grid.offsets[:MOST_OFFSETS]
     errors: dict[int, list[float]] = {}
-    for cell in summarise(data):
-        if cell.predicted is not None and cell.d in degrees and cell.offset in offsets:
+    for cell in summarise(_drawn(data)[0]):
+        if cell.predicted is not None:
             errors.setdefault(cell.n, []).append(abs(cell.mean - cell.predicted))
     if not errors:
         return ""
     ends = sorted({min(errors), max(errors)})
-    within = " and ".join(f"**{max(errors[n]):.4f}** at n = {n:,}" for n in ends)
+    within = " and ".join(f"**{rounded_up(max(errors[n]), 4)}** at n = {n:,}" for n in ends)
     return f"Their mean α differs from the prediction by at most {within}."
 
 
@@ -119,7 +126,8 @@ def _papers_agreement(grid: Grid) -> str:
     ]
     if not errors:
         return ""
-    return f"At n = {n:,} the paper's runs lie within **{max(errors):.4f}** of the prediction."
+    within = rounded_up(max(errors), 4)
+    return f"At n = {n:,} the paper's reported means lie within **{within}** of the prediction."
 
 
 def experiments_table(data: Sweep) -> Table:
@@ -133,4 +141,4 @@ def experiments_table(data: Sweep) -> Table:
         )
         for cell in summarise(data)
     ]
-    return Table(columns | {"paper's figure": ""}, rows)
+    return Table(columns | {"paper's figure": ""}, rows, unfinished(data))

@@ -12,6 +12,7 @@ from vbw_core.errors import InputError
 from vbw_core.experiments import published
 from vbw_core.experiments.summary import Cell, summarise
 from vbw_core.figures import colours
+from vbw_core.figures.left_out import choose_from_sweep
 from vbw_core.figures.starting_radius.names import offset_name
 from vbw_core.parameters import NO_BALL
 from vbw_core.sweeps.grid import Sweep
@@ -32,8 +33,8 @@ def sawtooth_chart(
     data: Sweep | None = None,
 ) -> Chart:
     """`data` is a sweep. Its runs for this d and c are drawn too, and widen the ranges to fit."""
-    cells = summarise(data) if data and data.grid.fraction == fraction else []
-    cells = [cell for cell in cells if cell.d == d]
+    data, note = choose_from_sweep(data, fraction, d=[d]) if data else (None, "")
+    cells = summarise(data) if data else []
     every = [*sizes, *(cell.n for cell in cells)]
     smallest, largest = max(min(every), 1.001 / fraction), max(every)
     if largest < 1.01 * smallest:
@@ -60,7 +61,7 @@ def sawtooth_chart(
     balls = _balls(stretches, fraction, shown[:-1], cells)
     beneath = Panel(balls, SIZE_AXIS, share, marks=jumps, height=0.8)
     title = f"α against n for d = {d}, c = {fraction:g}"
-    return Chart(title, [top, beneath], shared_x=True)
+    return Chart(title, [top, beneath], shared_x=True, note=note)
 
 
 def about_period(d: int) -> str:

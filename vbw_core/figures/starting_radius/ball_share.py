@@ -9,6 +9,7 @@ from vbw_core.drawing.chart import Axis, Chart, Mark, Panel, Series
 from vbw_core.drawing.notation import percent
 from vbw_core.experiments import published
 from vbw_core.figures import colours
+from vbw_core.figures.left_out import choose_from_sweep, left_out
 from vbw_core.figures.starting_radius.against_size import paper_points
 from vbw_core.figures.starting_radius.names import offset_name, radius_in_markdown, radius_name
 from vbw_core.parameters import NO_BALL, OFFSET, red_count
@@ -54,22 +55,26 @@ def ball_share_chart(
     shares, alphas = share_curve(d, fraction)
     name = "our prediction for large graphs"
     curve = Series(name, shares, alphas, colours.GREEDY, dash="solid", label=name, legend="")
-    series = [curve, *_measured(d, fraction, data), *_radii(d, n, fraction)] if marks else [curve]
+    series, note = [curve], ""
+    if data and marks:
+        data, note = choose_from_sweep(data, fraction, d=[d])
+        series += _simulated(data)
+    elif data:
+        note = left_out(len(data.runs), len(data.runs), "as the measurements are switched off")
+    if marks:
+        series += [*_in_the_paper(d, fraction), *_radii(d, n, fraction)]
+    lowest = min(alphas.min() - 0.15 * np.ptp(alphas), *(one.columns[1].min() for one in series))
     x_axis = Axis("share of the vertices in the starting ball", low=0, high=fraction, percent=True)
-    y_axis = Axis("α at the end", low=alphas.min() - 0.15 * np.ptp(alphas))
     title = f"α against the starting ball for d = {d}, c = {fraction:g}"
-    return Chart(title, [Panel(series, x_axis, y_axis)])
+    return Chart(title, [Panel(series, x_axis, Axis("α at the end", low=lowest))], note=note)
 
 
-def _measured(d: int, fraction: float, data: Sweep | None) -> list[Series]:
-    series = []
-    if data and data.grid.fraction == fraction:
-        series += _simulated([run for run in data.runs if run.d == d], data.grid.seed)
+def _in_the_paper(d: int, fraction: float) -> list[Series]:
     table = {cell: alpha for cell, alpha in published.table_1().items() if cell[0] == d}
-    if table and fraction == published.FRACTION:
-        x = [predict(d, size).ball_sizes[-1 - offset] for _, size, offset in table]
-        series.append(paper_points("measured in the paper, at several n", x, [*table.values()]))
-    return series
+    if not table or fraction != published.FRACTION:
+        return []
+    x = [predict(d, size).ball_sizes[-1 - offset] for _, size, offset in table]
+    return [paper_points("measured in the paper, at several n", x, [*table.values()])]
 
 
 def _radii(d: int, n: int, fraction: float) -> list[Series]:
@@ -101,18 +106,30 @@ def _radii(d: int, n: int, fraction: float) -> list[Series]:
     ]
 
 
-def _simulated(runs: list[Run], seed: int) -> list[Series]:
-    """Each run whose starting ball was measured."""
-    points = []
-    for run in runs:
-        ball = {1: run.middle_ball, 2: run.inner_ball, NO_BALL: 1}.get(run.offset)
-        if ball is not None:
-            points.append((ball / run.n, run.alpha, run.n))
-    if not points:
+def _simulated(sweep: Sweep) -> list[Series]:
+    if not sweep.runs:
         return []
-    x, y, sizes = zip(*points, strict=True)
-    name = f"simulated, seed {seed}, n = {min(sizes):,} to {max(sizes):,}"
+    x = [_starting_share(run, sweep.grid.fraction) for run in sweep.runs]
+    y, sizes = [run.alpha for run in sweep.runs], [run.n for run in sweep.runs]
+    name = f"simulated, seed {sweep.grid.seed}, n = {min(sizes):,} to {max(sizes):,}"
+    if any(2 < run.offset < NO_BALL for run in sweep.runs):
+        name += "; above offset 2, at the predicted share"
     return [Series(name, x, y, colours.SIMULATED, marker="cross", weight=0.9)]
+
+
+def _starting_share(run: Run, fraction: float) -> float:
+    """A sweep keeps the balls of offsets 1 and 2. Smaller ones are nearly trees, and predicted."""
+    if run.offset <= 2:
+        return max(run.middle_ball if run.offset == 1 else run.inner_ball, 1) / run.n
+    # Near a jump, the run's r_c can differ from the predicted one: go by its own inner ball.
+    shares = _ball_shares(run.d, run.n, fraction)
+    inner = int(np.abs(shares - run.inner_ball / run.n).argmin())
+    return shares[max(inner - (run.offset - 2), 0)]
+
+
+@lru_cache(maxsize=64)
+def _ball_shares(d: int, n: int, fraction: float) -> np.ndarray:
+    return np.array([ball.size for ball in balls_around_vertex(d, n, fraction)])
 
 
 def radii_chart(d: int, n: int, fraction: float) -> Chart:
