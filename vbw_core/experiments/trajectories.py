@@ -65,7 +65,8 @@ def solved(d: int, epsilon: float, fraction: float, offset: int | None) -> Solve
         alpha, closed = solution.alpha, solution.alpha_closed
         switches: tuple[tuple[float, int], ...] = ()
     else:
-        growth = solve_growth(solution.balls[kept].closed(), fraction)
+        ball = solution.balls[kept]
+        growth = solve_growth(ball.closed(), fraction, green=ball.untouched)
         finish = Phase(growth.rho - growth.rho[0], growth.r, np.zeros_like(growth.r))
         alpha = closed = growth.alpha
         switches = tuple((rho - float(growth.rho[0]), m) for rho, m in growth.switches)

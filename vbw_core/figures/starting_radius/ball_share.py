@@ -35,7 +35,8 @@ def share_curve(d: int, fraction: float) -> tuple[np.ndarray, np.ndarray]:
         balls = balls_around_vertex(d, n, fraction)
         for ball in balls[-4:-1]:
             if ball.size > LEAST * fraction:
-                points.append((ball.size, solve_growth(ball.closed(), fraction).alpha))
+                growth = solve_growth(ball.closed(), fraction, green=ball.untouched)
+                points.append((ball.size, growth.alpha))
     shares, alphas = np.array(sorted(points)).T
     return shares, alphas
 

@@ -63,11 +63,14 @@ def log_expected_sets(alpha: float, d: int, c: float) -> float:
     log_x = brentq(balance, -60, 1 if c >= 0.5 else log(u / (c - s)), xtol=1e-14)
     y = crossing(log_x)
     # The λ(d) terms of the formula cancel once d is divided out.
-    lambda_u, lambda_u_y = u * log1p(-c), (u - y) * log1p(-c - y) if c < 0.25 else _lambda(u - y)
-    pairings = d * (lambda_u - lambda_u_y / 2 + _lambda(c - y) / 2)
-    vertices = -lambda_u - _lambda(s) - _lambda(c - s)
+    lambda_u = u * log1p(-c)
+    pairings = d * (lambda_u - _lambda(u - y, c + y) / 2 + _lambda(c - y, u + y) / 2)
+    vertices = -lambda_u - _lambda(s, 1 - s) - _lambda(c - s, u + s)
     return s * log_choices(log_x) - d * y * log_x + pairings + vertices
 
 
-def _lambda(z: float) -> float:
+def _lambda(z: float, rest: float) -> float:
+    """z·ln z. Near z = 1 the digits are in the `rest`, which is 1 − z."""
+    if rest < 0.25:
+        return z * log1p(-rest)
     return z * log(z) if z > 0 else 0.0

@@ -44,17 +44,22 @@ class DemSolution:
     @property
     def alpha(self) -> float:
         """1 − r_0/c, which counts each red vertex with an unpaired point as boundary."""
-        return 1 - float(self.completion.r[-1, 0]) / self.fraction
+        return _boundary_share(self.completion.r[-1, :-1])
 
     @property
     def alpha_closed(self) -> float:
         """What a recount on the finished graph finds."""
         r = self.completion.r[-1]
-        return 1 - float(Ball(np.append(r[:-1], 0), r[-1]).closed()[0]) / self.fraction
+        return _boundary_share(Ball(np.append(r[:-1], 0), r[-1]).closed())
 
     def to_pandas(self) -> "pd.DataFrame":
         """The columns `phase`, `stage` (ball, undone or finish), `t`, `r0`, …, `z0`, …."""
         return run_frame(self.phases, self.completion)
+
+
+def _boundary_share(red: np.ndarray) -> float:
+    """The boundary is added up, since 1 − r_0/c has no digits left near c = 1."""
+    return float(red[1:].sum() / red.sum())
 
 
 def dem(

@@ -93,5 +93,5 @@ def balls_around_vertex(d: int, n: float, fraction: float) -> list[Ball]:
 def predict_from(balls: list[Ball], offset: int, fraction: float) -> Prediction:
     """Grow from the ball that stands `offset` before the last."""
     radius = max(len(balls) - 1 - offset, 0)
-    growth = solve_growth(balls[radius].closed(), fraction)
+    growth = solve_growth(balls[radius].closed(), fraction, green=balls[radius].untouched)
     return Prediction(growth.alpha, radius, tuple(ball.size for ball in balls), growth)
