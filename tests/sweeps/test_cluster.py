@@ -114,3 +114,28 @@ def test_no_scheduler_gets_one_sentence(monkeypatch):
         dask_cluster(f"tcp://127.0.0.1:{free_port()}", print),
     ):
         pass
+
+
+CLAIM_ANOTHER_PYTHON = """
+from distributed import versions
+facts = versions.get_system_info() | {"python": "3.99.1.final.0"}
+versions.get_system_info = lambda: facts
+"""
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("odd_one", ["scheduler", "worker"])
+def test_a_cluster_on_another_python_is_reported_as_such(tmp_path, monkeypatch, capsys, odd_one):
+    port = free_port()
+    address = f"tcp://127.0.0.1:{port}"
+    flags = {"scheduler": ["--port", str(port)], "worker": [address, "--no-nanny"]}
+    flags[odd_one] += ["--preload", CLAIM_ANOTHER_PYTHON]
+    monkeypatch.setattr(cluster_module, "CONNECT_SECONDS", 60)
+    with (
+        dask(tmp_path / "s", "scheduler", *flags["scheduler"], vbw=""),
+        dask(tmp_path / "w", "worker", *flags["worker"], vbw=""),
+    ):
+        command = f"sweep --degrees 3 --sizes 100 --scheduler {address} --output".split()
+        assert main([*command, str(tmp_path / "runs.csv")]) == 2
+    said = capsys.readouterr().err.splitlines()[-1]
+    assert f"The {odd_one}" in said and "has Python 3.99, and this command 3." in said

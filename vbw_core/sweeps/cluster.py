@@ -1,6 +1,7 @@
 """A Dask cluster as an `Executor`, checked before and during the work."""
 
 import logging
+import sys
 import time
 from collections.abc import Callable, Iterator
 from concurrent.futures import CancelledError, Executor, Future
@@ -36,6 +37,7 @@ class Cluster:
         return min(4 * max(sum(self._ask(self.client.nthreads).values()), 1), 1024)
 
     def start(self) -> None:
+        self._check_pythons()
         _check_version("The scheduler", self._ask(self.client.run_on_scheduler, _version_there()))
         while not self.checked:
             self.watch()
@@ -46,6 +48,7 @@ class Cluster:
             return
         workers, self.looked = set(self._ask(self.client.nthreads)), time.monotonic()
         if new := sorted(workers - self.checked):
+            self._check_pythons()
             answers = self._ask(self.client.run, _version_there(), workers=new, on_error="ignore")
             for worker, version in answers.items():
                 _check_version(f"The worker {worker}", version)
@@ -57,6 +60,18 @@ class Cluster:
             self.say(f"The cluster has no worker; waiting {WORKER_SECONDS} seconds for one.")
         elif self.looked > self.alone_since + WORKER_SECONDS:
             raise InputError(f"The cluster has no worker; start one, {AGAIN}")
+
+    def _check_pythons(self) -> None:
+        """Check before our code travels, since on another Python it fails or ends the process."""
+        versions, ours = self._ask(self.client.get_versions), "{}.{}".format(*sys.version_info)
+        workers = {f"The worker {name}": each for name, each in versions["workers"].items()}
+        for who, there in {"The scheduler": versions["scheduler"], **workers}.items():
+            theirs = ".".join(there["host"]["python"].split(".")[:2])
+            if theirs != ours:
+                raise InputError(
+                    f"{who} has Python {theirs}, and this command {ours}; "
+                    f"use the same Python on both, {AGAIN}"
+                )
 
     def _ask(self, question: Callable[..., Any], *arguments: Any, **options: Any) -> Any:
         answer: Future[Any] = Future()
@@ -70,8 +85,13 @@ class Cluster:
         Thread(target=ask, daemon=True).start()  # Dask's own calls have no time limit
         try:
             return answer.result(timeout=WORKER_SECONDS)
-        except Exception:
+        except (OSError, CancelledError):  # a timeout is an OSError too
             raise InputError(f"The cluster does not answer; check it, {AGAIN}") from None
+        except Exception as error:
+            raise InputError(
+                f"The cluster answers with an error ({type(error).__name__}); check that it runs, "
+                f"with the same Dask as here, {AGAIN}"
+            ) from None
 
 
 @contextmanager
