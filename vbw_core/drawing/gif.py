@@ -8,7 +8,7 @@ from typing import Any
 from PIL import Image, ImageOps
 
 from vbw_core.drawing.chart import Chart
-from vbw_core.drawing.matplotlib_renderer import as_matplotlib
+from vbw_core.drawing.matplotlib_renderer import render_pictures
 
 PIXELS = 960  # across
 FLAT, BLENDED = 40, 100  # colours: the commonest ones exactly, and others for smooth edges
@@ -24,43 +24,43 @@ def render_gif(
     progress: Callable[[float], object] | None = None,
 ) -> bytes:
     """It loops. `progress` hears the share done."""
-    pictures = []
-    for chart in charts:
-        pictures.append(_picture(chart, width))
+    # The height and the palette depend on later frames, so each waits as a PNG, which is small.
+    waiting, tallest = [], 0
+    for picture in render_pictures(charts, width, PIXELS):
+        waiting.append(_as_png(picture))
+        tallest = max(tallest, picture.height)  # in print, a longer caption takes more
         if progress:
-            progress(len(pictures) / len(charts))
-    tallest = max(each.height for each in pictures)  # in print, a longer caption takes more
-    pictures = [
-        ImageOps.expand(each, (0, 0, 0, tallest - each.height), "white") for each in pictures
-    ]
+            progress(len(waiting) / len(charts))
     # With one palette and no dithering, what stands still is stored once.
-    palette = _palette(pictures[:: -(-len(pictures) // SAMPLES)] + pictures[-1:])
-    first, *rest = (each.quantize(palette=palette, dither=Image.Dither.NONE) for each in pictures)
+    samples = waiting[:: -(-len(waiting) // SAMPLES)] + waiting[-1:]
+    palette = _palette([_opened(png, tallest) for png in samples])
+    frames = (
+        _opened(png, tallest).quantize(palette=palette, dither=Image.Dither.NONE) for png in waiting
+    )
     file = io.BytesIO()
     durations = [max(round(each), 20) for each in milliseconds]  # browsers slow down shorter ones
-    first.save(
+    next(frames).save(
         file,
         "GIF",
         save_all=True,
-        append_images=rest,
-        duration=durations if rest else durations[0],
+        append_images=frames,
+        duration=durations if len(waiting) > 1 else durations[0],
         loop=0,
         comment=description,
     )
     return file.getvalue()
 
 
-def _picture(chart: Chart, width: str) -> Image.Image:
-    figure, file = as_matplotlib(chart, width), io.BytesIO()
-    dpi = PIXELS / figure.get_figwidth()
-    # The whole page on white, whatever the user's own settings for saving say
-    page: dict[str, Any] = {
-        "bbox_inches": figure.bbox_inches,
-        "facecolor": "white",
-        "transparent": False,
-    }
-    figure.savefig(file, format="png", dpi=dpi, pil_kwargs={"compress_level": 0}, **page)
-    return Image.open(file).convert("RGB")
+def _as_png(picture: Image.Image) -> bytes:
+    file = io.BytesIO()
+    picture.save(file, "PNG", compress_level=1)
+    return file.getvalue()
+
+
+def _opened(png: bytes, height: int) -> Image.Image:
+    """With white beneath it, up to the `height`."""
+    picture = Image.open(io.BytesIO(png))
+    return ImageOps.expand(picture, (0, 0, 0, height - picture.height), "white")
 
 
 def _palette(pictures: Sequence[Image.Image]) -> Image.Image:

@@ -2,7 +2,7 @@
 
 import io
 import threading
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any
 
@@ -12,6 +12,7 @@ from matplotlib.backends.backend_pdf import PdfPages
 from matplotlib.figure import Figure
 from matplotlib.patheffects import Normal
 from matplotlib.text import Text
+from PIL import Image
 
 from vbw_core.drawing.chart import Chart
 from vbw_core.drawing.notation import as_plain
@@ -81,6 +82,21 @@ def render_pages(
         with _settings(width):  # the fonts are embedded now
             pages.close()
     return file.getvalue()
+
+
+def render_pictures(charts: Iterable[Chart], width: str, pixels: int) -> Iterator[Image.Image]:
+    """Each chart as a picture that is so many `pixels` wide, one at a time."""
+    # One figure serves them all: each new one would keep its pixels until Python collects cycles.
+    with _settings(width):
+        figure = Figure(dpi=pixels / SIZES[width].width)
+        canvas = FigureCanvasAgg(figure)
+    for chart in charts:
+        with _settings(width):  # for one picture at a time, so that others can draw in between
+            figure.clear()
+            draw_page(figure, chart, SIZES[width])
+            figure.set_layout_engine(None)
+            pixel_bytes, size = canvas.print_to_buffer()
+        yield Image.frombytes("RGBA", size, pixel_bytes).convert("RGB")
 
 
 def as_matplotlib(chart: Chart, width: str) -> Figure:
