@@ -68,7 +68,8 @@ def about_stage(equations: Solved, number: int) -> str:
         return f"When phase {number} ends, the ball grows {growth}."
     if number < len(equations.phases):
         return f"Phase {number} grows the ball {growth}, but the greedy steps back from it."
-    return f"Phase {number} would grow the ball {growth}. That passes {part} them, so it is undone."
+    undone = f"That is more than {part} the vertices, so it is undone."
+    return f"Phase {number} would grow the ball {growth}. {undone}"
 
 
 def about_run(
