@@ -44,8 +44,8 @@ function go({ id, answer = null }) {
 /** Mounts a component, gives it new data or, without data, takes it away. */
 function show(name, data) {
   if (!data) {
-    mounted[name]?.stop?.();
     mounted[name]?.box.remove();
+    mounted[name]?.stop?.();
     delete mounted[name];
     return;
   }

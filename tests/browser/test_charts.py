@@ -7,6 +7,42 @@ from tests.driver import server, settle
 
 PLOT = "document.querySelector('.js-plotly-plot')"
 
+# Holds back the scripts of our components until `release()`, as a busy machine would.
+LATE_SCRIPTS = """
+window.released = new Promise((release) => Object.assign(window, { release }));
+window.Blob = class extends Blob {
+  constructor(parts, options) {
+    const isScript = options?.type === "text/javascript";
+    super(isScript ? ["await window.released;", ...parts] : parts, options);
+  }
+};
+"""
+
+
+def test_components_that_get_new_data_before_their_scripts_have_loaded_show_it(visit, address):
+    page = visit("about:blank")
+    page.add_init_script(LATE_SCRIPTS)
+    page.goto(address + "Trajectories?d=5&one_step=on")
+    page.wait_for_selector(".chart", state="attached")
+    page.get_by_role("slider", name="Neighbours").press("ArrowRight")
+    page.wait_for_url("**d=6**")
+    page.wait_for_selector('[data-test-script-state="notRunning"]')
+    page.evaluate("release()")
+    expect(page.get_by_role("figure", name="Trajectories for d = 6")).to_contain_text("z\u200b5")
+    expect(page.locator(".moment .tangent")).to_be_attached()
+    page.set_viewport_size({"width": 1100, "height": 700})
+    page.wait_for_function(f"{PLOT}.layout.width === {PLOT}.parentNode.clientWidth")
+    page.locator("h1").click()
+    page.keyboard.press("p")
+    expect(page.get_by_role("button", name="Leave")).to_be_visible()
+
+
+def test_a_chart_that_leaves_the_page_is_cleaned_up(visit, address):
+    page = visit(address + "Bounds")
+    page.evaluate(f"void (window.earlier = {PLOT})")
+    page.get_by_role("link", name="Growth").click()
+    page.wait_for_function("!earlier.isConnected && !earlier.data")
+
 
 def test_a_moved_slider_updates_the_chart_in_place_to_what_its_link_shows(visit, address):
     page = visit(address + "Trajectories?d=5")

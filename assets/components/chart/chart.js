@@ -16,7 +16,8 @@ export default function mount({ data, parentElement }) {
   box.classList.toggle("abreast", columns > 1);
   box.stop ??= watch(box); // Streamlit calls this function again, on the same box, for new data
   draw(box);
-  return box.stop;
+  // Streamlit also cleans up after a call that a newer one overtook, while the box is in use.
+  return () => box.isConnected || box.stop?.();
 }
 
 function load(src) {

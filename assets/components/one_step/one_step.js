@@ -95,7 +95,7 @@ export default function mount({ data, parentElement: root, setTriggerValue }) {
     cancelAnimationFrame(request);
     document.querySelector(`${CHART} .moment`)?.remove();
   };
-  return root.stop;
+  return () => root.isConnected || root.stop(); // only once it has left the page: see chart.js
 }
 
 /** A function that gives any sampled quantity's value at time t. */

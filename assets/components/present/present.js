@@ -34,7 +34,7 @@ export default function mount({ data: { on }, parentElement: root, setTriggerVal
   // In full screen the browser keeps Esc to itself.
   const onScreen = () => on && !document.fullscreenElement && setTriggerValue("switch", false);
   document.addEventListener("fullscreenchange", onScreen, { signal });
-  return () => listening.abort();
+  return () => root.isConnected || root.listening.abort(); // only once it has left: see chart.js
 }
 
 /** To the next phase or view. */

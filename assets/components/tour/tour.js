@@ -40,7 +40,7 @@ export default function mount({ data, parentElement: root, setTriggerValue }) {
   root.stop?.(); // Streamlit calls this function again, on the same root, for new data
   addEventListener("keydown", onKey, true);
   root.stop = () => removeEventListener("keydown", onKey, true);
-  return root.stop;
+  return () => root.isConnected || root.stop(); // only once it has left the page: see chart.js
 }
 
 function choice({ id, answer, right }, html, number, go) {
