@@ -19,12 +19,14 @@ CAPTION_LINES = 3
 
 
 def lesson_slides(progress: Callable[[float], None]) -> bytes:
-    slides = [
-        slide(step, answered)
-        for step in STEPS.values()
-        for answered in ((False, True) if step.question else (False,))
-    ]
-    return render_pages(slides, "slide", "vbw lesson", progress)
+    """Computing the slides counts as the first half of the work, and drawing them as the second."""
+    slides = []
+    for done, step in enumerate(STEPS.values(), 1):
+        slides.append(slide(step, answered=False))
+        if step.question:
+            slides.append(slide(step, answered=True))
+        progress(done / len(STEPS) / 2)
+    return render_pages(slides, "slide", "vbw lesson", lambda share: progress((1 + share) / 2))
 
 
 def slide(step: Step, answered: bool) -> Chart:

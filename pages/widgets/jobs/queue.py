@@ -8,7 +8,7 @@ import time
 from collections import deque
 from collections.abc import Callable, Iterator
 from concurrent.futures import CancelledError
-from contextlib import contextmanager, suppress
+from contextlib import AbstractContextManager, contextmanager, suppress
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -19,6 +19,8 @@ SHORT = 10  # seconds
 PATIENCE = 3.0  # seconds without a visitor, so that a hiccup of the network ends nothing
 _places, _short_places = threading.Semaphore(PLACES), threading.Semaphore(SHORT_PLACES)
 _long_line, _short_line = deque[object](), deque[object]()
+_long_drawings = deque[object](), threading.Semaphore()  # a line, and its one place
+_short_drawings = deque[object](), threading.Semaphore()
 WAITING = "Waiting for other visitors' work to end…"
 
 
@@ -34,6 +36,7 @@ class Job:
     running: bool = True
     abandoned: bool = False
     error: str = ""
+    is_drawing: bool = False
     began: tuple[float, float] | None = None  # the time and the share at the first report
 
     def report(self, share: float, text: str = "") -> None:
@@ -53,11 +56,31 @@ def time_left(elapsed: float, done: float, left: float) -> str:
     return f"{seconds / 60:.0f} min left" if seconds < 6000 else f"{seconds / 3600:.1f} h left"
 
 
-@contextmanager
-def place_in_queue(seconds: float, while_waiting: Callable[[], object]) -> Iterator[None]:
+def place_in_queue(
+    seconds: float, while_waiting: Callable[[], object]
+) -> AbstractContextManager[None]:
     """For work of about `seconds`, first come first served. `while_waiting` raises to give up."""
-    is_short, turn = seconds <= SHORT, object()
-    line, places = (_short_line, [_short_places, _places]) if is_short else (_long_line, [_places])
+    if seconds <= SHORT:
+        return _turn(_short_line, [_short_places, _places], while_waiting)
+    return _turn(_long_line, [_places], while_waiting)
+
+
+def place_to_draw(
+    seconds: float, while_waiting: Callable[[], object]
+) -> AbstractContextManager[None]:
+    """Films and lessons have two places of their own, one for short ones and one for long ones.
+
+    Drawing holds the interpreter's lock, so more at once would end no sooner, and slow the pages.
+    """
+    line, place = _short_drawings if seconds <= SHORT else _long_drawings
+    return _turn(line, [place], while_waiting)
+
+
+@contextmanager
+def _turn(
+    line: deque[object], places: list[threading.Semaphore], while_waiting: Callable[[], object]
+) -> Iterator[None]:
+    turn = object()
     line.append(turn)
     try:
         while not (line[0] is turn and (place := _take_one(places))):
@@ -88,9 +111,11 @@ def _run(job: Job, work: Callable[[Job], None], seconds: float) -> None:
         if job.stop.is_set():
             raise CancelledError
 
+    place = place_to_draw if job.is_drawing else place_in_queue
     try:
-        with suppress(CancelledError), place_in_queue(seconds, leave_if_stopped):
-            _yield_to_pages()
+        with suppress(CancelledError), place(seconds, leave_if_stopped):
+            if not job.is_drawing:  # at low priority it would keep pages from the interpreter
+                _yield_to_pages()
             job.text = "starting"
             work(job)
     except InputError as error:

@@ -1,5 +1,6 @@
 """A GIF or a PDF of the animation's steps. The player's own Export menu opens this dialog."""
 
+import json
 from collections.abc import Mapping
 from functools import partial
 from typing import Any
@@ -7,7 +8,7 @@ from typing import Any
 import streamlit as st
 
 from pages.widgets.inputs.link import linked, write_link
-from pages.widgets.jobs.running import queued
+from pages.widgets.jobs.drawings import drawn_file
 from pages.widgets.outputs.downloads import download, send_downloads
 from pages.widgets.outputs.figures import download_bar, show_command
 from pages.widgets.text import refusals
@@ -19,6 +20,7 @@ from vbw_core.figures.options import LAYOUT, SPEED, START
 from vbw_core.parameters import Switch
 
 EXPORT = Switch("export", "Export steps", "", False)
+SECONDS_A_STEP = 0.2  # roughly; it only tells short films from long
 
 
 @st.dialog("Export steps", on_dismiss=lambda: write_link(EXPORT, False))
@@ -40,11 +42,10 @@ def export_steps(recording: Recording, settings: Mapping[str, Any]) -> None:
     buttons, status = download_bar(), st.container()
 
     def make(kind: str) -> bytes:
-        with status, queued("Drawing…"):
-            bar = st.progress(0.0)
-            made = animation.file(kind, "slide", str(command), bar.progress)
-            bar.empty()
-        return made
+        draw = partial(animation.file, kind, "slide", str(command))
+        identity = kind, str(command), json.dumps(recording)
+        with status:
+            return drawn_file(identity, draw, SECONDS_A_STEP * len(steps), "Drawing")
 
     with buttons:
         for kind, media_type in FILMS.items():

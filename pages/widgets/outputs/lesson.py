@@ -1,17 +1,19 @@
 """The menu that gives the tour as a file."""
 
-from functools import cache, partial
+from collections.abc import Callable
+from functools import partial
 
 import streamlit as st
 
-from pages.widgets.jobs.running import queued
+from pages.widgets.jobs.drawings import drawn_file
 from pages.widgets.outputs.downloads import download
 from pages.widgets.outputs.figures import export_menu, show_command
 from vbw_core.command import Command
 from vbw_core.lesson.files import LESSON_TYPES, lesson_file
 
 LABELS = {"html": "One web page, which works offline", "pdf": "Slides, as PDF"}
-_made = cache(lesson_file)  # it is the same for every visitor
+SECONDS = 30  # roughly
+_made: dict[str, bytes] = {}  # by kind: it is the same for every visitor
 
 
 def lesson_menu() -> None:
@@ -23,5 +25,9 @@ def lesson_menu() -> None:
 
 
 def _file(kind: str) -> bytes:
-    with queued("Writing the lesson…"):
-        return _made(kind)
+    def write(progress: Callable[[float], None]) -> bytes:
+        if kind not in _made:
+            _made[kind] = lesson_file(kind, progress)
+        return _made[kind]
+
+    return _made.get(kind) or drawn_file(("lesson", kind), write, SECONDS, "Writing the lesson")
