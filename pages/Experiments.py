@@ -5,12 +5,16 @@ from functools import partial
 import streamlit as st
 
 from pages.widgets.frame import details, figure_and_controls, page
-from pages.widgets.inputs.controls import control, controls, section, strip_control
+from pages.widgets.inputs.controls import control, controls, section, set_links, strip_control
 from pages.widgets.inputs.link import presenting
 from pages.widgets.jobs.queue import Job
-from pages.widgets.jobs.running import current_job, follow
+from pages.widgets.jobs.running import follow
 from pages.widgets.jobs.sweeps import (
+    EXPERIMENT,
     LIMITS,
+    LOADED,
+    controls_of,
+    experiments,
     opening_sweep,
     refuse,
     sweep_button,
@@ -21,7 +25,7 @@ from pages.widgets.outputs.downloads import download
 from pages.widgets.outputs.figures import draw, follow_chart
 from pages.widgets.outputs.tables import follow_table
 from pages.widgets.text import literal, refusals, show_text, show_with_terms
-from pages.widgets.visitor import LoadedSweep, visitor
+from pages.widgets.visitor import SweepJob, visitor
 from vbw_core import parameters as p
 from vbw_core.command import Command
 from vbw_core.drawing.chart import Chart
@@ -47,7 +51,7 @@ TABLE = p.Choice(
 
 @dataclass(frozen=True)
 class Settings:
-    """`grid` is what Run starts, or None if it is refused. `opening` is the part run unasked."""
+    """`grid` is what the controls describe, if anything. `opening` is the part run unasked."""
 
     grid: Grid | None
     opening: Grid | None
@@ -71,12 +75,13 @@ def main() -> None:
     with shown, st.container():
         opening = opening_sweep(settings.opening) if settings.opening else None
     with button:
-        job = sweep_button("sweep", settings.grid, opening.runs if opening else ())
-        follow(job)
+        allowed = settings.grid if settings.grid and within_limits(settings.grid) else None
+        follow(sweep_button(EXPERIMENT, allowed, opening.runs if opening else ()))
+        offer_others(settings.grid)
     if visitor().load_error:
         visitor().run.notices.error(literal(visitor().load_error))
         visitor().load_error = ""
-    results = latest_results(settings.grid, opening, job)
+    results = results_of(settings.grid, opening)
     table_first = results and table_of(results.sweep().grid) and not settings.balls
     if results and presenting():  # there is room for one chart
         with shown:
@@ -111,46 +116,90 @@ def read_controls() -> Settings:
     values = own | controls(p.FRACTION, p.SEED)
     with section("More settings", "more"):
         balls = control(BALLS)
-        st.file_uploader("Load saved runs", key="file", on_change=load, max_upload_size=MEGABYTES)
+        key = f"file {visitor().closed_files}"
+        st.file_uploader(
+            "Load saved runs", key=key, on_change=partial(load, key), max_upload_size=MEGABYTES
+        )
     with visitor().run.notices, refusals():
         grid = replace(PRESETS.get(preset, Grid()), **values)
-        if within_limits(grid):
-            return Settings(grid, replace(OPENING, **values) if preset == "first" else None, balls)
-        refuse(grid)
+        loaded = experiments().get(grid)
+        if not within_limits(grid) and not (loaded and len(loaded.results) == grid.count):
+            refuse(grid)
+        return Settings(grid, replace(OPENING, **values) if preset == "first" else None, balls)
     return Settings(None, None, balls)
 
 
-def load() -> None:
-    visitor().loaded_sweep = None
-    if file := st.session_state["file"]:
-        try:
-            sweep = read_sweep(file.getvalue(), max_bytes=MEGABYTES * 10**6)
-            visitor().loaded_sweep = LoadedSweep(sweep, after=current_job("sweep"))
-        except InputError as error:
-            visitor().load_error = f"{file.name}: {error}"
+def load(key: str) -> None:
+    """A file's runs are an experiment like any other, and the controls move to its grid."""
+    state, file = visitor(), st.session_state[key]
+    if file is None and state.uploader_has_runs:
+        forget_file()
+    state.uploader_has_runs = False
+    if file is None:
+        return
+    try:
+        sweep = read_sweep(file.getvalue(), max_bytes=MEGABYTES * 10**6)
+    except InputError as error:
+        state.load_error = f"{file.name}: {error}"
+        return
+    forget_file()
+    loaded = SweepJob(sweep.grid, list(sweep.runs), running=False, file=file.name)
+    state.sweeps[LOADED, sweep.grid], state.uploader_has_runs = loaded, True
+    set_links(controls_of(sweep.grid))
 
 
-def latest_results(grid: Grid | None, opening: Sweep | None, job: Job | None) -> Results | None:
-    loaded = visitor().loaded_sweep
-    if loaded and loaded.after is job:
-        return Results("From your file", lambda: loaded.sweep)
-    if job:
-        return Results("Simulated here", partial(sweep_of, job), job)
+def close_file() -> None:
+    forget_file()
+    visitor().closed_files += 1
+
+
+def forget_file() -> None:
+    visitor().sweeps = {key: job for key, job in visitor().sweeps.items() if key[0] != LOADED}
+
+
+def offer_others(shown: Grid | None) -> None:
+    """The way out of a loaded file, and back to the runs of other settings."""
+    if shown and (loaded := visitor().sweeps.get((LOADED, shown))):
+        st.button(f"Close {literal(loaded.file)}", "close", on_click=close_file, width="stretch")
+    others = [job for grid, job in reversed(experiments().items()) if grid != shown]
+    if others:
+        with st.popover("Your other runs", width="stretch", key=f"others of {hash(shown)}"):
+            for job in others:
+                show = partial(set_links, controls_of(job.settings))
+                st.button(described(job), f"show {job.settings.flags}", on_click=show)
+
+
+def described(job: SweepJob) -> str:
+    grid = job.settings
+    preset = controls_of(grid)[PRESET]
+    own = f"d = {p.DEGREES.text(grid.degrees)}, n up to {grid.sizes[-1]:,}"
+    name = literal(job.file) or (own if preset == "own" else PRESET.options[preset])
+    count = f"{len(job.results):,} of {grid.count:,} runs"
+    return f"{name}: {count}, c = {grid.fraction:g}, seed {grid.seed}"
+
+
+def results_of(grid: Grid | None, opening: Sweep | None) -> Results | None:
+    if grid is None:
+        return None
+    if (LOADED, grid) in visitor().sweeps:
+        return Results("From your file", partial(sweep_of, experiments()[grid]))
+    if job := experiments().get(grid):
+        origin = "From your file, and carried on here" if job.file else "Simulated here"
+        return Results(origin, partial(sweep_of, job), job)
     if opening:
         return Results("Simulated here", lambda: opening)
     invitation = "Press Run to test the prediction on new random graphs"
-    return Results(invitation, partial(Sweep, grid, ())) if grid else None
+    return Results(invitation, partial(Sweep, grid, ())) if within_limits(grid) else None
 
 
 def show_chart(results: Results, settings: Settings) -> None:
-    grid, chosen = results.sweep().grid, (settings.grid, settings.opening)
-    other = " The controls now describe another experiment." if grid not in chosen else ""
+    grid = results.sweep().grid
 
     def make() -> tuple[Chart, str]:
         sweep = results.sweep()
         whole = "" if grid == settings.opening else f" of {grid.count:,}"
         count = f": {len(sweep.runs):,}{whole} runs" if sweep.runs else ""
-        words = f"{results.origin}{count}, with c = {grid.fraction:g} and seed {grid.seed}.{other}"
+        words = f"{results.origin}{count}, with c = {grid.fraction:g} and seed {grid.seed}."
         return draw("experiments", {}, data=sweep), f"{words} {agreement(sweep)}"
 
     command = figure_command("experiments", {}).reading(grid.as_command())

@@ -11,6 +11,7 @@ from pages.widgets.jobs.sweeps import sweep_button, sweep_of
 from pages.widgets.outputs.figures import draw, follow_chart, show_figure
 from pages.widgets.outputs.tables import show_table
 from pages.widgets.text import show_text
+from pages.widgets.visitor import visitor
 from vbw_core.drawing.chart import Chart
 from vbw_core.experiments.presets import MOST_POINTS, starting_radius_grid
 from vbw_core.figures.catalog import FIGURES, figure_command
@@ -40,7 +41,7 @@ VIEW = Choice(
         "sawtooth": "The sawtooth against n",
     },
 )
-HEIGHT = 510
+HEIGHT, SWEEP = 510, "starting radius"
 
 
 @dataclass(frozen=True)
@@ -113,14 +114,14 @@ def read_controls(view: str) -> tuple[Settings, Job | None]:
             seed=seed,
         )
     with button:
-        return settings, sweep_button("starting radius", grid) if (grid := settings.grid) else None
+        return settings, sweep_button(SWEEP, grid) if (grid := settings.grid) else None
 
 
 def show_view(settings: Settings, job: Job | None) -> None:
-    """A job's runs are drawn only if they are of this grid."""
+    """The runs that are drawn are those of this grid, whichever `job` is the latest."""
     name = FIGURE_OF[settings.view]
     taken = settings.taken_by(name)
-    runs = job if job and job.settings == settings.grid else None
+    runs = visitor().sweeps.get((SWEEP, settings.grid)) if settings.grid else None
     command, words = figure_command(name, taken), finding(name, taken)
 
     def make() -> tuple[Chart, str]:

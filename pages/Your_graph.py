@@ -1,3 +1,4 @@
+import json
 from dataclasses import asdict, dataclass, replace
 from functools import partial
 from typing import Any
@@ -18,6 +19,7 @@ from pages.widgets.text import refusals, show_text, show_with_terms
 from pages.widgets.visitor import ChosenGraph, visitor
 from vbw_core.bisection.methods import METHOD, METHODS
 from vbw_core.command import Command
+from vbw_core.compiling import PREPARING
 from vbw_core.drawing.chart import Chart
 from vbw_core.experiments.comparison import Outcome, best_of, compare
 from vbw_core.figures.catalog import figure_command
@@ -27,9 +29,11 @@ from vbw_core.figures.options import SHORT_SECONDS, SMALL_SIZE, STEP
 from vbw_core.figures.your_graph.depth import depth_chart
 from vbw_core.figures.your_graph.methods import methods_table, widths_found
 from vbw_core.formats.edge_list_writer import edge_lines
+from vbw_core.graphs.graph import Graph
 from vbw_core.parameters import FRACTION, OFFSET, SEED, Parameter
 
 CONTROLS = FRACTION, replace(SEED, label="Seed: fixes what is random"), SHORT_SECONDS
+GRAPH_FILE = "graph.json"
 
 
 @dataclass(frozen=True)
@@ -86,34 +90,49 @@ def compare_button(chosen: ChosenGraph, settings: Settings) -> Job | None:
 def show_results(chosen: ChosenGraph, settings: Settings, job: Job | None) -> None:
     about, values = subject(chosen, settings), asdict(settings)
     ended = job.results if job and job.settings == about and not job.running else []
-    outcomes = tuple(ended) or (next(compare(chosen.file.graph, **values)),)
+    with st.spinner(PREPARING):
+        outcomes = tuple(ended) or (next(compare(chosen.file.graph, **values)),)
     best = best_of(outcomes)
     follow(job)
+    if job and job.abandoned and job.settings == about:
+        visitor().run.notices.warning("The connection was lost, so the comparison ended early.")
     verdict = chosen.file.verdict_on(best.result.verdict)
     drawn = picture(*about, best.result.red.tobytes() + best.method.encode(), best, verdict)
     if isinstance(drawn, Chart):
-        show_chart(drawn, "depth", figure_command("depth", values, input="graph.txt"))
+        words = "The best colouring so far. The command under Export compares the methods afresh."
+        show_chart(drawn, "depth", figure_command("depth", values, input=GRAPH_FILE), words)
     else:
         show_animation(drawn, about, height=505, layout="force", step=STEP.high)
     flags: dict[Parameter, Any] = {each: values[each.name] for each in CONTROLS}
     with st.container(key="caption methods"):
         show_with_terms(widths_found(outcomes, chosen.file))
-        export_colourings(outcomes, flags)
+        export_colourings(chosen, outcomes, flags)
     show_table(methods_table(outcomes, chosen.file), "methods", flags)
 
 
-def export_colourings(outcomes: tuple[Outcome, ...], flags: dict[Parameter, Any]) -> None:
-    best = best_of(outcomes)
+def export_colourings(
+    chosen: ChosenGraph, outcomes: tuple[Outcome, ...], flags: dict[Parameter, Any]
+) -> None:
+    best, graph = best_of(outcomes), chosen.file.graph
     with export_menu("sides", "Export the colouring"):
         for outcome in outcomes:
             label = f"Each vertex's side: {METHOD.options[outcome.method].lower()}"
             download(label, partial(sides_file, outcome), f"sides-{outcome.method}.csv", "text/csv")
-        download(
-            "The graph", lambda: "".join(edge_lines(best.result.graph)), "graph.txt", "text/plain"
-        )
-        show_command(
-            Command("bisect graph.txt", {METHOD: best.method, **flags}, output="sides.csv")
-        )
+        download("The graph", partial(graph_file, graph), GRAPH_FILE, "application/json")
+        download("Its edge list", lambda: "".join(edge_lines(graph)), "graph.txt", "text/plain")
+        name = "bisect" if chosen.flags else f"bisect {GRAPH_FILE}"
+        values = {**chosen.flags, METHOD: best.method, **flags}
+        show_command(Command(name, values, output="sides.csv"))
+        if METHODS[best.method].searches:
+            st.caption("A search that ends by the clock may end at another width next time.")
+
+
+def graph_file(graph: Graph) -> str:
+    """Node-link JSON. An edge list would renumber the vertices, and so change a seed's run."""
+    names = [str(name) for name in graph.names]
+    edges = [{"source": names[u], "target": names[v]} for u, v in graph.edges().tolist()]
+    nodes = [{"id": name} for name in names]
+    return json.dumps({"multigraph": False, "nodes": nodes, "edges": edges}, separators=(",", ":"))
 
 
 @st.cache_resource(max_entries=2, scope="session", show_spinner="Drawing…")

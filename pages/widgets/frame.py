@@ -8,9 +8,10 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from pages.widgets.inputs.link import PAGES, carried, linked, presenting, remember_size
+from pages.widgets.jobs.sweeps import keep_sweeps, way_back
 from pages.widgets.outputs.downloads import send_downloads
 from pages.widgets.present import leaving_out, present_button
-from pages.widgets.text import refusals, show_lead, warn
+from pages.widgets.text import refusals, rerun_with_warnings, show_lead, warn
 from pages.widgets.tour import ANSWER, enter_step, show_card, tour_link
 from pages.widgets.visitor import PageRun, mark_connected, visitor
 from vbw_core.drawing.notation import red_part
@@ -19,6 +20,7 @@ from vbw_core.files import ASSETS
 from vbw_core.lesson.tour import lighting
 from vbw_core.parameters import FRACTION
 
+HEARTBEAT = 2  # seconds, fewer than a job waits for its visitor
 QUESTIONS = {
     "Overview": "How few red vertices must touch a green one?",
     "Growth": "How does the greedy colour a graph?",
@@ -51,6 +53,8 @@ def page(name: str, lead: str) -> Iterator[None]:
         styles += _styles("present") + leaving_out(name)
     # Not st.html, which the browser loads late: the page would show without its styles.
     hidden.markdown(f"<style>{styles}</style>", unsafe_allow_html=True)
+    with hidden.container():
+        _attend_jobs()
     with heading:
         if step:
             show_card(step)
@@ -74,7 +78,7 @@ def _show_navigation(in_tour: bool) -> None:
         return
     with links.popover("Pages", type="tertiary") if presenting() else links:
         for other, script in PAGES.items():
-            st.page_link(script, label=other, query_params=carried(other))
+            st.page_link(script, label=other, query_params=carried(other) | way_back(other))
         if not presenting():
             st.space("stretch")
         tour_link()
@@ -83,10 +87,26 @@ def _show_navigation(in_tour: bool) -> None:
 def _begin_run(notices: DeltaGenerator) -> None:
     state = visitor()
     mark_connected()
+    keep_sweeps()
     state.run = PageRun(notices, controls_decide=state.moved_a_control)
     state.moved_a_control = False
     while state.next_warnings:
         warn(state.next_warnings.pop(0))
+
+
+def _attend_jobs() -> None:
+    """A browser that has reconnected says nothing by itself, and its jobs would be given up."""
+    jobs = [job for job in visitor().jobs.values() if job.running]
+
+    @st.fragment(run_every=HEARTBEAT)
+    def beat() -> None:
+        mark_connected()
+        keep_sweeps()
+        if not any(job.running for job in jobs):
+            rerun_with_warnings()
+
+    if jobs:
+        beat()
 
 
 @cache

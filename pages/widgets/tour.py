@@ -5,7 +5,7 @@ from typing import NoReturn
 import streamlit as st
 
 from pages.widgets.components import component
-from pages.widgets.inputs.link import PAGES, linked, presenting
+from pages.widgets.inputs.link import PAGES, linked, presenting, taken_along
 from pages.widgets.visitor import visitor
 from vbw_core.lesson.tour import STEPS, Step, card
 from vbw_core.parameters import Choice, Number
@@ -32,19 +32,19 @@ def enter_step(page: str) -> Step | None:
 
 def go_to(step: Step, answer: int | None = None) -> NoReturn:
     link = {TOUR.key: step.id} | ({} if answer is None else {ANSWER.key: str(answer)})
-    link |= step.settings(answer is not None) | presenting()
+    link |= step.settings(answer is not None) | taken_along()
     st.switch_page(PAGES[step.page], query_params=link)
 
 
 def show_card(step: Step) -> None:
-    data = card(step, linked(ANSWER)) | {"presenting": bool(presenting())}
+    data = card(step, linked(ANSWER)) | {"presenting": presenting()}
     moves = component("tour", isolate_styles=False)(
         data=data, key="tour", on_go_change=lambda: None
     )
     if moves.go and moves.go["id"] in STEPS:
         go_to(STEPS[moves.go["id"]], moves.go["answer"])
     elif moves.go:
-        st.switch_page(PAGES[step.page], query_params=presenting())
+        st.switch_page(PAGES[step.page], query_params=taken_along())
 
 
 def tour_link(start: str = "Tour") -> None:
@@ -52,5 +52,5 @@ def tour_link(start: str = "Tour") -> None:
     step = STEPS[visitor().last_step or next(iter(STEPS))]
     has_left = visitor().last_step and not visitor().tour_view
     label = "Resume the tour" if has_left else start
-    link = {TOUR.key: step.id} | step.settings(answered=False) | presenting()
+    link = {TOUR.key: step.id} | step.settings(answered=False) | taken_along()
     st.page_link(PAGES[step.page], label=label, icon=":material/play_circle:", query_params=link)

@@ -1,16 +1,17 @@
 """All that the server remembers of a visitor, but for the values of their widgets."""
 
-import secrets
 import threading
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from typing import Any
 
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from pages.widgets.jobs.queue import Job
 from vbw_core.formats.read import GraphFile
-from vbw_core.sweeps.grid import Sweep
+from vbw_core.parameters import Parameter
+from vbw_core.sweeps.grid import Grid
 
 
 @dataclass(frozen=True)
@@ -33,18 +34,27 @@ class PageRun:
 
 @dataclass(frozen=True)
 class ChosenGraph:
-    """`identity` differs for different graphs."""
+    """`identity` differs for different graphs. With `flags`, vbw bisect makes it by itself."""
 
     identity: str
     file: GraphFile
+    flags: dict[Parameter, Any] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
-class LoadedSweep:
-    """It is shown until a job other than `after` starts."""
+class ReadUpload:
+    """A file that gave a graph, and the choices with which it did."""
 
-    sweep: Sweep
-    after: Job | None
+    upload: tuple[str, bytes]
+    choices: dict[Parameter, Any]
+    graph: ChosenGraph
+
+
+@dataclass
+class SweepJob(Job):
+    """Its `settings` are a grid. If some of its runs were loaded, `file` names their file."""
+
+    file: str = ""
 
 
 @dataclass
@@ -52,7 +62,9 @@ class Visitor:
     run: PageRun = field(init=False)
     connected: threading.Event = field(default_factory=threading.Event)
     jobs: dict[str, Job] = field(default_factory=dict)
-    ticket: str = field(default_factory=lambda: secrets.token_hex(8))
+    sweeps: dict[tuple[str, Grid], SweepJob] = field(default_factory=dict)  # the latest last
+    ticket: str | None = None  # under which the server keeps them; None until the link is read
+    owns_ticket: bool = False  # one from a link may be somebody else's
 
     # From one run to the next
     moved_a_control: bool = False
@@ -65,10 +77,13 @@ class Visitor:
     # Of single pages
     animated: tuple[object, int] | None = None  # the settings, and the number of vertices
     solved_lines: object = None
-    loaded_sweep: LoadedSweep | None = None
+    uploader_has_runs: bool = False  # and not a file that was refused
+    closed_files: int = 0  # each gives the uploader a new key, which empties it
     load_error: str = ""
     opening_table: str = ""
     upload: tuple[str, bytes] | None = None
+    read_upload: ReadUpload | None = None  # it stays while a later upload is refused
+    reading_choices: dict[str, dict[Parameter, Any]] = field(default_factory=dict)  # by source
     pasted_text: str | None = None
     graph: ChosenGraph | None = None
 

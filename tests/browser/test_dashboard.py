@@ -212,7 +212,7 @@ def test_a_sweep_is_run_saved_and_loaded_by_another_visitor(visit, address, save
     page = visit(address + "Experiments?preset=own&degrees=4&sizes=1000,1e5&graphs=2")
     button(page, "20 times").click()
     expect(page.get_by_text(" here: 20 of 20 runs")).to_be_visible()
-    expect(button(page, "20 times")).to_be_visible()
+    expect(button(page, "All 20 runs are done")).to_be_disabled()
     settle(page)
     file = save(page, button(page, "Save every run"))
     assert read_sweep(file) == sweep([4], [1000, 100_000], graphs=2)

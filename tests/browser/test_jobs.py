@@ -4,8 +4,11 @@ import re
 
 from playwright.sync_api import expect
 
+from pages.widgets.jobs.queue import PATIENCE
+from tests.browser.test_hosting import WATCH_SOCKETS, upload
 from tests.driver import player, settle
-from vbw_core import read_sweep
+from vbw_core import read_sweep, sweep
+from vbw_core.sweeps.file_format import sweep_text
 
 LONG = "Experiments?preset=own&degrees=3&sizes=200000&graphs=999"
 SOME_RUNS = re.compile(r" here: ([\d,]+) of")
@@ -29,6 +32,39 @@ def test_a_reload_carries_on_from_the_runs_that_are_done(visit, address):
     assert runs_shown(page) >= before
     button(page, "Stop").click()
     expect(button(page, "Carry on")).to_be_visible()
+
+
+def go_to(page, name):
+    page.get_by_role("link", name=name, exact=True).click()
+    page.wait_for_url(f"**/{name.replace(' ', '_')}*")
+    settle(page)
+
+
+def test_a_sweep_outlives_a_reload_on_another_page(visit, address):
+    page = visit(address + LONG)
+    button(page, "4,995 times").click()
+    before = runs_shown(page)
+    go_to(page, "Paper and glossary")
+    page.reload()
+    settle(page)
+    go_to(page, "Experiments")
+    assert runs_shown(page) >= before
+    button(page, "Stop").click()
+    expect(button(page, "Carry on")).to_be_visible()
+
+
+def test_a_comparison_outlives_a_reconnection_on_another_page(visit, address):
+    page = visit(address + "Paper_and_glossary")
+    page.add_init_script(WATCH_SOCKETS)
+    page.goto(address + "Your_graph?seconds=60")
+    button(page, "Compare the methods").click()
+    expect(button(page, "Stop")).to_be_visible()
+    go_to(page, "Paper and glossary")
+    page.evaluate("sockets.at(-1).close()")
+    page.wait_for_function("sockets.length > 1 && sockets.at(-1).readyState === WebSocket.OPEN")
+    page.wait_for_timeout(1000 * (PATIENCE + 2))
+    go_to(page, "Your graph")
+    button(page, "Stop").click(timeout=10_000)
 
 
 def test_closed_tabs_give_up_their_places(visit, address):
@@ -73,3 +109,19 @@ def test_the_least_width_waits_for_a_place_while_the_animation_plays(visit, addr
     expect(player(waiting).locator(".stage")).to_have_count(1)
     button(page, "Stop").click()
     expect(player(waiting).get_by_text("Best possible", exact=True)).to_be_visible()
+
+
+def test_a_bad_upload_leaves_the_good_one_on_both_pages(visit, address):
+    runs = sweep_text(sweep([3], [100], graphs=2, runs=2)).encode()
+    for link, content, shown in (
+        ("Experiments?more=on", runs, "From your file: 4 of 4 runs"),
+        ("Your_graph?source=upload", b"1 2\n2 3\n3 4\n", "4 vertices and 3 edges"),
+    ):
+        page = visit(address + link)
+        upload(page, content)
+        expect(page.get_by_text(shown)).to_be_visible()
+        settle(page)
+        upload(page, b"<graphml><graph>")
+        expect(page.get_by_test_id("stAlertContentError")).to_be_visible()
+        settle(page)
+        expect(page.get_by_text(shown)).to_be_visible(timeout=5000)

@@ -58,3 +58,16 @@ def finished(app, name):
     while job(app, name).running:
         time.sleep(0.05)
     return app.run()
+
+
+def press(app, label):
+    (button,) = [button for button in app.button if label in button.label]
+    return button.click().run()
+
+
+def upload(app, name, text):
+    return app.file_uploader[0].set_value((name, text.encode(), "text/plain")).run()
+
+
+def link_of(app):
+    return {key: "".join(value) for key, value in app.query_params.items()}

@@ -13,7 +13,7 @@ from pages.widgets.jobs.queue import Job
 from pages.widgets.jobs.sweeps import sweep_of
 from pages.widgets.outputs import figures
 from pages.widgets.outputs.figures import draw
-from tests.pages.app import assert_sound, charts, finished, job, opened, words
+from tests.pages.app import assert_sound, charts, finished, job, opened, press, words
 from vbw_core import exact, predict, sweep
 from vbw_core.cli import main
 from vbw_core.experiments.published import table_1
@@ -154,6 +154,7 @@ def test_a_sweep_outlives_other_controls_and_pages():
     app.selectbox(key="preset").set_value("table-1").run()
     app.switch_page(PAGES["Bounds"]).run()
     finished(app.switch_page(PAGES["Experiments"]), "sweep")
+    press(app, "6 of 6 runs")
     assert "6 of 6 runs" in words(app)
     assert app.dataframe[0].value["runs"].tolist() == ["6"]
     assert "6 of 6 runs" not in words(opened("Experiments"))  # another visitor

@@ -3,11 +3,12 @@
 import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
+from functools import partial
 from typing import Any
 
 import streamlit as st
 
-from pages.widgets.inputs.link import linked, write_link
+from pages.widgets.inputs.link import as_link, linked, write_link
 from pages.widgets.text import warn
 from pages.widgets.visitor import visitor
 from vbw_core.drawing.notation import power_text
@@ -24,6 +25,13 @@ def control(parameter: Parameter, shown: bool = True) -> Any:
         return linked(parameter)
     value, common = _bind_by_kind(parameter)
     _widget(parameter, value, common)
+    return value
+
+
+def leading_control(parameter: Choice, followers: Callable[[str], Mapping[Parameter, Any]]) -> str:
+    """A control whose move also sets others, to the values that `followers` gives for its own."""
+    value, common = _bind(parameter)
+    _widget(parameter, value, common | {"on_change": partial(common["on_change"], followers)})
     return value
 
 
@@ -102,9 +110,12 @@ def range_control(parameter: Numbers) -> tuple[int, ...]:
 
 def set_links(values: Mapping[Parameter, Any]) -> None:
     """For the callback of a widget that is not the parameters' own control."""
-    for parameter, value in values.items():
-        write_link(parameter, value)
-        st.session_state.pop(parameter.key, None)
+    keys, before = {parameter.key for parameter in values}, st.query_params.to_dict()
+    link = {key: text for key, text in before.items() if key not in keys} | as_link(values)
+    if link != before:
+        st.query_params.from_dict(link)  # one write is one entry in the browser's history
+    for key in keys:
+        st.session_state.pop(key, None)
 
 
 @contextmanager
@@ -127,10 +138,14 @@ def _bind(
     """
     key = parameter.key
 
-    def moved() -> None:
+    def moved(followers: Callable[[Any], Mapping[Parameter, Any]] | None = None) -> None:
         visitor().moved_a_control = True
         with suppress(InputError):
-            write_link(parameter, from_widget(st.session_state[key]))
+            value = from_widget(st.session_state[key])
+            if followers:
+                set_links({parameter: value, **followers(value)})
+            else:
+                write_link(parameter, value)
 
     value = linked(parameter)
     decides = visitor().run.controls_decide and key in st.session_state

@@ -9,17 +9,17 @@ from typing import Any
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from pages.widgets.inputs.controls import control, set_links
+from pages.widgets.inputs.controls import control, leading_control, set_links
 from pages.widgets.inputs.link import linked
 from pages.widgets.inputs.reading import about_graph, in_controls_words, show_rows
 from pages.widgets.jobs.running import queued
 from pages.widgets.text import literal
-from pages.widgets.visitor import ChosenGraph, visitor
+from pages.widgets.visitor import ChosenGraph, ReadUpload, visitor
 from vbw_core.errors import InputError
 from vbw_core.formats.known import COLUMNS, FORMAT, HAS_HEADER, HEADER, INDEX
 from vbw_core.formats.read import GraphFile, first_lines, read_graph
 from vbw_core.graphs.families import FAMILY, family_graph
-from vbw_core.parameters import SIZE, THEORY_DEGREE, Choice
+from vbw_core.parameters import DEGREE, SIZE, THEORY_DEGREE, Choice, Parameter
 
 MEGABYTES, MOST_VERTICES = 20, 2_000_000
 MAX_BYTES = MEGABYTES * 10**6
@@ -31,6 +31,7 @@ SOURCE = Choice(
     options={"family": "Built in", "upload": "Upload", "paste": "Paste"},
 )
 FAMILY_SIZE = replace(SIZE, label="Vertices, about", low=10, high=20_000, default=60)
+UNCHOSEN: dict[Parameter, Any] = {each: each.default for each in (FORMAT, COLUMNS, HEADER, INDEX)}
 EXAMPLE = "Ada Bo\nBo Cy\nCy Ada\nCy Di\nDi Ed\nEd Flo\nFlo Di\nFlo Gus\nGus Hal\nHal Ed\n"
 
 
@@ -39,32 +40,58 @@ def graph_input(seed: int, account: DeltaGenerator, more: DeltaGenerator) -> Cho
 
     The controls for reading stand beside a file, and in `more` for pasted text.
     """
-    source = control(SOURCE)
+    source = leading_control(SOURCE, _choices_for)
     if source == "family":
         return _family(seed, account)
     name, data = _uploaded() if source == "upload" else _pasted()
     choosing = st.container()
+    is_example = source == "paste" and data == EXAMPLE.encode()
     with st.container() if source == "upload" else more:
-        format, columns, header = control(FORMAT), control(COLUMNS), HAS_HEADER[control(HEADER)]
+        choices: dict[Parameter, Any] = {FORMAT: control(FORMAT)}
+        choices |= {each: control(each, shown=not is_example) for each in (COLUMNS, HEADER)}
+    choices[INDEX] = linked(INDEX)
+    if data is None or is_example:
+        # After a reload, the link still has the choices for a file or text that is gone.
+        visitor().reading_choices.setdefault(source, choices | {FORMAT: FORMAT.default})
+        choices = UNCHOSEN | {FORMAT: choices[FORMAT]}
+    else:
+        visitor().reading_choices[source] = choices
     if data is None:
         visitor().graph = None
         account.info("Choose a graph file to upload. The formats are listed below.")
         return None
 
-    index = linked(INDEX)
-    choices = {"name": name, "format": format, "columns": columns, "header": header, "index": index}
     with account:
-        chosen = _read(data, choices)
+        chosen = _read(name, data, choices)
     with choosing:
-        control(INDEX, shown=index > 1 or (chosen is not None and chosen.file.count > 1))
+        control(INDEX, shown=choices[INDEX] > 1 or (chosen is not None and chosen.file.count > 1))
+    if source == "upload" and chosen:
+        visitor().read_upload = ReadUpload((name, data), choices, chosen)
+    elif source == "upload" and (earlier := _earlier_upload()):
+        words = f"Still shown: {earlier.upload[0]}, {about_graph(earlier.graph.file.graph)}"
+        account.markdown(literal(in_controls_words(" ".join([words, *earlier.graph.file.notes]))))
+        return earlier.graph
     return chosen
 
 
-def _read(data: bytes, choices: dict[str, Any]) -> ChosenGraph | None:
-    """Says what was read, or why not. `choices` are `read_graph`'s."""
-    read, name = partial(read_graph, data, max_bytes=MAX_BYTES, **choices), choices["name"]
+def _choices_for(source: str) -> dict[Parameter, Any]:
+    """The file and the pasted text each keep their own."""
+    return visitor().reading_choices.get(source, UNCHOSEN)
+
+
+def _drop_choices(source: str) -> None:
+    """For a new file or text. Only what was chosen for it, before it came, stays."""
+    earlier = visitor().reading_choices.pop(source, UNCHOSEN)
+    set_links({each: each.default for each, value in earlier.items() if linked(each) == value})
+
+
+def _read(name: str, data: bytes, choices: dict[Parameter, Any]) -> ChosenGraph | None:
+    """Says what was read, or why not."""
+    options = {each.name: value for each, value in choices.items()}
+    options |= {"name": name, "header": HAS_HEADER[choices[HEADER]]}
+    read = partial(read_graph, data, max_bytes=MAX_BYTES, **options)
     try:
-        chosen = _kept((hashlib.sha256(data).hexdigest(), choices), read)
+        chosen = _kept((hashlib.sha256(data).hexdigest(), options), read)
     except InputError as error:
         st.error(literal(in_controls_words(str(error))))
         show_rows(first_lines(data, name, MAX_BYTES), with_edges=False)
@@ -82,6 +109,8 @@ def _family(seed: int, account: DeltaGenerator) -> ChosenGraph:
     chosen = _kept(
         (family, n, d, seed), lambda: GraphFile(family_graph(family, n, d, seed), "", ())
     )
+    if family == "regular":
+        chosen = replace(chosen, flags={DEGREE: d, SIZE: n})
     account.markdown(f"{FAMILY.options[family]}: {about_graph(chosen.file.graph)}")
     return chosen
 
@@ -98,17 +127,34 @@ def _uploaded() -> tuple[str, bytes | None]:
 
 
 def _keep() -> None:
-    if visitor().upload:  # the choices were made for that file
-        set_links({each: each.default for each in (FORMAT, COLUMNS, HEADER, INDEX)})
-    file = st.session_state.get("upload")
-    visitor().upload = (file.name, file.getvalue()) if file else None
+    """Take the uploader's file. Removing one that was refused brings back the one before."""
+    state, file = visitor(), st.session_state.get("upload")
+    if file:
+        state.upload = file.name, file.getvalue()
+        _drop_choices("upload")
+    elif earlier := _earlier_upload():
+        state.upload = earlier.upload
+        set_links(earlier.choices)
+    else:
+        state.upload = state.read_upload = None
+        _drop_choices("upload")
+
+
+def _earlier_upload() -> ReadUpload | None:
+    """The last file that gave a graph, if another has been uploaded since."""
+    earlier = visitor().read_upload
+    return earlier if earlier and earlier.upload != visitor().upload else None
 
 
 def _pasted() -> tuple[str, bytes]:
     """The box decides, as the browser still has its text after the server has forgotten it."""
     earlier = visitor().pasted_text
     text = visitor().pasted_text = st.text_area(
-        "One edge a line", EXAMPLE if earlier is None else earlier, key="pasted", height=170
+        "One edge a line",
+        EXAMPLE if earlier is None else earlier,
+        key="pasted",
+        height=170,
+        on_change=partial(_drop_choices, "paste"),
     )
     return "Pasted text", text.encode()
 

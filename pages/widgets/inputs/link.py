@@ -1,5 +1,6 @@
 """The page's address, which holds the value of every control."""
 
+from collections.abc import Mapping
 from typing import Any
 from urllib.parse import parse_qsl
 
@@ -22,7 +23,8 @@ PAGES = {
     "Paper and glossary": "pages/Paper_and_glossary.py",
 }
 PRESENT = Switch("present", "Present", "Large, for a projector.", False)
-CARRIED = THEORY_DEGREE, FRACTION, SEED, PRESENT
+TICKET = "ticket"  # to the visitor's sweeps: the link is all that a reloaded tab remembers
+CARRIED = THEORY_DEGREE, FRACTION, SEED
 # n carries within each group: the graph that is drawn, and the large one that is only counted.
 SIZES = {
     "Overview": ("drawn", SMALL_SIZE),
@@ -68,12 +70,21 @@ def carried(page: str) -> dict[str, str]:
         n = visitor().sizes.get(group)
         if n and size.low <= n <= size.high:
             values[size] = n
+    return as_link(values) | taken_along()
+
+
+def as_link(values: Mapping[Parameter, Any]) -> dict[str, str]:
     return {each.key: each.text(value) for each, value in values.items() if value != each.default}
 
 
-def presenting() -> dict[str, str]:
-    """What a link with settings of its own takes along."""
-    return {PRESENT.key: PRESENT.text(True)} if linked(PRESENT) else {}
+def taken_along() -> dict[str, str]:
+    """What every link to another page holds, even one with settings of its own."""
+    ticket = visitor().ticket
+    return as_link({PRESENT: presenting()}) | ({TICKET: ticket} if ticket else {})
+
+
+def presenting() -> bool:
+    return linked(PRESENT)
 
 
 def split_link(link: str) -> tuple[str, dict[str, str]]:

@@ -1,16 +1,24 @@
-"""A sweep as a background job, within what a shared server can bear. It outlives a reload."""
+"""A visitor's sweeps, one for each grid, within what a shared server can bear.
 
+They are background jobs, and outlive a reload on any page.
+"""
+
+import secrets
 import threading
-from functools import partial
+from dataclasses import replace
+from itertools import chain
 from typing import Any
 
 import streamlit as st
 from cachetools import LRUCache, TTLCache
 
+from pages.widgets.inputs.link import TICKET, as_link
 from pages.widgets.jobs.queue import Job
 from pages.widgets.jobs.running import current_job, job_buttons, queued, start_job
 from pages.widgets.outputs.figures import show_command
-from pages.widgets.visitor import visitor
+from pages.widgets.visitor import SweepJob, visitor
+from vbw_core.experiments.presets import PRESET, PRESETS
+from vbw_core.parameters import FRACTION, SEED, Parameter
 from vbw_core.sweeps.grid import SETTINGS, Grid, Run, Sweep
 from vbw_core.sweeps.running import sweep
 
@@ -22,8 +30,8 @@ LIMITS = (
     f"and {MOST_POINTS:,} for n·d summed over the runs"
 )
 MOST_KEPT, KEPT_SECONDS = 100, 3600
-TICKET = "ticket"  # in the link, which is all that a reloaded tab remembers
-_kept: TTLCache[tuple[str, str], Job] = TTLCache(MOST_KEPT, KEPT_SECONDS)
+EXPERIMENT, LOADED = "sweep", "file"  # the names of the page Experiments' own runs, and of a file's
+_kept: TTLCache[str, dict[tuple[str, Grid], SweepJob]] = TTLCache(MOST_KEPT, KEPT_SECONDS)
 _openings: LRUCache[Grid, Sweep] = LRUCache(MOST_KEPT)
 _keeping = threading.Lock()
 
@@ -51,52 +59,120 @@ def opening_sweep(grid: Grid) -> Sweep:
 
 
 def sweep_button(name: str, grid: Grid | None, head_start: tuple[Run, ...] = ()) -> Job | None:
-    """Gives the visitor's sweep. With no grid to start, one that runs can still be stopped.
+    """Gives the latest sweep of any grid. With no grid to start, one that runs can be stopped.
 
     `head_start` are runs of the grid that need not be made again.
     """
-    job = _restored(name)
-    done = job.results if job and grid and job.settings == grid else []
     if grid is None:
         job_buttons(name, "Run", None)
-    elif 0 < len(done) < grid.count:
-        label = f"Carry on: {grid.count - len(done):,} runs left"
-        job_buttons(name, label, partial(_start, name, grid, done))
-    elif head_start:
-        label = "Run more and larger graphs"
-        job_buttons(name, label, partial(_start, name, grid, list(head_start)))
+        return current_job(name)
+    earlier = [job for each in _names(name) if (job := visitor().sweeps.get((each, grid)))]
+    shown = earlier[-1] if earlier else SweepJob(grid)
+    left = grid.count - len(shown.results)
+
+    def run() -> None:
+        done = {run.place: run for run in chain(head_start, *(job.results for job in earlier))}
+        _run(name, SweepJob(grid, list(done.values()), file=shown.file))
+
+    if not left:
+        label = f"All {grid.count:,} runs are done"
+    elif shown.results:
+        label = f"Carry on: {left:,} runs left"
     else:
-        job_buttons(name, f"Run the greedy {grid.count:,} times", partial(_start, name, grid, []))
-    return job
+        label = "Run more and larger graphs" if head_start else f"Run the greedy {left:,} times"
+    job_buttons(name, label, run if left else None)
+    return current_job(name)
 
 
 def sweep_of(job: Job) -> Sweep:
     return Sweep(job.settings, tuple(sorted(job.results[:])))
 
 
-def _restored(name: str) -> Job | None:
-    """After a reload, a copy of the link's sweep: a link that is passed on gives no control."""
-    own = current_job(name)
-    with _keeping:
-        earlier = own or _kept.get((name, st.query_params.get(TICKET, "")))
-    if earlier is None:
-        st.query_params.pop(TICKET, None)
-        return None
-    goes_on = earlier.abandoned or (not own and earlier.running and not earlier.stop.is_set())
-    if goes_on:
-        _start(name, earlier.settings, earlier.results)
-    elif not own:
-        visitor().jobs[name] = Job(earlier.settings, earlier.results[:], running=False)
-    job, ticket = visitor().jobs[name], visitor().ticket
-    with _keeping:
-        _kept[name, ticket] = job
-    if st.query_params.get(TICKET) != ticket:
-        st.query_params[TICKET] = ticket
-    return job
+def experiments() -> dict[Grid, SweepJob]:
+    """What the page Experiments has to show, the latest last. A file hides runs of its grid."""
+    sweeps = visitor().sweeps
+    return {
+        grid: sweeps.get((LOADED, grid), job)
+        for (name, grid), job in sweeps.items()
+        if name in (EXPERIMENT, LOADED)
+    }
 
 
-def _start(name: str, grid: Grid, done: list[Run]) -> None:
-    job = Job(grid, done[:])
+def controls_of(grid: Grid) -> dict[Parameter, Any]:
+    """The values with which the page Experiments describes this grid."""
+    common: dict[Parameter, Any] = {SEED: grid.seed, FRACTION: grid.fraction}
+    for name, preset in PRESETS.items():
+        if preset.values | common == grid.values:
+            return {PRESET: name, **Grid().values, **common}
+    return {PRESET: "own", **grid.values}
+
+
+def way_back(page: str) -> dict[str, str]:
+    """The link to Experiments opens the latest one, unless c or the seed has been moved since."""
+    if page != "Experiments" or not experiments():
+        return {}
+    values = controls_of(next(reversed(experiments())))
+    return as_link({each: value for each, value in values.items() if each not in (SEED, FRACTION)})
+
+
+def keep_sweeps() -> None:
+    """Take up the link's sweeps after a reload, go on with those cut off, and keep them all."""
+    state = visitor()
+    if state.ticket is None:
+        _restore(st.query_params.get(TICKET, ""))
+    for name, job in list(state.jobs.items()):
+        if isinstance(job, SweepJob) and job.abandoned:
+            _start(name, _copy(job))
+    if not state.ticket:
+        return
+    with _keeping:
+        kept = _kept[state.ticket] = _kept.get(state.ticket, {})
+        for (name, grid), job in state.sweeps.items():
+            # Others may have the same link: the copy that is furthest on is kept.
+            if name != LOADED and len(job.results) >= len(kept.get((name, grid), job).results):
+                kept.pop((name, grid), None)  # so that the latest stays last
+                kept[name, grid] = job
+
+
+def _restore(ticket: str) -> None:
+    """Only copies, so that a link that is passed on gives no control."""
+    with _keeping:
+        kept = dict(_kept.get(ticket, {}))
+    visitor().ticket = ticket if kept else ""
+    if ticket and not kept:
+        visitor().next_warnings.append(
+            "This server no longer has this link's runs; Run makes the same ones again."
+        )
+    for (name, grid), job in kept.items():
+        cut_off = job.abandoned or (job.running and not job.stop.is_set())
+        copy = replace(_copy(job), running=False, abandoned=cut_off)
+        visitor().sweeps[name, grid] = visitor().jobs[name] = copy
+
+
+def _names(name: str) -> tuple[str, ...]:
+    """Those under which a sweep of this name finds runs to carry on from."""
+    return (name, LOADED) if name == EXPERIMENT else (name,)
+
+
+def _copy(job: SweepJob) -> SweepJob:
+    return SweepJob(job.settings, job.results[:], file=job.file)
+
+
+def _run(name: str, job: SweepJob) -> None:
+    """For the button's callback, which alone writes the ticket into the link."""
+    state = visitor()
+    if not (state.ticket and state.owns_ticket):
+        state.ticket, state.owns_ticket = secrets.token_hex(8), True
+    if st.query_params.get(TICKET) != state.ticket:
+        st.query_params[TICKET] = state.ticket
+    for earlier in _names(name):  # the job has their runs
+        state.sweeps.pop((earlier, job.settings), None)
+    _start(name, job)
+
+
+def _start(name: str, job: SweepJob) -> None:
+    grid = job.settings
+    visitor().sweeps[name, grid] = job
     seconds = grid.points / POINTS_A_SECOND + grid.count / RUNS_A_SECOND
     start_job(name, job, _work, seconds * (1 - len(job.results) / grid.count))
 
