@@ -1,11 +1,22 @@
-"""A progress bar on standard error."""
+"""A progress bar on standard error, and a word while kernels compile."""
 
 import sys
 from collections.abc import Callable, Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import AbstractContextManager, ExitStack, contextmanager, nullcontext
 
 QUIET = 0.5  # seconds before a bar appears
 LOG_INTERVAL = 5.0  # seconds between updates where standard error is not a terminal
+
+
+def preparing_notice(wanted: bool) -> AbstractContextManager[object]:
+    """Say why a first run is slow, above any bar."""
+    if not wanted:
+        return nullcontext()
+    from tqdm import tqdm
+
+    from vbw_core.compiling import PREPARING, on_first_compile
+
+    return on_first_compile(lambda: tqdm.write(PREPARING, file=sys.stderr))
 
 
 @contextmanager

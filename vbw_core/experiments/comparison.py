@@ -8,6 +8,7 @@ from typing import Any
 
 from vbw_core.bisection.methods import METHODS, bisect
 from vbw_core.bisection.result import Bisection
+from vbw_core.compiling import PREPARING, timed_preparation
 from vbw_core.graphs.graph import Graph
 
 
@@ -15,7 +16,7 @@ from vbw_core.graphs.graph import Graph
 class Outcome:
     method: str
     result: Bisection
-    seconds: float
+    seconds: float  # without the compiling of kernels
 
 
 def compare(
@@ -27,15 +28,18 @@ def compare(
     """Each method that suits the graph, as it ends. `options` are those of `anneal`."""
     methods = [name for name, each in METHODS.items() if each.suits(graph)]
     searches = [name for name in methods if METHODS[name].searches]  # the rest take no time
+    done = 0.0
 
     def report(share: float, width: int) -> None:
+        nonlocal done
         done = (searches.index(method) + share) / len(searches)
         progress(done, f"{method}: best width so far {width:,}")
 
     for method in methods:
         began = time.perf_counter()
-        result = bisect(graph, method, progress=report, stop=stop, **options)
-        yield Outcome(method, result, time.perf_counter() - began)
+        with timed_preparation(lambda: progress(done, PREPARING)) as preparation:
+            result = bisect(graph, method, progress=report, stop=stop, **options)
+        yield Outcome(method, result, time.perf_counter() - began - preparation.seconds)
         if stop is not None and stop.is_set():
             return
 
