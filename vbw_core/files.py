@@ -1,10 +1,13 @@
 """Where the dashboard's files are, and how we write files for people."""
 
 import base64
-import csv
-import io
 import os
-from collections.abc import Iterable, Sequence
+import re
+import shutil
+import stat
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager, suppress
+from numbers import Number
 from pathlib import Path
 from typing import Any
 
@@ -14,6 +17,12 @@ _PACKAGE = Path(__file__).resolve().parent
 # A wheel holds the dashboard inside the package; a checkout holds it beside.
 DASHBOARD = _PACKAGE / "dashboard" if (_PACKAGE / "dashboard").is_dir() else _PACKAGE.parent
 ASSETS = DASHBOARD / "assets"
+
+# Control characters, line separators, and the codes that UTF-8 or XML cannot hold
+_CONTROLS = r"\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff"
+_UNPRINTABLE = re.compile(f"[{_CONTROLS}]")
+_NEEDS_QUOTES = re.compile(f'[,"{_CONTROLS}]')
+_FORMULA = re.compile(rf"(?!-\d+\Z)[\s\ufeff{_CONTROLS}]*[-=+@]")  # but -7 is a number
 
 
 def component_sources(name: str) -> dict[str, Any]:
@@ -27,18 +36,26 @@ def script_address(source: str) -> str:
     return "data:text/javascript;base64," + base64.b64encode(source.encode()).decode()
 
 
-def as_text_cell(cell: object) -> object:
-    """Put an apostrophe before text that a spreadsheet would run as a formula."""
-    if not isinstance(cell, str) or not cell.lstrip().startswith(("=", "+", "-", "@")):
-        return cell
-    is_negative_integer = cell[0] == "-" and cell[1:].isdecimal()
-    return cell if is_negative_integer else "'" + cell
+def visible(text: str) -> str:
+    r"""The text with each control character spelled out, as in `\x0b`, for a label or a title."""
+    return _UNPRINTABLE.sub(lambda found: ascii(found[0])[1:-1], text)
 
 
 def csv_text(rows: Iterable[Sequence[object]]) -> str:
-    text = io.StringIO()
-    csv.writer(text, lineterminator="\n").writerows(map(as_text_cell, row) for row in rows)
-    return text.getvalue()
+    """Each cell stays one cell, and text stays text in a spreadsheet."""
+    return "".join(",".join(map(_csv_cell, row)) + "\n" for row in rows)
+
+
+def _csv_cell(cell: object) -> str:
+    """`csv.writer` leaves a carriage return unquoted, and what follows then starts a row."""
+    if isinstance(cell, (int, float, Number)):
+        return str(cell)
+    text = "" if cell is None else str(cell)
+    if _FORMULA.match(text):
+        text = "'" + text
+    if _NEEDS_QUOTES.search(text):
+        text = '"' + text.replace('"', '""').encode("utf-8", "backslashreplace").decode() + '"'
+    return text
 
 
 def read_bytes(path: str | os.PathLike[str], most: int) -> bytes:
@@ -52,9 +69,76 @@ def read_bytes(path: str | os.PathLike[str], most: int) -> bytes:
         raise InputError(f"Cannot read {str(path)[:40]!r}; check the path.") from None
 
 
+def write_file(path: Path, content: bytes | Iterable[bytes]) -> None:
+    """Write beside the file and rename, so that a failure leaves the file as it was.
+
+    A link keeps its target, and a file its permissions. A device or a pipe is written directly.
+    """
+    pieces = [content] if isinstance(content, bytes) else content
+    with naming_errors(path):
+        if not is_stream(path):
+            _replace(Path(os.path.realpath(path)), pieces)
+            return
+        number = _descriptor(path)
+        with path.open("wb") if number is None else os.fdopen(os.dup(number), "wb") as stream:
+            stream.writelines(pieces)
+
+
+def _replace(target: Path, pieces: Iterable[bytes]) -> None:
+    draft = target.with_name(f".{os.urandom(6).hex()}.draft")
+    try:
+        with draft.open("xb") as file:
+            if target.exists():
+                _copy_permissions(target, draft)
+            file.writelines(pieces)
+            file.flush()
+            os.fsync(file.fileno())  # some file systems tell only now that they are full
+        draft.replace(target)
+    finally:
+        draft.unlink(missing_ok=True)
+
+
+def _copy_permissions(target: Path, draft: Path) -> None:
+    target.open("ab").close()  # a rename alone would replace a read-only file
+    old = target.stat()
+    for owner in ((-1, old.st_gid), (old.st_uid, -1)) if hasattr(os, "chown") else ():
+        with suppress(OSError):  # not everybody may give a file away
+            os.chown(draft, *owner)
+    with suppress(OSError):  # a memory stick has no permissions
+        shutil.copymode(target, draft)
+
+
+@contextmanager
+def naming_errors(path: Path) -> Iterator[None]:
+    """A failed write names no file, or a draft; name the one that the user knows."""
+    try:
+        yield
+    except OSError as error:
+        raise OSError(error.errno, error.strerror, str(path)) from None
+
+
+def is_stream(path: Path) -> bool:
+    """Whether it is a device, a pipe, or a file that the shell has opened for us."""
+    try:
+        return not stat.S_ISREG(path.stat().st_mode) or _descriptor(path) is not None
+    except FileNotFoundError:
+        return False
+
+
+def _descriptor(path: Path) -> int | None:
+    """1 for /dev/stdout. After `> log` that leads to a plain file, which must stay open."""
+    folder = path.parent.resolve()
+    if folder == Path("/dev/fd").resolve():
+        return int(path.name)
+    return _descriptor(folder / path.readlink()) if path.is_symlink() else None
+
+
 def check_writable(path: Path) -> None:
     """Refuse before the work, not after it."""
-    if path.is_dir() or not os.access(path if path.exists() else path.parent, os.W_OK):
+    needed = [path] if path.exists() else []
+    if not is_stream(path):
+        needed.append(Path(os.path.realpath(path)).parent)  # for the draft
+    if path.is_dir() or not all(os.access(place, os.W_OK) for place in needed):
         raise InputError(f"Cannot write {path}; name a file in a folder that you can write to.")
     if path.is_file():
         path.open("ab").close()  # Windows tells only now that Excel holds it

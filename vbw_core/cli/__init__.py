@@ -1,11 +1,13 @@
 """The command line, `vbw`: its entry and its exits."""
 
+import errno
 import os
 import sys
 from collections.abc import Sequence
 from pathlib import Path
 
 from vbw_core.cli.arguments import figure_parser, main_parser
+from vbw_core.cli.progress_bar import preparing_notice
 from vbw_core.cli.terminal import spell_missing_letters
 from vbw_core.errors import InputError
 from vbw_core.files import DASHBOARD
@@ -23,7 +25,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
             options = vars(main_parser().parse_args(words))
         from vbw_core.cli.commands import COMMANDS
 
-        COMMANDS[options.pop("command")](**options)
+        with preparing_notice(sys.stderr.isatty()):
+            COMMANDS[options.pop("command")](**options)
         sys.stdout.flush()
     except BrokenPipeError:  # as after `| head`; Python would complain once more on leaving
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
@@ -36,7 +39,11 @@ def main(arguments: Sequence[str] | None = None) -> int:
             "open, close it there and run the same command again."
         )
     except OSError as error:
-        return _refuse(f"Cannot write {error.filename or 'the file'}: {error.strerror}; check it.")
+        is_full = error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
+        remedy = "make room, or write elsewhere" if is_full else "check it"
+        return _refuse(
+            f"Cannot write {error.filename or 'the output'}: {error.strerror}; {remedy}."
+        )
     except MemoryError:
         return _refuse("There is not enough memory; use a smaller graph or fewer workers.")
     except KeyboardInterrupt:

@@ -9,11 +9,11 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from vbw_core.cli.progress_bar import progress_bar
+from vbw_core.cli.progress_bar import preparing_notice, progress_bar
 from vbw_core.cli.terminal import spelled
 from vbw_core.drawing.table import Table
 from vbw_core.errors import InputError
-from vbw_core.files import check_writable
+from vbw_core.files import check_writable, is_stream, write_file
 from vbw_core.formats.known import HAS_HEADER
 
 
@@ -53,14 +53,14 @@ def bisect(
     else:
         raise InputError("One graph is needed; give either a FILE, or both -d and -n.")
     graph = read.graph
-    with progress_bar() as show:
+    # A terminal hears of compiling in every command; a log only here, where it delays --seconds.
+    with preparing_notice(not sys.stderr.isatty()), progress_bar() as show:
         options["progress"] = lambda share, width: show(share, f"best width {width:,}")
         result = methods.bisect(graph, method, **options)
     if output:
-        output.write_text(result.to_csv(), encoding="utf-8", newline="")
+        write_file(output, result.to_csv().encode())
     if save_graph:
-        with save_graph.open("w", encoding="utf-8", newline="") as edges:
-            edges.writelines(edge_lines(graph))
+        write_file(save_graph, map(str.encode, edge_lines(graph)))
     facts: dict[str, Any] = {"vertices": graph.n, "edges": graph.edge_count, "method": method}
     facts |= {"seed": options["seed"], "fraction": result.fraction}
     facts |= {"width": result.width, "green_width": result.green_width, "alpha": result.alpha}
@@ -167,7 +167,10 @@ def _write_annealed(output: Path, run: Callable[..., Iterable[Any]], count: int)
     with progress_bar() as show:
         for row in run(progress=show):
             rows += (row,)
-            output.write_text(annealed_text(rows), encoding="utf-8", newline="")
+            if not is_stream(output):
+                write_file(output, annealed_text(rows).encode())
+    if is_stream(output):  # which cannot take back what it was given
+        write_file(output, annealed_text(rows).encode())
     if len(rows) < count:
         raise KeyboardInterrupt
     return rows
@@ -189,7 +192,7 @@ def lesson(output: Path) -> None:
     kind = lesson_kind(output)
     check_writable(output)
     with progress_bar() as show:
-        output.write_bytes(lesson_file(kind, show))
+        write_file(output, lesson_file(kind, show))
 
 
 def table(name: str, input: Path | None, output: Path | None, seed: int) -> None:
@@ -214,16 +217,16 @@ def table(name: str, input: Path | None, output: Path | None, seed: int) -> None
         print(made.to_text(spelled))
         print(chosen.meaning, file=sys.stderr)
     elif output.suffix.lower() == ".csv":
-        output.write_bytes(made.to_csv().encode("utf-8-sig"))
+        write_file(output, made.to_csv().encode("utf-8-sig"))
     else:
-        output.write_bytes(made.to_latex(f"{runs.grid.command()}\n{chosen.meaning}").encode())
+        write_file(output, made.to_latex(f"{runs.grid.command()}\n{chosen.meaning}").encode())
 
 
 def _check_outputs(source: Path | None, *outputs: Path | None) -> None:
     taken = [source.resolve()] if source else []
     for output in filter(None, outputs):
         check_writable(output)
-        if output.resolve() in taken:
+        if output.resolve() in taken and not is_stream(output):
             raise InputError(f"{output} is named twice and would be lost; name another output.")
         taken.append(output.resolve())
 

@@ -16,6 +16,7 @@ from vbw_core.errors import InputError
 from vbw_core.figures.catalog import FIGURES, Entry, figure_command
 from vbw_core.figures.growth.films import KINDS, Animation
 from vbw_core.figures.options import WIDTH
+from vbw_core.files import visible, write_file
 from vbw_core.parameters import Choice, Parameter
 from vbw_core.seeds import whole_seed
 
@@ -61,11 +62,12 @@ class Figure:
         """
         kind = file_kind(Path(path), is_animation=self.animation is not None)
         width = WIDTH.check(width or self.width)
+        command = visible(str(self.command))  # it may name the user's file and columns
         if self.animation:
-            data = self.animation.file(kind, width, str(self.command), progress)
+            data = self.animation.file(kind, width, command, progress)
         else:
-            data = export(self._chart(), kind, width, str(self.command))
-        Path(path).write_bytes(data)
+            data = export(self._chart(), kind, width, command)
+        write_file(Path(path), data)
 
     def _chart(self) -> Chart:
         if isinstance(self.content, str):

@@ -1,6 +1,5 @@
 """A sweep file while its sweep runs: locked, resumed, appended to, and sorted at the end."""
 
-import shutil
 from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, contextmanager
 from pathlib import Path
@@ -8,7 +7,7 @@ from pathlib import Path
 from filelock import FileLock, SoftFileLock, Timeout
 
 from vbw_core.errors import InputError
-from vbw_core.files import check_writable, read_bytes
+from vbw_core.files import check_writable, is_stream, naming_errors, read_bytes, write_file
 from vbw_core.sweeps.file_format import (
     COLUMNS,
     FORMAT,
@@ -28,22 +27,27 @@ Append = Callable[[tuple[Run, ...]], None]
 def output_file(path: Path, grid: Grid) -> Iterator[tuple[tuple[Run, ...], Append]]:
     """The runs that the file already has, and a function that adds more."""
     check_writable(path)
-    if path.exists() and not path.is_file():
+    if is_stream(path):
         raise InputError(f"{path} is not a plain file, which a sweep needs; name another.")
     path = path.resolve()
     with _locked(path):
         earlier = _earlier_runs(path, grid)
         runs = list(earlier)
-        _replace(path, Sweep(grid, earlier))
-        with path.open("a", encoding="utf-8", newline="") as file:
+        write_file(path, sweep_text(Sweep(grid, earlier)).encode())
+        file = path.open("a", encoding="utf-8", newline="")
 
-            def append(new: tuple[Run, ...]) -> None:
+        def append(new: tuple[Run, ...]) -> None:
+            with naming_errors(path):
                 file.write(row_text(grid, new))
                 file.flush()
-                runs.extend(new)
+            runs.extend(new)
 
+        try:
             yield earlier, append
-        _replace(path, Sweep(grid, tuple(sorted(runs))))
+        finally:
+            with naming_errors(path):  # closing tries a failed write again
+                file.close()
+        write_file(path, sweep_text(Sweep(grid, tuple(sorted(runs)))).encode())
 
 
 def _earlier_runs(path: Path, grid: Grid) -> tuple[Run, ...]:
@@ -65,20 +69,6 @@ def _earlier_runs(path: Path, grid: Grid) -> tuple[Run, ...]:
     if any(len(row) > len(COLUMNS) for _, row in whole_rows(data, MAX_BYTES)):
         raise InputError(f"{path.name} has added columns that would be lost; use a copy without.")
     return earlier.runs
-
-
-def _replace(path: Path, sweep: Sweep) -> None:
-    """All or nothing, whenever the process is killed."""
-    draft = path.with_name(f".{path.name}.draft")
-    try:
-        draft.write_text(sweep_text(sweep), encoding="utf-8", newline="")
-        if path.exists():
-            shutil.copymode(path, draft)
-        draft.replace(path)
-    except OSError as error:
-        raise OSError(error.errno, error.strerror, str(path)) from None  # the file that users know
-    finally:
-        draft.unlink(missing_ok=True)
 
 
 def _locked(path: Path) -> AbstractContextManager[object]:

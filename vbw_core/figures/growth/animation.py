@@ -33,6 +33,7 @@ from vbw_core.figures.options import (
     SMALL_SIZE,
     WITH_GREEDY,
 )
+from vbw_core.files import visible
 from vbw_core.graphs.graph import Graph
 from vbw_core.graphs.random_regular import random_regular
 from vbw_core.parameters import FRACTION, SEED, THEORY_DEGREE, Parameter, red_count
@@ -135,7 +136,7 @@ def _scene(graph: Graph, edges: np.ndarray, fraction: float, title: str, x0: int
 
     network = Network(directed=True)  # or pyvis would search all edges for each new one
     for v, (x, y) in enumerate(force_layout(graph).round(3).tolist()):
-        network.add_node(v, label=str(graph.names[v]) or " ", x=x, y=y)
+        network.add_node(v, label=visible(str(graph.names[v])) or " ", x=x, y=y)
     repeats: Counter[frozenset[int]] = Counter()
     for u, v in edges.tolist():
         network.add_edge(u, v, repeat=repeats[frozenset((u, v))])
