@@ -3,11 +3,11 @@
 import re
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 
-SUBSCRIPT = re.compile(r"_\{([^}]*)\}")
+SUBSCRIPT = re.compile(r"_\{([^{}]*)\}")
 SUPERSCRIPT_DIGITS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 LOWERED, RAISED = "₀₁₂₃₄₅₆₇₈₉₊₋ᵢⱼₖ", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"
 FULL_SIZE = str.maketrans(LOWERED + RAISED, "0123456789+−ijk0123456789−")
-SCRIPT = re.compile(rf"_\{{([^}}\n]+)\}}|([{LOWERED}]+)|([{RAISED}]+)")
+SCRIPT = re.compile(rf"_\{{([^{{}}\n]+)\}}|([{LOWERED}]+)|([{RAISED}]+)")
 MATHTEXT = str.maketrans(
     {each: "\\" + each for each in "$%#_{ "}
     | {each: f"{{{each}}}" for each in "+−-=,"}  # without an operator's spaces

@@ -15,7 +15,7 @@ SOURCE = re.compile(
     r"|u|i|row|parent|sender|ego|citing"
 )
 TARGET = re.compile(
-    rf"{_END}*(target|to|dst|dest|destination|end|head){_END}*|{_END}+[2b]"
+    rf"{_END}{{,9}}(target|to|dst|dest|destination|end|head){_END}*|{_END}+[2b]"
     r"|v|j|col|column|child|receiver|recipient|alter|cited"
 )
 

@@ -21,6 +21,7 @@ class ParsedGraph:
     directed: int = 0
     weighted: int = 0
     zeros: int = 0  # rows that were no edge, for their weight
+    is_numbered: bool = False  # every name is known to be a whole number
     notes: list[str] = field(default_factory=list)
     marks: dict[int, int] = field(default_factory=dict)  # the edges up to each of the first lines
 
@@ -31,7 +32,7 @@ class ParsedGraph:
     @property
     def words(self) -> list[str]:
         """The names that are not whole numbers. Mostly there are none, which is quick to see."""
-        names = self.names or ()
+        names = () if self.is_numbered else self.names or ()
         return [] if "".join(names).isdigit() else [name for name in names if not name.isdigit()]
 
     def add(self, u: int, v: int, *, directed: bool = False, weighted: bool = False) -> None:

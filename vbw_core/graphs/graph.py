@@ -76,7 +76,7 @@ class Graph:
             raise InputError(f"An edge leaves the {n} vertices; number them from 0 to n − 1.")
         if names is not None and len(names) != n:
             raise InputError(f"There are {len(names)} names for {n} vertices; give one each.")
-        u, v = pairs[pairs[:, 0] != pairs[:, 1]].astype(np.int32).T
+        u, v = pairs.compress(pairs[:, 0] != pairs[:, 1], axis=0).astype(np.int32, copy=False).T
         both_ways = np.concatenate([u, v]), np.concatenate([v, u])
         matrix = coo_array((np.ones(2 * len(u), bool), both_ways), shape=(n, n)).tocsr()
         return cls(

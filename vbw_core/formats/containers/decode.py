@@ -43,7 +43,8 @@ def decode(data: bytes, max_bytes: int) -> tuple[str, list[str]]:
             "The file is not UTF-8, so it was read as Windows-1252; if names look wrong, "
             "save it as UTF-8."
         )
-    text = text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
+    text = text.lstrip("\ufeff").rstrip("\x1a")
+    text = text.replace("\r\n", "\n").replace("\r", "\n") if "\r" in text else text
     if found := [at for character in CONTROL if (at := text.find(character)) >= 0]:
         line = text.count("\n", 0, min(found)) + 1
         raise InputError(f"Line {line}: this is binary data, not text; save the file as text.")

@@ -26,7 +26,7 @@ COMPRESSED: dict[bytes, tuple[str, Callable[..., Any]]] = {
 }
 DAMAGE = OSError, EOFError, zlib.error, lzma.LZMAError, zipfile.BadZipFile, tarfile.TarError
 BROKEN_HEADER = SyntaxError, TokenError  # a NumPy file's is a Python literal
-NO_GRAPH = re.compile(r"(^|/)(__MACOSX/.*|\..*|(readme|licen[cs]e|meta\.|citation)[^/]*)$", re.I)
+NO_GRAPH = re.compile(r"(^|/)(__MACOSX/|\.|(readme|licen[cs]e|meta\.|citation)[^/]*+$)", re.I)
 DEEPEST = 3
 
 
@@ -81,7 +81,7 @@ def _only_graph(
     kept = [path for path in paths if not NO_GRAPH.search(path.removeprefix("./"))]
     matrix = min(kept, key=len, default="")
     # SuiteSparse puts coordinates and the like beside x.mtx, as x_coord.mtx.
-    beside = [path for path in kept if path.startswith(matrix.removesuffix(".mtx") + "_")]
+    beside = {path for path in kept if path.startswith(matrix.removesuffix(".mtx") + "_")}
     kept = [path for path in kept if path not in beside]
     file = opened(kept[0]) if len(kept) == 1 else None
     if file is None:

@@ -10,7 +10,8 @@ from vbw_core.graphs.graph import check_size
 
 TOKEN = re.compile(
     r"""\s+|//[^\n]*|/\*.*?\*/|^\#[^\n]*"""  # skipped
-    r"""|("(?:[^"\\]|\\.)*+"|<(?:[^<>]|<[^<>]*+>)*+>|--|->|-?[\w.\x80-\U0010ffff]++|\S)""",
+    r"""|("(?:[^"\\]|\\.)*+"|<(?:[^<>]|<[^<>]*+>)*+>|--|->|-?[\w.\x80-\U0010ffff]++"""
+    r"""|".*|/\*.*|\S)""",  # what is never closed takes the rest, so it is searched only once
     re.DOTALL | re.MULTILINE,
 )
 DEEPEST = 50
@@ -41,13 +42,14 @@ class _Parser:
         return self.peek() in tokens and bool(self.take())
 
     def name(self) -> str:
-        token = self.take()
-        if len(token) > 1 and token[0] in '"<':
-            text = token[1:-1].replace('\\"', '"').replace("\\\n", "")
-            return text + self.name() if self.skip("+") else text
+        pieces = []
+        while len(token := self.take()) > 1 and token[0] in '"<':
+            pieces.append(token[1:-1].replace('\\"', '"').replace("\\\n", ""))
+            if not self.skip("+"):
+                return "".join(pieces)
         if not re.search(r"[\w\x80-\U0010ffff]", token):
             raise fault(self.line, f"{quoted(token)} stands where a name should", "correct it")
-        return token
+        return "".join(pieces) + token
 
     def block(self, depth: int) -> list[int]:
         """`{ … }` after its keyword and name. Gives the vertices named in it."""

@@ -1,7 +1,6 @@
 """Matrix Market."""
 
 import re
-from collections.abc import Iterable
 
 from vbw_core.formats.fields import (
     Row,
@@ -31,7 +30,6 @@ def read(text: str) -> ParsedGraph:
     line, (n, columns, *rest) = header[0], [whole(field, header[0]) for field in header[1]]
     if n != columns:
         raise fault(line, f"the matrix is {n} by {columns}", "an adjacency matrix must be square")
-    cells: Iterable[tuple[int, int, Row]]
     if "array" in banner:
         gap = int("skew" in banner)
         promised = n * n if general else (n - gap) * (n - gap + 1) // 2

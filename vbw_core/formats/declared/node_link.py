@@ -46,8 +46,7 @@ def _nodes_and_edges(value: dict[str, Any]) -> ParsedGraph:
     pairs = [_ends(edge) for edge in edges]
     if "nodes" not in value:
         nodes = list(dict.fromkeys(name_of(end) for pair in pairs for end in pair))
-    ends = [end for pair in pairs for end in pair]
-    are_places = all(isinstance(end, int) and end >= 0 for end in ends)
+    are_places = all(isinstance(end, int) and end >= 0 for pair in pairs for end in pair)
     if are_places and not any(name.isdigit() for name in nodes):  # as D3 has them
         pairs = [(nodes[u], nodes[v]) for u, v in pairs]
     listed = [

@@ -19,6 +19,8 @@ def count_line(table: Table, start: int) -> list[int] | None:
     if len(first) == 2 and not narrower and not len(below) <= counts[1] < table.line_count:
         return None
     times = Counter(cell for row in cells for cell in row[:2])
+    if len(first) == 2 and not _holds(counts[0], times, False):
+        return None
     edges = len(below) if table.complete else _row_count(table, start + 1, counts[-1])
     if len(first) == 1:
         fits = counts[0] == edges or (narrower and _holds(counts[0], times, table.complete))
@@ -26,7 +28,7 @@ def count_line(table: Table, start: int) -> list[int] | None:
             cause = f"{quoted(first[0])} counts neither the vertices nor the edges beneath it"
             raise fault(line, cause, "the file may be cut short, so get it again or correct it")
         return counts if narrower and fits else None
-    if narrower and len(below) > 2 and not counts_up(first) and _holds(counts[0], times, False):
+    if narrower and len(below) > 2 and not counts_up(first):
         check_count(edges, counts[1], "edges", below[-1][0] if table.complete else table.line_count)
     closes_a_cycle = set((times + Counter(first)).values()) == {2} and len(below) > 2
     fits = edges == counts[1] and _holds(counts[0], times, table.complete)

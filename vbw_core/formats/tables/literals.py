@@ -42,6 +42,8 @@ def as_rows(value: Any) -> list[list[str]] | None:
         return None
     if all(isinstance(row, dict) for row in value):
         names = list(dict.fromkeys(name for row in value for name in row))
+        if len(names) * len(value) > 100 * sum(map(len, value)):  # the records have unlike keys
+            return None
         header = [*map(_cell, names)]
         if header[:2] == ["0", "1"] and len(value) > len(names):  # not to be taken for an edge
             header[:2] = "source", "target"
@@ -59,11 +61,9 @@ def _columns_as_rows(value: dict[Any, Any]) -> list[list[str]] | None:
         has_ends = any(map(SOURCE.fullmatch, words)) and any(map(TARGET.fullmatch, words))
         if has_ends and not lists_its_keys:
             return [[_cell(cell) for cell in row] for row in (value, *zip(*inner, strict=False))]
-    if not inner or not all(
-        isinstance(one, dict) and one.keys() == inner[0].keys() for one in inner
-    ):
-        return None
-    if any(isinstance(cell, dict) for one in inner for cell in one.values()) or not inner[0]:
+    are_alike = all(isinstance(one, dict) and one.keys() == inner[0].keys() for one in inner)
+    cells = (cell for one in inner for cell in one.values())
+    if not are_alike or not any(inner) or any(isinstance(cell, dict) for cell in cells):
         return None
     rows = [["", *inner[0]], *([name, *one.values()] for name, one in value.items())]
     numbered = all(str(label).isdigit() for label in inner[0])

@@ -18,10 +18,11 @@ PAIR = re.compile(rf"[(\[{{]{_NAME},{_NAME}[)\]}}]")
 DASHED = re.compile(r"([\w.]++)( ++(?:<?--?>?|[–—→↔]) ++|--|<?->|(?<=\d)-(?=\d))([\w.]++)[;,]?")
 # A line of whole numbers and punctuation, and the marks that no table has between its cells
 PUNCTUATED = re.compile(r"(?m)^(?=.*\d)(?:(?!\d\.\d|-\d)[-\d \t,;:.|=>→()\[\]{}]|(?<=\d)-)++$")
-MARKS = re.compile(r"[-:=>→(\[{]|\.$|[ \t,].*;$|[ \t]\d+,$")
+MARKS = re.compile(r"[-:=>→(\[{]|\.$|^[^ \t,]*+[ \t,].*;$|[ \t]\d+,$")
 TUPLE = re.compile(r"""(?<![^\s,;])\([^()\n"]*+\)(?![^\s,;])""")
-ATTRIBUTES = re.compile(r"""(?<=[ \t,;|])\{(?:['"].*)?\}[ \t]*$""", re.MULTILINE)
+ATTRIBUTES = re.compile(r"""(?m)^(?=.*\}[ \t]*$)(.*?[ \t,;|])(\{(?:['"].*)?\})[ \t]*$""")
 WEIGHT = re.compile(r"""['"]weight['"]: (?:np\.\w+\()?([-+.\deE]+)""")
+PRINTED_ARRAY = re.compile(r"\s*+(\[(?=\s*+\[))?(\s*+\[[-+.\w\s]*+\])++\s*+(?(1)\])\s*")
 # JSON, a broken list, or a first name that a comma would cut within its brackets
 BRACKETED = re.compile(r"""[\[{]\s*+["'{(\[].*|[(\[{][^)\]}\t;,]*+,[^\t;]*|[\[{]""")
 
@@ -61,10 +62,11 @@ def _rows(text: str) -> tuple[str, int]:
     widths = {len(re.findall(r"\d+", row)) for row in numbered}
     if 2 * len(numbered) > len(top):
         if len(top) > 2 and not re.search("[2-9]", "".join(numbered[1:])) and _is_matrix(numbered):
-            return PUNCTUATED.sub(lambda row: _entries(row[0], numbered[-1]), text), 0
+            size = len(re.findall("[01]", numbered[-1]))
+            return PUNCTUATED.sub(lambda row: _entries(row[0], size), text), 0
         if widths == {2} and all(map(MARKS.search, numbered)) and _is_balanced(text):
             arrows = len(re.findall("->|→", text))
-            return PUNCTUATED.sub(lambda row: _entries(row[0], "") + " {}", text), arrows
+            return PUNCTUATED.sub(lambda row: _entries(row[0], 0) + " {}", text), arrows
     if BRACKETED.fullmatch(first):
         remedy = "write two names on each line, in double quotes if they hold a comma or a space"
         raise fault(line, f"{quoted(first)} begins no whole list of edges", remedy)
@@ -79,15 +81,13 @@ def _is_matrix(rows: list[str]) -> bool:
 
 
 def _is_balanced(text: str) -> bool:
-    return all(
-        text.count(opening) == text.count(closing) for opening, closing in ("[]", "()", "{}")
-    )
+    return all(text.count(left) == text.count(right) for left, right in ("[]", "()", "{}"))
 
 
-def _entries(row: str, matrix_row: str) -> str:
+def _entries(row: str, matrix_size: int) -> str:
     """Between spaces. A matrix's are single digits, but for a first line with its size."""
-    numbers, n = re.findall(r"\d+", row), len(re.findall("[01]", matrix_row))
-    return " ".join("".join(numbers) if n and numbers != [str(n)] else numbers)
+    numbers = re.findall(r"\d+", row)
+    return " ".join("".join(numbers) if matrix_size and numbers != [str(matrix_size)] else numbers)
 
 
 def _in_columns(text: str) -> str:
@@ -101,22 +101,19 @@ def _in_columns(text: str) -> str:
 
 
 def _weight_only(attributes: re.Match[str]) -> str:
-    weight = WEIGHT.search(attributes[0])
-    return "{" + (weight[1] if weight else "") + "}"
+    weight = WEIGHT.search(attributes[2])
+    return attributes[1] + "{" + (weight[1] if weight else "") + "}"
 
 
 def _has_tuples_as_names(top: list[tuple[int, str]]) -> bool:
     if any('"' in row for _, row in top):
         return False
     several = any(len(TUPLE.findall(row)) > 1 for _, row in top)
-    return several or bool(re.fullmatch(r"\(.*\) (\d+|.*\})", top[0][1]))
+    return several or bool(re.fullmatch(r"\(.*\) \d+|\((?>.*?\) ).*\}", top[0][1]))
 
 
 def _bracketed_rows(text: str) -> str:
-    if (
-        re.fullmatch(r"\s*+(\[(?=\s*+\[))?(\s*+\[[-+.\w\s]*+\])++\s*+(?(1)\])\s*", text)
-        and "..." not in text
-    ):
+    if PRINTED_ARRAY.fullmatch(text) and "..." not in text:
         return "\n".join(" ".join(row.split()) for row in re.findall(r"\[([^\[\]]*)\]", text))
     table = as_rows(parse_literal(text))
     written = io.StringIO()

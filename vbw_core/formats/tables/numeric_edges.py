@@ -17,9 +17,7 @@ def read(table: Table, start: int, ends: tuple[int, int], weight: int | None) ->
     text, (line, first) = table.text, table.top[start]
     if table.margin or max(ends) >= len(first):
         return None
-    at = 0
-    for _ in range(line - 1):
-        at = text.index("\n", at) + 1
+    at = len(text) - len(text.split("\n", line - 1)[-1])
     pairs, is_edge = np.empty((table.line_count, 2), np.int64), np.ones(table.line_count, bool)
     columns = np.array([*ends, -1 if weight is None else weight, len(first)])
     rows, separator = 0, ord(table.separator or " ")
@@ -34,7 +32,8 @@ def read(table: Table, start: int, ends: tuple[int, int], weight: int | None) ->
     numbers, ids = _renumbered(pairs[:rows].ravel())
     del pairs
     kept = numbers if is_edge.all() else numbers.reshape(-1, 2)[is_edge[:rows]]
-    parsed = ParsedGraph(len(ids), tuple(map(str, ids.tolist())), array("i", kept.tobytes()))
+    names = tuple(map(repr, ids.tolist()))  # quicker than str
+    parsed = ParsedGraph(len(ids), names, array("i", kept.tobytes()), is_numbered=True)
     parsed.zeros = rows - parsed.edge_count
     parsed.weighted = 0 if weight is None else parsed.edge_count
     shown = zip(table.top[start:], np.cumsum(is_edge[:MOST_MARKS]).tolist(), strict=False)

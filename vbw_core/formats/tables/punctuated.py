@@ -22,11 +22,12 @@ from vbw_core.formats.tables.neighbour_lists import Lists, as_reading, collect, 
 from vbw_core.formats.tables.table import Evidence, Reading
 
 LABEL = re.compile(
-    r"""\s*+(?:((?:"[^"]*"|[^:;"{])+?)\s*:(?=\s|$)|\W*+(\d++)[\])]?\s*+(?:[:→]|[-=]+>|=))([^:>]*)"""
+    r"""\s*+(?:((?:"[^"]*"|[^:;"{])++):(?=\s|$)|\W*+(\d++)[\])]?\s*+(?:[:→]|[-=]+>|=))([^:>]*)"""
 )
 NUMBERS = re.compile(r"(\d\.\.\d|(?!\d\.\d|-\d)[-\d\s,;:.|=>→()\[\]{}]|(?<=\d)-)*+")
 PLAIN = re.compile(r"\d+(([,;|\t ])(?!- )[-+.\w]*(\2[-+.\w]*)*)?(?<![;.])")
 RANGE = re.compile(r"(\d{1,6}) *\.\. *(\d{1,6})")  # as GAP shortens 2, 3, 4
+MOST_IN_RANGES = 1_000_000  # numbers, beyond one for each character of the text
 
 
 def reading(text: str, order: int | None, origin: int | None, is_asked: bool) -> Reading | None:
@@ -70,9 +71,8 @@ def _reading(rows: list[Line], order: int | None, is_asked: bool) -> Reading | N
 
 def _may_be_one(row: str) -> bool:
     """A plain table is left to the other readers, which are quicker with a long one."""
-    if PLAIN.fullmatch(row) and "  " not in row:
-        return False
-    return bool(NUMBERS.fullmatch(row) or re.search("[:>→]", row))
+    is_plain = PLAIN.fullmatch(row) and "  " not in row
+    return not is_plain and bool(NUMBERS.fullmatch(row) or re.search("[:>→]", row))
 
 
 def _labelled(rows: list[Line]) -> Lists | None:
@@ -81,7 +81,7 @@ def _labelled(rows: list[Line]) -> Lists | None:
     for line, row in rows:
         for k, piece in enumerate(row.removesuffix(".").split(";")):
             if label := LABEL.fullmatch(piece):
-                found.append((line, [_bare(label[1] or label[2]), *_names(label[3])]))
+                found.append((line, [_bare((label[1] or label[2]).rstrip()), *_names(label[3])]))
             elif k or (goes_on and re.fullmatch(r"[\d\s,\]})]*", piece)):
                 found[-1][1].extend(_names(piece))
             elif len(found) < 2 or re.search("[:>]", piece):
@@ -131,10 +131,12 @@ def _groups(rows: list[Line]) -> list[Row]:
     pattern = r"[\[{]([^\[\]{}]*)[\]}]" if text[0] in "[{" else r"(?<![^;])([^;]*+);"
     if re.search(r"\d", re.sub(pattern, "", text)) or text.count("[") != text.count("]"):
         return []
+    if sum(abs(int(b) - int(a)) for a, b in RANGE.findall(text)) > MOST_IN_RANGES + len(text):
+        raise fault(rows[0][0], "the ranges hold too many numbers", "save it as an edge list")
     groups, k, at = [], 0, 0
     for group in re.finditer(pattern, text):
         k, at = k + text.count("\n", at, group.end()), group.end()
-        spelt = RANGE.sub(lambda m: str([*range(int(m[1]), int(m[2]) + 1)][:5000]), group[1])
+        spelt = RANGE.sub(lambda m: str([*range(int(m[1]), int(m[2]) + 1)]), group[1])
         groups.append((rows[k][0], re.findall(r"[\d.]+", spelt)))
     return groups
 
@@ -151,8 +153,7 @@ def _edge_stream(rows: list[Line], order: int | None) -> Reading | None:
     parsed = declared(n, edges, line)
     first = 0 if any("0" in row.split() for _, row in below) else 1
     for line, row in below:
-        ends = [parsed.vertex(end, line, first) for end in row.split()]
-        parsed.ends.extend(ends)
+        parsed.ends.extend(parsed.vertex(end, line, first) for end in row.split())
         parsed.mark(line)
     check_count(parsed.edge_count, edges, "edges", line)
     parsed.names = tuple(map(str, range(first, first + n)))
