@@ -132,10 +132,7 @@ def read_controls() -> Settings:
 def load(key: str) -> None:
     """A file's runs are an experiment like any other, and the controls move to its grid."""
     state, file = visitor(), st.session_state[key]
-    if file is None and state.uploader_has_runs:
-        forget_file()
-    state.uploader_has_runs = False
-    if file is None:
+    if file is None:  # as it also is for a moment, while one file replaces another
         return
     try:
         sweep = read_sweep(file.getvalue(), max_bytes=MEGABYTES * 10**6)
@@ -144,7 +141,7 @@ def load(key: str) -> None:
         return
     forget_file()
     loaded = SweepJob(sweep.grid, list(sweep.runs), running=False, file=file.name)
-    state.sweeps[LOADED, sweep.grid], state.uploader_has_runs = loaded, True
+    state.sweeps[LOADED, sweep.grid] = loaded
     set_links(controls_of(sweep.grid))
 
 

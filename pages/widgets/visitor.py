@@ -77,7 +77,6 @@ class Visitor:
     # Of single pages
     animated: tuple[object, int] | None = None  # the settings, and the number of vertices
     solved_lines: object = None
-    uploader_has_runs: bool = False  # and not a file that was refused
     closed_files: int = 0  # each gives the uploader a new key, which empties it
     load_error: str = ""
     opening_table: str = ""

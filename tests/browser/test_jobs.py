@@ -53,8 +53,9 @@ def test_a_sweep_outlives_a_reload_on_another_page(visit, address):
     expect(button(page, "Carry on")).to_be_visible()
 
 
-def test_a_comparison_outlives_a_reconnection_on_another_page(visit, address):
-    page = visit(address + "Paper_and_glossary")
+def test_a_comparison_outlives_a_reconnection_on_another_page(browser, address, request):
+    page = browser.new_page()  # not `visit`: a lost connection writes to the console
+    request.addfinalizer(page.close)
     page.add_init_script(WATCH_SOCKETS)
     page.goto(address + "Your_graph?seconds=60")
     button(page, "Compare the methods").click()

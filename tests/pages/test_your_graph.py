@@ -60,8 +60,8 @@ def test_the_file_and_the_text_keep_their_own_choices():
 
 def test_a_bad_upload_leaves_the_good_one():
     app = choose_columns(upload(opened("Your_graph?source=upload"), "good.csv", TABLE))
-    upload(app, "bad.graphml", BROKEN)
-    assert app.error and "Still shown: good.csv, 5 vertices and 3 edges" in words(app)
+    upload(app.file_uploader[0].clear().run(), "bad.graphml", BROKEN)  # as a browser replaces it
+    assert app.error and "instead is good.csv, read as Edge list: 5 vertices" in words(app)
     assert components(app, "player")
     app.file_uploader[0].clear().run()
     assert not app.error and "5 vertices and 3 edges" in words(app)

@@ -68,8 +68,8 @@ def graph_input(seed: int, account: DeltaGenerator, more: DeltaGenerator) -> Cho
     if source == "upload" and chosen:
         visitor().read_upload = ReadUpload((name, data), choices, chosen)
     elif source == "upload" and (earlier := _earlier_upload()):
-        words = f"Still shown: {earlier.upload[0]}, {about_graph(earlier.graph.file.graph)}"
-        account.markdown(literal(in_controls_words(" ".join([words, *earlier.graph.file.notes]))))
+        with account:
+            _describe(f"Shown instead is {earlier.upload[0]}", earlier.graph.file)
         return earlier.graph
     return chosen
 
@@ -96,10 +96,13 @@ def _read(name: str, data: bytes, choices: dict[Parameter, Any]) -> ChosenGraph 
         st.error(literal(in_controls_words(str(error))))
         show_rows(first_lines(data, name, MAX_BYTES), with_edges=False)
         return None
-    file = chosen.file
+    _describe(name, chosen.file)
+    return chosen
+
+
+def _describe(name: str, file: GraphFile) -> None:
     words = f"{name}, read as {FORMAT.options[file.format]}: {about_graph(file.graph)}"
     st.markdown(literal(in_controls_words(" ".join([words, *file.notes]))))
-    return chosen
 
 
 def _family(seed: int, account: DeltaGenerator) -> ChosenGraph:
@@ -122,7 +125,7 @@ def _uploaded() -> tuple[str, bytes | None]:
     )
     name, data = visitor().upload or ("", None)
     if data is not None and file is None:
-        st.button(f"Remove {literal(name)}", on_click=_keep, width="stretch")
+        st.button(f"Remove {literal(name)}", on_click=_remove, width="stretch")
     return name, data
 
 
@@ -134,10 +137,17 @@ def _keep() -> None:
         _drop_choices("upload")
     elif earlier := _earlier_upload():
         state.upload = earlier.upload
+        state.reading_choices["upload"] = earlier.choices
         set_links(earlier.choices)
-    else:
-        state.upload = state.read_upload = None
+    else:  # `read_upload` stays: the uploader is also empty while one file replaces another
+        state.upload = None
         _drop_choices("upload")
+
+
+def _remove() -> None:
+    if not _earlier_upload():
+        visitor().read_upload = None
+    _keep()
 
 
 def _earlier_upload() -> ReadUpload | None:
