@@ -48,8 +48,16 @@ HEADER_IN_DOUBT = {
     "words": HEADER_OF_WORDS,
     "weights": HEADER_OF_WORDS,
 }
-# Misread: a tree's degrees do not speak against the edge 0 1.
-HEADER_READ_AS_EDGE = {"tree": HEADER_0_1}
+# Ambiguous, and read as an edge with a note that says so. A tree's degrees do not speak against
+# the edge 0 1, and a list in the form that vbw saves must open whole.
+HEADER_OR_EDGE = {
+    "tree": HEADER_0_1,
+    "cubic": {"nameless edges spaces.txt"},
+    "words": {"own header spaces.txt"},
+    "weights": {"own header spaces.txt"},
+}
+# Nothing sets this file apart from any saved list that begins with the edge 0 1, so it has no note.
+AS_SAVED = ("tree", "nameless edges spaces.txt")
 
 
 @pytest.mark.parametrize("name", WRITERS)
@@ -60,16 +68,19 @@ def test_a_file_gives_its_graph_except_in_the_listed_cases(kind, name, tmp_path)
     if name in UNREAD:
         with pytest.raises(InputError, match=UNREAD[name][1]):
             read_graph(path)
+    elif name in HEADER_OR_EDGE.get(kind, ()):
+        read = read_graph(path)
+        assert read.graph.edge_count == graph.size() + 1
+        has_note = any("was read as an edge; if it is a header" in note for note in read.notes)
+        assert has_note == ((kind, name) != AS_SAVED)
+        assert is_same(read_graph(path, header=True).graph.to_networkx(), graph)
     elif name in HEADER_IN_DOUBT.get(kind, ()):
         offer = f"with a header \\({len(graph)} vertices, {graph.size()} edges"
         with pytest.raises(InputError, match=offer):
             read_graph(path)
         assert is_same(read_graph(path, header=True).graph.to_networkx(), graph)
     else:
-        read = read_graph(path).graph.to_networkx()
-        if name in HEADER_READ_AS_EDGE.get(kind, ()):
-            read.remove_edge("0", "1")
-        assert is_same(read, graph)
+        assert is_same(read_graph(path).graph.to_networkx(), graph)
 
 
 def is_same(read, graph):

@@ -65,20 +65,24 @@ def _best_reading(table: Table, format: str | None, name: str) -> Reading:
     """The one with the best evidence, unless another with as much gives a different graph."""
     if format or table.columns:
         found = FORMATS[format or "edgelist"].readings(table)
-        found = [replace(one, evidence=max(one.evidence, Evidence.FITS)) for one in found]
+        found = [replace(one, evidence=max(one.evidence, Evidence.FITS), doubt="") for one in found]
     else:
         found = _all_readings(table)
     best = max(one.evidence for one in found)
     rivals = [one for one in found if one.evidence == best]
     suggested = [one for one in rivals if _suffix(name) in FORMATS[one.format].suffixes]
     rivals = _distinct(suggested or rivals)
-    if len(rivals) == 1 and best > Evidence.DOUBTFUL:
+    if len(rivals) == 1 and best > Evidence.DOUBTFUL and not rivals[0].doubt:
         return rivals[0]
     ways = " or as ".join(f"{one.what} ({_counts(one.parsed)}: {one.flags})" for one in rivals)
     if len(rivals) == 1:
-        other = "" if rivals[0].format == "edgelist" else ", or an edge list's --columns"
-        raise InputError(f"The file might be {ways}, but nothing shows it; choose that{other}.")
-    raise InputError(f"The file can be read as {ways}; choose one.")
+        other = (
+            " if it is right" if rivals[0].format == "edgelist" else ", or an edge list's --columns"
+        )
+        doubt = rivals[0].doubt or "nothing shows it"
+        raise InputError(f"The file might be {ways}, but {doubt}; choose that{other}.")
+    though = f", though {rivals[-1].doubt}" if rivals[-1].doubt else ""
+    raise InputError(f"The file can be read as {ways}{though}; choose one.")
 
 
 def _all_readings(table: Table) -> list[Reading]:
@@ -104,18 +108,14 @@ def _all_readings(table: Table) -> list[Reading]:
     if matrix.readings in faults and matrix.looks_like_matrix(table):
         raise faults[matrix.readings]
     if edge_list.readings in faults:
-        found = [one for one in found if one.evidence or _is_worth_offering(one, table)]
+        # Words between spaces are more likely the halves of names than lists of neighbours.
+        lists = [one for one in found if one.format == "adjlist"]
+        lists = [one for one in lists if table.separator or not one.parsed.words]
+        found = [one for one in found if one.evidence] or lists
         is_headed = any(SOURCE.fullmatch(name.lower()) for name in table.top[0][1] if name[2:])
         if not found or is_headed or all(len(row) < 3 for _, row in table.top):
             raise faults[edge_list.readings]
     return found
-
-
-def _is_worth_offering(doubtful: Reading, table: Table) -> bool:
-    """Words between spaces are more likely the halves of names than lists of neighbours."""
-    if doubtful.format != "adjlist":
-        return False
-    return table.separator is not None or all(map(is_number, doubtful.parsed.names or ()))
 
 
 def _counted_edges(table: Table) -> list[Reading]:

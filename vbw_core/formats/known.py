@@ -68,7 +68,7 @@ FORMATS = {
         "DOT",
         "dot",
         (".dot", ".gv"),
-        r'^[ \t]*(strict\s+)?(di)?graph\b\s*("[^"\n]*"|\w+)?\s*\{(?![\'}])',
+        r'^[ \t]*(strict\s+)?(di)?graph\b\s*+("[^"\n]*"|\w+)?\s*+\{(?![\'}])',
     ),
     "gml": Format("GML", "gml", (".gml",), r'^(?:[^#%\n]*"[ \t]+|[ \t]*)graph\s*\['),
 }

@@ -10,20 +10,26 @@ import numpy as np
 
 from vbw_core.errors import InputError
 from vbw_core.files import read_bytes
-from vbw_core.formats.containers.decode import decode
+from vbw_core.formats.containers.decode import check_length, decode
 from vbw_core.formats.containers.unpack import unpack
 from vbw_core.formats.detect import bare_reading, marked_format
+from vbw_core.formats.edge_list_writer import read_saved
 from vbw_core.formats.fields import check_count
 from vbw_core.formats.known import COLUMNS, FORMAT, FORMATS, INDEX
 from vbw_core.formats.parsed_graph import ParsedGraph
 from vbw_core.formats.parts.coded import coded_parts
 from vbw_core.formats.parts.numbered import numbered_parts
 from vbw_core.formats.parts.part import Part
+from vbw_core.formats.parts.titled import titled_parts
 from vbw_core.formats.preview import PreviewRow, preview
+from vbw_core.formats.tables.declared_counts import apply_comment_counts
+from vbw_core.formats.tables.delimited import plain_quotes
+from vbw_core.formats.tables.edge_notes import saved_notes
 from vbw_core.formats.unread import refuse_unread
 from vbw_core.graphs.graph import Graph
 
 MAX_BYTES = 256_000_000
+LONG = 1_000_000  # bytes, above which a list of plain numbers is left to the quick reader
 CODES = "graph6", "sparse6"
 
 
@@ -104,7 +110,20 @@ def read_graph(
     ends = COLUMNS.check(columns)
     if header not in (None, True, False):
         raise InputError(f"header cannot be {header!r}; use True, False or None.")
-    text, name, notes = _file_text(source, name, max_bytes, check_unread=chosen is None)
+    if not isinstance(source, bytes):
+        name, source = name or Path(source).name, read_bytes(source, max_bytes)
+    data, name, unpacked = unpack(source, name, max_bytes)
+    check_length(len(data), max_bytes)
+    notes = list(unpacked)
+    may_be_saved = chosen in (None, "edgelist") and ends in (None, (1, 2)) and not header
+    if may_be_saved and (saved := _saved(data)):
+        _chosen_part([], INDEX.check(index), notes)
+        return _graph_file(saved, "edgelist", notes, preview(data.decode(), saved), 1)
+    if chosen is None:
+        refuse_unread(data, name)
+    text, assumed = decode(data, max_bytes)
+    notes += assumed
+    del source, data
     chosen = chosen or (None if ends else marked_format(text, name))
     if ends and chosen not in (None, "edgelist"):
         raise InputError("Only an edge list has two columns to choose; leave them out.")
@@ -112,13 +131,15 @@ def read_graph(
         chosen = "json"
     parts = coded_parts(text, chosen in CODES) if format in ("auto", *CODES) and not ends else []
     is_coded = bool(parts)
-    if not parts and not ends and header is None and (chosen is None or FORMATS[chosen].is_table):
-        parts = numbered_parts(text)
+    if not parts and (chosen is None or FORMATS[chosen].is_table):
+        text = plain_quotes(text, notes)
+        parts = numbered_parts(text) if not ends and header is None else []
+        parts = parts if len(parts) > 1 else titled_parts(text, header) or parts
     part = _chosen_part(parts, INDEX.check(index), notes)
     text = part.text if part else text
     if is_coded:
         chosen = "sparse6" if text.lstrip().startswith(":") else "graph6"
-    elif part and chosen is None:
+    elif part and chosen is None and not ends:
         chosen = marked_format(text, "")
     if chosen is None or FORMATS[chosen].is_table:
         reading, text = bare_reading(text, chosen, name, part, ends, header, progress)
@@ -129,12 +150,32 @@ def read_graph(
         check_count(parsed.n, part.order, "vertices", part.data[-1][0])
     shown = preview(text, parsed)
     del text
+    return _graph_file(parsed, chosen, notes, shown, max(len(parts), 1))
+
+
+def _saved(data: bytes) -> ParsedGraph | None:
+    """Return the graph if vbw could have saved it so. That comes before any other reading."""
+    if len(data) > LONG and data.translate(None, b"0123456789 \n") in (b"", b"#Nodes:Edges:"):
+        return None
+    try:
+        parsed = read_saved(text := data.decode())
+    except UnicodeError:
+        return None
+    if parsed:
+        apply_comment_counts(parsed, text, text.count("\n"))
+        parsed.notes += saved_notes(parsed)
+    return parsed
+
+
+def _graph_file(
+    parsed: ParsedGraph, format: str, notes: list[str], shown: tuple[PreviewRow, ...], count: int
+) -> GraphFile:
     if parsed.n == 0:
         raise InputError("The file has no vertices; choose one with a graph in it.")
     edges = np.asarray(parsed.ends).reshape(-1, 2)
     graph = Graph.from_edges(parsed.n, edges, parsed.names or range(1, parsed.n + 1))
     notes += [*parsed.notes, *_dropped(parsed, edges, graph)]
-    return GraphFile(graph, chosen, tuple(notes), shown, count=max(len(parts), 1))
+    return GraphFile(graph, format, tuple(notes), shown, count)
 
 
 def _chosen_part(parts: list[Part], index: int, notes: list[str]) -> Part | None:
@@ -154,22 +195,11 @@ def _chosen_part(parts: list[Part], index: int, notes: list[str]) -> Part | None
 def first_lines(data: bytes, name: str, max_bytes: int) -> tuple[PreviewRow, ...]:
     """Of a file that was refused, so that a person can choose how to read it."""
     try:
-        return preview(_file_text(data, name, max_bytes, check_unread=True)[0], ParsedGraph())
+        data, name, _ = unpack(data, name, max_bytes)
+        refuse_unread(data, name)
+        return preview(decode(data, max_bytes)[0], ParsedGraph())
     except InputError:
         return ()
-
-
-def _file_text(
-    source: str | os.PathLike[str] | bytes, name: str, max_bytes: int, check_unread: bool
-) -> tuple[str, str, list[str]]:
-    """The text within any packing, the innermost file's name, and notes."""
-    if not isinstance(source, bytes):
-        name, source = name or Path(source).name, read_bytes(source, max_bytes)
-    data, name, unpacked = unpack(source, name, max_bytes)
-    if check_unread:
-        refuse_unread(data, name)
-    text, assumed = decode(data, max_bytes)
-    return text, name, [*unpacked, *assumed]
 
 
 def _dropped(parsed: ParsedGraph, edges: np.ndarray, graph: Graph) -> list[str]:

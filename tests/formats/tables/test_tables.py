@@ -54,10 +54,9 @@ def test_an_everyday_file_gives_its_counts_or_its_format_is_named(row, named):
         ("3\n1 2\n2 3\n1 3\n", "12 13 23"),
         ("5 4\n1 2\n2 3\n3 4\n4 5\n", "12 23 34 45"),
         ("SOURCE,Target\na,b\n", "ab"),
-        ("a b 1\nb c 0\nc d 2\n", "ab cd"),
+        ("a b 1\nb c 0\nc d 2\n", "ab bc cd"),
         ("a,b,c\n0,1,0\n1,0,1\n0,1,0\n", "ab bc"),
         (",A,B,C\na,0,1,0\nb,1,0,1\nc,0,1,0\n", "ab bc"),
-        (",a,b,c,degree\na,0,1,0,1\nb,1,0,1,2\nc,0,1,0,1\n", "ab bc"),
         (",c,a,b\na,0,0,1\nb,1,1,0\nc,0,0,1\n", "ab bc"),
         ("FALSE TRUE FALSE\nTRUE FALSE TRUE\nFALSE TRUE FALSE\n", "12 23"),
         (
@@ -203,6 +202,7 @@ def test_edges_as_people_type_them(text):
     ("data", "message"),
     [
         (b"This is a letter and no graph at all.\nIt ends on its second line.\n", "Line|no edges"),
+        (b",a,b,c,degree\na,0,1,0,1\nb,1,0,1,2\nc,0,1,0,1\n", "delete the extra column"),
         (b"1,2\n2,3\n,3\n", "Line 3: .*missing"),
         (b'"from" "to"\n"1" ""', "Line 2: .*missing"),
         (b"[(0, 1), (1, 2), (2,", "Line 1: .*no whole list"),

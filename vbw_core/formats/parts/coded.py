@@ -13,7 +13,8 @@ def coded_parts(text: str, is_named: bool) -> list[Part]:
         code = re.sub(r">>(graph|sparse)6<<", "", row.strip()).strip("'\"")
         labelled = [word for word in code.split()[:3] if len(word) > 6 and is_code(word)]
         if len(labelled) == 1 and (label := code.replace(labelled[0], "").strip()):
-            code, skipped = labelled[0], [*skipped, (line, label)]
+            code = labelled[0]
+            skipped.append((line, label))
         if is_code(code) and code != "Graphs":  # a title, and by chance a code
             parts.append(Part([(line, code)], skipped))
             skipped = []

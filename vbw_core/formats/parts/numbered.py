@@ -2,10 +2,8 @@
 
 import re
 from collections import Counter
-from itertools import chain
 
 from vbw_core.errors import InputError
-from vbw_core.formats.edge_list_writer import is_as_written
 from vbw_core.formats.fields import COMMENT, counts_up, fault, is_number, lines, quoted
 from vbw_core.formats.parts.part import AFTER, DREADNAUT, ORDER, Line, Part, cells, joined
 from vbw_core.formats.parts.several import split
@@ -33,8 +31,6 @@ def numbered_parts(text: str) -> list[Part]:
     """Empty if there is nothing to take apart."""
     if text.startswith("# Nodes:") or (len(text) > 10 * SAMPLE and _is_plain_edge_list(text)):
         return []
-    if _is_saved_by_vbw(text):
-        return []
     data, words = list[Line](), list[Line]()
     for line, row in lines(text):
         if row.lstrip().startswith(COMMENT):
@@ -60,22 +56,13 @@ def numbered_parts(text: str) -> list[Part]:
     return parts if len(parts) > 1 or parts[0].skipped else []
 
 
-def _is_saved_by_vbw(text: str) -> bool:
-    """Its words are vertices, but for lines like `Petersen graph` or `girth 5` at either end."""
-    if not is_as_written(text):
-        return False
-    rows = [row.split() for row in text.splitlines()]
-    edges = [k for k, row in enumerate(rows) if not any(map(GRAPH_WORD.fullmatch, row))]
-    return not edges or not all(map(str.isdigit, chain(*rows[edges[0] : edges[-1] + 1])))
-
-
 def _take_answers(words: list[Line], data: list[Line]) -> None:
     """A number alone between lines of words, or after the last, answers a question above it."""
     asking, used = {line for line, _ in words}, {line for line, _ in data}
-    for line, row in data[1:]:
-        if line - 1 in asking and row.strip().isdigit() and line + 1 not in used:
-            data.remove((line, row))
-            words.append((line, row))
+    alone = (one for one in data[1:] if one[0] - 1 in asking and one[0] + 1 not in used)
+    answers = {one for one in alone if one[1].strip().isdigit()}
+    words += sorted(answers)
+    data[:] = [one for one in data if one not in answers]
 
 
 def _is_plain_edge_list(text: str) -> bool:
@@ -112,9 +99,7 @@ def _are_vertices(words: list[Line], data: list[Line]) -> bool:
     for line, word in lone.items():
         if GRAPH_WORD.fullmatch(word) and (rows[line][0] == word or word.endswith("s")):
             continue
-        # A list that begins at a leaf goes on from its neighbour.
-        leads_on = line + 1 == data[0][0] == 2 and rows[line][1:] == cells(data[0][1])[:1]
-        if rows[line][0] != word or leads_on:
+        if rows[line][0] != word:
             return True
         cause = f"{quoted(word)} stands among numbered vertices"
         raise fault(line, cause, "delete the line or, if it is an edge, choose the two columns")

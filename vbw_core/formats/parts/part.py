@@ -6,10 +6,10 @@ from dataclasses import dataclass, field
 from vbw_core.formats.fields import quoted
 
 Line = tuple[int, str]
-DREADNAUT = r"(?:(?:(?:[n$] *=? *\d+|A[a-z]|[-+]?d) *)+g\b|;n\d+(?:\$\d+)?g)"
-AFTER = re.compile(r"(?<=[\]}])(,\s*\w+=[\w.:']+)*\s*[)>]?;*(?=\s*\Z)")  # ends a call
+DREADNAUT = r"(?:(?:(?:[n$] *+=? *+\d+|A[a-z]|[-+]?d) *)+g\b|;n\d+(?:\$\d+)?g)"
+AFTER = re.compile(r"(?<=[\]}])(,\s*\w+=[\w.:']+)*\s*+[)>]?;*+(?=\s*+\Z)")  # ends a call
 ORDER = re.compile(
-    r"Graph \d+, order (\d{1,9})|^(?:.*[\s;])?n *=? *(\d{1,9})(?!\d).*g$|< *(\d{1,9}) *\|"
+    r"Graph \d+, order (\d{1,9})|^(?=.*g$)(?:.*[\s;])?n *+=? *+(\d{1,9})(?!\d)|< *(\d{1,9}) *\|"
 )
 
 
@@ -39,9 +39,9 @@ class Part:
     def origin(self) -> int | None:
         """The first vertex in dreadnaut's lists, which need not name each one."""
         commands = " ".join(row for line, row in self.skipped if line <= self.data[0][0])
-        if not re.search(DREADNAUT + "$", commands):
+        if not re.search(DREADNAUT + "$", commands[-200:]):
             return None
-        return int([0, *re.findall(r"\$ *=? *(\d{1,9})", commands)][-1])
+        return int([0, *re.findall(r"\$ *+=? *+(\d{1,9})", commands)][-1])
 
     @property
     def notes(self) -> list[str]:

@@ -2,7 +2,7 @@
 
 import re
 
-from vbw_core.formats.fields import counts_up, fault, quoted
+from vbw_core.formats.fields import fault, quoted
 from vbw_core.formats.parts.part import Line, Part, joined
 
 TITLE = re.compile(
@@ -45,14 +45,11 @@ def _starts_again(above: list[Line], entry: Line, after_words: bool) -> bool:
     (line, row), (last_line, last) = entry, above[-1]
     if re.search(r"\]\s*\];*$", last) and re.match(r"\s*\[\s*\[", row):
         return True
-    size = above[0][1].strip()
-    if (
-        size.isdigit()
-        and row.strip().isdigit()
-        and (last[-1] == ";" or size == str(len(above) - 1))
-    ):
+    size = above[0][1][:200].strip()
+    are_sizes = size.isdigit() and row.strip().isdigit()
+    if are_sizes and (last[-1] == ";" or size == str(len(above) - 1)):
         return len(above) > 3
-    if "  " in above[min(1, len(above) - 1)][1] and _ends_edges(above, row):
+    if "  " in joined(above[-2:]) and _ends_edges(above, row):
         return True
     has_gap = after_words or line > last_line + 1
     n = len(re.sub(r"[\s,\[\]]", "", last))
@@ -61,15 +58,16 @@ def _starts_again(above: list[Line], entry: Line, after_words: bool) -> bool:
     first = re.match(r"\s*([01])\b(\s*:)?", row)
     if not first or not (has_gap or first[2]) or not 0 <= len(above) - _start(last) < 2:
         return False
-    starts = [str(_start(each)) for _, each in above]
+    if not all(_start(above[k][1]) == k + int(first[1]) for k in reversed(range(len(above)))):
+        return False
     is_wide = any(len(re.findall(r"\d+", each)) > 2 for _, each in above)
-    is_list = is_wide and (first[2] or len(above) > 3)
-    return bool(is_list) and starts[0] == first[1] and counts_up(starts)
+    return is_wide and bool(first[2] or len(above) > 3)
 
 
 def _ends_edges(above: list[Line], row: str) -> bool:
     """Whether showg's `n m` follows all the edges that the last one declared."""
-    if not all(re.fullmatch(r"\d+ \d{1,9}", each) for each in (above[0][1], row)):
+    are_counts = all(re.fullmatch(r"\d{1,9} \d{1,9}", each) for each in (above[0][1], row))
+    if not are_counts or any("  " not in above[k][1] for k in range(len(above) - 2, 0, -1)):
         return False
     return sum(len(each.split()) for _, each in above[1:]) == 2 * int(above[0][1].split()[1])
 

@@ -9,6 +9,24 @@ from vbw_core.formats.fields import COMMENT, Row, fault, is_number, lines, split
 
 RULE = re.compile(r"[ |:+]*[-=]{3}[-= |:+]*")  # as beneath the header of a printed table
 
+# A comment, or a whole cell in quotes. Within it, a quote is written as "" or else as \".
+CELL = r'(?m)^[#%] .*|(?<![^\s,;|])"((?:{})*+)"(?![^\s,;|])'
+DOUBLED, ESCAPED = re.compile(CELL.format('[^"]|""')), re.compile(CELL.format(r'[^"\\]|\\[\s\S]'))
+
+
+def plain_quotes(text: str, notes: list[str]) -> str:
+    """Double the escaped quotes, and bring each row on one line. Rows keep their line numbers."""
+    if '"' not in text or text.lstrip()[0] in "[{":
+        return text
+    if '\\"' in text and '"' not in ESCAPED.sub("", text):
+        text = re.sub(r'\\([\\"])', lambda escape: escape[1].replace('"', '""'), text)
+    marked = DOUBLED.sub(lambda cell: cell[0].replace("\n", "\0"), text)
+    if "\0" not in marked:
+        return text
+    line = marked.count("\n", 0, marked.index("\0")) + 1
+    notes.append(f"Line breaks within quotes were read as spaces, first on line {line}.")
+    return "\n".join(row.replace("\0", " ") + "\n" * row.count("\0") for row in marked.split("\n"))
+
 
 def find_separator(text: str) -> str | None:
     """Tab, semicolon, comma or bar if most lines have it, else None for white space."""
@@ -38,7 +56,7 @@ def split_row(content: str, separator: str | None, line: int) -> list[str]:
         except csv.Error:
             raise fault(line, "a field is too long", "shorten it") from None
         if content.count('"') % 2 and fields[-1] and content.endswith('"' + fields[-1]):
-            raise fault(line, "a quotation mark is not closed", "close it on the same line")
+            raise fault(line, "a quotation mark is not closed", "close it")
     fields = [field.strip() for field in fields]
     while fields and not fields[-1]:
         fields.pop()

@@ -4,22 +4,20 @@ import itertools
 import re
 from dataclasses import dataclass
 from functools import cached_property
+from operator import eq
+
+import numpy as np
 
 from vbw_core.errors import InputError
 from vbw_core.formats.fields import SOURCE, TARGET, Row, counts_up, fault, quoted
-from vbw_core.formats.tables.headers import named_ends
-from vbw_core.formats.tables.table import (
-    Table,
-    entry_value,
-    is_entry,
-    is_fractional,
-    plain,
-)
+from vbw_core.formats.parsed_graph import ParsedGraph
+from vbw_core.formats.tables.headers import by_column, named_ends
+from vbw_core.formats.tables.table import Table, entry_value, is_entry, is_fractional, plain
 
-WEIGHT = re.compile(
-    r"w|wt|x|n|\d|v3|(edge)?weights?|val(ue)?|data|freq\w*|count|score|strength|adj\w*"
-)
+WEIGHT = re.compile(r"w|wt|(edge)?weights?")
 NO_VERTEX = re.compile(r"weights?|year|date|time\w*|type|index|unnamed0|edge(id)?|interaction")
+MUCH_BETTER = 1.5  # times the fit of the first two columns
+MOST_COMPARED = 20  # columns
 MOST_NUMBERS = 2  # after an edge, with no header to name them: a weight and a time
 Pair = tuple[int, int]
 
@@ -47,9 +45,19 @@ class Column:
         return len(self.values) == 1 < len(self.cells)
 
     @property
+    def is_label(self) -> bool:
+        return self.constant or 2 * len(self.values) <= len(self.cells)
+
+    @property
     def can_be_vertices(self) -> bool:
         measured = self.numeric and any(map(is_fractional, self.values))
-        return not (self.attributes or measured or NO_VERTEX.fullmatch(plain(self.name or "")))
+        is_graph = self.constant and plain(self.name or "").startswith("graph")
+        return not (self.attributes or measured or is_graph or self.is_known)
+
+    @property
+    def is_known(self) -> bool:
+        """Whether its name shows that it holds something else than vertices."""
+        return NO_VERTEX.fullmatch(plain(self.name or "")) is not None
 
     def meets(self, other: "Column") -> bool:
         return not self.values.isdisjoint(other.values)
@@ -58,11 +66,8 @@ class Column:
 def columns_of(rows: list[Row], names: list[str]) -> list[Column]:
     """Lone vertices have no say."""
     cells = [row for _, row in rows if len(row) > 1]
-    width = max(map(len, [names, *cells]))
-    return [
-        Column(names[k] if k < len(names) else None, [row[k] for row in cells if k < len(row)])
-        for k in range(width)
-    ]
+    columns = by_column(cells, max(map(len, [names, *cells])))
+    return [Column(name, column) for name, column in itertools.zip_longest(names, columns)]
 
 
 def chosen_pair(table: Table, names: list[str], width: int) -> Pair | None:
@@ -82,40 +87,38 @@ def chosen_pair(table: Table, names: list[str], width: int) -> Pair | None:
 
 
 def likely_pairs(columns: list[Column]) -> list[Pair]:
-    """One pair, or several if the evidence does not decide."""
-    usable = [k for k, column in enumerate(columns) if column.can_be_vertices]
-    if len(columns) > 2 and columns[0].name == "" != columns[1].name and 0 in usable:
-        usable.remove(0)  # row labels
-    if len(usable) < 3:
-        return [(usable[0], usable[1]) if len(usable) == 2 else (0, 1)]
-    words = [k for k in usable if not columns[k].numeric]
-    sharing = [(i, j) for i, j in itertools.combinations(words, 2) if columns[i].meets(columns[j])]
-    if len(sharing) == 1:
+    """Return the first two columns, and any pair that fits much better: then the user is asked."""
+    usable = [k for k, column in enumerate(columns) if column.can_be_vertices][:MOST_COMPARED]
+    labels, *rest = columns
+    is_counted = counts_up(labels.cells) and rest[0].cells[:-1] != labels.cells[1:]  # and no path
+    is_id = is_counted and usable[2:] and (rest[2:] or not rest[0].numeric or labels.name == "id")
+    usable = [
+        k for k in usable if k or not (is_id or (rest[1:] and labels.name == "" != rest[0].name))
+    ]
+    first = (usable[0], usable[1]) if len(usable) > 1 else (0, 1)
+    full = [k for k in usable if len(columns[k].cells) == len(columns[0].cells)]
+    fits = {(i, j): _fit(columns[i], columns[j]) for i, j in itertools.combinations(full, 2)}
+    if len(full) < 3 or first not in fits:
+        return [first]
+    start, middle, last = (columns[k] for k in full[:3])
+    sharing = sorted((pair for pair in fits if fits[pair]), key=lambda pair: -fits[pair])
+    if len(sharing) == 1 and (middle.constant or not columns[sharing[0][0]].numeric):
         return sharing
-    i, j, k = usable[:3]
-    first, middle, last = columns[i], columns[j], columns[k]
-    if len(last.cells) < len(first.cells):
-        return [(i, j)]
-    if first.numeric == last.numeric and not middle.meets(first) and not middle.meets(last):
-        if middle.constant and (not middle.numeric or first.meets(last)):
-            return [(i, k)]  # a relation between the ends
-        if not middle.numeric and (first.meets(last) or not first.numeric):
-            return [(i, j), (i, k)]
-    if i == 0 and len(first.cells) > 1 and counts_up(first.cells):
-        if not last.numeric or len(columns) > 3 or plain(first.name or "") == "id":
-            return [(j, k)]
-        is_path = middle.cells[:-1] == first.cells[1:]
-        if is_path or last.constant:
-            return [(i, j)]
-        # Row numbers, or a weighted tree that gives each vertex's parent
-        simple = [(a, b) for a, b in ((i, j), (j, k)) if _is_simple(columns[a], columns[b])]
-        return simple or [(i, j), (j, k)]
-    return [(i, j)]
+    if not sharing and middle.is_label and not middle.numeric and start.numeric == last.numeric:
+        return [first, (full[0], full[2])]  # the middle column may be a relation
+    later = full[1], full[2]
+    if is_counted and start is labels and last.numeric and not last.constant:
+        has_loops = any(map(eq, start.cells, middle.cells)) > any(map(eq, middle.cells, last.cells))
+        return [later] if has_loops else [first, later]  # row numbers, or a weighted tree
+    is_telling = len(start.cells) > 4 or not fits[first]
+    return [first, *[p for p in sharing[:2] if is_telling and fits[p] > MUCH_BETTER * fits[first]]]
 
 
-def _is_simple(first: Column, second: Column) -> bool:
-    edges = {frozenset(edge) for edge in zip(first.cells, second.cells, strict=False)}
-    return len(edges) == len(first.cells) and all(len(edge) == 2 for edge in edges)
+def _fit(first: Column, second: Column) -> float:
+    """Return the share of their values that both columns have, cut down if rows would be loops."""
+    loops = sum(map(eq, first.cells, second.cells))
+    shared = len(first.values & second.values) / len(first.values | second.values)
+    return shared * (1 - loops / len(first.cells)) / (4 if loops else 1)
 
 
 def look_like_measurements(columns: list[Column], pair: Pair) -> bool:
@@ -135,13 +138,11 @@ def check_names(columns: list[Column], pair: Pair) -> None:
     for name, other in (names, names[::-1]):
         word, is_target = plain(name), TARGET.fullmatch(plain(other))
         is_end = is_target or SOURCE.fullmatch(plain(other))
-        is_measure = len(word) > 2 and (NO_VERTEX.fullmatch(word) or WEIGHT.fullmatch(word))
-        if is_measure and (is_end or "weight" in word):
-            missing = "source" if is_target else "target"
-            raise InputError(
-                f"The table has no column “{missing}”, and {quoted(name)} holds no vertices; "
-                "add that column, or choose the two columns."
+        if word.endswith(("weight", "weights")) or (is_end and NO_VERTEX.fullmatch(word)):
+            cause = (
+                f"no column “{'source' if is_target else 'target'}”, and {quoted(name)} holds no"
             )
+            raise InputError(f"The table has {cause} vertices; add it, or choose the two columns.")
 
 
 def check_rest(columns: list[Column], pair: Pair, rows: list[Row], spaced: bool) -> None:
@@ -155,8 +156,7 @@ def check_rest(columns: list[Column], pair: Pair, rows: list[Row], spaced: bool)
             explained = column.name is not None or numbers <= MOST_NUMBERS
             explained &= not (numbers > MOST_NUMBERS and any(map(column.meets, ends)))
         else:
-            repeated = column.constant or 2 * len(column.values) <= len(column.cells)
-            is_label = repeated and len(column.cells) == len(ends[0].cells)
+            is_label = column.is_label and len(column.cells) == len(ends[0].cells)
             explained = not any(map(column.meets, ends))
             explained &= not spaced or column.name is not None or is_label
         if not explained:
@@ -172,13 +172,25 @@ def too_long(row: Row) -> InputError:
 
 
 def weight_column(columns: list[Column], pair: Pair) -> int | None:
-    """The column in which 0 means no edge. A time or an edge's number may well be 0."""
+    """Return the column that is called a weight. A time or a score may well be 0 on an edge."""
     for k, column in enumerate(columns):
-        if k in pair or not column.cells or not (column.numeric or column.attributes):
-            continue
-        numbers_the_rows = (len(column.cells) > 2 or k < pair[0]) and counts_up(column.cells)
-        if column.name is None and not numbers_the_rows:
-            return k
-        if column.name and WEIGHT.fullmatch(plain(column.name)):
+        is_named = column.numeric and WEIGHT.fullmatch(plain(column.name or ""))
+        if k not in pair and column.cells and (is_named or column.attributes):
             return k
     return None
+
+
+def entry_column(columns: list[Column], pair: Pair, parsed: ParsedGraph) -> int | None:
+    """Return the one column of numbers in a table of all pairs, which is a matrix written out."""
+    numeric = (k for k, one in enumerate(columns) if one.numeric and not counts_up(one.cells))
+    others = [k for k in numeric if k not in pair and not columns[k].is_known]
+    if len(others) != 1:
+        return None
+    n, m, (u, v) = parsed.n, parsed.edge_count, np.asarray(parsed.ends).reshape(-1, 2).T
+    sides = [np.count_nonzero(np.bincount(side)) for side in (u, v)]
+    is_grid = min(sides) > 1 and m == sides[0] * sides[1] == len(np.unique(u * np.int64(n) + v))
+    all_pairs = n * (n - 1) // 2  # once, with the diagonal, or both ways
+    may_be_full = n > 2 and m in (all_pairs, all_pairs + n, 2 * all_pairs)
+    return (
+        others[0] if is_grid or (may_be_full and len(parsed.named_edges()) == all_pairs) else None
+    )

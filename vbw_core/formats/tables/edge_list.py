@@ -7,8 +7,9 @@ from vbw_core.errors import InputError
 from vbw_core.formats.fields import fault, is_number, need_fields, quoted
 from vbw_core.formats.parsed_graph import ParsedGraph
 from vbw_core.formats.tables import declared_counts, edge_columns, numeric_edges
+from vbw_core.formats.tables.doubts import doubt
 from vbw_core.formats.tables.edge_columns import Column, Pair
-from vbw_core.formats.tables.edge_notes import doubts, refuse_stray_words
+from vbw_core.formats.tables.edge_notes import assumptions, refuse_stray_words
 from vbw_core.formats.tables.headers import Head, heads
 from vbw_core.formats.tables.table import Evidence, Reading, Table, entry_value, is_entry
 
@@ -49,11 +50,14 @@ def _readings_below(table: Table, head: Head) -> list[Reading]:
     pairs = [chosen] if chosen else edge_columns.likely_pairs(columns)
     found = []
     for pair in pairs:
-        if not chosen:
+        if not chosen and pair == pairs[-1]:
             edge_columns.check_names(columns, pair)
             edge_columns.check_rest(columns, pair, rows, spaced=table.separator is None)
         weight = edge_columns.weight_column(columns, pair)
         parsed = _parse(table, Layout(start, columns, pair, weight))
+        entries = edge_columns.entry_column(columns, pair, parsed) if weight is None else None
+        if entries is not None:
+            parsed = _parse(table, Layout(start, columns, pair, weight := entries))
         if counts:
             declared_counts.apply_count_line(parsed, counts, table.top[head.start][0])
         else:
@@ -61,7 +65,7 @@ def _readings_below(table: Table, head: Head) -> list[Reading]:
         if table.columns is None:
             refuse_stray_words(parsed)
         parsed.notes[:0] = head.note(table) + _ignored(columns, pair, weight)
-        parsed.notes += doubts(parsed, table, first_row_is_edge=start == 0 and table.header is None)
+        parsed.notes += assumptions(parsed, table, head, start)
         what, flags = "an edge list", "--format edgelist"
         if len(columns) > 2:
             what += f" in columns {pair[0] + 1} and {pair[1] + 1}"
@@ -69,7 +73,8 @@ def _readings_below(table: Table, head: Head) -> list[Reading]:
         evidence = Evidence.STRONG if chosen or counts else Evidence.FITS
         if edge_columns.look_like_measurements(columns, pair):
             evidence = Evidence.DOUBTFUL
-        found.append(Reading("edgelist", parsed, evidence, what, flags))
+        against = doubt(parsed, table, start, columns, pair, is_named=bool(chosen))
+        found.append(Reading("edgelist", parsed, evidence, what, flags, against))
     return found
 
 
@@ -89,7 +94,7 @@ def _row_by_row(table: Table, layout: Layout, two_sided: bool) -> ParsedGraph:
     parsed, (source, target) = ParsedGraph(), layout.ends
     width, needed = len(layout.columns), max(layout.ends) + 1
     numeric = [k for k, column in enumerate(layout.columns) if column.numeric]
-    extra = [k for k in numeric if k not in layout.ends and layout.columns[k].name is None]
+    extra = {k for k in numeric if k not in layout.ends and layout.columns[k].name is None}
     as_floats = [_written_as_floats(layout.columns[k], layout) for k in layout.ends]
     number: dict[str, int] = {}
     lone: list[int] = []
@@ -101,7 +106,7 @@ def _row_by_row(table: Table, layout: Layout, two_sided: bool) -> ParsedGraph:
             parsed.mark(line)
             continue
         need_fields(row, needed, "an edge")
-        numbers = (is_entry(fields[k]) for k in extra if k < len(fields))
+        numbers = (is_entry(cell) for k, cell in enumerate(fields) if k in extra)
         if not table.columns and len(fields) > 2 and (len(fields) > width or not all(numbers)):
             raise edge_columns.too_long(row)  # it has what the first rows did not
         u, v = fields[source], fields[target]

@@ -5,6 +5,7 @@ from collections import Counter
 from dataclasses import dataclass, field
 
 from vbw_core.formats.fields import SOURCE, TARGET, counts_up, is_number, is_whole, quoted
+from vbw_core.formats.tables.delimited import split_row
 from vbw_core.formats.tables.table import Table, is_entry, is_fractional, plain
 
 PREAMBLE = 6  # titles and a header take at most this many rows
@@ -34,9 +35,12 @@ def heads(table: Table) -> list[Head]:
     first, body = cells[start], cells[start + 1 :]
     with_header = Head(start + 1, ["", *first] if _is_one_short(first, body) else first)
     chosen_by_name = any(isinstance(column, str) for column in table.columns or ())
-    if table.header or chosen_by_name or _is_header(first, body):
+    is_header = _is_header(first, body)
+    if not is_header and (names := _in_comment(table, chosen_by_name)):
+        return [Head(0, names)]
+    if table.header or chosen_by_name or is_header:
         return [with_header]
-    if _may_be_header(first, body, spaced=table.separator is None):
+    if may_be_header(first, body, spaced=table.separator is None):
         return [Head(start), with_header]
     return [Head(start)]
 
@@ -50,14 +54,32 @@ def named_ends(names: list[str]) -> tuple[int, int] | None:
     )
     if source is not None and target is not None:
         return source, target
+    place = {word: k for k, word in reversed(list(enumerate(words)))}
     for k, word in enumerate(words):
         for first, second, third in SERIES:
             stem = word.removesuffix(first)
-            others = {stem + "0", stem + third} - {word}
-            is_pair = stem + second in words and others.isdisjoint(words)
+            is_pair = stem + second in place and not place.keys() & {stem + "0", stem + third} - {
+                word
+            }
             if stem != word and stem[-1:].isalpha() and is_pair:
-                return k, words.index(stem + second)
+                return k, place[stem + second]
     return None
+
+
+def _in_comment(table: Table, is_asked: bool) -> list[str]:
+    """Return the words of the comment just above the rows, if they name the columns."""
+    line, width = table.top[0][0], max(len(row) for _, row in table.top)
+    comment = "".join([row for row in table.first_lines[: line - 1] if row.strip()][-1:])
+    comment = comment.lstrip("#%/ ")
+    is_split = table.separator is not None and table.separator in comment
+    names = split_row(comment, table.separator if is_split else None, line - 1)
+    ends = named_ends(names)
+    if is_asked:
+        return (
+            names if {plain(str(one)) for one in table.columns or ()} & {*map(plain, names)} else []
+        )
+    is_marked = (is_split and ", " not in comment) or (ends and abs(ends[0] - ends[1]) == 1)
+    return names if is_marked and len(names) == width > 1 and not is_number(names[1]) else []
 
 
 def _titles(cells: Cells, separator: str | None) -> int:
@@ -96,6 +118,14 @@ def _is_one_short(first: list[str], body: Cells) -> bool:
     return unseen and not any(map(is_number, first[:2])) and len(set(labels)) == len(labels)
 
 
+def by_column(rows: Cells, width: int) -> Cells:
+    columns: Cells = [[] for _ in range(width)]
+    for row in rows:
+        for column, cell in zip(columns, row, strict=False):
+            column.append(cell)
+    return columns
+
+
 def _is_header(first: list[str], body: Cells) -> bool:
     if (first[0] == "" and len(first) > 2) or _is_one_short(first, body):
         return True
@@ -107,12 +137,12 @@ def _is_header(first: list[str], body: Cells) -> bool:
             return True
         # u and v, or node1 and node2, could be vertices among others that are named alike.
         style = re.sub(r"\d+|(?<=.)a$", r"(\\d+|[a-z])", word) if len(word) > 1 else "[a-z]"
-        alike = any(re.fullmatch(style, plain(cell)) for row in body for cell in row[:2])
+        alike = any(re.fullmatch(style, plain(cell[:100])) for row in body for cell in row[:2])
         if body and not {source, target} & later and not alike:
             return True
     if not body or len(first) < 2:
         return False
-    columns = [[row[k] for row in body if k < len(row)] for k in range(len(first))]
+    columns = by_column(body, len(first))
     if first[0] == "0" and counts_up(first):  # pandas' names for columns that have none
         over_words = not any(map(is_number, columns[0] + columns[1]))
         weights = columns[2] if len(first) > 2 else []
@@ -124,7 +154,7 @@ def _is_header(first: list[str], body: Cells) -> bool:
     return any(over_numbers) and not any(map(is_number, first[:2])) and first[0] not in later
 
 
-def _may_be_header(first: list[str], body: Cells, spaced: bool) -> bool:
+def may_be_header(first: list[str], body: Cells, spaced: bool) -> bool:
     """A first edge that stands out: alone, or making the only leaf, or spoiling regularity."""
     ends = [cell for row in body for cell in row[:2]]
     if len(first) < 2 or len(body) < 2:

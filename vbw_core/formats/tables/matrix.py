@@ -8,14 +8,7 @@ from dataclasses import dataclass
 from vbw_core.errors import InputError
 from vbw_core.formats.fields import counts_up, fault, is_number, quoted
 from vbw_core.formats.parsed_graph import ParsedGraph, declared, names_or_ids
-from vbw_core.formats.tables.table import (
-    Evidence,
-    Reading,
-    Table,
-    entry_value,
-    is_entry,
-    plain,
-)
+from vbw_core.formats.tables.table import Evidence, Reading, Table, entry_value, is_entry, plain
 
 MOST_TITLES = 5
 Entries = dict[tuple[int, int], float]
@@ -58,12 +51,8 @@ def readings(table: Table) -> list[Reading]:
         raise fault(line, cause, "it seems cut short, so get it again")
     if names := _names(block, labels, lines):
         names_or_ids(parsed, names, [str(v + 1) for v in range(n)])
-    if extras := set(range(block.width)) - {block.label_at, *block.places}:
-        parsed.notes.append(
-            f"Column {min(extras) + 1} is not part of the square, and was not used."
-        )
     add_entries(parsed, entries, both_halves=True, line_of=lambda entry: lines[entry[0]])
-    evidence = _evidence(block, entries, bool(extras))
+    evidence = _evidence(block, entries)
     return [Reading("matrix", parsed, evidence, "an adjacency matrix", "--format matrix")]
 
 
@@ -100,7 +89,8 @@ def _find_block(table: Table) -> Block:
     label_at = _label_column(body, header, width)
     places = [k for k in range(width) if k != label_at]
     if len(places) == len(body) + 1 and table.complete and len(body) > 2:
-        places.remove(_extra_column(body, header, label_at, places, table.top[start][0]))
+        cause = f"the matrix has {len(body)} rows and {len(places)} columns"
+        raise fault(table.top[start][0], cause, "add the missing row, or delete the extra column")
     if header and label_at is not None and table.complete:
         by_name = {plain(header[k]): k for k in places}
         labels = [plain(row[label_at]) if label_at < len(row) else "" for row in body]
@@ -155,30 +145,6 @@ def _label_column(body: list[list[str]], header: list[str] | None, width: int) -
     return 0 if width > len(body) and counts_up([row[0] for row in body]) else None
 
 
-def _extra_column(
-    body: list[list[str]],
-    header: list[str] | None,
-    label_at: int | None,
-    places: list[int],
-    line: int,
-) -> int:
-    """The first or last column, if it holds text, the rows' sums, or values unlike the rest."""
-    for k in (places[-1], places[0]):
-        own = [row[k] if k < len(row) else "" for row in body]
-        rest = [
-            [entry_value(row[j]) or 0 for j in places if j != k and j < len(row)] for row in body
-        ]
-        values = [entry_value(cell) for cell in own]
-        is_text = 2 * sum(not is_entry(cell) for cell in own) > len(own)
-        is_sum = values == [sum(row) for row in rest]
-        rest_is_binary = all(x in (0, 1) for row in rest for x in row)
-        unlike = rest_is_binary and any(value not in (None, 0, 1) for value in values)
-        if is_text or (label_at is not None and (is_sum or unlike)):
-            return k
-    cause = f"the matrix has {len(body)} rows and {len(places)} columns"
-    raise fault(line, cause, "an adjacency matrix must be square, so the file may be cut short")
-
-
 def _cell_count(table: Table, line: int) -> int:
     return table.first_lines[line - 1].count(table.separator or " ") + 1 - table.margin
 
@@ -210,7 +176,7 @@ def _names(block: Block, labels: list[str], lines: list[int]) -> list[str] | Non
     return labels
 
 
-def _evidence(block: Block, entries: Entries, has_extra: bool) -> Evidence:
+def _evidence(block: Block, entries: Entries) -> Evidence:
     n = len(block.places)
     symmetric = all(entries.get((v, u)) == weight for (u, v), weight in entries.items())
     no_loops, binary = all(u != v for u, v in entries), set(entries.values()) <= {1}
@@ -219,7 +185,7 @@ def _evidence(block: Block, entries: Entries, has_extra: bool) -> Evidence:
         return Evidence.FITS if entries and symmetric and no_loops and binary else Evidence.DOUBTFUL
     if (no_loops and (symmetric or binary)) or (symmetric and binary) or (named_twice and n > 3):
         return Evidence.STRONG
-    sparse = n > 4 and len(entries) <= n * (n - 1) and not has_extra
+    sparse = n > 4 and len(entries) <= n * (n - 1)
     return Evidence.FITS if symmetric or no_loops or binary or sparse else Evidence.DOUBTFUL
 
 

@@ -28,13 +28,14 @@ class Evidence(IntEnum):
 
 @dataclass(frozen=True)
 class Reading:
-    """`what` describes it to a person, and `flags` choose it on the command line."""
+    """`what` describes it to a person. With a `doubt`, it is taken only if `flags` choose it."""
 
     format: str
     parsed: ParsedGraph
     evidence: Evidence
     what: str
     flags: str
+    doubt: str = ""
 
 
 @dataclass
