@@ -22,6 +22,11 @@ def kernel(function: F) -> F:
     return cast(F, compiled)
 
 
+def inlined(function: F) -> F:
+    """Paste a part of a kernel into its caller, since a call counts references to each array."""
+    return cast(F, numba.njit(function, inline="always", error_model="numpy"))
+
+
 def core_count() -> int:
     if hasattr(os, "sched_getaffinity"):
         return len(os.sched_getaffinity(0))

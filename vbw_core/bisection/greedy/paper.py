@@ -99,19 +99,18 @@ def greedy(
     is_numbered, graph, seed = isinstance(graph, Graph), as_graph(graph), whole_seed(seed)
     offset, target = OFFSET.check(offset), red_count(graph.n, fraction)
     if x0 is None:
-        first = int(stream(seed, "x0")) % graph.n
+        centre = int(stream(seed, "x0")) % graph.n
     else:
-        first = start_number(graph, x0, is_numbered)
-    by_distance, sizes = grow_balls(graph, first, target)
-    radius = len(sizes) - 1
-    if sizes[radius] > target:
-        radius = max(radius - offset, 0)
+        centre = start_number(graph, x0, is_numbered)
+    by_distance, sizes = grow_balls(graph, centre, target)
+    critical = len(sizes) - 1  # the paper's r_c, unless x0's whole component is too small
+    radius = max(critical - offset, 0) if sizes[critical] > target else critical
     red, steps = grow(graph, by_distance[: sizes[radius]], target, seed)
     return GreedyBisection(
         graph,
         red,
         fraction,
-        x0=first,
+        x0=centre,
         start_radius=radius,
         ball_sizes=sizes,
         steps=steps if record else None,
@@ -126,7 +125,7 @@ def start_number(graph: Graph, x0: Hashable, is_numbered: bool) -> int:
 
 
 def compile_greedy(largest_degree: int) -> None:
-    """Have the kernels ready; high degrees have one of their own."""
+    """Compile the kernels before a clock starts. Degrees from BYTE_DEGREE up need their own."""
     _run_on_complete_graph(3 if largest_degree < BYTE_DEGREE else BYTE_DEGREE)
 
 

@@ -46,7 +46,7 @@ def completion_chances(phase: Phase) -> Chances:
         if low[k].sum() > EMPTY * r[:-1].max():
             chosen[k] = low[k] / low[k].sum()
         else:
-            chosen[k] = service_rates(one_class_down(hit[k]), r <= EMPTY * r[:-1].max())
+            chosen[k] = service_rates(one_class_down(hit[k]), r, EMPTY * r[:-1].max())
     return Chances(chosen, hit, np.zeros_like(hit), np.zeros_like(hit))
 
 
@@ -56,7 +56,7 @@ def growth_chances(phase: Phase) -> Chances:
     to_red = _points(phase.r) / (d * (1 - phase.r.sum(axis=1, keepdims=True)))
     enters = np.array([np.append(binomial(d - 1, 1 - p, p), 0) for p in to_red.sum(axis=1)])
     gains = enters + one_class_down((d - 1) * to_red)
-    chosen = [service_rates(f, r <= EMPTY * r.max()) for f, r in zip(gains, phase.r, strict=True)]
+    chosen = [service_rates(f, r, EMPTY * r.max()) for f, r in zip(gains, phase.r, strict=True)]
     return Chances(np.array(chosen), (d - 1) * to_red, np.zeros_like(enters), enters)
 
 

@@ -15,13 +15,13 @@ import numpy as np
 from vbw_core.errors import InputError
 from vbw_core.frames import class_columns
 from vbw_core.kernels import kernel
-from vbw_core.theory.equations.service import serve, spare_service
+from vbw_core.theory.equations.service import class_to_serve, serve, spare_service
 
 if TYPE_CHECKING:
     import pandas as pd
 
 STEP = 0.04  # times the scale on which the classes change: (1 − ρ)/d, or 2ρ if that is less
-HALVINGS = 24
+HALVINGS = 24  # of a step, to find where the served class changes
 EMPTY = 1e-11  # relative to c, or to the green share if that is less
 
 
@@ -40,7 +40,7 @@ class Growth:
 
     @property
     def switches(self) -> tuple[tuple[float, int], ...]:
-        """(ρ, m) at the start, and wherever the served class becomes m."""
+        """There is a pair (ρ, m) for the start, and wherever the served class becomes m."""
         changes = np.flatnonzero(np.diff(self.served, prepend=0))
         return tuple((float(self.rho[k]), int(self.served[k])) for k in changes)
 
@@ -58,11 +58,11 @@ def solve_growth(
     `green` is 1 − Σ r_i, from a caller who has more of its digits than that difference keeps.
     """
     d = len(start) - 1
-    most = int((3 - math.log1p(-fraction) * d) / step) + 20 * d + 100
-    rho, r, served = np.empty(most), np.empty((most, d + 1)), np.empty(most, np.int64)
+    room = int((3 - math.log1p(-fraction) * d) / step) + 20 * d + 100  # a bound on the steps
+    rho, r, served = np.empty(room), np.empty((room, d + 1)), np.empty(room, np.int64)
     rho[0], r[0] = start.sum(), start
     green = 1 - rho[0] if green is None else green
-    count = _solve(rho, r, served, green, fraction, step, np.empty((5, d + 1)))
+    count = _solve((rho, r, served), green, fraction, step, np.empty((4, d + 1)))
     if rho[count - 1] < fraction:
         raise InputError("The equations cannot be followed this far; move c away from 0 and 1.")
     return Growth(rho[:count], r[:count], served[:count])
@@ -70,18 +70,19 @@ def solve_growth(
 
 @kernel
 def gains(r: np.ndarray, green: float, f: np.ndarray) -> None:
-    """f_i = Binom(i; d − 1, 1 − p) + (d − 1)/U · ((i + 1)·r_{i+1} − i·r_i)."""
+    """Set f_i = Binom(i; d − 1, 1 − p) + (d − 1)/U · ((i + 1)·r_{i+1} − i·r_i).
+
+    Green vertices have U = d·green points, of which the share p = Σ i·r_i / U leads to red ones.
+    """
     d = len(r) - 1
-    per_point = 1 / (d * green)
-    p = 0.0
+    per_point, p = 1 / (d * green), 0.0
     for i in range(1, d + 1):
         p += i * r[i] * per_point
-    term = 1.0
-    for i in range(d):  # C(d − 1, i)·(1 − p)^i
+    term = power = 1.0
+    for i in range(d):  # term is C(d − 1, i)·(1 − p)^i
         f[i] = term
         term *= (1 - p) * ((d - 1 - i) / (i + 1))
-    power = 1.0
-    for i in range(d - 1, -1, -1):  # p^(d − 1 − i)
+    for i in range(d - 1, -1, -1):  # power is p^(d − 1 − i)
         f[i] = f[i] * power + (d - 1) * per_point * ((i + 1) * r[i + 1] - i * r[i])
         power *= p
     f[d] = -(d - 1) * per_point * d * r[d]
@@ -89,7 +90,10 @@ def gains(r: np.ndarray, green: float, f: np.ndarray) -> None:
 
 @kernel
 def _advance(r: np.ndarray, green: float, h: float, m: int, out: np.ndarray, k: np.ndarray) -> bool:
-    """One Runge–Kutta step from r to `out`. Says whether m is still the class to serve."""
+    """Take a Runge–Kutta step of length h from r to `out`, and say if m is still to be served.
+
+    Row s of `k` takes the slopes r' at stage s. No row is needed from one call to the next.
+    """
     for stage, reach in enumerate((0.0, h / 2, h / 2, h)):
         for i in range(len(r)):
             out[i] = r[i] + reach * k[stage - 1, i] if stage else r[i]
@@ -98,39 +102,30 @@ def _advance(r: np.ndarray, green: float, h: float, m: int, out: np.ndarray, k: 
         serve(slopes, m)
     for i in range(len(r)):
         out[i] = r[i] + h / 6 * (k[0, i] + 2 * k[1, i] + 2 * k[2, i] + k[3, i])
-    gains(out, green - h, k[4])
-    return out[m] >= 0 and spare_service(k[4], m) >= 0
+    f = k[0]
+    gains(out, green - h, f)
+    return out[m] >= 0 and spare_service(f, m) >= 0
 
 
 @kernel
-def _solve(
-    rho: np.ndarray,
-    r: np.ndarray,
-    served: np.ndarray,
-    green: float,
-    c: float,
-    step: float,
-    k: np.ndarray,
-) -> int:
-    d = r.shape[1] - 1
+def _solve(path: tuple[np.ndarray, ...], green: float, c: float, step: float, k: np.ndarray) -> int:
+    """Fill the arrays of a `Growth` from their first row on, and return the number of rows."""
+    rho, r, served = path
+    d, f = r.shape[1] - 1, k[0]
     for now in range(len(rho) - 1):
-        gains(r[now], green, k[4])
-        m = 1  # the lowest class that is not empty, or that service cannot keep empty
-        while m < d and r[now, m] <= EMPTY * min(c, green) and spare_service(k[4], m + 1) > 0:
-            m += 1
-        served[now] = m
+        gains(r[now], green, f)
+        m = served[now] = class_to_serve(f, r[now], EMPTY * min(c, green))
         is_early = rho[now] < 0.5  # the smaller share has the digits
         left = c - rho[now] if is_early else green - (1 - c)
         if left <= 0:
             return now + 1
         h = min(step * min(green / d, 2 * max(rho[now], c / 50)), left)
         if not _advance(r[now], green, h, m, r[now + 1], k):
-            short = 0.0
+            too_short = 0.0  # the served class changes between this length and h
             for _ in range(HALVINGS):
-                if _advance(r[now], green, (short + h) / 2, m, r[now + 1], k):
-                    short = (short + h) / 2
-                else:
-                    h = (short + h) / 2
+                middle = (too_short + h) / 2
+                is_before = _advance(r[now], green, middle, m, r[now + 1], k)
+                too_short, h = (middle, h) if is_before else (too_short, middle)
             _advance(r[now], green, h, m, r[now + 1], k)
             r[now + 1, m] = max(r[now + 1, m], 0.0)
         if h == left:

@@ -11,11 +11,20 @@ from vbw_core.kernels import kernel
 
 @kernel
 def spare_service(f: np.ndarray, m: int) -> float:
-    """m·τ_m: what is left after holding the classes below m at zero."""
+    """Return m·τ_m, the service that is left after holding the classes below m at zero."""
     spare = 1.0
     for i in range(1, m):
         spare -= i * f[i]
     return spare
+
+
+@kernel
+def class_to_serve(f: np.ndarray, r: np.ndarray, empty: float) -> int:
+    """Find the lowest class whose share r is above `empty`, or that service cannot keep empty."""
+    m = 1
+    while m < len(f) - 1 and r[m] <= empty and spare_service(f, m + 1) > 0:
+        m += 1
+    return m
 
 
 @kernel
@@ -29,11 +38,8 @@ def serve(f: np.ndarray, m: int) -> None:
     f[0] += tau
 
 
-def service_rates(f: np.ndarray, empty: np.ndarray) -> np.ndarray:
-    """τ_i for each class, given the gains and which classes are empty."""
-    m = 1
-    while m < len(f) - 1 and empty[m] and spare_service(f, m + 1) > 0:
-        m += 1
+def service_rates(f: np.ndarray, r: np.ndarray, empty: float) -> np.ndarray:
+    """Return τ_i, the rate at which class i is served. Shares up to `empty` count as zero."""
     slopes = f.copy()
-    serve(slopes, m)
+    serve(slopes, class_to_serve(f, r, empty))
     return np.append(0, np.cumsum(slopes - f)[:-1]).clip(0)
