@@ -7,6 +7,8 @@ import tomllib
 from importlib.metadata import packages_distributions
 from pathlib import Path
 
+import pytest
+
 ROOT = Path(__file__).resolve().parent.parent
 FOR_DEVELOPERS = "test", "lint", "benchmark"
 
@@ -29,6 +31,7 @@ def declared(without=()):
     return {name for line in lines for name in re.findall(r"[\w-]+", re.split("[<>=;]", line)[0])}
 
 
+@pytest.mark.slow
 def test_every_import_is_declared():
     modules = {name.partition(".")[0] for name in imported()}
     modules -= {*sys.stdlib_module_names, "vbw_core", "pages"}

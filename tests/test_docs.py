@@ -94,6 +94,7 @@ def test_the_readmes_results_are_what_we_compute():
         assert shown == [*lower, *between, *upper, round(row.dem, 3)]
 
 
+@pytest.mark.slow
 def test_the_dem_column_is_what_we_compute():
     rows = [[float(cell) for cell in row] for row in table_rows("differences") if row[0].isdigit()]
     assert len(rows) == 8

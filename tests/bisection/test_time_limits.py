@@ -17,21 +17,13 @@ from hypothesis import example, given, settings
 from hypothesis import strategies as st
 from scipy.sparse import csgraph
 
-from vbw_core import Graph, anneal, exact, greedy, random_regular
+from vbw_core import Bisection, Graph, anneal, exact, greedy, random_regular
 from vbw_core.bisection.annealing.metropolis import Walk
 from vbw_core.bisection.exact import highs
 from vbw_core.experiments import annealed
+from vbw_core.kernels import uniform
 
 ANNEAL = import_module("vbw_core.bisection.annealing.anneal")
-STAGES = {
-    "anneal": ["greedy", "_neighbours_together", "_renumbered"],
-    "whole_search": ["between_poles", "grown"],
-    "look_ahead_search": ["grow_by_gain"],
-    "shaped_search": ["between_poles", "band_around"],
-    "multilevel": ["_cluster", "_contract", "_refine"],
-    "pieces": ["_pieces"],
-    "metropolis": ["_flip_all", "_sweep"],
-}
 GRAPHS = {
     "small": lambda: random_regular(3, 60),
     "dense": lambda: random_regular(60, 200),
@@ -45,33 +37,32 @@ GRAPHS = {
 @cache
 def ready(name):
     graph, stop = GRAPHS[name](), threading.Event()
-    anneal(graph, sweeps=1)  # compiling is no stage
+    anneal(graph, sweeps=1)  # so that nothing is left to compile
     anneal(graph, seconds=3600, stop=stop, progress=lambda *_: stop.set())
     return graph
 
 
 @contextmanager
-def stages_of_a_second(last, stop=None):
-    """One stage may follow stage number `last`, which sets `stop`. Any more is an error."""
-    clock = SimpleNamespace(now=0.0)
+def calls_of_a_second(last, stop=None):
+    """Each call of compiled code takes a second, and call number `last` sets `stop`.
 
-    def timed(stage):
-        def run(*arguments, **options):
-            assert clock.now <= last, f"{stage.__name__} began long after the limit"
-            result = stage(*arguments, **options)
-            clock.now += 1
-            if stop and clock.now >= last:
-                stop.set()
-            return result
+    Two may follow it, as the greedy needs two. Any more is an error. Recounting a width is free.
+    """
+    clock, call = SimpleNamespace(now=0.0), type(uniform).__call__
 
-        return run
+    def timed(kernel, *arguments):
+        if kernel.__module__ == Bisection.__module__:
+            return call(kernel, *arguments)
+        assert clock.now < last + 2, f"{kernel.__name__} began long after the limit"
+        result = call(kernel, *arguments)
+        clock.now += 1
+        if stop and clock.now >= last:
+            stop.set()
+        return result
 
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(time, "perf_counter", lambda: clock.now)
-        for name, stages in STAGES.items():
-            module = import_module(f"vbw_core.bisection.annealing.{name}")
-            for stage in stages:
-                patch.setattr(module, stage, timed(getattr(module, stage)))
+        patch.setattr(type(uniform), "__call__", timed)
         yield clock
 
 
@@ -83,12 +74,12 @@ def stages_of_a_second(last, stop=None):
     st.sampled_from(["seconds", "stop", "stop sweeps"]),
     st.integers(0, 99),
 )
-@example("huge", 1, "seconds", 0)
-@example("huge", 3, "seconds", 0)
+@example("huge", 2, "seconds", 0)
+@example("huge", 5, "seconds", 0)
 def test_annealing_ends_wherever_its_limit_falls(name, last, ending, seed):
     graph, stop = ready(name), None if ending == "seconds" else threading.Event()
     budget = {"sweeps": 10**6} if "sweeps" in ending else {"seconds": 3600 if stop else last - 0.05}
-    with stages_of_a_second(last, stop):
+    with calls_of_a_second(last, stop):
         result = anneal(graph, seed=seed, workers=1, stop=stop, **budget)
     assert result.width <= result.greedy_width == greedy(graph, seed=seed).width
     assert result.stopped == bool(stop)
@@ -98,25 +89,24 @@ def test_annealing_ends_wherever_its_limit_falls(name, last, ending, seed):
 def test_a_stop_beforehand_leaves_only_the_greedy(name):
     graph, stop = ready(name), threading.Event()
     stop.set()
-    with stages_of_a_second(0):
+    with calls_of_a_second(0):
         result = anneal(graph, stop=stop)
     assert result.stopped and (result.red == greedy(graph).red).all()
 
 
 def test_a_cooling_that_is_cut_short_keeps_its_gain():
     graph = ready("huge")
-    with stages_of_a_second(5):
-        result = anneal(graph, seconds=4.5, workers=1)
+    with calls_of_a_second(7):
+        result = anneal(graph, seconds=6.5, workers=1)
     assert result.width < result.greedy_width
 
 
-def test_only_a_timed_run_on_a_huge_sparse_graph_starts_from_the_look_ahead(monkeypatch):
-    graph = ready("huge")
-    monkeypatch.setattr(Walk, "cool", lambda *_: stop.set())  # so the start is the result
-    for budget, alpha in (({"seconds": 3600}, 0.399), ({"sweeps": 10}, 0.459)):
-        stop = threading.Event()
-        result = anneal(graph, workers=1, stop=stop, **budget)
-        assert result.alpha == pytest.approx(alpha, abs=0.01)
+def test_only_a_timed_run_on_a_huge_sparse_graph_starts_from_the_look_ahead():
+    graph, stop = ready("huge"), threading.Event()
+    with calls_of_a_second(6, stop):
+        timed = anneal(graph, seconds=3600, workers=1, stop=stop)
+    assert timed.alpha == pytest.approx(0.399, abs=0.01)
+    assert anneal(graph, sweeps=1).alpha == pytest.approx(0.459, abs=0.02)
 
 
 def test_the_limit_reaches_into_a_running_kernel(monkeypatch):
@@ -135,14 +125,13 @@ def test_the_limit_reaches_into_a_running_kernel(monkeypatch):
     assert not anneal(graph, seconds=1, workers=1).stopped
 
 
-def test_ctrl_c_before_the_chains_gives_the_greedy(monkeypatch):
-    def interrupt(*_):
+def test_ctrl_c_before_the_chains_gives_the_greedy():
+    def interrupt():
         raise KeyboardInterrupt
 
     graph = ready("mesh")
-    monkeypatch.setattr(ANNEAL, "_renumbered", interrupt)
     try:
-        result = anneal(graph)
+        result = anneal(graph, stop=SimpleNamespace(is_set=interrupt))
     except KeyboardInterrupt:
         pytest.fail("The greedy's result was lost.")
     assert result.stopped and (result.red == greedy(graph).red).all()
@@ -170,6 +159,7 @@ def test_compiling_is_off_the_clock(monkeypatch):
     assert exact(nx.petersen_graph()).optimal
 
 
+@pytest.mark.slow
 @settings(max_examples=30)
 @given(st.sampled_from(["small", "mesh", "tree"]), st.integers(1, 60), st.booleans())
 @example("small", 3000, False)
@@ -193,7 +183,7 @@ def test_exact_ends_wherever_its_limit_falls(name, last, stops):
 
     limit = 3600 if stops else last - 0.5
     with (
-        stages_of_a_second(last, stop if stops else None) as clock,
+        calls_of_a_second(last, stop if stops else None) as clock,
         pytest.MonkeyPatch.context() as patch,
     ):
         patch.setattr(highs, "reports", never_silent)

@@ -44,6 +44,7 @@ def test_larger_graphs_are_simple_and_regular(d, n):
     assert_simple_and_regular(random_regular(d, n), d)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("d", "n", "count"), [(3, 6, 70), (2, 7, 465)])
 def test_small_graphs_are_uniform(d, n, count):
     draws = (random_regular(d, n, seed).indices.reshape(n, d) for seed in range(20 * count))
@@ -52,6 +53,7 @@ def test_small_graphs_are_uniform(d, n, count):
     assert chisquare(list(seen.values())).pvalue > 1e-3
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("d", "uniform"), [(3, True), (4, True), (8, False)])
 def test_triangles_are_as_many_as_in_a_uniform_graph(d, uniform):
     assert is_uniform(d, 2000) == uniform

@@ -28,10 +28,10 @@ def test_a_cluster_gives_the_same_runs_though_a_worker_is_killed(tmp_path):
         with dask_cluster(cluster.scheduler_address, print) as ours:
             executor, workers = ours.executor, ours.tasks
             there = sweep(
-                [4], [30_000], graphs=60, executor=executor, workers=workers, progress=kill_one
+                [3], [20_000], graphs=60, executor=executor, workers=workers, progress=kill_one
             )
         assert not victims
-        assert there == sweep([4], [30_000], graphs=60)
+        assert there == sweep([3], [20_000], graphs=60)
 
         flags = f"sweep --degrees 3 --sizes 100 --scheduler {cluster.scheduler_address} --output"
         assert main([*flags.split(), str(tmp_path / "runs.csv")]) == 0

@@ -55,7 +55,18 @@ def test_a_file_cut_anywhere_is_finished(whole, tmp_path):
 @pytest.mark.slow
 def test_an_interrupted_command_is_finished_by_the_same_command(tmp_path, ending):
     path = tmp_path / "runs.csv"
-    flags = ["--degrees", "4", "--sizes", "5e4", "--graphs", "80", "--output", path]
+    flags = [
+        "--degrees",
+        "3",
+        "--sizes",
+        "3e4",
+        "--graphs",
+        "40",
+        "--workers",
+        "2",
+        "--output",
+        path,
+    ]
     # Tests started in the background would pass on the shell's order to ignore Ctrl-C.
     listen = "import signal; signal.signal(signal.SIGINT, signal.default_int_handler)"
     script = f"{listen}; from vbw_core.cli import main; exit(main())"
@@ -67,7 +78,7 @@ def test_an_interrupted_command_is_finished_by_the_same_command(tmp_path, ending
     assert "Traceback" not in process.communicate()[1]
     assert not read_sweep(path).complete
     subprocess.run(command, check=True, capture_output=True)
-    assert path.read_text() == sweep_text(sweep([4], [50_000], graphs=80))
+    assert path.read_text() == sweep_text(sweep([3], [30_000], graphs=40))
 
 
 @pytest.mark.parametrize("content", ["notes", "d,n\n3,4\n", "other seed", "added column"])

@@ -8,7 +8,7 @@ from vbw_core.experiments.trajectories import solved
 C = 0.999999999999
 
 
-@pytest.mark.parametrize("d", [3, 10, 30])
+@pytest.mark.parametrize("d", [3, 10, pytest.param(30, marks=pytest.mark.slow)])
 @pytest.mark.parametrize("c", [1 - 1e-9, C])
 def test_alpha_lies_between_the_lower_bound_and_d_neighbours_for_each_green_vertex(d, c):
     alphas = [predict(d, n, offset=k, fraction=c).alpha for n in (None, 10**15) for k in (1, 2)]

@@ -2,6 +2,7 @@ import threading
 
 import networkx as nx
 import numpy as np
+import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -30,6 +31,7 @@ def test_sweeps_repeat_whatever_the_workers():
     assert one.greedy_width == greedy(graph, seed=2).width
 
 
+@pytest.mark.slow
 def test_annealing_brings_alpha_below_0_385_at_degree_4():
     assert anneal(random_regular(4, 4000), sweeps=3000).alpha < 0.385
 

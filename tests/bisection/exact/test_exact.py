@@ -15,6 +15,7 @@ from vbw_core import Graph, InputError, anneal, exact, greedy, random_regular
 from vbw_core.bisection.exact import highs
 
 
+@pytest.mark.slow
 @settings(max_examples=60)
 @given(plain.graphs(most=11), st.integers(10, 90))
 def test_exact_and_annealing_reach_the_width_of_brute_force(graph, percent):
@@ -26,6 +27,7 @@ def test_exact_and_annealing_reach_the_width_of_brute_force(graph, percent):
     assert anneal(ours, sweeps=3000, fraction=fraction).width == least
 
 
+@pytest.mark.slow
 def test_the_integer_program_needs_no_help_from_annealing(monkeypatch):
     graph = random_regular(4, 24, seed=4)
     weak = max((greedy(graph, offset=1, seed=s) for s in range(20)), key=lambda found: found.width)
@@ -36,12 +38,14 @@ def test_the_integer_program_needs_no_help_from_annealing(monkeypatch):
     assert result.width == anneal(graph, sweeps=5000).width < weak.width
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("k", [2, 3, 4, 5])
 def test_harpers_width_of_the_hypercube(k):
     result = exact(Graph.from_networkx(nx.hypercube_graph(k)), seconds=120)
     assert (result.width, result.optimal) == (comb(k, k // 2), True)
 
 
+@pytest.mark.slow
 def test_the_time_limit_gives_the_best_found_and_says_so():
     graph = random_regular(6, 300)
     result = exact(graph, seconds=0.5)

@@ -34,6 +34,7 @@ def assert_follows_algorithm_1(graph, offset, percent, x0, seed):
     assert result.alpha == pytest.approx(result.width / (len(graph) * percent / 100))
 
 
+@pytest.mark.slow
 @settings(max_examples=400)
 @given(plain.graphs(), st.integers(1, 4), st.integers(1, 99), st.integers(0, 10**6))
 def test_every_step_is_one_of_algorithm_1(graph, offset, percent, seed):
@@ -56,6 +57,7 @@ def test_steps_follow_algorithm_1_on_hubs_and_regular_graphs(graph):
         assert_follows_algorithm_1(graph, 2, 50, seed, seed)
 
 
+@pytest.mark.slow
 def test_ties_are_broken_uniformly():
     graph = nx.convert_node_labels_to_integers(nx.grid_2d_graph(3, 4))
     chances = {(5,): 1.0}
@@ -72,9 +74,14 @@ def test_ties_are_broken_uniformly():
     assert chisquare(observed, expected).pvalue > 1e-3
 
 
-def test_recording_changes_nothing():
+def test_the_record_replays_the_run_that_keeps_none():
     graph = random_regular(4, 1000)
-    assert (greedy(graph, seed=3).red == greedy(graph, seed=3, record=True).red).all()
+    unrecorded, steps = greedy(graph, seed=3), greedy(graph, seed=3, record=True).steps
+    assert unrecorded.steps is None
+    assert sorted(steps.coloured) == np.flatnonzero(unrecorded.red).tolist()
+    assert steps.coloured[0] == unrecorded.x0
+    ball = unrecorded.ball_sizes[unrecorded.start_radius]
+    assert np.flatnonzero(steps.served == -1).tolist() == list(range(ball))
 
 
 def test_a_set_of_the_wrong_size_is_no_bisection():

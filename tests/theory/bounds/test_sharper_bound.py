@@ -6,14 +6,15 @@ import networkx as nx
 import numpy as np
 import pytest
 from scipy.optimize import brentq, minimize
-from scipy.special import gammaln, logsumexp, xlogy
+from scipy.special import gammaln, xlogy
 
 from vbw_core import InputError, lower_bound, sharper_bound
 from vbw_core.theory.bounds import counting
 from vbw_core.theory.bounds import sharper_bound as module
 from vbw_core.theory.bounds.counting import Kind, exponent, rules
 
-# From an independent solver: d, c, α cut off, and the deciding m
+# Rows of d, c, α cut off, and the deciding m.
+# They come from a throwaway prototype, written before vbw's solver and not kept.
 EXPECTED = [
     *zip(
         (3, 4, 5, 6, 7, 8, 9, 10, 20),
@@ -27,7 +28,7 @@ EXPECTED = [
 
 
 @pytest.mark.parametrize(("d", "c", "alpha", "m"), EXPECTED)
-def test_the_bound_agrees_with_an_independent_solver(d, c, alpha, m):
+def test_the_bound_agrees_with_the_prototype(d, c, alpha, m):
     bound = sharper_bound(d, c)
     assert 0 <= bound.alpha - alpha < 1e-4
     assert m in (None, bound.m) and bound.case.startswith(f"m = {bound.m}")
@@ -51,7 +52,8 @@ def entropy(d, allowed, size, ends):
 
     def dual(u):
         logs = ways + centred @ u
-        return logsumexp(logs), np.exp(logs - logsumexp(logs)) @ centred
+        total = np.logaddexp.reduce(logs)
+        return total, np.exp(logs - total) @ centred
 
     bounds = [(-30, 30)] * len(ends)
     best = minimize(dual, np.zeros(len(ends)), jac=True, bounds=bounds, tol=1e-14)
@@ -125,6 +127,7 @@ def largest_interiors(graph, most):
         level = larger
 
 
+@pytest.mark.slow
 def test_the_moves_for_m_1_leave_no_vertex_two_cut_edges_on_small_graphs():
     seen = Counter()
     for d, n, seed in itertools.product((3, 4, 5), (12, 14, 16, 18), range(4)):
@@ -152,6 +155,7 @@ def test_the_moves_for_m_1_leave_no_vertex_two_cut_edges_on_small_graphs():
     assert min(seen[True], seen[False]) > 10
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("d", "c"), [(3, 0.3), (5, 0.05), (6, 0.5), (12, 0.7), (15, 0.1)])
 def test_a_finer_scan_finds_no_earlier_case(d, c, monkeypatch):
     coarse = sharper_bound(d, c)

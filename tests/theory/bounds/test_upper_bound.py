@@ -31,6 +31,7 @@ def reflected_euler(binomials, c, steps):
     return r.sum() / c
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("d", "c"), [*((d, 0.5) for d in (3, 4, 5, 9, 10, 30)), (4, 0.25), (3, 0.8), (7, 0.7)]
 )

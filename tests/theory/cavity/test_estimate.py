@@ -8,7 +8,8 @@ from vbw_core import InputError, estimate
 from vbw_core.theory.cavity import estimate as cavity_estimate
 from vbw_core.theory.cavity.messages import Messages, tangent
 
-# From an independent solver: d, c, α and p/q
+# Rows of d, c, α and p/q.
+# They come from a throwaway prototype, written before vbw's solver and not kept.
 EXPECTED = [
     *zip(
         range(3, 11),
@@ -21,8 +22,9 @@ EXPECTED = [
 ]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("d", "c", "alpha", "ratio"), EXPECTED)
-def test_the_estimate_agrees_with_an_independent_solver(d, c, alpha, ratio):
+def test_the_estimate_agrees_with_the_prototype(d, c, alpha, ratio):
     found = estimate(d, c)
     assert found.alpha == pytest.approx(alpha, abs=1e-4)
     assert found.p / found.q == pytest.approx(ratio, rel=0.04) and 0.3 < found.y < 2

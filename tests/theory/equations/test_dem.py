@@ -5,7 +5,8 @@ from scipy.stats import binom
 from vbw_core import InputError, dem
 from vbw_core.theory.equations.printed import printed_phases
 
-# d: phases, last ball ≤ ½, red share when L empties, α, α closed; from an independent solver
+# For each d: phases, last ball ≤ ½, red share when L empties, α and α closed.
+# They come from a throwaway prototype, written before vbw's solver and not kept.
 EXPECTED = {
     3: (16, 0.480746, None, 0.4346, 0.4015),
     4: (10, 0.255652, 0.283, 0.5523, 0.5384),
@@ -20,7 +21,7 @@ CORNERS = [(d, e, c) for d in (3, 4, 30) for e in (1e-12, 1e-2) for c in (0.02, 
 
 
 @pytest.mark.parametrize("d", EXPECTED)
-def test_the_solution_agrees_with_an_independent_solver(d):
+def test_the_solution_agrees_with_the_prototype(d):
     phases, ball, empty, alpha, closed = EXPECTED[d]
     solution = dem(d)
     assert len(solution.phases) == phases
@@ -70,6 +71,7 @@ def test_bad_arguments_get_a_cause_and_a_remedy(bad):
         dem(**{"d": 4} | bad)
 
 
+@pytest.mark.slow
 def test_the_low_points_fill_again_when_hardly_any_vertex_stays_green():
     d, c = 18, 0.9999999990354881
     solution = dem(d, epsilon=4.070281529305071e-05, fraction=c, ball_trajectories=False)

@@ -12,7 +12,8 @@ from vbw_core.theory.equations.fluid import STEP, solve_growth
 from vbw_core.theory.equations.jumps import between_jumps
 from vbw_core.theory.equations.predict import balls_around_vertex
 
-# From an independent solver
+# Values of α with no ball for d = 3 to 10, and by offset for d = 4 and n = 100,000 to 600,000.
+# They come from a throwaway prototype, written before vbw's solver and not kept.
 NO_BALL_ALPHAS = 0.30945, 0.45880, 0.55536, 0.62357, 0.67610, 0.71922, 0.75198, 0.77760
 BY_OFFSET = {
     1: (0.47914, 0.51341, 0.47914, 0.47244, 0.46839, 0.51341),
@@ -21,14 +22,14 @@ BY_OFFSET = {
 }
 
 
-def test_the_limit_with_no_ball_agrees_with_an_independent_solver():
+def test_the_limit_with_no_ball_agrees_with_the_prototype():
     assert [predict(d).alpha for d in range(3, 11)] == pytest.approx(NO_BALL_ALPHAS, abs=1e-4)
     at_a_quarter = [predict(d, fraction=0.25).alpha for d in (3, 4, 10)]
     assert at_a_quarter == pytest.approx([0.41148, 0.54710, 0.83538], abs=1e-4)
 
 
 @pytest.mark.parametrize("offset", BY_OFFSET)
-def test_each_offset_agrees_with_an_independent_solver(offset):
+def test_each_offset_agrees_with_the_prototype(offset):
     alphas = [predict(4, k * 100_000, offset=offset).alpha for k in range(1, 7)]
     assert alphas == pytest.approx(BY_OFFSET[offset], abs=1e-4)
 
