@@ -91,10 +91,11 @@ def refuse(*_, **__):
 )
 def test_kernels_work_uncached_where_they_cannot_be_cached_safely(change, monkeypatch):
     assert kernel(uniform.py_func).stats.cache_path is not None
+    expected = uniform(np.uint64(1), 1)  # numba loads its own parts at the first call
     change(monkeypatch)
     compiled = kernel(uniform.py_func)
     assert compiled.stats.cache_path is None
-    assert compiled(np.uint64(1), 1) == uniform(np.uint64(1), 1)
+    assert compiled(np.uint64(1), 1) == expected
 
 
 def test_kernels_call_only_kernels_that_their_cache_watches():
