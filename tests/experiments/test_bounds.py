@@ -51,6 +51,7 @@ def test_long_annealing_stays_above_the_estimate_and_comes_near(d, fraction):
     assert 0 < alpha - bounds.estimated(d, fraction) < 0.02
 
 
+@pytest.mark.slow
 def test_small_graphs_come_down_towards_the_estimate():
     rows = list(anneal_sizes(4, (64, 512), 12, 0.5, 0, 3000, lambda share: None))
     small, large = means(rows)

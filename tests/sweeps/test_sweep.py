@@ -131,6 +131,7 @@ def test_stopping_keeps_the_runs_so_far(whole):
         sweep(**GRID, seed=1, resume=result)
 
 
+@pytest.mark.slow
 def test_memory_bounds_the_graphs_in_work(monkeypatch):
     running, most, run_task = [], [], sweep_module.run_task
 

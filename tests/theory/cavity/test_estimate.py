@@ -54,6 +54,7 @@ def test_the_convolution_is_the_sum_over_all_messages():
     assert Messages(d, p, q).sent(law, y) == pytest.approx(sent / sent.sum())
 
 
+@pytest.mark.slow
 def test_exchanging_the_sides_gives_the_same_frontier():
     interior = 0.3 * (1 - estimate(5, 0.3).alpha)
     c = 1 - interior
