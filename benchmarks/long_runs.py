@@ -1,8 +1,8 @@
 """Whether reading takes linear time: python -m benchmarks.long_runs [PLACE]...
 
 A long run of each separator, bracket, quote or short line is put into each place of a file, at two
-sizes. Four times the length should take four times the CPU time; a search that starts again at
-each character takes sixteen. A refusal counts as a reading.
+sizes. Eight times the length should take eight times the CPU time; a search that starts again at
+each character takes 64 times. A refusal counts as a reading.
 """
 
 import sys
@@ -11,8 +11,8 @@ from contextlib import suppress
 
 from vbw_core import InputError, read_graph
 
-SMALL, LARGE = 4_000, 16_000  # characters
-MOST_GROWTH = 8
+SMALL, LARGE = 2_500, 20_000  # characters
+MOST_GROWTH = 24
 NOISE = 0.05  # seconds, below which a ratio says nothing
 RUNS = [
     *" \t\n,;|:.-=>→()[]{}<\"'\\#%/*01a\xa0\f",
@@ -92,7 +92,7 @@ def main() -> None:
         for run in too_steep or steepest[:1]:
             ratio, large = found[run]
             shown = f"{ratio:4.1f} times" if ratio else "too quick"
-            print(f"{place:15}{run!r:16}{shown:11}{large:7.3f} s", flush=True)
+            print(f"{place:15}{run!r:20}{shown:11}{large:7.3f} s", flush=True)
         steep += len(too_steep)
     sys.exit(f"{steep} grew more than {MOST_GROWTH} times." if steep else 0)
 

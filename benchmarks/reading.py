@@ -15,7 +15,7 @@ from vbw_core import random_regular
 
 ROUNDS = 3
 READERS = {
-    "vbw": ("from vbw_core import read_graph as read; read(b'1 2\\n' * 9999)", "read(path)"),
+    "vbw": ("from vbw_core import read_graph as read; read(b'1 2\\n2 1\\n' * 5000)", "read(path)"),
     "igraph": ("from igraph import Graph", "Graph.Read_Edgelist(path, directed=False)"),
 }
 SCRIPT = """

@@ -4,6 +4,7 @@ import pytest
 
 from vbw_core import InputError, read_graph
 from vbw_core.formats.fields import TARGET
+from vbw_core.formats.parts import several
 from vbw_core.formats.tables import delimited, notations
 
 LONG = 1_000_000
@@ -50,6 +51,11 @@ def test_records_with_unlike_keys_make_no_table():
     records = ", ".join(f'{{"a{k}": 1}}' for k in range(50_000))
     with pytest.raises(InputError, match="no whole list of edges"):
         notations.plain_rows(f"[{records}]")
+
+
+def test_the_edges_above_a_row_are_not_counted_again_for_each_row():
+    rows = list(enumerate(["1 2", "1 2  3 4"] * 20_000))
+    assert len(several.split([(-1, "9 999999"), *rows[1:]], [])) == 1
 
 
 def test_a_long_numeric_list_is_not_split_row_by_row(monkeypatch):
