@@ -113,6 +113,7 @@ def test_a_header_may_begin_as_a_comment(mark, columns):
         ("a,a\nb,b\nc,c\n", "no edge", 0),
         ("1,1\n1,2\n2,2\n2,3\n3,3\n3,1\n", "3 of its rows as loops", 3),
         ("user,item\n3,3\n" + rows(PETERSEN, "{u},{v}"), "1 of its rows as loops", 15),
+        ("source,size\nAnn,5\nAnn,6\nBo,7\nBo,5\n", "share no value", 4),
         ("id,label\n1,Ann\n2,Bo\n3,Cy\n4,Di\n", "share no value", 4),
     ],
 )
@@ -213,3 +214,9 @@ def test_a_quoted_cell_may_hold_a_line_break_or_a_quote(cell, name, between):
 def test_lines_keep_their_numbers_beneath_a_cell_with_a_line_break():
     with pytest.raises(InputError, match=r"Line 5: .*missing"):
         edges_of('u,v,note\n1,2,"one\n3,4"\n2,3,x\n,3,x\n')
+
+
+def test_a_spreadsheets_title_rows_are_no_graph():
+    assert edges_of("My report,,\n,,\ngraph,u,v\n" + rows(PETERSEN, "1,{u},{v}")) == expected(
+        PETERSEN
+    )

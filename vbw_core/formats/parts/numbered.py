@@ -39,7 +39,7 @@ def numbered_parts(text: str) -> list[Part]:
         if before and re.search(r"[=(<]|g$", before[0]) and not before[0].strip().isalnum():
             words.append((line, before[0]))
             row = row[before.end() :]
-        if row.strip():
+        if row.strip(" \t,"):
             is_data = DATA.fullmatch(AFTER.sub("", row)) and not PROSE.search(row)
             (data if is_data else words).append((line, row))
     if not data or not re.search(r"\d|True", joined(data[:9])):

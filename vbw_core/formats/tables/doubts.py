@@ -5,10 +5,10 @@ from collections import defaultdict
 
 import numpy as np
 
-from vbw_core.formats.fields import Row, is_number
+from vbw_core.formats.fields import SOURCE, TARGET, Row, is_number
 from vbw_core.formats.parsed_graph import ParsedGraph
 from vbw_core.formats.tables.edge_columns import MOST_COMPARED, Column, Pair
-from vbw_core.formats.tables.table import Table
+from vbw_core.formats.tables.table import Table, plain
 
 MANY_LOOPS = 0.1  # of the rows
 Edges = list[tuple[str, str]]
@@ -26,9 +26,10 @@ def doubt(
     most = 0 if first.name and first.numeric else max(MANY_LOOPS * len(u), 1)
     if loops > most and not is_named and not parsed.zeros:
         return f"that drops {loops:,} of its rows as loops, as when each column has its own numbers"
-    is_key = len(first.values) == len(first.cells) > 3 and not first.meets(second)
-    if is_key and not is_named and (first.name or len(columns) > 2):
-        return "the two columns share no value, and the first only labels the rows"
+    is_key = len(first.values) == len(first.cells) > 3 and (first.name or len(columns) > 2)
+    lacks_an_end = SOURCE.fullmatch(word := plain(first.name or "")) or TARGET.fullmatch(word)
+    if (is_key or lacks_an_end) and not is_named and not first.meets(second):
+        return "the two columns share no value, so one may only describe the other"
     edges = list(zip(first.cells, second.cells, strict=False))
     for k, column in enumerate(columns[:MOST_COMPARED]):
         groups = [] if k in pair or column.is_known else _grouped(column.cells, edges)

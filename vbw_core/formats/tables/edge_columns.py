@@ -92,9 +92,8 @@ def likely_pairs(columns: list[Column]) -> list[Pair]:
     labels, *rest = columns
     is_counted = counts_up(labels.cells) and rest[0].cells[:-1] != labels.cells[1:]  # and no path
     is_id = is_counted and usable[2:] and (rest[2:] or not rest[0].numeric or labels.name == "id")
-    usable = [
-        k for k in usable if k or not (is_id or (rest[1:] and labels.name == "" != rest[0].name))
-    ]
+    has_no_name = rest[1:] and labels.name == "" != rest[0].name  # as row labels have none
+    usable = [k for k in usable if k or not (is_id or has_no_name)]
     first = (usable[0], usable[1]) if len(usable) > 1 else (0, 1)
     full = [k for k in usable if len(columns[k].cells) == len(columns[0].cells)]
     fits = {(i, j): _fit(columns[i], columns[j]) for i, j in itertools.combinations(full, 2)}
@@ -110,7 +109,8 @@ def likely_pairs(columns: list[Column]) -> list[Pair]:
     if is_counted and start is labels and last.numeric and not last.constant:
         has_loops = any(map(eq, start.cells, middle.cells)) > any(map(eq, middle.cells, last.cells))
         return [later] if has_loops else [first, later]  # row numbers, or a weighted tree
-    is_telling = len(start.cells) > 4 or not fits[first]
+    is_tree = len(start.values | middle.values) == len(start.cells) + 1  # its leaves are not shared
+    is_telling = not fits[first] or (len(start.cells) > 4 and not is_tree)
     return [first, *[p for p in sharing[:2] if is_telling and fits[p] > MUCH_BETTER * fits[first]]]
 
 

@@ -36,11 +36,13 @@ def heads(table: Table) -> list[Head]:
     with_header = Head(start + 1, ["", *first] if _is_one_short(first, body) else first)
     chosen_by_name = any(isinstance(column, str) for column in table.columns or ())
     is_header = _is_header(first, body)
-    if not is_header and (names := _in_comment(table, chosen_by_name)):
+    is_asked = chosen_by_name and {*map(str, table.columns or ())}.isdisjoint(first)
+    if not is_header and (names := _in_comment(table, is_asked)):
         return [Head(0, names)]
     if table.header or chosen_by_name or is_header:
         return [with_header]
-    if may_be_header(first, body, spaced=table.separator is None):
+    spaced = table.separator is None
+    if may_be_header(first, body, spaced) and (table.complete or not spaced or first[0] != "0"):
         return [Head(start), with_header]
     return [Head(start)]
 
@@ -58,10 +60,8 @@ def named_ends(names: list[str]) -> tuple[int, int] | None:
     for k, word in enumerate(words):
         for first, second, third in SERIES:
             stem = word.removesuffix(first)
-            is_pair = stem + second in place and not place.keys() & {stem + "0", stem + third} - {
-                word
-            }
-            if stem != word and stem[-1:].isalpha() and is_pair:
+            is_series = any(stem + end in place for end in {"0", third} - {first})
+            if stem != word and stem[-1:].isalpha() and stem + second in place and not is_series:
                 return k, place[stem + second]
     return None
 
@@ -74,10 +74,8 @@ def _in_comment(table: Table, is_asked: bool) -> list[str]:
     is_split = table.separator is not None and table.separator in comment
     names = split_row(comment, table.separator if is_split else None, line - 1)
     ends = named_ends(names)
-    if is_asked:
-        return (
-            names if {plain(str(one)) for one in table.columns or ()} & {*map(plain, names)} else []
-        )
+    if is_asked and {plain(str(one)) for one in table.columns or ()} & {*map(plain, names)}:
+        return names
     is_marked = (is_split and ", " not in comment) or (ends and abs(ends[0] - ends[1]) == 1)
     return names if is_marked and len(names) == width > 1 and not is_number(names[1]) else []
 
