@@ -78,7 +78,7 @@ def growth(place: str, run: str) -> tuple[float, float]:
         if (large := min(large, seconds(place, run, LARGE))) < NOISE:
             return 0, large
         small = min(small, seconds(place, run, SMALL))
-        if large < MOST_GROWTH * small:
+        if large < MOST_GROWTH / 2 * small:
             break
     return large / small, large
 

@@ -1,7 +1,6 @@
 """Which reading of a text to take. A signature or a suffix decides; else the whole table does."""
 
 import re
-from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
 from itertools import islice
@@ -12,7 +11,6 @@ from vbw_core.formats.declared import node_link
 from vbw_core.formats.declared.counted_edges import after_title
 from vbw_core.formats.fields import SOURCE, is_number
 from vbw_core.formats.known import FORMATS
-from vbw_core.formats.parsed_graph import ParsedGraph
 from vbw_core.formats.parts.part import Part
 from vbw_core.formats.tables import edge_list, matrix, neighbour_lists, punctuated
 from vbw_core.formats.tables.edge_notes import refuse_punctuation
@@ -35,27 +33,22 @@ def marked_format(text: str, name: str) -> str | None:
     return "edgelist" if re.match(r"\s*% *(a?sym|bip)\b", text) else None  # KONECT
 
 
-def bare_reading(
-    text: str,
-    format: str | None,
-    name: str,
-    part: Part | None,
-    columns: tuple[int | str, int | str] | None,
-    header: bool | None,
-    progress: Callable[[float], None] | None,
-) -> tuple[Reading, str]:
-    """With the text whose lines it has marked."""
-    if not columns and not header:
-        order, origin = (part.order, part.origin) if part else (None, None)
-        found = punctuated.reading(text, order, origin, is_asked=format == "adjlist")
-        if found and format in (None, found.format):
-            refuse_punctuation(found.parsed, text)
-            return found, text
-        if found and found.evidence == Evidence.CERTAIN and text.lstrip()[0] not in "[{":
-            raise InputError(f"The file is {found.what}; use {found.flags}, or name no format.")
-    table = Table(text, columns=columns, header=header, progress=progress)
-    found = _best_reading(table, format, name)
-    if not columns:
+def punctuated_reading(text: str, format: str | None, part: Part | None) -> Reading | None:
+    """Return the lists as a program printed them, if the text is such and `format` allows it."""
+    order, origin = (part.order, part.origin) if part else (None, None)
+    found = punctuated.reading(text, order, origin, is_asked=format == "adjlist")
+    if found and format in (None, found.format):
+        refuse_punctuation(found.parsed, text)
+        return found
+    if found and found.evidence == Evidence.CERTAIN and text.lstrip()[0] not in "[{":
+        raise InputError(f"The file is {found.what}; use {found.flags}, or name no format.")
+    return None
+
+
+def table_reading(table: Table, format: str | None, name: str) -> tuple[Reading, str]:
+    """Return the best reading, and the text whose lines its marks refer to."""
+    found, text = _best_reading(table, format, name), table.source
+    if not table.columns:
         refuse_punctuation(found.parsed, text)
     found.parsed.notes[:0] = table.notes
     return found, table.text if table.line_count != text.count("\n") + 1 else text
@@ -71,18 +64,20 @@ def _best_reading(table: Table, format: str | None, name: str) -> Reading:
     best = max(one.evidence for one in found)
     rivals = [one for one in found if one.evidence == best]
     suggested = [one for one in rivals if _suffix(name) in FORMATS[one.format].suffixes]
-    rivals = _distinct(suggested or rivals)
-    if len(rivals) == 1 and best > Evidence.DOUBTFUL and not rivals[0].doubt:
-        return rivals[0]
-    ways = " or as ".join(f"{one.what} ({_counts(one.parsed)}: {one.flags})" for one in rivals)
-    if len(rivals) == 1:
-        other = (
-            " if it is right" if rivals[0].format == "edgelist" else ", or an edge list's --columns"
-        )
-        doubt = rivals[0].doubt or "nothing shows it"
-        raise InputError(f"The file might be {ways}, but {doubt}; choose that{other}.")
-    though = f", though {rivals[-1].doubt}" if rivals[-1].doubt else ""
-    raise InputError(f"The file can be read as {ways}{though}; choose one.")
+    rivals = suggested or rivals
+    if len(rivals) > 1:  # of readings that give the same graph, the first is kept
+        graphs = [(one.parsed.n, one.parsed.named_edges()) for one in rivals]
+        rivals = [one for k, one in enumerate(rivals) if graphs[k] not in graphs[:k]]
+    if len(rivals) > 1:
+        ways = " or as ".join(one.offer for one in rivals)
+        though = f", though {rivals[-1].doubt}" if rivals[-1].doubt else ""
+        raise InputError(f"The file can be read as {ways}{though}; choose one.")
+    (only,) = rivals
+    if best == Evidence.DOUBTFUL or only.doubt:
+        other = " if it is right" if only.format == "edgelist" else ", or an edge list's --columns"
+        doubt = only.doubt or "nothing shows it"
+        raise InputError(f"The file might be {only.offer}, but {doubt}; choose that{other}.")
+    return only
 
 
 def _all_readings(table: Table) -> list[Reading]:
@@ -159,19 +154,6 @@ def _reading(format: str, table: Table) -> Reading:
     parsed = FORMATS[format].read(table.text)
     evidence = Evidence.CERTAIN if format == "metis" else Evidence.STRONG
     return Reading(format, parsed, evidence, FORMATS[format].label, f"--format {format}")
-
-
-def _distinct(readings: list[Reading]) -> list[Reading]:
-    if len(readings) == 1:
-        return readings
-    by_graph: dict[object, Reading] = {}
-    for one in readings:
-        by_graph.setdefault((one.parsed.n, one.parsed.named_edges()), one)
-    return list(by_graph.values())
-
-
-def _counts(parsed: ParsedGraph) -> str:
-    return f"{parsed.n:,} vertices, {len(parsed.named_edges()):,} edges"
 
 
 def _suffix(name: str) -> str:

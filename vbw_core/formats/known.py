@@ -50,9 +50,7 @@ FORMATS = {
         (),
         r"\A\s*\{\s*(\"[^\"\n]*\"|'[^'\n]*'|-?\d+|\([^()]*\))\s*:",
     ),
-    "sparse6": Format(
-        "sparse6", "sparse6", (".s6", ".sparse6"), r"\A\s*(>>sparse6<<|:[?-~]+\s*\Z)"
-    ),
+    "sparse6": Format("sparse6", "graph6", (".s6", ".sparse6"), r"\A\s*(>>sparse6<<|:[?-~]+\s*\Z)"),
     "graphml": Format("GraphML", "graphml", (".graphml",), r"\A\s*<(\?xml|graphml|!--|!doctype)"),
     "graph6": Format("graph6", "graph6", (".g6", ".graph6"), r"\A\s*>>graph6<<"),
     "rnd": Format(".rnd", "rnd", (".rnd",), r"\A\s*nombre del problema"),

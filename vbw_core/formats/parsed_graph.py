@@ -57,11 +57,8 @@ class ParsedGraph:
         """The vertex that `text` numbers, in a file whose header gave the count."""
         number = whole(text, line)
         if not first <= number < first + self.n:
-            raise fault(
-                line,
-                f"vertex {number} is outside the header's {first} to {first + self.n - 1}",
-                "correct the line or the header",
-            )
+            cause = f"vertex {number} is outside the header's {first} to {first + self.n - 1}"
+            raise fault(line, cause, "correct the line or the header")
         return number - first
 
 

@@ -10,9 +10,9 @@ import numpy as np
 
 from vbw_core.errors import InputError
 from vbw_core.files import read_bytes
-from vbw_core.formats.containers.decode import check_length, decode
+from vbw_core.formats.containers.decode import decode
 from vbw_core.formats.containers.unpack import unpack
-from vbw_core.formats.detect import bare_reading, marked_format
+from vbw_core.formats.detect import marked_format, punctuated_reading, table_reading
 from vbw_core.formats.edge_list_writer import read_saved
 from vbw_core.formats.fields import check_count
 from vbw_core.formats.known import COLUMNS, FORMAT, FORMATS, INDEX
@@ -25,6 +25,7 @@ from vbw_core.formats.preview import PreviewRow, preview
 from vbw_core.formats.tables.declared_counts import apply_comment_counts
 from vbw_core.formats.tables.delimited import plain_quotes
 from vbw_core.formats.tables.edge_notes import saved_notes
+from vbw_core.formats.tables.table import Table
 from vbw_core.formats.unread import refuse_unread
 from vbw_core.graphs.graph import Graph
 
@@ -112,9 +113,7 @@ def read_graph(
         raise InputError(f"header cannot be {header!r}; use True, False or None.")
     if not isinstance(source, bytes):
         name, source = name or Path(source).name, read_bytes(source, max_bytes)
-    data, name, unpacked = unpack(source, name, max_bytes)
-    check_length(len(data), max_bytes)
-    notes = list(unpacked)
+    data, name, notes = unpack(source, name, max_bytes)
     may_be_saved = chosen in (None, "edgelist") and ends in (None, (1, 2)) and not header
     if may_be_saved and (saved := _saved(data)):
         _chosen_part([], INDEX.check(index), notes)
@@ -142,7 +141,9 @@ def read_graph(
     elif part and chosen is None and not ends:
         chosen = marked_format(text, "")
     if chosen is None or FORMATS[chosen].is_table:
-        reading, text = bare_reading(text, chosen, name, part, ends, header, progress)
+        reading = None if ends or header else punctuated_reading(text, chosen, part)
+        if reading is None:
+            reading, text = table_reading(Table(text, ends, header, progress), chosen, name)
         chosen, parsed = reading.format, reading.parsed
     else:
         parsed = FORMATS[chosen].read(text)
@@ -174,6 +175,8 @@ def _graph_file(
         raise InputError("The file has no vertices; choose one with a graph in it.")
     edges = np.asarray(parsed.ends).reshape(-1, 2)
     graph = Graph.from_edges(parsed.n, edges, parsed.names or range(1, parsed.n + 1))
+    if parsed.zeros:
+        parsed.notes.append(f"Rows of weight 0 are not edges: {parsed.zeros:,}.")
     notes += [*parsed.notes, *_dropped(parsed, edges, graph)]
     return GraphFile(graph, format, tuple(notes), shown, count)
 

@@ -5,6 +5,7 @@ import io
 import zipfile
 
 import pytest
+from openpyxl import Workbook
 
 from tests.formats import writers
 from tests.formats.samples import SAMPLE, damaged, refusals
@@ -65,3 +66,12 @@ def test_unreadable_bytes_are_refused_with_the_cause(data, message):
 def test_damaged_packing_raises_only_input_errors(name, tmp_path):
     writers.WRITERS[name](SAMPLE, tmp_path / name)
     assert refusals(read_graph, damaged((tmp_path / name).read_bytes(), 200)) > 10
+
+
+def test_a_workbook_says_that_a_line_break_became_a_space(tmp_path):
+    book = Workbook()
+    book.active.append(["Ann\nLee", "Bo"])
+    book.save(tmp_path / "edges.xlsx")
+    read = read_graph(tmp_path / "edges.xlsx")
+    assert read.graph.names == ("Ann Lee", "Bo")
+    assert "Line breaks" in read.notes[1]

@@ -220,3 +220,53 @@ def test_a_spreadsheets_title_rows_are_no_graph():
     assert edges_of("My report,,\n,,\ngraph,u,v\n" + rows(PETERSEN, "1,{u},{v}")) == expected(
         PETERSEN
     )
+
+
+@pytest.mark.parametrize(
+    "form",
+    [
+        "({u}, {v})",
+        "({u}, {v}),",
+        "[{u}, {v}]",
+        "('v{u}', 'v{v}'),",
+        "({u}, {v}, 1.5),",
+        "{u} -- {v}",
+    ],
+)
+def test_edges_in_any_notation_are_not_merged_across_titles(form):
+    first, second = rows(PETERSEN, form), rows(PRISM, form)
+    with pytest.raises(InputError, match="# Graph 2"):
+        edges_of(f"# G 1\n{first}# G 2\n{second}")
+    assert len(edges_of(f"# G 1\n{first}# G 2\n{second}", format="edgelist")) > len(PETERSEN)
+    assert len(edges_of(f"# Graph 1\n{first}# Graph 2\n{second}", index=2)) == len(PRISM)
+
+
+def test_pairs_are_not_merged_across_a_gap_that_repeats_edges():
+    with pytest.raises(InputError, match="another graph may begin on line 17"):
+        edges_of(rows(PETERSEN, "({u}, {v})") + "\n" + rows(PRISM, "({u}, {v})"))
+
+
+def test_lists_of_pairs_are_chosen_by_their_titles():
+    assert edges_of(f"# Graph 1\n{PETERSEN}\n# Graph 2\n{PRISM}\n", index=2) == expected(PRISM)
+
+
+def test_a_table_with_both_ends_in_one_cell_is_refused_with_that_doubt():
+    text = "SUID,interaction,name,shared name\n" + rows(
+        PETERSEN, "8{k},pp,{u} (pp) {v},{u} (pp) {v}", WORDS.__getitem__
+    )
+    with pytest.raises(InputError, match="give each end its own column"):
+        edges_of(text)
+
+
+@pytest.mark.parametrize(
+    "text", ['{"a\\nb": ["a b"]}', '{"links": [{"source": "a\\nb", "target": "a b"}]}']
+)
+def test_json_keeps_a_line_break_in_a_name(text):
+    assert edges_of(text) == {frozenset(["a\nb", "a b"])}
+
+
+@pytest.mark.parametrize("text", ['[["a\\nb", "c"]]', '[{"source": "a\\nb", "target": "c"}]'])
+def test_a_table_in_json_says_that_a_line_break_became_a_space(text):
+    read = read_graph(text.encode())
+    assert read.graph.names == ("a b", "c")
+    assert "Line breaks" in read.notes[0]

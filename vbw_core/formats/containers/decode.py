@@ -5,6 +5,7 @@ import gzip
 import io
 import re
 import zlib
+from contextlib import suppress
 
 from vbw_core.errors import InputError
 
@@ -71,8 +72,6 @@ def _marked_encoding(data: bytes) -> str | None:
             return encoding
     declaration = rb"""\s*<\?xml[^>]*encoding=["']((?:iso-8859|windows)-\d+|shift_jis|gbk|big5)"""
     if declared := re.match(declaration, start, re.IGNORECASE):
-        try:
+        with suppress(LookupError):
             return codecs.lookup(declared[1].decode()).name
-        except LookupError:
-            return None
     return None

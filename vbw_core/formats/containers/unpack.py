@@ -12,7 +12,7 @@ import zlib
 from collections.abc import Callable, Iterable, Sequence
 from pathlib import PurePosixPath
 from tokenize import TokenError
-from typing import IO, Any, NamedTuple
+from typing import IO, Any
 
 from vbw_core.errors import InputError
 from vbw_core.formats.containers.decode import check_length
@@ -28,20 +28,15 @@ DAMAGE = OSError, EOFError, zlib.error, lzma.LZMAError, zipfile.BadZipFile, tarf
 BROKEN_HEADER = SyntaxError, TokenError  # a NumPy file's is a Python literal
 NO_GRAPH = re.compile(r"(^|/)(__MACOSX/|\.|(readme|licen[cs]e|meta\.|citation)[^/]*+$)", re.I)
 DEEPEST = 3
-
-
-class Content(NamedTuple):
-    data: bytes
-    name: str
-    notes: tuple[str, ...] = ()
+Content = tuple[bytes, str, list[str]]  # the data, its name, and notes on where it was found
 
 
 def unpack(data: bytes, name: str, max_bytes: int) -> Content:
-    content = Content(data, name)
+    notes: list[str] = []
     for _ in range(DEEPEST + 1):
-        check_length(len(content.data), max_bytes)
+        check_length(len(data), max_bytes)
         try:
-            inner = _inside(content.data, content.name, max_bytes)
+            inner = _inside(data, name, max_bytes)
         except InputError:
             raise
         # zipfile's ValueError is for a broken offset or name, its RuntimeError for a password.
@@ -49,15 +44,16 @@ def unpack(data: bytes, name: str, max_bytes: int) -> Content:
             cause = "The compressed data is damaged, locked or cut short"
             raise InputError(f"{cause}; get the file again, or unpack it.") from None
         if inner is None:
-            return content
-        content = Content(inner.data, inner.name, content.notes + inner.notes)
+            return data, name, notes
+        data, name, found = inner
+        notes += found
     raise InputError(f"The file is packed more than {DEEPEST} times over; unpack it.")
 
 
 def _inside(data: bytes, name: str, max_bytes: int) -> Content | None:
     for mark, (suffix, opened) in COMPRESSED.items():
         if data.startswith(mark):
-            return Content(opened(io.BytesIO(data)).read(max_bytes + 1), name.removesuffix(suffix))
+            return opened(io.BytesIO(data)).read(max_bytes + 1), name.removesuffix(suffix), []
     if data[257:262] == b"ustar":
         with tarfile.open(fileobj=io.BytesIO(data), mode="r:") as tar:
             files = {member.name: member for member in tar if member.isfile()}
@@ -90,7 +86,7 @@ def _only_graph(
             f"The archive holds {len(kept)} files ({shown}); unpack it, and choose the graph's."
         )
     note = f"Read {quoted(kept[0])} from the archive{', and no other' if beside else ''}."
-    return Content(file.read(max_bytes + 1), PurePosixPath(kept[0]).name, (note,))
+    return file.read(max_bytes + 1), PurePosixPath(kept[0]).name, [note]
 
 
 def _sheet(data: bytes, max_bytes: int) -> Content:
@@ -110,7 +106,7 @@ def _sheet(data: bytes, max_bytes: int) -> Content:
         cause = f"The workbook has {len(chosen)} sheets with data"
         raise InputError(f"{cause}; name the graph's sheet Edges, or save it as CSV.")
     others = ", and no other" if len(filled) > 1 else ""
-    return Content(texts[chosen[0]], "", (f"Read the sheet {quoted(chosen[0])}{others}.",))
+    return texts[chosen[0]], "", [f"Read the sheet {quoted(chosen[0])}{others}."]
 
 
 def _array(data: bytes, max_bytes: int) -> Content:
@@ -125,10 +121,10 @@ def _array(data: bytes, max_bytes: int) -> Content:
             if hasattr(matrix, "check_format"):
                 matrix.check_format()
             mmwrite(text, matrix.tocoo().astype(float), symmetry="general")
-            return Content(text.getvalue(), "")
+            return text.getvalue(), "", []
         (array,) = [loaded] if isinstance(loaded, np.ndarray) else loaded.values()
         if array.ndim == 2:
-            return Content(_as_csv((row.tolist() for row in array), max_bytes), "")
+            return _as_csv((row.tolist() for row in array), max_bytes), "", []
     except (ValueError, KeyError, TypeError, MemoryError, NotImplementedError, *BROKEN_HEADER):
         pass
     raise InputError("This NumPy file holds no single matrix or table; save just that in it.")
@@ -139,7 +135,7 @@ def _as_csv(rows: Iterable[Sequence[object]], max_bytes: int) -> bytes:
     text = io.StringIO()
     writer = csv.writer(text, lineterminator="\n")
     for row in rows:
-        writer.writerow(cell.replace("\n", " ") if isinstance(cell, str) else cell for cell in row)
+        writer.writerow(row)
         if text.tell() > max_bytes:
             break
     return text.getvalue().encode()

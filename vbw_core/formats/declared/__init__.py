@@ -1,1 +1,1 @@
-"""Formats that say what they are: one module each, named after it."""
+"""Formats that say what they are: one module each, but graph6 and sparse6 share theirs."""

@@ -25,8 +25,6 @@ def read_counted_edges(text: str, header_length: int) -> ParsedGraph:
             parsed.zeros += 1
         else:
             add_edge(parsed, (line, fields), first)
-    if parsed.zeros:
-        parsed.notes.append(f"Rows of weight 0 are not edges: {parsed.zeros:,}.")
     check_count(parsed.edge_count + parsed.zeros, edges, "edges", line)
     if first == 0:
         parsed.names = tuple(map(str, range(n)))

@@ -2,23 +2,15 @@
 
 import re
 
-from vbw_core.formats.fields import (
-    Row,
-    check_count,
-    fault,
-    lines,
-    need_fields,
-    number,
-    whole,
-    words,
-)
+from vbw_core.formats.fields import Row, check_count, fault, need_fields, number, whole, words
 from vbw_core.formats.parsed_graph import MOST_MARKS, ParsedGraph, declared
 from vbw_core.formats.tables.matrix import add_entries
 
 
 def read(text: str) -> ParsedGraph:
-    line, banner = next(((k, b.lower()) for k, b in lines(text) if b.strip()), (1, ""))
-    if "matrixmarket" not in banner.replace(" ", ""):
+    line, fields = next(words(text, comments=""), (1, []))
+    banner = "".join(fields).lower()
+    if "matrixmarket" not in banner:
         raise fault(line, "the %%MatrixMarket banner is missing", "add it, or name another format")
     general = not any(word in banner for word in ("symmetric", "hermitian"))
     size = re.search(r"^% ?((\d+) \2 (\d+))[ \t]*$", text[:10_000], re.MULTILINE)
@@ -57,7 +49,7 @@ def read(text: str) -> ParsedGraph:
     check_count(found, promised, "entries", line)
     if zeros and "array" not in banner:
         parsed.notes.append(f"Entries with the value 0 are not edges: {zeros:,}.")
-    add_entries(parsed, entries, both_halves=general, line_of=places_of.get)
+    add_entries(parsed, entries, places_of, both_halves=general)
     return parsed
 
 

@@ -49,15 +49,10 @@ def _nodes_and_edges(value: dict[str, Any]) -> ParsedGraph:
     are_places = all(isinstance(end, int) and end >= 0 for pair in pairs for end in pair)
     if are_places and not any(name.isdigit() for name in nodes):  # as D3 has them
         pairs = [(nodes[u], nodes[v]) for u, v in pairs]
-    listed = [
-        Element(
-            1,
-            {"source": name_of(u), "target": name_of(v)},
-            directed=bool(value.get("directed")),
-            weighted=isinstance(edge, dict) and "weight" in edge,
-        )
-        for (u, v), edge in zip(pairs, edges, strict=True)
-    ]
+    directed, listed = bool(value.get("directed")), []
+    for (u, v), edge in zip(pairs, edges, strict=True):
+        weighted = isinstance(edge, dict) and "weight" in edge
+        listed.append(Element(1, {"source": name_of(u), "target": name_of(v)}, directed, weighted))
     return parsed_graph([Element(1, {"id": name}) for name in nodes], listed)
 
 

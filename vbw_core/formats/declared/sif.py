@@ -11,11 +11,9 @@ def read(text: str) -> ParsedGraph:
         fields = [field.strip() for field in content.split(separator) if field.strip()]
         if len(fields) == 2:
             raise fault(line, "a relation has no second vertex", "complete the line")
-        for k, name in enumerate(fields):
-            if k != 1:
-                v = number.setdefault(name, len(number))
-            if k > 1:
-                parsed.add(number[fields[0]], v)
+        ends = [number.setdefault(name, len(number)) for name in fields[:1] + fields[2:]]
+        for v in ends[1:]:
+            parsed.add(ends[0], v)
         parsed.mark(line)
     parsed.n, parsed.names = len(number), tuple(number)
     return parsed

@@ -30,6 +30,12 @@ def is_code(code: str) -> bool:
     """A graph6 code's length follows from its first letters."""
     if not re.fullmatch("[:?-~][?-~]+", code):
         return False
-    size, bits = (code[1:4], code[4:]) if code[0] == "~" else (code[0], code[1:])
-    n = sum((ord(digit) - 63) << 6 * k for k, digit in enumerate(reversed(size)))
-    return code[0] == ":" or len(bits) == (n * (n - 1) // 2 + 5) // 6
+    size = code[:4] if code[0] == "~" else code[0]
+    n = vertex_count(size)
+    return code[0] == ":" or len(code) - len(size) == (n * (n - 1) // 2 + 5) // 6
+
+
+def vertex_count(size: str) -> int:
+    """Decode the letters that begin a code: one digit in base 64, or three or six after tildes."""
+    digits = size[len(size) // 4 :]
+    return sum((ord(digit) - 63) << 6 * k for k, digit in enumerate(reversed(digits)))

@@ -5,9 +5,8 @@ import re
 from vbw_core.formats.fields import fault, quoted
 from vbw_core.formats.parts.part import Line, Part, joined
 
-TITLE = re.compile(
-    r"(?i)^\W*graph\b|\d *g$|(graph|array|tensor|matrix)[<(]$|graph< *\d+ *\|$"
-)  # of a further graph
+# How a program begins a further graph
+TITLE = re.compile(r"(?i)^\W*graph\b|\d *g$|(graph|array|tensor|matrix)[<(]$|graph< *\d+ *\|$")
 
 
 def split(data: list[Line], words: list[Line]) -> list[Part]:

@@ -22,7 +22,7 @@ def titled_parts(text: str, header: bool | None) -> list[Part]:
     for line, row in lines(text if is_amid else ""):
         if row and not TITLE.match(row):
             parts[-1].data.append((line, row))
-            filled += not row.startswith(COMMENT)
+            filled += 2 if row[0] in "([{" else not row.startswith(COMMENT)  # a list is no header
         elif row and filled > 1:
             parts.append(Part(header_row.copy(), [(line, row)]))
             filled = 0

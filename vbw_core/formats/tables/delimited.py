@@ -20,8 +20,13 @@ def plain_quotes(text: str, notes: list[str]) -> str:
         return text
     if '\\"' in text and '"' not in ESCAPED.sub("", text):
         text = re.sub(r'\\([\\"])', lambda escape: escape[1].replace('"', '""'), text)
-    marked = DOUBLED.sub(lambda cell: cell[0].replace("\n", "\0"), text)
-    if "\0" not in marked:
+    return one_line_rows(text, notes)
+
+
+def one_line_rows(text: str, notes: list[str]) -> str:
+    """Turn each line break within quotes into a space, and say so in `notes`."""
+    marked = DOUBLED.sub(lambda cell: cell[0].replace("\n", "\0"), text) if '"' in text else text
+    if marked == text:
         return text
     line = marked.count("\n", 0, marked.index("\0")) + 1
     notes.append(f"Line breaks within quotes were read as spaces, first on line {line}.")

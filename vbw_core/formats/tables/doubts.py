@@ -36,13 +36,16 @@ def doubt(
         are_whole = all(len(one) >= max(len(_vertices(one)) - 1, 3) for one in groups)
         if are_whole and _are_apart(groups, are_labelled=True):
             return f"column {k + 1} may tell several graphs apart (then call it “graph”)"
+    # Edges in brackets have lost their lines in the table, so their titles are sought above them.
+    if _is_series(re.findall(r"(?m)^[#%/].*+(?=\n\s*+[(\[{])", table.source[:100_000])):
+        return "its titles may tell several graphs apart (then write them as “# Graph 2”)"
     return _second_graph(table, [row for row in table.top[start:] if row[1][1:]], edges)
 
 
 def _second_graph(table: Table, rows: list[Row], edges: Edges) -> str:
     """Compare the blocks of edges between empty lines, comments and titles."""
     # `Net A` and `Net B` look like edges, but share their words with no other row.
-    top = {cell for cell in table.top[0][1] if not is_number(cell)}
+    top = {cell for cell in table.top[0][1] if not is_number(cell) and cell[:1] != "{"}
     alike = {line: row for line, row in table.top if not top.isdisjoint(row)}
     words = {cell for row in alike.values() for cell in row if not is_number(cell)}
     if any(line not in alike and not words.isdisjoint(row) for line, row in table.top):
@@ -55,12 +58,16 @@ def _second_graph(table: Table, rows: list[Row], edges: Edges) -> str:
                 blocks.append([])
             blocks[-1].append(edge)
             last = line
-    stems = {re.sub(r"\d+|\b[A-Z]\b", "0", title) for title in titles.values()}
-    is_series = len(stems) == 1 < len(set(titles.values()))
+    is_series = _is_series([*titles.values()])
     have_paths = all(len(_vertices(block)) < 2 * len(block) for block in blocks)
     if have_paths and (is_series or _are_apart(blocks, are_labelled=all(titles.values()))):
         return f"another graph may begin on line {[*titles][1]} (then put “# Graph 2” above it)"
     return ""
+
+
+def _is_series(titles: list[str]) -> bool:
+    """Say whether the titles differ, and only in a number or a capital letter."""
+    return len({re.sub(r"\d+|\b[A-Z]\b", "0", one) for one in titles}) == 1 < len(set(titles))
 
 
 def _grouped(keys: list[str], edges: Edges) -> list[Edges]:

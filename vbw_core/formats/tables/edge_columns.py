@@ -139,10 +139,9 @@ def check_names(columns: list[Column], pair: Pair) -> None:
         word, is_target = plain(name), TARGET.fullmatch(plain(other))
         is_end = is_target or SOURCE.fullmatch(plain(other))
         if word.endswith(("weight", "weights")) or (is_end and NO_VERTEX.fullmatch(word)):
-            cause = (
-                f"no column “{'source' if is_target else 'target'}”, and {quoted(name)} holds no"
-            )
-            raise InputError(f"The table has {cause} vertices; add it, or choose the two columns.")
+            missing = "source" if is_target else "target"
+            cause = f"The table has no column “{missing}”, and {quoted(name)} holds no vertices"
+            raise InputError(f"{cause}; add it, or choose the two columns.")
 
 
 def check_rest(columns: list[Column], pair: Pair, rows: list[Row], spaced: bool) -> None:
@@ -159,6 +158,10 @@ def check_rest(columns: list[Column], pair: Pair, rows: list[Row], spaced: bool)
             is_label = column.is_label and len(column.cells) == len(ends[0].cells)
             explained = not any(map(column.meets, ends))
             explained &= not spaced or column.name is not None or is_label
+        if not explained and column.name and not spaced and not ends[0].meets(ends[1]):
+            shown = " and ".join(quoted(end.name or "") for end in ends)
+            cause = f"No header names the ends of the edges, and {shown} share no value"
+            raise InputError(f"{cause}; give each end its own column, or choose the two columns.")
         if not explained:
             raise too_long(next(row for row in rows if len(row[1]) > k))
 
@@ -191,6 +194,5 @@ def entry_column(columns: list[Column], pair: Pair, parsed: ParsedGraph) -> int 
     is_grid = min(sides) > 1 and m == sides[0] * sides[1] == len(np.unique(u * np.int64(n) + v))
     all_pairs = n * (n - 1) // 2  # once, with the diagonal, or both ways
     may_be_full = n > 2 and m in (all_pairs, all_pairs + n, 2 * all_pairs)
-    return (
-        others[0] if is_grid or (may_be_full and len(parsed.named_edges()) == all_pairs) else None
-    )
+    is_full = is_grid or (may_be_full and len(parsed.named_edges()) == all_pairs)
+    return others[0] if is_full else None

@@ -1,7 +1,8 @@
 """Edge lists: plain text, CSV, TSV, SNAP and KONECT."""
 
 import re
-from dataclasses import dataclass, replace
+from collections.abc import Iterator
+from dataclasses import dataclass
 
 from vbw_core.errors import InputError
 from vbw_core.formats.fields import fault, is_number, need_fields, quoted
@@ -23,19 +24,11 @@ class Layout:
 
 
 def readings(table: Table) -> list[Reading]:
-    found = []
     possible = heads(table)
-    for head in possible:
-        for reading in _readings_below(table, head):
-            if len(possible) > 1:
-                what, flag = ("with", "yes") if head.names else ("without", "no")
-                what, flags = f"{reading.what} {what} a header", f"{reading.flags} --header {flag}"
-                reading = replace(reading, what=what, flags=flags)
-            found.append(reading)
-    return found
+    return [one for head in possible for one in _readings_below(table, head, len(possible) > 1)]
 
 
-def _readings_below(table: Table, head: Head) -> list[Reading]:
+def _readings_below(table: Table, head: Head, is_head_open: bool) -> Iterator[Reading]:
     may_count = not head.names and table.header is not False
     counts = declared_counts.count_line(table, head.start) if may_count else None
     start = head.start + (counts is not None)
@@ -48,7 +41,6 @@ def _readings_below(table: Table, head: Head) -> list[Reading]:
     if not all(column.numeric or column.attributes for column in unnamed):
         raise edge_columns.too_long(max(rows, key=lambda row: len(row[1])))
     pairs = [chosen] if chosen else edge_columns.likely_pairs(columns)
-    found = []
     for pair in pairs:
         if not chosen and pair == pairs[-1]:
             edge_columns.check_names(columns, pair)
@@ -70,12 +62,14 @@ def _readings_below(table: Table, head: Head) -> list[Reading]:
         if len(columns) > 2:
             what += f" in columns {pair[0] + 1} and {pair[1] + 1}"
             flags = f"--columns {pair[0] + 1},{pair[1] + 1}"
+        if is_head_open:
+            what += " with a header" if head.names else " without a header"
+            flags += " --header yes" if head.names else " --header no"
         evidence = Evidence.STRONG if chosen or counts else Evidence.FITS
         if edge_columns.look_like_measurements(columns, pair):
             evidence = Evidence.DOUBTFUL
         against = doubt(parsed, table, start, columns, pair, is_named=bool(chosen))
-        found.append(Reading("edgelist", parsed, evidence, what, flags, against))
-    return found
+        yield Reading("edgelist", parsed, evidence, what, flags, against)
 
 
 def _parse(table: Table, layout: Layout) -> ParsedGraph:
@@ -85,8 +79,6 @@ def _parse(table: Table, layout: Layout) -> ParsedGraph:
         parsed = numeric_edges.read(table, layout.start, layout.ends, layout.weight)
     parsed = parsed or _row_by_row(table, layout, two_sided)
     parsed.directed = table.arrows
-    if parsed.zeros:
-        parsed.notes.append(f"Rows of weight 0 are not edges: {parsed.zeros:,}.")
     return parsed
 
 

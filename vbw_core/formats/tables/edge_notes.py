@@ -58,9 +58,8 @@ def saved_notes(parsed: ParsedGraph) -> list[str]:
     """A list in the form that vbw saves is read whole, even if its first row stands out."""
     rows = [list(parsed.named_edge(k)) for k in range(min(parsed.edge_count, SAMPLE))]
     stands_out = 1 in parsed.marks and may_be_header(rows[0], rows[1:], spaced=True)
-    return [FIRST_ROW.format(1, quoted(" ".join(row))) for row in rows[:stands_out]] + _odd_names(
-        parsed
-    )
+    found = [FIRST_ROW.format(1, quoted(" ".join(rows[0])))] if stands_out else []
+    return found + _odd_names(parsed)
 
 
 def _odd_names(parsed: ParsedGraph) -> list[str]:

@@ -81,5 +81,5 @@ def _cell(value: Any) -> str:
 
 def name_of(value: Any) -> str:
     """JSON writes a tuple as a list, and may hold half of a character, which no file can."""
-    name = str(tuple(value) if isinstance(value, list) else value).replace("\n", " ")
+    name = str(tuple(value) if isinstance(value, list) else value)
     return name.encode(errors="backslashreplace").decode()

@@ -2,7 +2,6 @@
 
 import re
 from collections import Counter
-from collections.abc import Callable
 from dataclasses import dataclass
 
 from vbw_core.errors import InputError
@@ -12,6 +11,7 @@ from vbw_core.formats.tables.table import Evidence, Reading, Table, entry_value,
 
 MOST_TITLES = 5
 Entries = dict[tuple[int, int], float]
+Lines = dict[tuple[int, int], int]  # where some of the entries stand, for the preview
 
 
 @dataclass(frozen=True)
@@ -51,7 +51,8 @@ def readings(table: Table) -> list[Reading]:
         raise fault(line, cause, "it seems cut short, so get it again")
     if names := _names(block, labels, lines):
         names_or_ids(parsed, names, [str(v + 1) for v in range(n)])
-    add_entries(parsed, entries, both_halves=True, line_of=lambda entry: lines[entry[0]])
+    last = dict(entries.keys())  # of each row
+    add_entries(parsed, entries, {(u, v): lines[u] for u, v in last.items()}, both_halves=True)
     evidence = _evidence(block, entries)
     return [Reading("matrix", parsed, evidence, "an adjacency matrix", "--format matrix")]
 
@@ -189,17 +190,11 @@ def _evidence(block: Block, entries: Entries) -> Evidence:
     return Evidence.FITS if symmetric or no_loops or binary or sparse else Evidence.DOUBTFUL
 
 
-def add_entries(
-    parsed: ParsedGraph,
-    entries: Entries,
-    *,
-    both_halves: bool,
-    line_of: Callable[[tuple[int, int]], int | None],
-) -> None:
+def add_entries(parsed: ParsedGraph, entries: Entries, lines: Lines, *, both_halves: bool) -> None:
     """A pair of mirrored entries is one undirected edge, not a repeat."""
     for (u, v), weight in entries.items():
         mirrored = both_halves and (v, u) in entries
         if u <= v or not mirrored:
             parsed.add(u, v, directed=both_halves and not mirrored, weighted=weight != 1)
-        if line := line_of((u, v)):
+        if line := lines.get((u, v)):
             parsed.mark(line)

@@ -21,12 +21,15 @@ def readings(table: Table) -> list[Reading]:
         top, is_counted = table.top[start:], start in counted
         is_wide = max(len(row) for _, row in top) > 2
         may_be = (is_wide or is_counted) and two_sided(top, table.complete, is_counted)
-        if may_be and (found := two_sided(list(table.rows(start)), True, is_counted)):
-            return [_skipping(found, table, start)]
-    start = max(starts)
-    with_degrees = _has_degrees(table.top[start:], 1)
-    lists = collect((line, row[:1] + row[1 + with_degrees :]) for line, row in table.rows(start))
-    return [_skipping(_reading(lists, _evidence(lists, table)), table, start)]
+        if found := may_be and two_sided(list(table.rows(start)), True, is_counted):
+            break
+    if not found:
+        start = max(starts)
+        skip = 1 + _has_degrees(table.top[start:], 1)
+        lists = collect((line, row[:1] + row[skip:]) for line, row in table.rows(start))
+        found = _reading(lists, _evidence(lists, table))
+    found.parsed.notes[:0] = Head(start).note(table)
+    return [found]
 
 
 def check_lad(table: Table) -> None:
@@ -51,15 +54,9 @@ def _counts_rows(table: Table, start: int) -> bool:
     return int(first[0]) == below if table.complete else 0 < table.line_count - int(first[0]) < 9
 
 
-def _skipping(found: Reading, table: Table, start: int) -> Reading:
-    found.parsed.notes[:0] = Head(start).note(table)
-    return found
-
-
 def _has_degrees(rows: list[Row], at: int) -> bool:
-    return len(rows) > 1 + at and all(
-        row[at : at + 1] == [str(len(row) - at - 1)] for _, row in rows
-    )
+    fits = (row[at : at + 1] == [str(len(row) - at - 1)] for _, row in rows)
+    return len(rows) > 1 + at and all(fits)
 
 
 def two_sided(rows: list[Row], complete: bool = True, is_counted: bool = False) -> Reading | None:
@@ -124,10 +121,9 @@ def _evidence(lists: Lists, table: Table) -> Evidence:
         return Evidence.DOUBTFUL
     if max(lengths) == 1:  # an edge list as well
         return Evidence.FITS
-    if _symmetric(lists):
-        return Evidence.STRONG
     closed = listed <= lists.keys()  # every neighbour has a row of its own
-    if len(lengths) > 1 and closed:
+    arcs = {(v, w) for v, (_, row) in lists.items() for w in row}
+    if closed and (len(lengths) > 1 or all((w, v) in arcs for v, w in arcs)):
         return Evidence.STRONG
     if any(v in row for v, (_, row) in lists.items()):
         return Evidence.DOUBTFUL
@@ -136,11 +132,6 @@ def _evidence(lists: Lists, table: Table) -> Evidence:
         separated = table.separator is not None and not any(map(is_number, listed))
         return Evidence.FITS if numeric or separated else Evidence.DOUBTFUL
     return Evidence.FITS if closed or (numeric and lengths == {3}) else Evidence.DOUBTFUL
-
-
-def _symmetric(lists: Lists) -> bool:
-    arcs = {(v, w) for v, (_, row) in lists.items() for w in row}
-    return all((w, v) in arcs for v, w in arcs)
 
 
 def collect(rows: Iterable[Row]) -> Lists:

@@ -11,6 +11,7 @@ from itertools import islice
 
 from vbw_core.errors import InputError
 from vbw_core.formats.fields import COMMENT, fault, lines, quoted
+from vbw_core.formats.tables.delimited import one_line_rows
 from vbw_core.formats.tables.literals import as_rows, parse_literal
 
 _NAME = r"""\s*+(?:"([^"\n]*)"|'([^'"\n]*)'|([\w.+-]++))\s*+"""
@@ -29,35 +30,36 @@ BRACKETED = re.compile(r"""[\[{]\s*+["'{(\[].*|[(\[{][^)\]}\t;,]*+,[^\t;]*|[\[{]
 
 def plain_rows(text: str) -> tuple[str, int, list[str]]:
     """The text with a row on each line, how many of them were arrows, and what was assumed."""
-    text, arrows = _rows(text)
+    notes: list[str] = []
+    text, arrows = _rows(text, notes)
     if edges := _in_columns(text):
         return edges, 0, ["The two rows were taken for the two ends of each edge."]
-    return text, arrows, []
+    return text, arrows, notes
 
 
-def _rows(text: str) -> tuple[str, int]:
+def _rows(text: str, notes: list[str]) -> tuple[str, int]:
     filled = ((k, row) for k, row in lines(text) if row and not row.startswith(COMMENT))
     top = list(islice(filled, 20))
     if not top:
         raise InputError("The file has only comments; choose one with a graph in it.")
     line, first = top[0]
     if first[0] == "[" and (cut := next((k for k, row in top if "..." in row), 0)):
-        raise fault(
-            cut, "the print leaves out entries", "save the whole matrix, as with numpy.savetxt"
-        )
+        remedy = "save the whole matrix, as with numpy.savetxt"
+        raise fault(cut, "the print leaves out entries", remedy)
     if 2 * sum(bool(DASHED.fullmatch(row)) for _, row in top) > len(top):
         return _without_dashes(text)
     if any(re.match(r"\[,1\]", row.lstrip()) for _, row in top[:2]):  # R prints a matrix so
         return re.sub(r"\[(\d+),\]", r"\1", re.sub(r"\[,(\d+)\]", r"V\1", text)), 0
     if first[0] in "([{" and _holds_only_pairs(text.strip()):
-        pairs = (("".join(names[:3]), "".join(names[3:])) for names in PAIR.findall(text))
-        return "".join(f'"{u}" "{v}" {{}}\n' for u, v in pairs), 0
+        found = re.findall(rf"{PAIR.pattern}|(\n\n)", text.strip())  # a gap may part two graphs
+        pairs = (("".join(names[:3]), "".join(names[3:6]), names[6]) for names in found)
+        return "".join("\n" if gap else f'"{u}" "{v}" {{}}\n' for u, v, gap in pairs), 0
     if any(ATTRIBUTES.search(row) for _, row in top) and first[0] not in "[{":
         text = ATTRIBUTES.sub(_weight_only, text)
     if first[0] not in "[{" and not first.endswith(",") and _has_tuples_as_names(top):
         return TUPLE.sub(r'"\g<0>"', text), 0
     if first[0] in "([{" and (table := _bracketed_rows(text)):
-        return table, 0
+        return one_line_rows(table, notes), 0
     numbered = [row for _, row in top if PUNCTUATED.fullmatch(row)]
     widths = {len(re.findall(r"\d+", row)) for row in numbered}
     if 2 * len(numbered) > len(top):
@@ -135,5 +137,7 @@ def _without_dashes(text: str) -> tuple[str, int]:
 
 def _holds_only_pairs(text: str) -> bool:
     """In a list, or one on a line: two on a line could be one edge of a grid."""
+    if "\\" in text and parse_literal(text):
+        return False  # only the parser knows the escapes
     rest = re.sub(r"[ \t]", "", PAIR.sub("•", text))
     return bool(re.fullmatch(r"[\[{]\s*+(•,?\s*+)++[\]}]|(•,?(\n++|$))++", rest))

@@ -37,6 +37,11 @@ class Reading:
     flags: str
     doubt: str = ""
 
+    @property
+    def offer(self) -> str:
+        counts = f"{self.parsed.n:,} vertices, {len(self.parsed.named_edges()):,} edges"
+        return f"{self.what} ({counts}: {self.flags})"
+
 
 @dataclass
 class Table:
@@ -51,7 +56,7 @@ class Table:
         self.text, self.arrows, self.notes = plain_rows(self.source)
         self.separator = find_separator(self.text)
         self.comments: list[int] = []  # the lines skipped that might have been edges
-        self.top = list(islice(self._split(), SAMPLE + 1))
+        self.top = list(islice(rows(self.text, self.separator, self.comments), SAMPLE + 1))
         if not self.top:
             raise InputError("The file has only empty rows; choose one with a graph in it.")
         self.complete = len(self.top) <= SAMPLE
@@ -72,13 +77,11 @@ class Table:
         if self.complete:
             yield from self.top[start:]
             return
-        for k, (line, row) in enumerate(islice(self._split(), start, None), 1):
+        every = rows(self.text, self.separator, self.comments)
+        for k, (line, row) in enumerate(islice(every, start, None), 1):
             if self.progress and k % REPORT_EVERY == 0:
                 self.progress(line / self.line_count)
             yield line, row[self.margin :] if self.margin else row
-
-    def _split(self) -> Iterator[Row]:
-        return rows(self.text, self.separator, self.comments)
 
 
 def is_entry(cell: str) -> bool:
