@@ -1,6 +1,6 @@
 import pytest
 
-from vbw_core.drawing.chart import Axis, Panel, Series
+from vbw_core.drawing.chart import Axis, Line, Panel
 from vbw_core.drawing.labels import place_labels
 from vbw_core.drawing.notation import percent
 from vbw_core.drawing.table import Table
@@ -10,8 +10,7 @@ from vbw_core.figures import colours
 def test_labels_stay_near_their_lines_and_crowded_ones_are_left_out():
     heights = {"low": 0.1, "high": 0.9, "squeezed": 0.5, "": 0.49, " ": 0.51}
     lines = [
-        Series(name, [0, 1], [y, y], colours.DEM, dash="solid", label=name.strip())
-        for name, y in heights.items()
+        Line(name, [0, 1], [y, y], colours.DEM, label=name.strip()) for name, y in heights.items()
     ]
     labels = place_labels(Panel(lines, Axis(), Axis(low=0, high=1)), 100, 30)
     assert [label.text for label in labels] == ["low", "high"]

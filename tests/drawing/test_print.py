@@ -6,14 +6,15 @@ import pytest
 from PIL import Image
 
 from tests.drawing.printed import faults
-from vbw_core.drawing.chart import Axis, Chart, Panel, Series
+from vbw_core.drawing.chart import Axis, Chart, Line, Panel, Points, Text
 from vbw_core.drawing.matplotlib_renderer import as_matplotlib, render, render_pages
 
-LINE = Series("r_{1}", [0, 1], [1e-5, 1], "#2f7ed8", dash="solid")
+LINE = Line("r_{1}", [0, 1], [1e-5, 1], "#2f7ed8")
 CHART = Chart("A line", [Panel([LINE], Axis("time"), Axis("share", log=True))])
-DOTS = Series("dots", [0, 1], [0, 1], "#bf2b38", marker="circle", weight=3, texts=["1", "22"])
+DOTS = Points("dots", [0, 1], [0, 1], "#bf2b38", size=3)
+NUMBERS = Text([0, 1], [0, 1], "#ffffff", ["1", "22"])
 HIDDEN = Axis(hidden=True)
-GRAPH = Chart("A graph", [Panel([replace(DOTS, text_at="middle center")], HIDDEN, HIDDEN)])
+GRAPH = Chart("A graph", [Panel([DOTS, NUMBERS], HIDDEN, HIDDEN)])
 WORDS = "Each step joins a free end of r_{2} to a random partner. "
 
 
@@ -48,8 +49,7 @@ def test_a_graph_fills_its_slide_and_stands_still_while_the_caption_changes():
 
 
 def test_a_text_can_stand_on_its_marker_in_its_own_colour():
-    dots = replace(DOTS, text_at="middle center", text_colour="#ffffff")
-    (axes,) = as_matplotlib(Chart("", [Panel([dots], HIDDEN, HIDDEN)]), "slide").axes
+    (axes,) = as_matplotlib(GRAPH, "slide").axes
     box = axes.texts[1].get_window_extent()
     assert (box.min + box.max) / 2 == pytest.approx(axes.transData.transform((1, 1)), abs=5)
     assert axes.texts[1].get_color() == "#ffffff"

@@ -10,6 +10,7 @@ from matplotlib.text import Text
 from tests.figures.test_figures import trajectories
 from vbw_core import figure, sweep
 from vbw_core.cli import main
+from vbw_core.drawing.chart import Band
 from vbw_core.drawing.plotly_renderer import plotly_spec
 from vbw_core.experiments import bounds as solvers
 from vbw_core.experiments.annealed import shipped
@@ -33,8 +34,8 @@ CHOICES = [*subsets((*bounds.BELOW, *bounds.ABOVE)), *combinations(LINES.options
 
 
 def parts(chart):
-    series = chart.panels[0].series
-    return [one for one in series if one.is_band], [one for one in series if not one.is_band]
+    panel = chart.panels[0]
+    return [one for one in panel.marks if isinstance(one, Band)], panel.curves
 
 
 def legend(chart):
@@ -142,7 +143,7 @@ def test_the_legend_says_whose_bound_rules_out(degrees, fraction, lines, entries
 def test_the_shading_steps_down_where_the_sharper_bound_stops():
     (band,), _ = parts(bounds.bounds_chart((3, 4, 100), 0.5, ("lower", "sharper")))
     assert list(band.x) == [3, 4, 4, 100]
-    assert band.high[1:3] == pytest.approx([0.32604, 0.28967], abs=1e-5)
+    assert band.y[1:3] == pytest.approx([0.32604, 0.28967], abs=1e-5)
 
 
 def test_a_live_run_is_set_beside_the_greedy_only_if_that_is_drawn():
@@ -161,7 +162,7 @@ def test_lines_that_are_off_are_not_solved(monkeypatch):
 
 def test_waiting_switches_no_line_on():
     assert legend(bounds.bounds_chart((3, 4), 0.3, ("sharper",), waiting=True)) == []
-    assert len(bounds.profile_chart(4, ("sharper", "random"), waiting=True).panels[0].series) == 1
+    assert len(bounds.profile_chart(4, ("sharper", "random"), waiting=True).panels[0].marks) == 1
 
 
 @pytest.mark.parametrize(
@@ -183,8 +184,8 @@ def test_nothing_to_draw_is_one_sentence(figure, tmp_path, capsys):
 def test_without_red_curves_nothing_is_read_off_them(view, lines):
     chart = trajectories(view=view, lines=lines, phase=50, simulate=False)
     for panel in chart.panels:
-        assert all(one.name.startswith("z") for one in panel.series) and "α" not in panel.title
-        assert {mark.legend for mark in panel.marks} <= {"a phase ends"}
+        assert all(one.name.startswith("z") for one in panel.marks) and "α" not in panel.title
+        assert {guide.legend for guide in panel.guides} <= {"a phase ends"}
     assert "α" not in caption(view=view, lines=lines, phase=50)
 
 
@@ -202,7 +203,7 @@ def test_a_finish_without_the_chosen_curves_gets_no_panel():
 
 @pytest.mark.parametrize("lines", subsets(("red", "reached", "untouched")))
 def test_the_run_strays_from_the_curves_that_are_drawn(lines):
-    series = [one for panel in trajectories(lines=lines).panels for one in panel.series if one.name]
+    series = [one for panel in trajectories(lines=lines).panels for one in panel.marks if one.name]
     curves = {one.name: one for one in series}
     distances = [
         abs(np.interp(run.x, curve.x, curve.y) - np.nan_to_num(run.y)).max()
@@ -231,4 +232,4 @@ def test_no_small_graphs_are_promised_without_any():
 
 
 def test_an_epsilon_off_the_axis_has_no_legend_entry():
-    assert not epsilon_chart(4, 0.015, 0.01).panels[0].marks
+    assert not epsilon_chart(4, 0.015, 0.01).panels[0].guides

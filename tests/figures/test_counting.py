@@ -10,7 +10,7 @@ from vbw_core.figures.bounds.counting import about_counting, counting_chart
 def test_every_count_crosses_1_at_the_lower_bound(d, fraction):
     with np.errstate(over="raise", under="raise"):
         (panel,) = counting_chart(d, fraction).panels
-    counts = [one for one in panel.series if one.name.startswith("n = ")]
+    counts = [one for one in panel.marks if one.name.startswith("n = ")]
     assert len(counts) == 3
     for one in counts:
         alphas, numbers = one.columns[:2, np.isfinite(one.y)]

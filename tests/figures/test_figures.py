@@ -25,8 +25,8 @@ from vbw_core.figures.trajectories.as_printed import stopping_table
 from vbw_core.figures.trajectories.epsilon import epsilon_chart
 
 
-def series_of(chart, start):
-    return next(one for panel in chart.panels for one in panel.series if one.name.startswith(start))
+def mark_of(chart, start):
+    return next(one for panel in chart.panels for one in panel.marks if one.name.startswith(start))
 
 
 def trajectories(**changed):
@@ -68,7 +68,7 @@ def test_screen_and_csv_show_the_same_numbers():
 
 
 def test_the_papers_figures_are_shown_for_a_bisection_only():
-    names = " ".join(one.name for one in bounds_chart((3, 4), 0.3).panels[0].series)
+    names = " ".join(one.name for one in bounds_chart((3, 4), 0.3).panels[0].marks)
     assert "our derivation" in names
     assert "reported" not in names and "anneal" not in names
 
@@ -80,7 +80,7 @@ def test_one_column_is_narrower():
 
 def test_each_side_has_its_own_colour_and_lightness():
     chart, result = bisection_chart(4, 40, 0.5, 0), small_bisection(4, 40, 0.5, 0)
-    sides = [series_of(chart, name) for name in ("interior", "boundary", "green")]
+    sides = [mark_of(chart, name) for name in ("interior", "boundary", "green")]
     assert [len(side.x) for side in sides] == [20 - result.width, result.width, 20]
     fills = [Image.new("RGB", (1, 1), side.fill or side.colour) for side in sides]
     assert [int(np.argmax(fill.getpixel((0, 0)))) for fill in fills] == [0, 0, 1]  # red, red, green
@@ -92,14 +92,14 @@ def test_red_vertices_have_red_curves_and_the_others_green_ones():
     hues = {
         (one.name[0], np.argmax(ImageColor.getrgb(one.colour)))
         for panel in chart.panels
-        for one in panel.series
+        for one in panel.marks
         if one.name
     }
     assert hues == {("r", 0), ("z", 1)}
 
 
 def test_curves_break_at_jumps_and_lie_on_the_prediction():
-    x, y, *_ = series_of(sawtooth_chart(4, 0.5, (1,), (1000, 10**7)), "r₀ = r_{c} − 1").columns
+    x, y, *_ = mark_of(sawtooth_chart(4, 0.5, (1,), (1000, 10**7)), "r₀ = r_{c} − 1").columns
     breaks = np.flatnonzero(np.isnan(x))
     assert len(breaks) == 8 and (y[breaks + 1] - y[breaks - 1] > 0.05).all()
     for k in breaks - 3:
@@ -128,14 +128,14 @@ def test_the_papers_table_and_new_runs_land_on_the_one_curve():
     runs = sweep([4], [100_000, 200_000], offsets=[1, 2], graphs=2, runs=1)
     chart = ball_share_chart(4, 200_000, 0.5, data=runs)
     for name, count in (("measured", 12), ("simulated", 8)):
-        x, y, *_ = series_of(chart, name).columns
+        x, y, *_ = mark_of(chart, name).columns
         assert len(x) == count and y == pytest.approx(np.interp(x, *curve), abs=4e-3)
 
 
 @pytest.mark.parametrize("d", [3, 4, 5])
 def test_every_visible_trajectory_has_its_own_colour_and_name(d):
     chart = trajectories(d=d)
-    curves = [one for panel in chart.panels for one in panel.series if one.label]
+    curves = [one for panel in chart.panels for one in panel.curves if one.label]
     assert {f"r_{{{i}}}" for i in range(d)} <= {one.label for one in curves}
     assert len({one.colour for one in curves}) == len(curves)
     spec = plotly_spec(chart, 465, 720)
@@ -145,18 +145,19 @@ def test_every_visible_trajectory_has_its_own_colour_and_name(d):
 
 
 def test_at_large_d_one_class_is_lit():
-    red = trajectories(d=12, curve="r7", simulate=False).panels[0].series
+    red = trajectories(d=12, curve="r7", simulate=False).panels[0].marks
     assert [one.name for one in red if one.opacity == 1] == ["r_{0}", "r_{7}"] and len(red) == 12
 
 
 def test_the_finish_ends_on_the_boundary_and_alpha():
-    end = series_of(trajectories(phase=50), "the end")
-    assert end.y[0] == pytest.approx(0.5523 / 2, abs=1e-4) and end.texts == ["α = 0.5523"]
+    chart = trajectories(phase=50)
+    end, (text,) = mark_of(chart, "the end"), chart.panels[0].texts
+    assert end.y[0] == pytest.approx(0.5523 / 2, abs=1e-4) and text.texts == ["α = 0.5523"]
 
 
 @pytest.mark.parametrize("d", [3, 4, 10])
 def test_alpha_against_epsilon_shows_three_periods(d):
-    assert np.isnan(epsilon_chart(d, 0.5).panels[0].series[0].x).sum() == 3
+    assert np.isnan(epsilon_chart(d, 0.5).panels[0].marks[0].x).sum() == 3
 
 
 def test_our_stopping_rule_has_one_alpha():

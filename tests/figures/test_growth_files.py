@@ -12,7 +12,7 @@ SMALL = {"d": 3, "n": 12}
 
 
 def counts(panel):
-    return {series.name: len(series.x) for series in panel.series if series.name}
+    return {mark.name: len(mark.x) for mark in panel.marks if mark.name}
 
 
 def test_the_last_step_shows_the_kernels_bisections_side_by_side():

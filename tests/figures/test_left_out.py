@@ -9,9 +9,9 @@ from functools import cache
 import networkx as nx
 import numpy as np
 import pytest
-from vbw_core.cli import main
 
 from vbw_core import figure, greedy, random_regular, sweep
+from vbw_core.cli import main
 from vbw_core.drawing.table import Table
 from vbw_core.experiments.annealed import Annealed, annealed_text, read_annealed
 from vbw_core.experiments.bounds import estimated
@@ -39,10 +39,10 @@ def is_shown(chart, values):
     """Whether one of the values is that of a marker within its panel's axes."""
     for panel in chart.panels:
         (left, right), (bottom, top) = panel.spans
-        for series in (one for one in panel.series if one.marker):
-            x, y = panel.x.scaled(series.x), panel.y.scaled(series.y)
+        for mark in (one for one in panel.curves if one.marker):
+            x, y = panel.x.scaled(mark.x), panel.y.scaled(mark.y)
             inside = (left <= x) & (x <= right) & (bottom <= y) & (y <= top)
-            if np.isclose(series.columns[1][inside, None], values, rtol=1e-9).any():
+            if np.isclose(mark.columns[1][inside, None], values, rtol=1e-9).any():
                 return True
     return False
 
@@ -84,13 +84,13 @@ def test_a_figure_draws_each_run_or_counts_it_as_left_out(name, tmp_path):
 def test_the_depths_of_a_graph_in_pieces_hold_every_vertex():
     pieces = [(k, k + 1) for k in range(299) if k != 249]
     chart = depth_chart(greedy(nx.Graph(pieces)))
-    assert sum(series.columns[1].sum() for series in chart.panels[0].series) == 300
+    assert sum(mark.columns[1].sum() for mark in chart.panels[0].marks) == 300
 
 
 def test_ball_share_sets_each_offset_near_the_ball_that_it_began_with():
     runs = swept(offsets=(1, 2, 3, 4, 30), n=20_000)
     chart = figure("ball-share", data=runs).content
-    [points] = [one for one in chart.panels[0].series if one.name.startswith("simulated")]
+    [points] = [one for one in chart.panels[0].marks if one.name.startswith("simulated")]
     for run, share in zip(runs.runs, points.x, strict=True):
         result = greedy(random_regular(run.d, run.n, run.seed), offset=run.offset, seed=run.seed)
         assert share * run.n == pytest.approx(result.ball_sizes[result.start_radius], rel=0.1)

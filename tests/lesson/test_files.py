@@ -41,7 +41,7 @@ def test_a_view_that_needs_a_server_is_refused():
 
 def test_a_slide_asks_before_it_shows_and_leaves_out_the_controls():
     asking, telling = (slide(STEPS["ball-size"], answered) for answered in (False, True))
-    assert "(b) Any small one" in asking.panels[0].series[0].texts
+    assert "(b) Any small one" in asking.panels[0].marks[0].texts
     assert telling.caption.startswith("Any small one") and not telling.panels[0].x.hidden
     assert "Play" not in slide(STEPS["play"], False).caption
 

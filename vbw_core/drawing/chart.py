@@ -1,8 +1,8 @@
 """The description of a chart. Screen, print and CSV all come from it."""
 
 import math
-from collections.abc import Collection, Iterable, Sequence
-from dataclasses import KW_ONLY, dataclass
+from collections.abc import Callable, Collection, Iterable, Sequence
+from dataclasses import KW_ONLY, dataclass, field
 from functools import cached_property
 
 import numpy as np
@@ -12,20 +12,16 @@ from vbw_core.drawing.notation import as_plain
 from vbw_core.drawing.notes import with_note
 from vbw_core.files import csv_text
 
-PADDING = 0.04
+PADDING = 0.04  # of an axis's length, beyond each end
+CENTRED = "middle center"
 
 
 @dataclass(frozen=True, eq=False)
-class Series:
-    """A line if it has a `dash`, points if it has a `marker`. NaN breaks a line.
+class Mark:
+    """Something that a panel draws at the places (x, y).
 
-    One without a name only guides the eye, and has no values to read.
-
-    `low` and `high` are error bars on points, and a shaded band on their own. `legend` replaces
-    `name` there: series with the same one share an entry, and "" gives none. `label` is written
-    beside the line; if there is no room, the series gets an entry in any case. `texts` stand at
-    the points, on the side `text_at`. `notes` are each point's own words in its tooltip.
-    With `named`, the name stands at the line's right end if there is room, and nowhere else.
+    The `name` stands in the CSV, the tooltip and the legend. A mark without one only guides the
+    eye. `legend` replaces the name there: marks with the same one share an entry, "" gives none.
     """
 
     name: str
@@ -33,49 +29,112 @@ class Series:
     y: ArrayLike
     colour: str
     _: KW_ONLY
-    dash: str | None = None  # solid, dash, dot or dashdot
-    marker: str | None = None  # circle, square, diamond, triangle, cross, star, or bar
-    fill: str | None = None  # of the markers, if not `colour`; "none" makes them hollow
-    weight: float = 1.0
-    marker_size: float = 1.0
-    low: ArrayLike | None = None
-    high: ArrayLike | None = None
     legend: str | None = None
-    label: str = ""
-    named: bool = False
     opacity: float = 1.0
-    cut_off: bool = False  # a lower bound, whose values are never shown rounded up
-    rounded_up: bool = False  # an upper bound, whose values are never shown rounded down
-    texts: Sequence[str] = ()
-    text_at: str = "top center"  # top, middle or bottom, and left, center or right
-    text_colour: str | None = None  # in print, if not a darker `colour`
-    text_size: float = 1.0  # in print
-    notes: Sequence[str] = ()
-
-    def entry(self, labelled: Collection[str]) -> str:
-        """In the legend, given the labels and names that found room."""
-        if self.named and self.name in labelled:
-            return ""
-        if self.legend is None:
-            return self.name
-        if not self.legend and self.label not in labelled:
-            return self.label
-        return self.legend
 
     @property
-    def is_band(self) -> bool:
-        return self.dash is None and self.marker is None
+    def extent(self) -> tuple[ArrayLike, ArrayLike] | None:
+        """The lower and the upper end at each x, for a mark that covers a range of y."""
+        return None
 
     @cached_property
     def columns(self) -> np.ndarray:
-        """The rows x, y, low and high; the last two are y where they are not given."""
-        ends = (self.y if end is None else end for end in (self.low, self.high))
-        return np.array([self.x, self.y, *ends], float)
+        """The rows x, y, low and high. Without an extent, the last two repeat y."""
+        return np.array([self.x, self.y, *(self.extent or (self.y, self.y))], float)
+
+    def entry(self, written: Collection[str]) -> str:
+        """Its words in the legend, given the labels and names that are `written` in the panel."""
+        return self.name if self.legend is None else self.legend
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Curve(Mark):
+    """A line or a set of points. Either can be named in the panel, and has values to point at."""
+
+    label: str = ""  # written beside it or, if there is no room, in the legend
+    name_at_end: bool = False  # if the name fits at its right end, it stands nowhere else
+    notes: Sequence[str] = ()  # each point's own words in the tooltip
+    rounding: Callable[[float, int], str] | None = None  # `cut_off` or `rounded_up`, for a bound
+
+    def entry(self, written: Collection[str]) -> str:
+        if self.name_at_end and self.name in written:
+            return ""
+        if self.legend == "" and self.label not in written:
+            return self.label
+        return super().entry(written)
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Line(Curve):
+    """A line through the places, which breaks at each NaN."""
+
+    dash: str = "solid"  # or dash, dot, dashdot
+    weight: float = 1.0
+    marker: str = ""  # as for `Points`; it is hollow, and the legend shows it on the line
+
+    @property
+    def points(self) -> "Points":
+        """The markers on a line that has some."""
+        return Points("", self.x, self.y, self.colour, self.marker, size=self.weight, fill="none")
+
+
+@dataclass(frozen=True, eq=False)
+class Points(Curve):
+    """A marker at each place, perhaps with an error bar."""
+
+    marker: str = "circle"  # or square, diamond, triangle, cross, star
+    _: KW_ONLY
+    size: float = 1.0
+    fill: str | None = None  # if not `colour`; "none" makes the markers hollow
+    error_bars: tuple[ArrayLike, ArrayLike] | None = None  # their lower ends, and their upper ends
+
+    @property
+    def extent(self) -> tuple[ArrayLike, ArrayLike] | None:
+        return self.error_bars
+
+    def text(self, texts: Sequence[str], side: str) -> "Text":
+        """Returns a mark that writes one of the `texts` beside each of these points."""
+        return Text(self.x, self.y, self.colour, texts, side, clearance=self.size)
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Band(Mark):
+    """A pale shading from `low` up to y."""
+
+    low: ArrayLike
+
+    @property
+    def extent(self) -> tuple[ArrayLike, ArrayLike]:
+        return self.low, self.y
+
+
+class Bars(Mark):
+    """A bar from 0 up to y at each x. The x are whole numbers."""
+
+
+@dataclass(frozen=True, eq=False)
+class Text(Mark):
+    """One of the `texts` at each place. It has no name, and so no rows in the CSV."""
+
+    name: str = field(default="", init=False)
+    texts: Sequence[str]
+    side: str = CENTRED  # of the place: top, middle or bottom, and then left, center or right
+    _: KW_ONLY
+    size: float = 1.0  # of the type, in print
+    clearance: float = 0.0  # the size of a marker at the place, which the text keeps clear of
+
+
+@dataclass(frozen=True)
+class Guide:
+    """A dashed vertical line across a panel. Those with the same `legend` share an entry."""
+
+    x: float
+    legend: str
 
 
 @dataclass(frozen=True)
 class Axis:
-    """An end that is None fits the data."""
+    """A scale from `low` to `high`. An end that is None fits the data."""
 
     title: str = ""
     log: bool = False
@@ -100,27 +159,29 @@ class Axis:
         return float(low - room), float(high + room)
 
 
-@dataclass(frozen=True)
-class Mark:
-    """A vertical line. Those with the same `legend` share an entry."""
-
-    x: float
-    legend: str
-    dash: str = "dash"
-
-
 @dataclass(frozen=True, eq=False)
 class Panel:
-    series: Sequence[Series]
+    """Marks on one pair of axes. A later mark lies over an earlier one of its kind."""
+
+    marks: Sequence[Mark]
     x: Axis
     y: Axis
     title: str = ""
-    marks: Sequence[Mark] = ()
+    guides: Sequence[Guide] = ()
     height: float = 1.0  # relative to the other rows
+
+    @property
+    def curves(self) -> list[Curve]:
+        return [mark for mark in self.marks if isinstance(mark, Curve)]
+
+    @property
+    def texts(self) -> list[Text]:
+        return [mark for mark in self.marks if isinstance(mark, Text)]
 
     @cached_property
     def spans(self) -> tuple[tuple[float, float], tuple[float, float]]:
-        data = np.concatenate([series.columns for series in self.series], axis=1)
+        """The two ends of the x axis and of the y axis, scaled like them."""
+        data = np.concatenate([mark.columns for mark in self.marks], axis=1)
         return self.x.span(data[0]), self.y.span(data[1:])
 
 
@@ -147,11 +208,11 @@ class Chart:
         for panel in self.panels:
             title = as_plain(panel.title or f"{panel.y.title} against {panel.x.title}")
             title = self.title if panel.x.hidden else title
-            for series in (one for one in panel.series if one.name):
-                for x, y, low, high in series.columns.T[np.isfinite(series.columns[1])].tolist():
-                    ends = (math.nan, math.nan) if series.low is None else (low, high)
+            for mark in (one for one in panel.marks if one.name):
+                for x, y, low, high in mark.columns.T[np.isfinite(mark.columns[1])].tolist():
+                    ends = (low, high) if mark.extent else (math.nan, math.nan)
                     cells = ["" if math.isnan(value) else value for value in (x, y, *ends)]
-                    rows.append((title, as_plain(series.name), *cells))
+                    rows.append((title, as_plain(mark.name), *cells))
         return csv_text(with_note(rows, self.note))
 
 

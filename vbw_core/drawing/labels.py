@@ -5,12 +5,13 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from vbw_core.drawing.chart import Panel, Series
+from vbw_core.drawing.chart import Band, Curve, Line, Mark, Panel, Text
 from vbw_core.drawing.notation import SUBSCRIPT
 
 CELLS = 3  # of the occupancy grid, for each character and for each line of text
 LETTERS_PER_LINE = 2.2  # a line's height in letter widths
-CANDIDATES = 40
+FREE, SHARED = -1, -2  # in the grid, a cell that no mark owns, and one that several do
+CANDIDATES = 40  # places along a line at which its label is tried
 MOST_LABELS = 24
 NAME_LINES = 2.3  # a name's two lines of text, and the space to the next
 FAINT = 0.5  # a label may cross a line of less opacity
@@ -29,24 +30,27 @@ class Label:
 
 @dataclass(frozen=True)
 class Name:
-    """A series' name, with a leader to `point`. `point` and `y` are scaled like the axes.
+    """A curve's name, with a leader to `point`. `point` and `y` are scaled like the axes.
 
     The text is centred on `y`, in the right margin or else starting above the point.
     """
 
-    series: Series
+    curve: Curve
     point: tuple[float, float]
     y: float
     in_margin: bool = True
 
     @property
     def lines(self) -> list[str]:
-        return self.series.name.split(": ", 1)
+        return self.curve.name.split(": ", 1)
 
 
 def place_names(panel: Panel, letters: float, lines: float) -> list[Name]:
-    """For a panel of this size, margin included. There are none unless the margin holds all."""
-    paths = {one: _points(panel, one) for one in panel.series if one.named}
+    """Places names at the curves' ends, or none unless the margin holds them all.
+
+    The panel is so many `letters` wide, margin included, and so many `lines` high.
+    """
+    paths = {one: _points(panel, one) for one in panel.curves if one.name_at_end}
     ends = {one: path[:, -1] for one, path in paths.items() if path.size}
     right = max((x for x, _ in ends.values()), default=0)
     reaching = sorted((one for one in ends if ends[one][0] == right), key=lambda one: ends[one][1])
@@ -67,8 +71,8 @@ def longest_line(names: list[Name]) -> int:
     return max((len(line) for name in names for line in name.lines), default=0)
 
 
-def _points(panel: Panel, series: Series) -> np.ndarray:
-    scaled = np.array([panel.x.scaled(series.x), panel.y.scaled(series.y)])
+def _points(panel: Panel, mark: Mark) -> np.ndarray:
+    scaled = np.array([panel.x.scaled(mark.x), panel.y.scaled(mark.y)])
     return scaled[:, np.isfinite(scaled).all(axis=0)]
 
 
@@ -86,10 +90,11 @@ def _above_the_lines(panel: Panel, name: Name, letters: float, step: float) -> l
     start = name.point[0]
     end = start + (right - left) * longest_line([name]) / max(letters, 1)
     highest = name.point[1]
-    for one in panel.series:
+    for one in panel.marks:
         x, y = _points(panel, one)
         if x.size:
-            crossing = np.interp([start, end], x, y, -np.inf, -np.inf) if one.dash else y[:0]
+            is_line = isinstance(one, Line)
+            crossing = np.interp([start, end], x, y, -np.inf, -np.inf) if is_line else y[:0]
             highest = max([highest, *y[(start <= x) & (x <= end)], *crossing])
     y = highest + 0.7 * step
     return [replace(name, y=y)] if end <= right and y + step / 2 <= top else []
@@ -102,74 +107,75 @@ def place_labels(
     named: Collection[str] = (),
     taken: Iterable[np.ndarray] = (),
 ) -> list[Label]:
-    """For a panel that is so many letters wide and lines high. Crowded lines get no label.
+    """Places labels in a panel of so many letters by so many lines. Crowded curves get none.
 
     `taken` are boxes to keep clear of: two corners each, as shares of the panel.
     """
-    wanting = [k for k, one in enumerate(panel.series) if one.label and one.name not in named]
+    wanting = [curve for curve in panel.curves if curve.label and curve.name not in named]
     if not 0 < len(wanting) <= MOST_LABELS:
         return []
     size = np.array([letters * CELLS / LETTERS_PER_LINE, lines * CELLS]).astype(int) + 1
-    paths = [_cells(panel, series, size) for series in panel.series]
-    owner = np.full(size, -1)  # the series that passes through each cell, or −2 for several
-    by_colour = {panel.series[k].colour: k for k in wanting}
-    for k, (series, (x, y)) in enumerate(zip(panel.series, paths, strict=True)):
-        line = k if series.label else by_colour.get(series.colour, k)  # a run on a curve is of it
-        owner[x, y] = np.where((owner[x, y] == -1) | (owner[x, y] == line), line, -2)
+    paths = {mark: _cells(panel, mark, size) for mark in panel.marks}
+    owner = np.full(size, FREE)  # the index of the mark that passes through each cell
+    by_colour = {curve.colour: curve for curve in wanting}
+    for mark, (x, y) in paths.items():
+        # A mark without a label, such as a run along a curve, belongs to the curve of its colour.
+        has_label = isinstance(mark, Curve) and mark.label
+        k = panel.marks.index(mark if has_label else by_colour.get(mark.colour, mark))
+        owner[x, y] = np.where((owner[x, y] == FREE) | (owner[x, y] == k), k, SHARED)
     left, right = panel.spans[0]
-    for place in (panel.x.scaled([mark.x for mark in panel.marks]) - left) / (right - left):
+    for place in (panel.x.scaled([guide.x for guide in panel.guides]) - left) / (right - left):
         if 0 <= place < 1:
-            owner[int(place * size[0])] = -2
-    for series in panel.series:
-        for box in _text_boxes(panel, series, size):
-            owner[box] = -2
+            owner[int(place * size[0])] = SHARED
+    for text in panel.texts:
+        for box in _text_boxes(panel, text, size):
+            owner[box] = SHARED
     for corners in taken:
         (x0, y0), (x1, y1) = (corners * size).clip(0).astype(int)
-        owner[x0 : x1 + 1, y0 : y1 + 1] = -2
+        owner[x0 : x1 + 1, y0 : y1 + 1] = SHARED
     labels = []
-    for k in wanting:
-        series = panel.series[k]
-        half = _half_size(series.label)
-        if centre := _free_place(owner, k, paths[k], half):
-            owner[_box(centre, half)] = -2
+    for curve in wanting:
+        half = _half_size(curve.label)
+        if centre := _free_place(owner, panel.marks.index(curve), paths[curve], half):
+            owner[_box(centre, half)] = SHARED
             across, up = np.add(centre, 0.5) / size
-            labels.append(Label(series.label, across, up, series.colour))
+            labels.append(Label(curve.label, across, up, curve.colour))
     return labels
 
 
 def _half_size(text: str) -> tuple[int, int]:
-    """In grid cells."""
+    """Returns half the text's width and half its height, in cells of the grid."""
     letters = len(SUBSCRIPT.sub(r"\1", text))
     return int(letters * CELLS / LETTERS_PER_LINE / 2) + 1, CELLS // 2 + 1
 
 
-def _text_boxes(panel: Panel, series: Series, size: np.ndarray) -> Iterator[tuple[slice, slice]]:
-    """The cells that the texts at a series' points cover."""
-    dy, dx = (SIDES[word] for word in series.text_at.split())
-    for text, (x, y) in zip(series.texts, _on_grid(panel, series, size).T, strict=False):
+def _text_boxes(panel: Panel, mark: Text, size: np.ndarray) -> Iterator[tuple[slice, slice]]:
+    """The cells that each of the mark's texts covers."""
+    dy, dx = (SIDES[word] for word in mark.side.split())
+    for text, (x, y) in zip(mark.texts, _on_grid(panel, mark, size).T, strict=False):
         if text and np.isfinite(x + y):
             wide, high = half = _half_size(text)
             yield _box((int(x) + dx * wide, int(y) + dy * high), half)
 
 
-def _on_grid(panel: Panel, series: Series, size: np.ndarray) -> np.ndarray:
+def _on_grid(panel: Panel, mark: Mark, size: np.ndarray) -> np.ndarray:
     ends = np.array(panel.spans)
-    scaled = np.array([panel.x.scaled(series.x), panel.y.scaled(series.y)])
+    scaled = np.array([panel.x.scaled(mark.x), panel.y.scaled(mark.y)])
     return (scaled - ends[:, :1]) / np.diff(ends) * size[:, None]
 
 
-def _cells(panel: Panel, series: Series, size: np.ndarray) -> np.ndarray:
-    """The grid cells that a series covers."""
-    if series.is_band or series.opacity < FAINT:
+def _cells(panel: Panel, mark: Mark, size: np.ndarray) -> np.ndarray:
+    """The grid cells that a mark covers."""
+    if isinstance(mark, Band | Text) or mark.opacity < FAINT:
         return np.empty((2, 0), int)
-    points = _on_grid(panel, series, size)
-    if series.dash and points.shape[1] > 1:
+    points = _on_grid(panel, mark, size)
+    if isinstance(mark, Line) and points.shape[1] > 1:
         longest = np.nan_to_num(abs(np.diff(points))).max()
         steps = np.linspace(0, 1, int(min(longest, size.max())) + 2)
         points = (points[:, :-1, None] + np.diff(points)[:, :, None] * steps).reshape(2, -1)
-    elif series.marker:
-        if series.low is not None:  # error bars
-            low, high = (_on_grid(panel, replace(series, y=y), size) for y in series.columns[2:])
+    elif not isinstance(mark, Line) or mark.marker:
+        if mark.extent:  # error bars
+            low, high = (_on_grid(panel, replace(mark, y=y), size) for y in mark.columns[2:])
             points = np.hstack([points, *np.linspace(low, high, size[1])])
         around = np.array([[-1, 1, 0, 0], [0, 0, -1, 1]])
         points = (points[:, :, None] + around[:, None]).reshape(2, -1)
@@ -188,7 +194,7 @@ def _free_place(
 ) -> tuple[int, int] | None:
     """The free place beside the path that has the most room from other lines, if any has some."""
     best, best_room = None, 0
-    taken, (wide, high) = owner != -1, half
+    taken, (wide, high) = owner != FREE, half
     others = taken & (owner != k)
     order = np.linspace(0, path.shape[1] - 1, min(CANDIDATES, path.shape[1])).astype(int)
     for x, y in path[:, order[np.argsort(abs(order - 0.6 * path.shape[1]))]].T.tolist():

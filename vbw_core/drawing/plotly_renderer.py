@@ -8,16 +8,17 @@ from typing import Any
 
 import numpy as np
 
-from vbw_core.drawing.chart import Axis, Chart, Panel, Series
+from vbw_core.drawing.chart import Axis, Band, Bars, Chart, Curve, Line, Mark, Panel, Points, Text
 from vbw_core.drawing.labels import Label, Name, longest_line, place_labels, place_names
-from vbw_core.drawing.notation import as_html, as_plain, cut_off, rounded_up
+from vbw_core.drawing.notation import as_html, as_plain
 from vbw_core.drawing.notes import note_lines
-from vbw_core.drawing.shades import GREY
+from vbw_core.drawing.shades import BAND_OPACITY, GREY
 
 WIDTH, HEIGHT, ROW_HEIGHT = 1000, 500, 190  # pixels; the width is only a guess, for labels
 NAME_LETTER, NAME_LINE = 6.5, 16  # pixels
 FEWEST_TICKS = 5  # Plotly takes this for an upper limit, and then draws at least two
 MOST_WITH_TICKS = 4  # panels
+MARKER = 8  # pixels across, at size 1
 MARKERS = {"triangle": "triangle-up", "cross": "x"}
 CONFIG = {
     "displaylogo": False,
@@ -82,15 +83,15 @@ def plotly_spec(
         layout[f"xaxis{suffix}"] = x | {"domain": across[column], "anchor": f"y{suffix}"}
         layout[f"yaxis{suffix}"] = y | {"domain": down[row], "anchor": f"x{suffix}"}
         names = place_names(panel, size[0] / NAME_LETTER, (size[1] - 30) / NAME_LINE)
-        named = {name.series.name for name in names}
+        named = {name.curve.name for name in names}
         margin = round(NAME_LETTER * longest_line(names))
         layout["margin"]["r"] = max(layout["margin"]["r"], 10 + margin)
         labels = place_labels(panel, (size[0] - margin) / 7, size[1] / 15, named)
         layout["annotations"] += _texts(panel, labels, suffix, centred=small)
         layout["annotations"] += [_name(name, suffix) for name in names]
         axes = {"xaxis": f"x{suffix}", "yaxis": f"y{suffix}"}
-        labelled = named | {label.text for label in labels}
-        traces += [trace | axes for trace in _traces(panel, labelled, 0.75 if small else 1.0)]
+        written = named | {label.text for label in labels}
+        traces += [trace | axes for trace in _traces(panel, written, 0.75 if small else 1.0)]
     listed = {""}
     for trace in traces:
         trace["showlegend"] = trace["legendgroup"] not in listed
@@ -110,7 +111,7 @@ def plotly_spec(
 
 
 def chart_json(chart: Chart, height: int, width: int, presented: bool = False) -> str:
-    """For our own chart script, assets/components/chart."""
+    """Returns the chart as our own script, assets/components/chart, reads it."""
     spec = plotly_spec(chart, height, width, presented)
     # A click in the legend would hide a line on screen, but not in the exports.
     spec["layout"]["legend"] |= {"itemclick": False, "itemdoubleclick": False}
@@ -124,7 +125,7 @@ def _packed(values: np.ndarray) -> dict[str, str]:
 
 
 def _left_margin(panel: Panel) -> int:
-    """In pixels. Ticks such as 0.9999985 or 1.25×10⁻⁵ must not run into the axis's title."""
+    """Returns the pixels that keep ticks such as 0.9999985 clear of the axis's title."""
     bottom, top = panel.spans[1]
     if panel.y.log or top - bottom >= 0.01:
         return 66
@@ -133,7 +134,7 @@ def _left_margin(panel: Panel) -> int:
 
 
 def _legend_height(entries: list[str], width: int) -> int:
-    """In pixels, a guess: one row if the entries fit, or else columns as wide as the widest."""
+    """Guesses its pixels: one row if the entries fit, or else columns as wide as the widest."""
     widths = [45 + 5.9 * len(re.sub("<.*?>", "", entry)) for entry in entries]
     columns = len(widths) if sum(widths) < width else max(width // max(widths), 1)
     return 14 + 21 * math.ceil(len(widths) / columns)
@@ -176,10 +177,10 @@ def _axis(axis: Axis, span: tuple[float, float], with_title: bool, small: bool, 
 def _texts(panel: Panel, labels: list[Label], suffix: str, centred: bool) -> list[Spec]:
     plain = {"showarrow": False, "xref": f"x{suffix}", "yref": f"y{suffix}"}
     (left, right), (bottom, top) = panel.spans
-    in_legend = {series.label for series in panel.series if series.legend != ""}
+    in_legend = {curve.label for curve in panel.curves if curve.legend != ""}
 
     def text(label: Label) -> str:
-        """Bold where the label is a line's only name."""
+        """A label is bold where it is a line's only name."""
         return as_html(label.text if label.text in in_legend else f"<b>{label.text}</b>")
 
     texts = [
@@ -202,72 +203,84 @@ def _name(name: Name, suffix: str) -> Spec:
     x, y = name.point
     return {
         "text": "<br>".join([f"<b>{first}</b>", *(f"<span>{line}</span>" for line in rest)]),
-        "font": {"color": name.series.colour, "size": 13},
+        "font": {"color": name.curve.colour, "size": 13},
         "name": "in the margin",  # a narrow screen puts it in the legend instead
         "align": "left",
         "xanchor": "left",
         **{"x": x, "y": y, "xref": f"x{suffix}", "yref": f"y{suffix}"},
         **{"ax": 34 if name.in_margin else 0, "ay": name.y, "ayref": f"y{suffix}"},
-        **{"arrowcolor": name.series.colour, "arrowwidth": 0.6, "arrowhead": 0, "standoff": 8},
+        **{"arrowcolor": name.curve.colour, "arrowwidth": 0.6, "arrowhead": 0, "standoff": 8},
     }
 
 
-def _traces(panel: Panel, labelled: set[str], scale: float) -> list[Spec]:
+def _traces(panel: Panel, written: set[str], scale: float) -> list[Spec]:
     ends = 10 ** np.array(panel.spans[1]) if panel.y.log else panel.spans[1]
-    lines = [
-        Series(mark.legend, [mark.x] * 2, ends, GREY, dash=mark.dash, weight=0.5)
-        for mark in panel.marks
+    guides = [
+        Line(guide.legend, [guide.x] * 2, ends, GREY, dash="dash", weight=0.5)
+        for guide in panel.guides
     ]
-    return [_trace(one, one.entry(labelled), scale, panel) for one in (*panel.series, *lines)]
+    return [_trace(mark, mark.entry(written), scale, panel) for mark in (*panel.marks, *guides)]
 
 
-def _tooltip(series: Series, panel: Panel) -> Spec:
-    """The series' name, each number under its axis's title, and the point's note."""
-    if panel.x.hidden or series.is_band or not series.name:
+def _trace(mark: Mark, entry: str, scale: float, panel: Panel) -> Spec:
+    x, y = mark.columns[:2]
+    trace: Spec = {"type": "scatter", "x": x, "y": y, "opacity": mark.opacity}
+    trace |= {"name": as_html(entry or mark.name), "legendgroup": as_html(entry)}
+    trace["meta"] = isinstance(mark, Curve) and mark.name_at_end  # for chart.js
+    return trace | _tooltip(mark, panel) | _look(mark, scale)
+
+
+def _tooltip(mark: Mark, panel: Panel) -> Spec:
+    """It gives the mark's name, each number under its axis's title, and the point's note."""
+    if panel.x.hidden or isinstance(mark, Band) or not mark.name:
         return {"hoverinfo": "skip"}
     spec: Spec = {}
     x = "%{x:.4~%}" if panel.x.percent else "%{x:,.6~g}"
     y = "%{y:.4~%}" if panel.y.percent else "%{y:,.5~g}"
-    if series.cut_off or series.rounded_up:
-        safely = cut_off if series.cut_off else rounded_up
-        values = np.nan_to_num(series.columns[1]).tolist()
-        spec["customdata"], y = [safely(value, 5) for value in values], "%{customdata}"
-    lines = [series.name, f"{panel.x.title or 'x'}: {x}", f"{panel.y.title or 'y'}: {y}"]
-    if series.notes:
-        spec["hovertext"] = [as_html(note) for note in series.notes]
+    if isinstance(mark, Curve) and mark.rounding:
+        values = np.nan_to_num(mark.columns[1]).tolist()
+        spec["customdata"], y = [mark.rounding(value, 5) for value in values], "%{customdata}"
+    lines = [mark.name, f"{panel.x.title or 'x'}: {x}", f"{panel.y.title or 'y'}: {y}"]
+    if isinstance(mark, Curve) and mark.notes:
+        spec["hovertext"] = [as_html(note) for note in mark.notes]
         lines.append("%{hovertext}")
     return spec | {"hovertemplate": "<br>".join(map(as_html, lines)) + "<extra></extra>"}
 
 
-def _trace(series: Series, entry: str, scale: float, panel: Panel) -> Spec:
-    x, y, low, high = series.columns
-    trace: Spec = {"type": "scatter", "x": x, "y": y, "name": as_html(entry or series.name)}
-    trace |= {"legendgroup": as_html(entry), "opacity": series.opacity, "meta": series.named}
-    trace |= _tooltip(series, panel)
-    if series.is_band:
-        outline = {"x": np.append(x, x[::-1]), "y": np.append(low, high[::-1])}
-        filled = {"fill": "toself", "fillcolor": series.colour, "opacity": 0.16, "mode": "none"}
-        return trace | outline | filled
-    if series.marker == "bar":
-        return trace | {"type": "bar", "marker": {"color": series.colour}}
-    trace["mode"] = "markers"
-    if series.dash:
-        trace["mode"] = "lines+markers" if series.marker else "lines"
-        width = 2.4 * scale * series.weight
-        trace["line"] = {"color": series.colour, "dash": series.dash, "width": width}
-    if series.marker:
-        trace["marker"] = {
-            "symbol": MARKERS.get(series.marker, series.marker),
-            "size": 8 * scale * series.weight * series.marker_size,
-            "color": "rgba(0,0,0,0)" if series.fill == "none" else series.fill or series.colour,
-            "line": {"color": series.colour, "width": 1.5 if series.fill else 0},
-        }
-    if series.texts:
-        trace["mode"] += "+text"
-        trace["text"] = [as_html(text) for text in series.texts]
-        trace |= {"textposition": series.text_at, "cliponaxis": False}
-        trace["textfont"] = {"color": series.colour, "size": 14}
-    if series.low is not None:
-        bars = {"array": high - y, "arrayminus": y - low, "thickness": 1.2, "width": 0}
-        trace["error_y"] = bars | {"color": series.colour}
-    return trace
+def _look(mark: Mark, scale: float) -> Spec:
+    """Returns the part of a trace that depends on the kind of mark."""
+    x, y, low, high = mark.columns
+    look: Spec
+    match mark:
+        case Line():
+            stroke = {"color": mark.colour, "dash": mark.dash, "width": 2.4 * scale * mark.weight}
+            look = {"mode": "lines", "line": stroke}
+            if mark.marker:
+                look |= {"mode": "lines+markers", "marker": _marker(mark.points, scale)}
+        case Points():
+            look = {"mode": "markers", "marker": _marker(mark, scale)}
+            if mark.error_bars:
+                bars = {"array": high - y, "arrayminus": y - low, "thickness": 1.2, "width": 0}
+                look["error_y"] = bars | {"color": mark.colour}
+        case Band():
+            look = {"mode": "none", "x": np.append(x, x[::-1]), "y": np.append(low, high[::-1])}
+            look |= {"fill": "toself", "fillcolor": mark.colour}
+            look["opacity"] = BAND_OPACITY * mark.opacity
+        case Bars():
+            look = {"type": "bar", "marker": {"color": mark.colour}}
+        case Text():
+            look = {"mode": "text", "text": [*map(as_html, mark.texts)], "cliponaxis": False}
+            look |= {"textposition": mark.side, "textfont": {"color": mark.colour, "size": 14}}
+            if mark.clearance:  # Plotly sets a text off by its own trace's marker, and no other way
+                unseen = {"size": MARKER * scale * mark.clearance, "opacity": 0}
+                look |= {"mode": "markers+text", "marker": unseen}
+    return look
+
+
+def _marker(points: Points, scale: float) -> Spec:
+    return {
+        "symbol": MARKERS.get(points.marker, points.marker),
+        "size": MARKER * scale * points.size,
+        "color": "rgba(0,0,0,0)" if points.fill == "none" else points.fill or points.colour,
+        "line": {"color": points.colour, "width": 1.5 if points.fill else 0},
+    }

@@ -1,6 +1,7 @@
-"""The grey of guide lines, and lighter and darker forms of a colour."""
+"""The grey of guide lines, the tint of a band, and lighter and darker forms of a colour."""
 
 GREY = "#8a8f98"
+BAND_OPACITY = 0.16
 
 
 def shade(colour: str, place: float) -> str:

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
-from vbw_core.drawing.chart import Axis, Chart, Panel, Series
+from vbw_core.drawing.chart import Axis, Chart, Panel, Text
 from vbw_core.drawing.matplotlib_renderer import render_pages
 from vbw_core.figures import colours
 from vbw_core.figures.growth.replayed_runs import Recording
@@ -63,7 +63,6 @@ def _still(recording: Recording, player: dict[str, Any], light: str) -> Chart:
 def _written(lines: list[str]) -> Chart:
     """In place of a figure that would give the answer away."""
     heights = [0.8 - 0.17 * k for k in range(len(lines))]
-    text = Series("", [0.1] * len(lines), heights, colours.INK, texts=lines, text_size=1.6)
-    text = replace(text, marker="circle", marker_size=0, text_at="middle right")
+    text = Text([0.1] * len(lines), heights, colours.INK, lines, "middle right", size=1.6)
     axis = Axis(hidden=True, low=0, high=1)
     return Chart("", [Panel([text], axis, axis)])

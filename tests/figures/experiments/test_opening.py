@@ -1,6 +1,7 @@
 """The runs that the page Experiments opens with."""
 
 from vbw_core import sweep
+from vbw_core.drawing.chart import Points
 from vbw_core.experiments.presets import OPENING, PRESETS
 from vbw_core.figures.experiments.runs import experiments_chart
 
@@ -13,5 +14,5 @@ def test_run_can_carry_on_from_the_opening():
 def test_one_panel_draws_every_run():
     data = sweep([3, 4], [100, 10_000], graphs=2, runs=1)
     (panel,) = experiments_chart(data).panels
-    drawn = [alpha for series in panel.series if series.marker for alpha in series.y]
+    drawn = [alpha for mark in panel.marks if isinstance(mark, Points) for alpha in mark.y]
     assert drawn == [run.alpha for run in data.runs]

@@ -45,7 +45,7 @@ def test_one_offsets_worst_ball_is_the_best_of_the_offset_before():
 
 
 def test_the_chart_and_the_finding_say_where_the_papers_choice_is_safe():
-    band = cost_chart((3, 4), 0.5).panels[0].series[2]
+    band = cost_chart((3, 4), 0.5).panels[0].marks[2]
     assert band.columns[2:].T.tolist() == [[1e-6, 1e-6], [1e-6, cost_range(4, 0.5, 2)[1]]]
     assert "only at d = 3**" in where_safe((3, 4, 5), 0.5)
     assert "0.0092 to α, at d = 4" in where_safe((3, 4, 5), 0.5)

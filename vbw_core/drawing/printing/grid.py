@@ -11,7 +11,7 @@ from matplotlib.layout_engine import ConstrainedLayoutEngine
 
 from vbw_core.drawing.chart import Chart, Panel
 from vbw_core.drawing.notation import as_mathtext
-from vbw_core.drawing.printing.series import draw_panel
+from vbw_core.drawing.printing.marks import draw_panel
 from vbw_core.drawing.printing.sizes import Size, legible
 from vbw_core.drawing.printing.ticks import set_ticks
 from vbw_core.drawing.printing.typesetting import CLOSE, LEADING, wrap, wrapped
@@ -54,12 +54,12 @@ class Grid:
         self.drawn = [draw_panel(axes, panel, self.pen) for axes, panel in self.panels]
         # Until they are arranged, every label is taken to find room.
         self.labelled = [
-            {text for one in panel.series for text in (one.label, one.name)} for panel in order
+            {text for one in panel.curves for text in (one.label, one.name)} for panel in order
         ]
 
     @property
     def natural_height(self) -> float:
-        """In inches, where the page may grow."""
+        """The inches that the panels take on a page that may grow."""
         width, rows = self.size.width, sum(self.heights)
         if self.columns > 1:
             is_long = width < 4 and rows > 3 and not self.chart.paired
@@ -68,19 +68,20 @@ class Grid:
         return max((1.5 + 0.24 * width) * (0.85 if len(self.heights) > 1 else 1) * rows, 2.1)
 
     def entries(self, keeping: Collection[str] = ()) -> dict[str, Any]:
-        """The legend's, for the lines that have no label."""
+        """Returns the legend: what has no label in its panel, and the entries it is `keeping`."""
         entries: dict[str, Any] = {}
         for (_, panel), artists, labelled in zip(
             self.panels, self.drawn, self.labelled, strict=True
         ):
-            names = [one.entry(labelled.difference(keeping)) for one in panel.series]
-            for name, artist in zip(names + [m.legend for m in panel.marks], artists, strict=True):
+            names = [one.entry(labelled.difference(keeping)) for one in panel.marks]
+            names += [guide.legend for guide in panel.guides]
+            for name, artist in zip(names, artists, strict=True):
                 if name:
                     entries.setdefault(name, artist)
         return entries
 
     def arrange(self, above: float, beneath: float, listed: Collection[str]) -> None:
-        """Between these inches of the page. What is `listed` in the legend needs no label."""
+        """Leaves so many inches free on the page. What the legend has `listed` needs no label."""
         width, height = self.figure.get_size_inches()
         room = np.array([width - 2 * self.size.margin, height - above - beneath])
         for axes, _ in self.panels:
@@ -93,9 +94,9 @@ class Grid:
             named = self._constrain(beneath, room, listed)
         for k, (axes, panel) in enumerate(self.panels):
             texts = write_texts(axes, panel, self.size, self.pen)
-            points = legible(self.points, (one.label for one in panel.series))
+            points = legible(self.points, (one.label for one in panel.curves))
             known = named[k] | {
-                one.name for one in panel.series if one.label in listed and one.legend == ""
+                one.name for one in panel.curves if one.label in listed and one.legend == ""
             }
             self.labelled[k] = named[k] | write_labels(axes, panel, points, known, texts)
 

@@ -6,6 +6,7 @@ from typing import Any
 
 from vbw_core.drawing.notation import SCRIPT
 
+MARKER = 4.2  # points across, at size 1 and pen 1
 SMALLEST = 6  # points, as journals ask
 WITH_SCRIPTS = 8.6  # mathtext sets subscripts and exponents at 70%
 

@@ -10,9 +10,9 @@ from vbw_core.figures.bounds.charts import (
     slow_lines,
     with_estimate,
 )
-from vbw_core.figures.bounds.lines import GREEDY, REPORTED, Line, lines_for
+from vbw_core.figures.bounds.lines import GREEDY, REPORTED, BoundLine, lines_for
 
-Found = dict[Line, float]
+Found = dict[BoundLine, float]
 
 
 def about_chart(
@@ -39,7 +39,7 @@ def about_chart(
     return f"{_finding(nearest_d, fraction, lines_for(lines, fraction))} {holes}".strip()
 
 
-def _finding(d: int, fraction: float, lines: list[Line]) -> str:
+def _finding(d: int, fraction: float, lines: list[BoundLine]) -> str:
     found = {line: alpha for line in lines if (alpha := line.alpha(d, fraction)) is not None}
     sentences = [words for words in (_bounds(found), _beside_the_bounds(found)) if words]
     if not sentences:
@@ -67,7 +67,7 @@ def _bounds(found: Found) -> str:
     return f"the least α is {' and '.join(sides)}" if sides else ""
 
 
-def _whose(line: Line) -> str:
+def _whose(line: BoundLine) -> str:
     authors = line.detail.strip(" ()")
     return f"{line.standing} of {authors}" if authors else line.standing
 

@@ -7,13 +7,13 @@ from itertools import compress, groupby
 
 import numpy as np
 
-from vbw_core.drawing.chart import Axis, Chart, Panel, Series, with_breaks
+from vbw_core.drawing.chart import Axis, Band, Chart, Line, Mark, Panel, with_breaks
 from vbw_core.drawing.table import Table
 from vbw_core.errors import InputError
 from vbw_core.experiments import bounds
 from vbw_core.experiments.annealed import Annealed
 from vbw_core.figures import colours
-from vbw_core.figures.bounds.lines import LICHEV_MITSCHE, OURS, UPPER, Line, lines_for
+from vbw_core.figures.bounds.lines import LICHEV_MITSCHE, OURS, UPPER, BoundLine, lines_for
 from vbw_core.figures.bounds.sets import BEST, SLOW
 from vbw_core.figures.left_out import choose_runs
 from vbw_core.theory.bounds.lower_bound import random_set_alpha
@@ -40,8 +40,8 @@ def bounds_chart(
     """
     places = [(d, fraction) for d in degrees]
     data, note = _one_line(data, degrees, fraction)
-    series = _series(degrees, places, lines, fraction, data, waiting=waiting)
-    panel = Panel(series, _degrees(degrees), _from_lowest_line("α", series))
+    marks = _marks(degrees, places, lines, fraction, data, waiting=waiting)
+    panel = Panel(marks, _degrees(degrees), _from_lowest_line("α", marks))
     return Chart(f"Bounds on α for c = {fraction:g}", [panel], note=note)
 
 
@@ -61,15 +61,15 @@ def distance_chart(
     places = [(d, fraction) for d in degrees]
     zero = np.array([bounds.estimated(*place) for place in places])
     data, note = _one_line(data, degrees, fraction)
-    series = _series(degrees, places, lines, fraction, data, zero=zero)
-    panel = Panel(series, _degrees(degrees), _from_lowest_line("α minus the estimate", series))
+    marks = _marks(degrees, places, lines, fraction, data, zero=zero)
+    panel = Panel(marks, _degrees(degrees), _from_lowest_line("α minus the estimate", marks))
     return Chart(f"Distance from the estimate for c = {fraction:g}", [panel], note=note)
 
 
 def profile_chart(d: int, lines: tuple[str, ...] = BEST, *, waiting: bool = False) -> Chart:
     places = [(d, fraction) for fraction in PROFILE_FRACTIONS]
-    series = _series(PROFILE_FRACTIONS, places, lines, None, waiting=waiting)
-    panel = Panel(series, Axis("red share, c", low=0, high=1), Axis("α", low=0, high=1))
+    marks = _marks(PROFILE_FRACTIONS, places, lines, None, waiting=waiting)
+    panel = Panel(marks, Axis("red share, c", low=0, high=1), Axis("α", low=0, high=1))
     return Chart(f"The isoperimetric profile for d = {d}", [panel])
 
 
@@ -90,9 +90,9 @@ def _degrees(degrees: tuple[int, ...]) -> Axis:
     return Axis("neighbours per vertex, d", log=degrees[-1] > 15 * degrees[0], whole=True)
 
 
-def _from_lowest_line(title: str, series: list[Series]) -> Axis:
+def _from_lowest_line(title: str, marks: list[Mark]) -> Axis:
     """What is ruled out reaches down to α = 0, and is cut by the axis."""
-    y = np.concatenate([one.columns[1] for one in series])
+    y = np.concatenate([one.columns[1] for one in marks])
     return Axis(title, low=min(y[np.isfinite(y)].tolist(), default=None))
 
 
@@ -132,12 +132,12 @@ def profile_table(d: int, drawn: Sequence[str] = ()) -> Table:
 
 def _tabled(
     places: list[Place], fraction: float | None, drawn: Sequence[str], data: Sequence[Annealed] = ()
-) -> list[Line]:
+) -> list[BoundLine]:
     keys = [*TABLED, *({"look-ahead"} & set(drawn))]
     return [*lines_for(keys, fraction, data), _best_upper(places)]
 
 
-def _best_upper(places: list[Place]) -> Line:
+def _best_upper(places: list[Place]) -> BoundLine:
     """As one column, whose heading names the sources."""
     whose = "Lichev and Mitsche's theorem (d = 3, c = 0.5)", OURS, "a random colouring"
     used = [any(piece.alpha(*place) for place in places) for piece in UPPER]
@@ -151,7 +151,7 @@ def _best_upper(places: list[Place]) -> Line:
 
 
 def _table(
-    first: dict[str, str], x: Sequence[float], places: list[Place], lines: list[Line]
+    first: dict[str, str], x: Sequence[float], places: list[Place], lines: list[BoundLine]
 ) -> Table:
     columns = {line: [line.alpha(*place) for place in places] for line in lines}
     columns = {line: column for line, column in columns.items() if any(column)}
@@ -177,7 +177,7 @@ def alphas_at(d: int, fraction: float, keys: Sequence[str]) -> dict[str, float]:
     }
 
 
-def _series(
+def _marks(
     x: Sequence[float],
     places: list[Place],
     keys: Sequence[str],
@@ -186,32 +186,32 @@ def _series(
     *,
     waiting: bool = False,
     zero: np.ndarray | float = 0.0,
-) -> list[Series]:
-    series = []
+) -> list[Mark]:
+    marks: list[Mark] = []
     for line in lines_for([key for key in keys if not (waiting and key in SLOW)], fraction, data):
         y = np.array([line.alpha(*place) for place in places], float) - zero
         if np.isfinite(y).any():
-            series.append(line.series(x, y))
+            marks.append(line.mark(x, y))
     if waiting:
-        blank = Series("", x, np.full(len(x), np.nan), colours.NEUTRAL, dash="solid")
-        return series or [blank]
-    if not series:
+        blank = Line("", x, np.full(len(x), np.nan), colours.NEUTRAL)
+        return marks or [blank]
+    if not marks:
         raise InputError(
             "None of the chosen lines has a value for these d and c; switch on the lower bound."
         )
     drawn = [key for key in keys if lines_for([key], fraction)]
     along, zeros = np.array(x), zero + np.zeros(len(x))
     joins = _joins(along, places, zeros) if "upper" in keys else []
-    return _shading(along, places, drawn, fraction, zeros) + joins + series
+    return _shading(along, places, drawn, fraction, zeros) + joins + marks
 
 
-def _joins(x: np.ndarray, places: list[Place], zero: np.ndarray) -> list[Series]:
+def _joins(x: np.ndarray, places: list[Place], zero: np.ndarray) -> list[Mark]:
     """The best upper bound is one line, also where it passes from one source to the next."""
     best = [bounds.upper(*place) for place in places]
     y = np.array([each.alpha for each in best]) - zero
     steps = [[k - 1, k] for k in range(1, len(x)) if best[k - 1].source != best[k].source]
     across, up = (with_breaks(values[step] for step in steps) for values in (x, y))
-    return [Series("", across, up, colours.GREEDY, dash="solid")] if steps else []
+    return [Line("", across, up, colours.GREEDY)] if steps else []
 
 
 def _shading(
@@ -220,7 +220,7 @@ def _shading(
     keys: Sequence[str],
     fraction: float | None,
     zero: np.ndarray,
-) -> list[Series]:
+) -> list[Mark]:
     """Beneath the best lower bound that is drawn, and from there to the best line above it."""
     corners = _corners(places, keys)
     at = [k for k, _ in corners]
@@ -256,13 +256,11 @@ def _ruled_out(whose: list[tuple[float, str]]) -> str:
     return f"ruled out: {first} to d = {end}, then {last}"
 
 
-def _bands(
-    name: str, colour: str, x: np.ndarray, low: np.ndarray, high: np.ndarray
-) -> list[Series]:
+def _bands(name: str, colour: str, x: np.ndarray, low: np.ndarray, high: np.ndarray) -> list[Mark]:
     """One for each stretch that has both edges. One without width shows nothing to name."""
     known = np.isfinite(low + high)
     stretches = [list(at) for both, at in groupby(range(len(x)), known.__getitem__) if both]
-    bands = [Series(name, x[at], high[at], colour, low=low[at], high=high[at]) for at in stretches]
+    bands = [Band(name, x[at], high[at], colour, low=low[at]) for at in stretches]
     return [band if np.ptp(band.columns[0]) else replace(band, legend="") for band in bands]
 
 

@@ -3,7 +3,9 @@
 from collections.abc import Sequence
 from dataclasses import astuple
 
-from vbw_core.drawing.chart import Axis, Chart, Panel, Series
+import numpy as np
+
+from vbw_core.drawing.chart import Axis, Chart, Panel, Points
 from vbw_core.drawing.table import Table
 from vbw_core.errors import InputError
 from vbw_core.experiments.annealed import Annealed
@@ -30,26 +32,26 @@ def convergence_chart(
     found = means(rows)
     sizes = [*SMALL_SIZES.default, *(mean.n for mean in found)]
     ends = [min(sizes) / 1.2, max(sizes) * 1.2]
-    series = []
+    marks = []
     for line in lines_for(DRAWN, fraction):
         if alpha := line.alpha(d, fraction):
-            series.append(line.series(ends, [alpha] * 2))
+            marks.append(line.mark(ends, [alpha] * 2))
     if found:
         seeds = f"seeds from {min(row.seed for row in rows)}"
-        series.append(
-            Series(
+        alphas, errors = np.array([(mean.alpha, mean.error or 0) for mean in found]).T
+        marks.append(
+            Points(
                 f"annealing (not a bound): experiment, {seeds}; mean ± standard error",
                 [mean.n for mean in found],
-                [mean.alpha for mean in found],
+                alphas,
                 colours.ANNEALED,
                 **LOOKS["experiment"],
-                low=[mean.alpha - (mean.error or 0) for mean in found],
-                high=[mean.alpha + (mean.error or 0) for mean in found],
+                error_bars=(alphas - errors, alphas + errors),
             )
         )
-    if not series:
+    if not marks:
         raise InputError(f"Nothing is solved for c = {fraction:g}; move c away from 0 and 1.")
-    panel = Panel(series, Axis("vertices, n", log=True), Axis("α"))
+    panel = Panel(marks, Axis("vertices, n", log=True), Axis("α"))
     title = "Small graphs against " if found else ""
     title += "the estimate" if estimated(d, fraction) else "the limits as n grows"
     title = f"{title[0].upper()}{title[1:]} for d = {d}, c = {fraction:g}"

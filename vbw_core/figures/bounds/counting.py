@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from vbw_core.drawing.chart import Axis, Chart, Panel, Series
+from vbw_core.drawing.chart import Axis, Band, Chart, Line, Mark, Panel, Points
 from vbw_core.figures import colours
 from vbw_core.figures.bounds.lines import lines_for
 from vbw_core.theory.bounds.lower_bound import log_expected_sets, lower_bound, random_set_alpha
@@ -19,43 +19,32 @@ def counting_chart(d: int, fraction: float) -> Chart:
     high = min(bound + REACH, bound + 0.99 * (random_set_alpha(d, fraction) - bound))
     alphas = np.union1d(np.linspace(low, bound, SAMPLES), np.linspace(bound, high, SAMPLES))
     exponents = np.array([log_expected_sets(alpha, d, fraction) for alpha in alphas])
-    top, bottom = [MOST] * 2, [1 / MOST] * 2
     one = "one colouring"
-    series = [
-        Series("ruled out", [low, bound], top, colours.NEUTRAL, low=bottom, high=top),
-        Series(one, [low, high], [1, 1], colours.NEUTRAL, dash="dash", label=one, legend=""),
+    marks = [
+        Band("ruled out", [low, bound], [MOST] * 2, colours.NEUTRAL, low=[1 / MOST] * 2),
+        Line(one, [low, high], [1, 1], colours.NEUTRAL, dash="dash", label=one, legend=""),
         *(_count(n, alphas, exponents) for n in WEIGHTS),
-        _crossing(bound, fraction),
+        *_crossing(bound, fraction),
     ]
     y = Axis("expected number of colourings, to leading order", log=True, low=1 / MOST, high=MOST)
     title = f"The expected number of colourings for d = {d}, c = {fraction:g}"
-    return Chart(title, [Panel(series, Axis("α of the colouring"), y)])
+    return Chart(title, [Panel(marks, Axis("α of the colouring"), y)])
 
 
-def _count(n: int, alphas: np.ndarray, exponents: np.ndarray) -> Series:
+def _count(n: int, alphas: np.ndarray, exponents: np.ndarray) -> Line:
     """It stops at the ends of the axis, before it can overflow."""
     counts = np.exp(np.where(abs(n * exponents) <= np.log(MOST), n * exponents, np.nan))
     name = f"n = {n:,}"
-    return Series(
-        name, alphas, counts, colours.LOWER, dash="solid", weight=WEIGHTS[n], label=name, legend=""
-    )
+    return Line(name, alphas, counts, colours.LOWER, weight=WEIGHTS[n], label=name, legend="")
 
 
-def _crossing(bound: float, fraction: float) -> Series:
+def _crossing(bound: float, fraction: float) -> list[Mark]:
     (line,) = lines_for(["lower"], fraction)
-    return Series(
-        line.name,
-        [bound],
-        [1],
-        line.colour,
-        marker="circle",
-        fill="none",
-        weight=2,
-        legend="",
-        cut_off=True,
-        texts=[f"  lower bound {line.text(bound, 4)}: {line.standing}"],
-        text_at="bottom right",
+    point = Points(
+        line.name, [bound], [1], line.colour, size=2, fill="none", legend="", rounding=line.rounding
     )
+    text = f"  lower bound {line.text(bound, 4)}: {line.standing}"
+    return [point, point.text([text], "bottom right")]
 
 
 def about_counting(d: int, fraction: float) -> str:

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from vbw_core.drawing.chart import Series
+from vbw_core.drawing.chart import Curve, Line, Points
 from vbw_core.drawing.notation import cut_off, power_text, rounded_up
 from vbw_core.experiments import bounds, look_ahead, published
 from vbw_core.experiments.annealed import Annealed, shipped
@@ -19,17 +19,17 @@ Alpha = Callable[[int, float], float | None]
 THEOREM, OURS, REPORTED = "theorem", "our derivation", "reported in the paper"
 # A computed curve is solid whatever its standing, which its name gives in words.
 LOOKS: dict[str, dict[str, Any]] = {
-    THEOREM: {"dash": "solid"},
-    OURS: {"dash": "solid"},
-    "prediction": {"dash": "solid"},
+    THEOREM: {},
+    OURS: {},
+    "prediction": {},
     "estimate": {"dash": "dot"},
-    "experiment": {"marker": "circle", "marker_size": 1.1},
-    REPORTED: {"marker": "diamond", "fill": "none", "marker_size": 1.45},
+    "experiment": {"marker": "circle", "size": 1.1},
+    REPORTED: {"marker": "diamond", "fill": "none", "size": 1.45},
 }
 
 
 @dataclass(frozen=True)
-class Line:
+class BoundLine:
     """`alpha(d, c)` is None where the line has no value. `detail` follows the standing."""
 
     label: str
@@ -53,20 +53,22 @@ class Line:
         """In a table."""
         return {"lower": ".5 cut off", "upper": ".5 rounded up", "": ".5f"}[self.side]
 
-    def text(self, alpha: float, digits: int) -> str:
-        if not self.side:
-            return f"{alpha:.{digits}f}"
-        return (cut_off if self.side == "lower" else rounded_up)(alpha, digits)
+    @property
+    def rounding(self) -> Callable[[float, int], str] | None:
+        """A bound is only ever rounded to its safe side."""
+        return {"lower": cut_off, "upper": rounded_up}.get(self.side)
 
-    def series(self, x: ArrayLike, y: ArrayLike) -> Series:
-        look: dict[str, Any] = LOOKS[self.standing] | {"label": self.title, "named": True}
-        look |= {"cut_off": self.side == "lower", "rounded_up": self.side == "upper"}
-        if self.marker:
-            look["marker"] = self.marker
+    def text(self, alpha: float, digits: int) -> str:
+        return self.rounding(alpha, digits) if self.rounding else f"{alpha:.{digits}f}"
+
+    def mark(self, x: ArrayLike, y: ArrayLike) -> Curve:
+        look: dict[str, Any] = LOOKS[self.standing] | {"label": self.title, "name_at_end": True}
+        if "marker" in look:
+            look["marker"] = self.marker or look["marker"]
+            return Points(self.name, x, y, self.colour, rounding=self.rounding, **look)
         known = np.isfinite(y)
-        if "dash" in look and not (known[1:] & known[:-1]).any():  # no two values to join
-            look |= {"marker": "circle", "fill": "none"}
-        return Series(self.name, x, y, self.colour, **look)
+        marker = "" if (known[1:] & known[:-1]).any() else "circle"  # no two values to join
+        return Line(self.name, x, y, self.colour, marker=marker, rounding=self.rounding, **look)
 
 
 def _lichev_mitsche(d: int, fraction: float) -> float | None:
@@ -89,10 +91,10 @@ def _run(n: int, seed: int) -> str:
     return f", n = {power_text(n)}, seed {seed}"
 
 
-LOWER = Line("lower bound", OURS, colours.LOWER, bounds.lower, "lower")
-SHARPER = Line("sharper lower bound", OURS, colours.SHARPER, bounds.sharper, "lower")
-ESTIMATE = Line("the least α", "estimate", colours.ESTIMATE, bounds.estimated)
-LOOK_AHEAD = Line(
+LOWER = BoundLine("lower bound", OURS, colours.LOWER, bounds.lower, "lower")
+SHARPER = BoundLine("sharper lower bound", OURS, colours.SHARPER, bounds.sharper, "lower")
+ESTIMATE = BoundLine("the least α", "estimate", colours.ESTIMATE, bounds.estimated)
+LOOK_AHEAD = BoundLine(
     "look-ahead",
     "experiment",
     colours.LOOK_AHEAD,
@@ -100,10 +102,16 @@ LOOK_AHEAD = Line(
     detail=_run(look_ahead.SIZE, look_ahead.SEED),
     marker="triangle",
 )
-GREEDY = Line("paper's greedy (upper bound)", OURS, colours.GREEDY, bounds.greedy_limit, "upper")
-DEM = Line("our DEM solution", "prediction", colours.DEM, bounds.dem_alpha, detail=", ε = 10⁻⁵")
-RANDOM = Line("random colouring (upper bound)", THEOREM, colours.NEUTRAL, random_set_alpha, "upper")
-LICHEV_MITSCHE = Line(
+GREEDY = BoundLine(
+    "paper's greedy (upper bound)", OURS, colours.GREEDY, bounds.greedy_limit, "upper"
+)
+DEM = BoundLine(
+    "our DEM solution", "prediction", colours.DEM, bounds.dem_alpha, detail=", ε = 10⁻⁵"
+)
+RANDOM = BoundLine(
+    "random colouring (upper bound)", THEOREM, colours.NEUTRAL, random_set_alpha, "upper"
+)
+LICHEV_MITSCHE = BoundLine(
     "upper bound", THEOREM, colours.EDGES, _lichev_mitsche, "upper", " (Lichev and Mitsche)"
 )
 # The best upper bound, in one piece for each source
@@ -116,9 +124,9 @@ UPPER = (
 
 def lines_for(
     keys: Sequence[str], fraction: float | None, live: Sequence[Annealed] = ()
-) -> list[Line]:
+) -> list[BoundLine]:
     """At one c or, for None, across all c. `live` is annealed α to show beside the shipped."""
-    every: dict[str, Sequence[Line]] = {
+    every: dict[str, Sequence[BoundLine]] = {
         "lower": [LOWER],
         "sharper": [SHARPER],
         "estimate": [ESTIMATE],
@@ -137,27 +145,27 @@ def lines_for(
     return [*by_name.values(), *now]
 
 
-def _published() -> dict[str, Sequence[Line]]:
+def _published() -> dict[str, Sequence[BoundLine]]:
     edge = _by_degree(published.edge_bisection())
     runs = _by_degree(published.results("experiment"))
     # The column's entry for d = 3 is no solution of the equations.
     solved = _by_degree({d: alpha for d, alpha in published.results("dem").items() if d > 3})
     dem = [
         LICHEV_MITSCHE,
-        Line("paper's upper bound (DEM)", REPORTED, colours.DEM, solved, "upper"),
+        BoundLine("paper's upper bound (DEM)", REPORTED, colours.DEM, solved, "upper"),
     ]
     return {
         "lower": [replace(LOWER, standing=THEOREM, detail=" (Kolesnik and Wormald)")],
-        "edge": [Line("upper bound by cut edges", THEOREM, colours.EDGES, edge, "upper")],
+        "edge": [BoundLine("upper bound by cut edges", THEOREM, colours.EDGES, edge, "upper")],
         "paper-dem": dem,
-        "paper": [Line("greedy runs", REPORTED, colours.GREEDY, runs), *dem],
+        "paper": [BoundLine("greedy runs", REPORTED, colours.GREEDY, runs), *dem],
     }
 
 
-def _annealed(label: str, rows: Sequence[Annealed], fraction: float | None) -> list[Line]:
+def _annealed(label: str, rows: Sequence[Annealed], fraction: float | None) -> list[BoundLine]:
     rows = [row for row in rows if row.fraction == fraction]
     if not rows:
         return []
     alpha = _by_degree({row.d: row.alpha for row in rows})
     detail = _run(rows[0].n, rows[0].seed)
-    return [Line(label, "experiment", colours.ANNEALED, alpha, detail=detail)]
+    return [BoundLine(label, "experiment", colours.ANNEALED, alpha, detail=detail)]

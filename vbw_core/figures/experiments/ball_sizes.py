@@ -1,6 +1,6 @@
 """The paper's Appendix A: the sizes of the last three balls against n."""
 
-from vbw_core.drawing.chart import Axis, Chart, Panel, Series, with_breaks
+from vbw_core.drawing.chart import Axis, Chart, Line, Mark, Panel, Points, with_breaks
 from vbw_core.errors import InputError
 from vbw_core.experiments.summary import Cell, summarise
 from vbw_core.figures import colours
@@ -43,18 +43,18 @@ def _panel(d: int, fraction: float, smallest: float, largest: float, cells: list
     stretches = stretches_between_jumps(d, fraction, smallest, largest, SAMPLES)
     x, ends = with_breaks(sizes for sizes, _ in stretches), [smallest, largest]
     red = [fraction * n for n in ends]
-    series = [Series("cn", ends, red, colours.INTERIOR, dash="dash", weight=0.6)]
+    marks: list[Mark] = [Line("cn", ends, red, colours.INTERIOR, dash="dash", weight=0.6)]
     measured = list({cell.n: cell for cell in cells}.values())  # the offsets share their balls
     for offset, (radius, colour, dash, marker) in LOOKS.items():
         y = with_breaks(
             sizes * [balls[max(len(balls) - 1 - offset, 0)].size for balls in stretch]
             for sizes, stretch in stretches
         )
-        series.append(Series(f"{radius}, predicted", x, y, colour, dash=dash, label=radius))
+        marks.append(Line(f"{radius}, predicted", x, y, colour, dash=dash, label=radius))
         if measured:
             at = [cell.n for cell in measured]
             found = [cell.n * cell.ball_shares[-1 - offset] for cell in measured]
-            series.append(Series(f"{radius}, simulated", at, found, colour, marker=marker))
+            marks.append(Points(f"{radius}, simulated", at, found, colour, marker))
     log = largest > 30 * smallest
     y_axis = Axis("vertices in the ball", log=log, low=None if log else 0)
-    return Panel(series, Axis("vertices, n", log=log), y_axis, f"d = {d}")
+    return Panel(marks, Axis("vertices, n", log=log), y_axis, f"d = {d}")

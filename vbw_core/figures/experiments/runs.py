@@ -4,8 +4,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from vbw_core.drawing.chart import Axis, Chart, Panel, Series, with_breaks
-from vbw_core.drawing.notation import rounded_up
+from vbw_core.drawing.chart import Axis, Chart, Line, Mark, Panel, Points, with_breaks
+from vbw_core.drawing.notation import cut_off, rounded_up
 from vbw_core.drawing.table import Table
 from vbw_core.experiments import published
 from vbw_core.experiments.summary import Cell, summarise
@@ -54,51 +54,48 @@ def _size_range(d: int, grid: Grid) -> tuple[float, float]:
 
 
 def _joint_panel(data: Sweep) -> Panel:
-    grid, series = data.grid, list[Series]()
+    grid, marks = data.grid, list[Mark]()
     for d in grid.degrees:
         curve = alpha_curve(d, grid.fraction, grid.offsets[0], *_size_range(d, grid), SAMPLES)
-        line = replace(curve, name=f"d = {d}, predicted", label="", legend="", named=True)
-        series += [_joins(curve), line]
+        line = replace(curve, name=f"d = {d}, predicted", label="", legend="", name_at_end=True)
+        marks += [_joins(curve), line]
         if runs := [run for run in data.runs if run.d == d]:
             x, y = [run.n for run in runs], [run.alpha for run in runs]
             name, legend = f"d = {d}, simulated", "one simulated run of the greedy (Algorithm 1)"
-            dots = Series(name, x, y, colours.GREEDY, marker="circle", legend=legend, opacity=0.6)
-            series.append(dots)
-    return Panel(series, Axis("vertices, n", log=True), Axis("α"))
+            marks.append(Points(name, x, y, colours.GREEDY, legend=legend, opacity=0.6))
+    return Panel(marks, Axis("vertices, n", log=True), Axis("α"))
 
 
-def _joins(curve: Series) -> Series:
+def _joins(curve: Line) -> Line:
     """Faint lines across a sawtooth's jumps, without which its teeth look like stray strokes."""
     x, y = curve.columns[:2]
     ends = [[k - 1, k + 1] for k in np.flatnonzero(np.isnan(x))]
     x, y = with_breaks(x[pair] for pair in ends), with_breaks(y[pair] for pair in ends)
-    return Series("", x, y, curve.colour, dash="solid", weight=0.6, opacity=0.4)
+    return Line("", x, y, curve.colour, weight=0.6, opacity=0.4)
 
 
 def _panel(d: int, grid: Grid, cells: list[Cell]) -> Panel:
     smallest, largest = _size_range(d, grid)
     offsets = grid.offsets[:MOST_OFFSETS]
-    series: list[Series] = []
+    marks: list[Mark] = []
     if THEORY_DEGREE.high < d:  # no prediction, so something else to hold on to
         ends, lower = [smallest, largest], [lower_bound(d, grid.fraction)] * 2
-        series.append(
-            Series("lower bound as n grows", ends, lower, colours.LOWER, dash="solid", cut_off=True)
-        )
+        marks.append(Line("lower bound as n grows", ends, lower, colours.LOWER, rounding=cut_off))
     for offset in offsets:
         if d <= THEORY_DEGREE.high:
             curve = alpha_curve(d, grid.fraction, offset, smallest, largest, SAMPLES)
-            series += [_joins(curve), curve]
+            marks += [_joins(curve), curve]
         ours = [cell for cell in cells if cell.offset == offset]
         low, high = ([cell.mean + sign * (cell.margin or 0) for cell in ours] for sign in (-1, 1))
-        series += simulated_points(ours, low, high)
+        marks += simulated_points(ours, low, high)
     reported = published.reported(grid.offsets, grid.fraction)
     for offset in offsets:
         if sizes := [n for n in grid.sizes if (d, n, offset) in reported]:
             alphas = [reported[d, n, offset].alpha for n in sizes]
             points = paper_points(f"{offset_name(offset)}, reported in the paper", sizes, alphas)
-            series.append(replace(points, colour=colours.of_offset(offset)[0]))
+            marks.append(replace(points, colour=colours.of_offset(offset)[0]))
     x = Axis("vertices, n", log=largest > 30 * smallest, low=smallest, high=largest)
-    return Panel(series, x, Axis("α"), f"d = {d}")
+    return Panel(marks, x, Axis("α"), f"d = {d}")
 
 
 def agreement(data: Sweep) -> str:

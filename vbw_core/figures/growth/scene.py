@@ -7,8 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from vbw_core.drawing.chart import PADDING, Axis, Panel, Series, with_breaks
-from vbw_core.drawing.printing.sizes import Size
+from vbw_core.drawing.chart import PADDING, Axis, Band, Line, Mark, Panel, Points, Text, with_breaks
+from vbw_core.drawing.printing.sizes import MARKER, Size
 from vbw_core.figures import colours
 from vbw_core.figures.growth.frames import SIDES, Frame, World
 from vbw_core.figures.growth.layouts import ZONES, Layout
@@ -16,7 +16,6 @@ from vbw_core.figures.growth.layouts import ZONES, Layout
 NAMED_UP_TO = 80  # in a larger graph, only the vertices in play are named
 FREE_END, HALO = 2.1, 1.55  # their reach, in vertex radii
 GAIN_TINTS = 0.04, 0.28, 0.52, 0.76, 1  # shares of green in white
-MARKER = 4.2  # points across, at size 1 and pen 1
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,7 +45,7 @@ class Scene:
     def panel(self, step: int, title: str) -> Panel:
         frame = self.frames[step]
         at = self.layout.places[step] * self.reach @ (1, -1j)
-        series = [
+        marks = [
             *self._layers(frame),
             *self._edges(frame, at),
             *self._free_ends(frame, at),
@@ -56,9 +55,9 @@ class Scene:
         ]
         ends = np.array(self.box) / (2 + 4 * PADDING)
         x, y = (Axis(low=-end, high=end, hidden=True) for end in ends)
-        return Panel(series, x, y, title)
+        return Panel(marks, x, y, title)
 
-    def _layers(self, frame: Frame) -> Iterator[Series]:
+    def _layers(self, frame: Frame) -> Iterator[Mark]:
         if frame.has_ends:
             return
         circle = np.exp(np.linspace(0, 2j * math.pi, 121))
@@ -68,10 +67,10 @@ class Scene:
         yield _lines(rings[len(ball) :], colours.NEUTRAL, 0.2)
         if ball:  # the tints lie over one another, and deepen towards the centre
             top = _joined([ring[:61] for ring in ball])
-            yield Series("", top.real, top.imag, colours.INTERIOR, low=-top.imag, high=top.imag)
+            yield Band("", top.real, top.imag, colours.INTERIOR, low=-top.imag)
             yield _lines(ball[-1:], colours.INTERIOR, 0.5)
 
-    def _edges(self, frame: Frame, at: np.ndarray) -> Iterator[Series]:
+    def _edges(self, frame: Frame, at: np.ndarray) -> Iterator[Mark]:
         edges, is_sparse = self.world.edges, self.world.recording["sparse"]
         shown = np.concatenate([np.arange(len(edges))[part] for part in frame.edges])
         in_play = np.isin(edges[shown], frame.pointed)
@@ -98,7 +97,7 @@ class Scene:
             )
         return start + (end - start) * (t + 0.3j * repeat * t * (1 - t))
 
-    def _free_ends(self, frame: Frame, at: np.ndarray) -> Iterator[Series]:
+    def _free_ends(self, frame: Frame, at: np.ndarray) -> Iterator[Mark]:
         if "pairing" not in self.world.recording:
             return
         d = self.world.recording["pairing"]["d"]
@@ -108,23 +107,23 @@ class Scene:
             turn = np.exp(1j * (np.angle(at[v]) - 2 * math.pi * (k + 0.5) / d))
             tips = at[v] + FREE_END * self.radius * turn
             yield _lines(np.column_stack([at[v], tips]), colour, points / 1.3 / self.size.pen)
-            yield self._marks("", tips, colour, 1.5 / max(d, 5))
+            yield self._points("", tips, colour, 1.5 / max(d, 5))
 
-    def _vertices(self, frame: Frame, at: np.ndarray) -> Iterator[Series]:
+    def _vertices(self, frame: Frame, at: np.ndarray) -> Iterator[Mark]:
         interior, boundary, green = (at[frame.sides == side] for side in range(len(SIDES)))
-        yield self._marks("interior", interior, colours.INTERIOR)
-        yield self._marks("boundary", boundary, colours.BOUNDARY, 0.92, marker="square")
+        yield self._points("interior", interior, colours.INTERIOR)
+        yield self._points("boundary", boundary, colours.BOUNDARY, 0.92, marker="square")
         if frame.gains is None:
-            yield self._marks("green", green, colours.GREEN, fill=colours.GREEN_FILL)
+            yield self._points("green", green, colours.GREEN, fill=colours.GREEN_FILL)
             return
         gains, last = frame.gains[~frame.red], len(GAIN_TINTS) - 1
         shares = (gains - gains.min()) / np.ptp(gains) if np.ptp(gains) else np.ones(len(gains))
         for k, tint in enumerate(GAIN_TINTS):
             name = {0: "least gain", last: "largest gain"}.get(k, "")
             places = green[np.floor(shares * last + 0.5) == k]
-            yield self._marks(name, places, colours.GREEN, fill=_tinted(colours.GREEN, tint))
+            yield self._points(name, places, colours.GREEN, fill=_tinted(colours.GREEN, tint))
 
-    def _halos(self, frame: Frame, at: np.ndarray) -> Iterator[Series]:
+    def _halos(self, frame: Frame, at: np.ndarray) -> Iterator[Mark]:
         """The key is the same at every step, so that nothing moves from one to the next."""
         halos = [
             ("start x₀", [self.world.x0], colours.INK),
@@ -133,9 +132,9 @@ class Scene:
         if any(each.rejected for each in self.frames):
             halos.append(("rejected", frame.rejected, colours.INTERIOR))
         for name, ringed, colour in halos:
-            yield self._marks(name, at[list(ringed)], colour, HALO, fill="none")
+            yield self._points(name, at[list(ringed)], colour, HALO, fill="none")
 
-    def _names(self, frame: Frame, at: np.ndarray) -> Iterator[Series]:
+    def _names(self, frame: Frame, at: np.ndarray) -> Iterator[Mark]:
         if self.layout.has_headings:
             tops = ZONES[:, 0] * self.reach[0] + 1j * (self.reach[1] + 1.5 * self.radius)
             yield _texts(SIDES, tops, colours.INK, min(0.85, self.box[0] / 22 / self.size.small))
@@ -149,26 +148,24 @@ class Scene:
             some = [v for v in named if (frame.sides[v] == 0) == is_interior]
             yield _texts([*map(self.world.name, some)], at[some], ink, points / self.size.small)
 
-    def _marks(
+    def _points(
         self, name: str, at: np.ndarray, colour: str, radii: float = 1, **look: Any
-    ) -> Series:
+    ) -> Points:
         size = 2 * radii * self.radius / MARKER / self.size.pen
-        look.setdefault("marker", "circle")
-        return Series(name, at.real, at.imag, colour, marker_size=size, **look)
+        return Points(name, at.real, at.imag, colour, size=size, **look)
 
 
-def _lines(paths: Any, colour: str, weight: float, opacity: float = 1) -> Series:
+def _lines(paths: Any, colour: str, weight: float, opacity: float = 1) -> Line:
     line = _joined(paths)
-    return Series("", line.real, line.imag, colour, dash="solid", weight=weight, opacity=opacity)
+    return Line("", line.real, line.imag, colour, weight=weight, opacity=opacity)
 
 
 def _joined(paths: Any) -> np.ndarray:
     return with_breaks(path.real for path in paths) + 1j * with_breaks(path.imag for path in paths)
 
 
-def _texts(texts: Sequence[str], at: np.ndarray, ink: str, size: float) -> Series:
-    look: dict[str, Any] = {"text_at": "middle center", "text_colour": ink, "text_size": size}
-    return Series("", at.real, at.imag, ink, marker="circle", marker_size=0, texts=texts, **look)
+def _texts(texts: Sequence[str], at: np.ndarray, ink: str, size: float) -> Text:
+    return Text(at.real, at.imag, ink, texts, size=size)
 
 
 def _tinted(colour: str, share: float) -> str:

@@ -2,7 +2,7 @@
 
 from vbw_core.bisection.greedy.paper import greedy
 from vbw_core.bisection.result import Bisection
-from vbw_core.drawing.chart import Axis, Chart, Panel, Series, with_breaks
+from vbw_core.drawing.chart import Axis, Chart, Line, Mark, Panel, Points, with_breaks
 from vbw_core.figures import colours
 from vbw_core.figures.growth.vertex_positions import sides_layout
 from vbw_core.graphs.random_regular import random_regular
@@ -29,13 +29,13 @@ def bisection_chart(d: int, n: int, fraction: float, seed: int) -> Chart:
     xy, edges = sides_layout(result), result.graph.edges()
     crosses = result.red[edges[:, 0]] != result.red[edges[:, 1]]
     thin = min(0.55, 5 / len(edges) ** 0.5)
-    series = []
+    marks: list[Mark] = []
     for name, kept, colour in (
         ("edge within a side", ~crosses, colours.NEUTRAL),
         ("edge across", crosses, colours.BOUNDARY),
     ):
         x, y = (with_breaks(xy[edges[kept], k]) for k in (0, 1))
-        series.append(Series(name, x, y, colour, dash="solid", weight=thin, legend=""))
+        marks.append(Line(name, x, y, colour, weight=thin, legend=""))
     for name, side, colour, marker, fill in (
         ("interior", result.red & ~result.boundary, colours.INTERIOR, "circle", None),
         ("boundary", result.boundary, colours.BOUNDARY, "square", None),
@@ -43,8 +43,6 @@ def bisection_chart(d: int, n: int, fraction: float, seed: int) -> Chart:
     ):
         x, y = xy[side].T
         size, legend = min(2.4, 15 / n**0.5), f"{side.sum()} {name}"
-        series.append(
-            Series(name, x, y, colour, marker=marker, fill=fill, weight=size, legend=legend)
-        )
+        marks.append(Points(name, x, y, colour, marker, fill=fill, size=size, legend=legend))
     title = f"A greedy bisection for d = {d}, n = {n}, c = {fraction:g}, seed {seed}"
-    return Chart(title, [Panel(series, HIDDEN, HIDDEN)])
+    return Chart(title, [Panel(marks, HIDDEN, HIDDEN)])

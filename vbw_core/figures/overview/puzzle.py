@@ -1,6 +1,5 @@
 """The opening puzzle: a small graph, with the greedy's colouring and a best one."""
 
-from dataclasses import replace
 from functools import cache
 from itertools import combinations
 from math import comb
@@ -8,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from vbw_core.drawing.chart import Chart, Panel, Series, with_breaks
+from vbw_core.drawing.chart import Chart, Line, Panel, Points, Text, with_breaks
 from vbw_core.figures import colours
 from vbw_core.figures.growth.vertex_positions import force_layout
 from vbw_core.figures.overview.bisection import HIDDEN, small_bisection
@@ -43,13 +42,11 @@ def puzzle_chart() -> Chart:
     puzzle = puzzle_data()
     places = np.array(puzzle["places"]) * (1, -1)  # as on screen, where y runs down
     x, y = (with_breaks(places[puzzle["edges"], k]) for k in (0, 1))
-    edges = Series("edge", x, y, colours.NEUTRAL, dash="solid", weight=0.7, legend="")
+    edges = Line("edge", x, y, colours.NEUTRAL, weight=0.7, legend="")
     x, y = places.T
-    vertices = Series("green", x, y, colours.GREEN, marker="circle", fill=colours.GREEN_FILL)
-    numbers = [str(v + 1) for v in range(N)]
-    vertices = replace(vertices, weight=3.4, legend="", texts=numbers, text_at="middle center")
-    series = [edges, replace(vertices, text_colour=colours.INK)]
-    return Chart(puzzle["about"], [Panel(series, HIDDEN, HIDDEN)])
+    vertices = Points("green", x, y, colours.GREEN, size=3.4, fill=colours.GREEN_FILL, legend="")
+    numbers = Text(x, y, colours.INK, [str(v + 1) for v in range(N)])
+    return Chart(puzzle["about"], [Panel([edges, vertices, numbers], HIDDEN, HIDDEN)])
 
 
 def best_half(graph: Graph) -> list[int]:

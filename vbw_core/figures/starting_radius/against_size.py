@@ -2,11 +2,10 @@
 
 from collections.abc import Sequence
 from functools import lru_cache, partial
-from typing import Any
 
 import numpy as np
 
-from vbw_core.drawing.chart import Axis, Chart, Mark, Panel, Series, with_breaks
+from vbw_core.drawing.chart import Axis, Chart, Guide, Line, Mark, Panel, Points, with_breaks
 from vbw_core.drawing.notation import percent
 from vbw_core.errors import InputError
 from vbw_core.experiments import published
@@ -40,12 +39,12 @@ def sawtooth_chart(
     if largest < 1.01 * smallest:
         raise InputError("The range of n is too narrow to draw; move its ends apart, or raise c.")
     shown = sorted({*offsets, *(cell.offset for cell in cells), NO_BALL})
-    series = [alpha_curve(d, fraction, k, smallest, largest, SAMPLES) for k in shown]
+    marks: list[Mark] = [alpha_curve(d, fraction, k, smallest, largest, SAMPLES) for k in shown]
     for offset in shown:
         if data and (ours := [cell for cell in cells if cell.offset == offset]):
             legend = f"simulated, seed {data.grid.seed}: mean, least and most"
             spread = [cell.least for cell in ours], [cell.most for cell in ours]
-            series += simulated_points(ours, *spread, legend=legend)
+            marks += simulated_points(ours, *spread, legend=legend)
     table = [
         (n, alpha)
         for (degree, n, offset), alpha in published.table_1().items()
@@ -53,13 +52,13 @@ def sawtooth_chart(
     ]
     if table and fraction == published.FRACTION:
         x, y = zip(*table, strict=True)
-        series.append(paper_points("measured in the paper", x, y))
+        marks.append(paper_points("measured in the paper", x, y))
     stretches = stretches_between_jumps(d, fraction, smallest, largest, SAMPLES)
-    jumps = [Mark(sizes[0], "one more layer fits", "dash") for sizes, _ in stretches[1:]]
-    top = Panel(series, SIZE_AXIS, Axis("α at the end"), marks=jumps)
+    jumps = [Guide(sizes[0], "one more layer fits") for sizes, _ in stretches[1:]]
+    top = Panel(marks, SIZE_AXIS, Axis("α at the end"), guides=jumps)
     share = Axis("ball's share", low=0, high=min(1.4 * fraction, 1), percent=True)
     balls = _balls(stretches, fraction, shown[:-1], cells)
-    beneath = Panel(balls, SIZE_AXIS, share, marks=jumps, height=0.8)
+    beneath = Panel(balls, SIZE_AXIS, share, guides=jumps, height=0.8)
     title = f"α against n for d = {d}, c = {fraction:g}"
     return Chart(title, [top, beneath], shared_x=True, note=note)
 
@@ -74,7 +73,7 @@ def about_period(d: int) -> str:
 @lru_cache(maxsize=512)
 def alpha_curve(
     d: int, fraction: float, offset: int, smallest: float, largest: float, samples: int
-) -> Series:
+) -> Line:
     """The predicted α against n, broken at each jump."""
     if offset == NO_BALL:
         x, y = np.array([smallest, largest]), np.full(2, predict(d, fraction=fraction).alpha)
@@ -88,23 +87,23 @@ def alpha_curve(
     colour, dash, _ = colours.of_offset(offset)
     name = offset_name(offset)
     kind = "our derivation" if offset == NO_BALL else "predicted"
-    return Series(f"{name}, {kind}", x, y, colour, dash=dash, label=f"{name}, {kind}", legend="")
+    return Line(f"{name}, {kind}", x, y, colour, dash=dash, label=f"{name}, {kind}", legend="")
 
 
 def simulated_points(
     cells: list[Cell], low: list[float], high: list[float], legend: str | None = None
-) -> list[Series]:
+) -> list[Points]:
     """The means of cells with one offset, if there are any."""
     if not cells:
         return []
     colour, _, marker = colours.of_offset(cells[0].offset)
     name = f"{offset_name(cells[0].offset)}, simulated"
     x, y = [cell.n for cell in cells], [cell.mean for cell in cells]
-    return [Series(name, x, y, colour, marker=marker, low=low, high=high, legend=legend)]
+    return [Points(name, x, y, colour, marker, error_bars=(low, high), legend=legend)]
 
 
-def paper_points(name: str, x: Sequence[float], alphas: Sequence[float]) -> Series:
-    return Series(name, x, alphas, colours.NEUTRAL, marker="diamond", fill="none", weight=1.4)
+def paper_points(name: str, x: Sequence[float], alphas: Sequence[float]) -> Points:
+    return Points(name, x, alphas, colours.NEUTRAL, "diamond", fill="none", size=1.4)
 
 
 @lru_cache(maxsize=16)
@@ -117,18 +116,19 @@ def stretches_between_jumps(
 
 def _balls(
     stretches: Stretches, fraction: float, offsets: list[int], cells: list[Cell]
-) -> list[Series]:
+) -> list[Mark]:
     """A line for each radius, in an offset's colour while that offset starts from it."""
     x = with_breaks(sizes for sizes, _ in stretches)
     ends, name = [x[0], x[-1]], f"the red share, {percent(fraction)}"
-    series = [Series(name, ends, [fraction] * 2, colours.INTERIOR, dash="dash", weight=0.6)]
+    marks: list[Mark] = [
+        Line(name, ends, [fraction] * 2, colours.INTERIOR, dash="dash", weight=0.6)
+    ]
     sizes = np.concatenate([sizes for sizes, _ in stretches])
     every = [balls for _, stretch in stretches for balls in stretch]
     for radius in range(max(len(every[0]) - 3, 1), len(every[-1])):
         y = [balls[radius].size if radius < len(balls) else np.nan for balls in every]
-        look: dict[str, Any] = {"dash": "solid", "weight": 0.5, "legend": "a ball of fixed radius"}
-        name = f"radius {radius}"
-        series.append(Series(name, sizes, y, colours.NEUTRAL, label=name, **look))
+        name, legend = f"radius {radius}", "a ball of fixed radius"
+        marks.append(Line(name, sizes, y, colours.NEUTRAL, weight=0.5, label=name, legend=legend))
     for offset in offsets:
         colour, dash, marker = colours.of_offset(offset)
         shares = with_breaks(
@@ -136,9 +136,9 @@ def _balls(
             for _, stretch in stretches
         )
         name = f"the ball of {offset_name(offset)}"
-        series.append(Series(name, x, shares, colour, dash=dash, legend=""))
+        marks.append(Line(name, x, shares, colour, dash=dash, legend=""))
         if offset <= 2 and (ours := [cell for cell in cells if cell.offset == offset]):
             at, measured = [c.n for c in ours], [c.ball_shares[-1 - offset] for c in ours]
             name += ", measured"
-            series.append(Series(name, at, measured, colour, marker=marker, legend=""))
-    return series
+            marks.append(Points(name, at, measured, colour, marker, legend=""))
+    return marks

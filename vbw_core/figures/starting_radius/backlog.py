@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from vbw_core.drawing.chart import Axis, Chart, Panel, Series
+from vbw_core.drawing.chart import Axis, Band, Chart, Line, Mark, Panel, Points
 from vbw_core.drawing.notation import percent
 from vbw_core.figures import colours
 from vbw_core.figures.starting_radius.ball_share import HARMLESS
@@ -19,29 +19,28 @@ def backlog_chart(d: int, n: int, fraction: float, offset: int, classes: bool = 
     ball = predict(d, n, offset=offset, fraction=fraction)
     red, waiting = ball.growth.rho, backlog(ball.growth, n)
     name, colour = "the backlog, predicted", colours.BOUNDARY
-    series = [
-        Series("", red, waiting, colour, low=np.zeros(len(red)), high=waiting),
-        Series(name, red, waiting, colour, dash="solid", weight=1.5, label=name, legend=""),
+    marks = [
+        Band("", red, waiting, colour, low=np.zeros(len(red))),
+        Line(name, red, waiting, colour, weight=1.5, label=name, legend=""),
     ]
     if waiting[0]:
-        series.append(_note("the ball ends", red[0], waiting[0], "top center"))
+        marks += _note("the ball ends", red[0], waiting[0], "top center")
     if (cleared := cleared_at(ball.growth, n)) is None:
         side = "bottom left" if waiting[-1] > 0.2 * waiting.max() else "top center"  # off the line
-        series.append(_note(f"{percent(waiting[-1])} left", red[-1], waiting[-1], side))
+        marks += _note(f"{percent(waiting[-1])} left", red[-1], waiting[-1], side)
     else:
-        series.append(_note("no backlog from here on", cleared, 0, "top right"))
+        marks += _note("no backlog from here on", cleared, 0, "top right")
     x = Axis("time: share of the vertices that are red", low=0, high=fraction, percent=True)
     top = max(1.1 * waiting.max(), LEAST_TOP)
     y = Axis("backlog: share of the vertices", low=0, high=top, percent=True)
     title = f"Extra boundary vertices with few green neighbours, from a ball of {percent(red[0])}"
-    panel = Panel(series, x, y, title)
+    panel = Panel(marks, x, y, title)
     return Chart(f"The backlog over time for d = {d}, n = {n:,}, c = {fraction:g}", [panel])
 
 
-def _note(text: str, x: float, y: float, at: str) -> Series:
-    return Series(
-        "", [x], [y], colours.BOUNDARY, marker="circle", fill="none", texts=[text], text_at=at
-    )
+def _note(text: str, x: float, y: float, side: str) -> list[Mark]:
+    point = Points("", [x], [y], colours.BOUNDARY, fill="none")
+    return [point, point.text([text], side)]
 
 
 def backlog(growth: Growth, n: int) -> np.ndarray:

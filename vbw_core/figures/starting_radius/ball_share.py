@@ -5,7 +5,7 @@ from functools import lru_cache, partial
 
 import numpy as np
 
-from vbw_core.drawing.chart import Axis, Chart, Mark, Panel, Series
+from vbw_core.drawing.chart import Axis, Chart, Guide, Line, Mark, Panel, Points
 from vbw_core.drawing.notation import percent
 from vbw_core.experiments import published
 from vbw_core.figures import colours
@@ -55,22 +55,22 @@ def ball_share_chart(
     """`marks` are the radii at n and the measurements, with the runs of the sweep `data`."""
     shares, alphas = share_curve(d, fraction)
     name = "our prediction for large graphs"
-    curve = Series(name, shares, alphas, colours.GREEDY, dash="solid", label=name, legend="")
-    series, note = [curve], ""
+    curve = Line(name, shares, alphas, colours.GREEDY, label=name, legend="")
+    drawn, note = list[Mark]([curve]), ""
     if data and marks:
         data, note = choose_from_sweep(data, fraction, d=[d])
-        series += _simulated(data)
+        drawn += _simulated(data)
     elif data:
         note = left_out(len(data.runs), len(data.runs), "as the measurements are switched off")
     if marks:
-        series += [*_in_the_paper(d, fraction), *_radii(d, n, fraction)]
-    lowest = min(alphas.min() - 0.15 * np.ptp(alphas), *(one.columns[1].min() for one in series))
+        drawn += [*_in_the_paper(d, fraction), *_radii(d, n, fraction)]
+    lowest = min(alphas.min() - 0.15 * np.ptp(alphas), *(one.columns[1].min() for one in drawn))
     x_axis = Axis("share of the vertices in the starting ball", low=0, high=fraction, percent=True)
     title = f"α against the starting ball for d = {d}, c = {fraction:g}"
-    return Chart(title, [Panel(series, x_axis, Axis("α at the end", low=lowest))], note=note)
+    return Chart(title, [Panel(drawn, x_axis, Axis("α at the end", low=lowest))], note=note)
 
 
-def _in_the_paper(d: int, fraction: float) -> list[Series]:
+def _in_the_paper(d: int, fraction: float) -> list[Mark]:
     table = {cell: alpha for cell, alpha in published.table_1().items() if cell[0] == d}
     if not table or fraction != published.FRACTION:
         return []
@@ -78,7 +78,7 @@ def _in_the_paper(d: int, fraction: float) -> list[Series]:
     return [paper_points("measured in the paper, at several n", x, [*table.values()])]
 
 
-def _radii(d: int, n: int, fraction: float) -> list[Series]:
+def _radii(d: int, n: int, fraction: float) -> list[Mark]:
     shares, alphas = by_radius(d, n, fraction)
     critical = len(shares)
     notes = [f"{offset_name(critical - r)} = {r}" for r in range(critical)]
@@ -87,27 +87,27 @@ def _radii(d: int, n: int, fraction: float) -> list[Series]:
     texts = [""] * crowded + [offset_name(critical - r) for r in range(crowded, critical)]
     smallest = f"r₀ ≤ {radius_name(critical - crowded + 1)}"
     name, colour = f"the radii at n = {n:,}, where r_{{c}} = {critical}", colours.GREEDY
-    dots = Series(
-        name, shares, alphas, colour, marker="circle", fill="none", weight=1.5, notes=notes
-    )
+    dots = Points(name, shares, alphas, colour, fill="none", size=1.5, notes=notes)
 
-    def dot(r: int) -> Series:
+    def dot(r: int) -> Points:
         return replace(dots, x=[shares[r]], y=[alphas[r]], notes=[notes[r]])
 
     papers = max(critical - OFFSET.default, 0)
     return [
-        replace(dots, texts=texts, text_at="top left"),
-        replace(dot(0), legend="", texts=[smallest], text_at="bottom right"),
+        dots,
+        dots.text(texts, "top left"),
+        replace(dot(0), legend=""),
+        dot(0).text([smallest], "bottom right"),
         replace(
             dot(papers),
             name=f"the paper's choice, {offset_name(critical - papers)}",
             colour=colours.of_offset(OFFSET.default)[0],
-            weight=2.8,
+            size=2.8,
         ),
     ]
 
 
-def _simulated(sweep: Sweep) -> list[Series]:
+def _simulated(sweep: Sweep) -> list[Mark]:
     if not sweep.runs:
         return []
     x = [_starting_share(run, sweep.grid.fraction) for run in sweep.runs]
@@ -115,7 +115,7 @@ def _simulated(sweep: Sweep) -> list[Series]:
     name = f"simulated, seed {sweep.grid.seed}, n = {min(sizes):,} to {max(sizes):,}"
     if any(2 < run.offset < NO_BALL for run in sweep.runs):
         name += "; above offset 2, at the predicted share"
-    return [Series(name, x, y, colours.SIMULATED, marker="cross", weight=0.9)]
+    return [Points(name, x, y, colours.SIMULATED, "cross", size=0.9)]
 
 
 def _starting_share(run: Run, fraction: float) -> float:
@@ -136,10 +136,10 @@ def _ball_shares(d: int, n: int, fraction: float) -> np.ndarray:
 def radii_chart(d: int, n: int, fraction: float) -> Chart:
     _, alphas = by_radius(d, n, fraction)
     radii = range(len(alphas))
-    series = [Series("α, predicted", radii, alphas, colours.GREEDY, dash="solid")]
+    marks = [Line("α, predicted", radii, alphas, colours.GREEDY)]
     papers = f"the paper's choice, {offset_name(OFFSET.default)}"
-    marks = [Mark(max(len(alphas) - OFFSET.default, 0), papers, "dash")]
-    panel = Panel(series, Axis("starting radius, r₀", whole=True), Axis("α"), marks=marks)
+    guides = [Guide(max(len(alphas) - OFFSET.default, 0), papers)]
+    panel = Panel(marks, Axis("starting radius, r₀", whole=True), Axis("α"), guides=guides)
     title = f"α against the starting radius for d = {d}, n = {n:,}, c = {fraction:g}"
     return Chart(title, [panel])
 

@@ -1,6 +1,6 @@
 """The greedy's classes over time, from a ball and from none."""
 
-from vbw_core.drawing.chart import Axis, Chart, Panel, Series
+from vbw_core.drawing.chart import Axis, Chart, Line, Panel
 from vbw_core.figures import colours
 from vbw_core.figures.starting_radius.names import offset_name
 from vbw_core.theory.equations.fluid import Growth
@@ -22,17 +22,16 @@ def classes_chart(d: int, n: int, fraction: float, offset: int) -> Chart:
     return Chart(f"The classes over time for d = {d}, n = {n:,}, c = {fraction:g}", panels, 2)
 
 
-def _curves(growth: Growth, top: float) -> list[Series]:
+def _curves(growth: Growth, top: float) -> list[Line]:
     """Class d holds x₀ at most, and is left out."""
     d = growth.r.shape[1] - 1
     notes = [f"the greedy works on class {m}" for m in growth.served]
     return [
-        Series(
+        Line(
             f"r_{{{i}}}: red, with {i} of {d} neighbours green",
             growth.rho,
             shares,
             colours.of_class("r", i, d),
-            dash="solid",
             weight=1.3,
             label=f"r_{{{i}}}" if d <= 5 or shares.max() > VISIBLE * top else "",
             legend="",

@@ -4,7 +4,7 @@ from functools import lru_cache, partial
 
 import numpy as np
 
-from vbw_core.drawing.chart import Axis, Chart, Panel, Series
+from vbw_core.drawing.chart import Axis, Band, Chart, Line, Mark, Panel
 from vbw_core.drawing.notation import percent, power_text
 from vbw_core.drawing.table import Table
 from vbw_core.figures import colours
@@ -63,18 +63,18 @@ def cost_range(d: int, fraction: float, offset: int) -> tuple[float, float]:
 
 
 def cost_chart(degrees: tuple[int, ...], fraction: float) -> Chart:
-    series = [one for offset in OFFSETS for one in _range_of(offset, degrees, fraction)]
+    marks = [one for offset in OFFSETS for one in _range_of(offset, degrees, fraction)]
     ends = [degrees[0] - 0.3, degrees[-1] + 0.3]
     safe = f"safe below {HARMLESS:g}"
-    line = Series(safe, ends, [HARMLESS] * 2, colours.NEUTRAL, dash="dash", label=safe, legend="")
+    line = Line(safe, ends, [HARMLESS] * 2, colours.NEUTRAL, dash="dash", label=safe, legend="")
     x = Axis("neighbours per vertex, d", whole=True)
     y = Axis("cost in α over no ball", log=True, low=FLOOR)
     title = f"Predicted, from the best n to the worst. A cost below {FLOOR_TEXT} is drawn there."
-    panel = Panel([*series, line], x, y, title)
+    panel = Panel([*marks, line], x, y, title)
     return Chart(f"The predicted cost of a starting ball for c = {fraction:g}", [panel])
 
 
-def _range_of(offset: int, degrees: tuple[int, ...], fraction: float) -> list[Series]:
+def _range_of(offset: int, degrees: tuple[int, ...], fraction: float) -> list[Mark]:
     least, most = np.array([cost_range(d, fraction, offset) for d in degrees]).clip(FLOOR).T
     colour, dash, marker = colours.of_offset(offset)
     name = offset_name(offset) + (" (paper)" if offset == OFFSET.default else "")
@@ -82,15 +82,14 @@ def _range_of(offset: int, degrees: tuple[int, ...], fraction: float) -> list[Se
         f"at the best n: {best:.2g}" if best > FLOOR else f"at the best n: below {FLOOR_TEXT}"
         for best in least
     ]
-    band = Series(f"{name}, range over n", degrees, most, colour, low=least, high=most, legend="")
-    worst = Series(
+    band = Band(f"{name}, range over n", degrees, most, colour, low=least, legend="")
+    worst = Line(
         f"{name}, predicted at the worst n",
         degrees,
         most,
         colour,
         dash=dash,
         marker=marker,
-        fill="none",
         weight=1.4 if offset == OFFSET.default else 0.9,
         label=name,
         legend="",

@@ -5,7 +5,7 @@ from functools import lru_cache
 import numpy as np
 
 from vbw_core.bisection.greedy.pairing import pairing_process
-from vbw_core.drawing.chart import Axis, Chart, Panel, Series
+from vbw_core.drawing.chart import Axis, Chart, Line, Panel
 from vbw_core.drawing.notation import power_text
 from vbw_core.drawing.table import Table
 from vbw_core.errors import InputError
@@ -22,12 +22,12 @@ def printed_chart(d: int, epsilon: float, fraction: float) -> Chart:
         ("as printed", printed_phases(d, epsilon, fraction), colours.NEUTRAL),
         ("corrected", solved(d, epsilon, fraction, None).phases, colours.DEM),
     )
-    series = []
+    marks = []
     for name, phases, colour in systems:
         x = np.concatenate([k + phase.t / phase.t[-1] for k, phase in enumerate(phases)])
         total = np.concatenate([(phase.r + phase.z).sum(axis=1) for phase in phases])
-        series.append(Series(name, x, total, colour, dash="solid", label=name))
-    panel = Panel(series, Axis("phases done", whole=True), Axis("all vertices / n"))
+        marks.append(Line(name, x, total, colour, label=name))
+    panel = Panel(marks, Axis("phases done", whole=True), Axis("all vertices / n"))
     title = f"The total share of vertices for d = {d}, ε = {power_text(epsilon)}, c = {fraction:g}"
     return Chart(title, [panel])
 

@@ -4,12 +4,12 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from vbw_core.drawing.chart import Axis, Chart, Mark, Panel, Series, with_breaks
+from vbw_core.drawing.chart import Axis, Chart, Guide, Line, Mark, Panel, Text, with_breaks
 from vbw_core.drawing.notation import power_text
 from vbw_core.errors import InputError
 from vbw_core.experiments.trajectories import Course, Solved, simulated, solved
 from vbw_core.figures import colours
-from vbw_core.figures.trajectories.finish import boundary_panel, boundary_series, finish_marks
+from vbw_core.figures.trajectories.finish import boundary_marks, boundary_panel, finish_guides
 from vbw_core.figures.trajectories.stages import (
     Class,
     classes_drawn,
@@ -115,9 +115,9 @@ def _whole_run(view: _View) -> list[Panel]:
     stages, runs = in_sequence(view.equations, view.equations, 0.0), []
     if view.run:
         runs = in_sequence(view.equations, view.run, stages[view.run.first - 1].t[0])
-    marks = [Mark(stage.t[-1], "a phase ends", "dash") for stage in stages[:-1]]
+    guides = [Guide(stage.t[-1], "a phase ends") for stage in stages[:-1]]
     x = Axis(TIME, log=view.log, low=stages[0].t[-1] / 10 if view.log else None)
-    return _stacked(view, stages, runs, x, marks, to_the_end=True)
+    return _stacked(view, stages, runs, x, guides, to_the_end=True)
 
 
 def _one_stage(view: _View, number: int) -> list[Panel]:
@@ -135,7 +135,7 @@ def _stacked(
     stages: list[Phase],
     runs: list[Phase],
     x: Axis,
-    marks: list[Mark],
+    guides: list[Guide],
     to_the_end: bool,
 ) -> list[Panel]:
     """A panel for each group of classes, since their shares differ so much in size."""
@@ -143,7 +143,7 @@ def _stacked(
         raise InputError(NO_RUN)
     reads_alpha = to_the_end and "red" in view.lines and view.solution and not view.only
     if reads_alpha:
-        marks = marks + finish_marks(view.equations, stages[-1].t[0])
+        guides = guides + finish_guides(view.equations, stages[-1].t[0])
         x = replace(x, high=stages[-1].t[-1] * (4 if x.log else 1.13))  # room to write α
     present = [view.followed] if view.only else classes_in(stages)
     panels: list[Panel] = []
@@ -153,16 +153,17 @@ def _stacked(
             continue
         names_run = bool(runs) and not panels and not reads_alpha and not view.log
         in_legend = not panels and not names_run
-        series, flat = _series(view, classes, stages, runs, titled=True, in_legend=in_legend)
+        lines, flat = _lines(view, classes, stages, runs, titled=True, in_legend=in_legend)
+        marks: list[Mark] = [*lines]
         if group == "red" and reads_alpha:
-            series += boundary_series(view.equations, stages[-1])
+            marks += boundary_marks(view.equations, stages[-1])
         y = Axis(SHARE) if group == "untouched" else _share_axis(view, stages)
         if names_run:
-            series.append(_run_name(view, series[-1:] if view.only else series))
+            marks.append(_run_name(view, marks[-1:] if view.only else marks))
             if y.low == 0:
-                y = replace(y, high=HEADROOM * np.nanmax(np.concatenate([one.y for one in series])))
+                y = replace(y, high=HEADROOM * np.nanmax(np.concatenate([one.y for one in marks])))
         title = _title(view, group, stages, flat)
-        panels.append(Panel(series, x, y, title=title, marks=marks, height=HEIGHTS[group]))
+        panels.append(Panel(marks, x, y, title=title, guides=guides, height=HEIGHTS[group]))
     if not panels:
         raise InputError(NO_CURVES)
     return panels
@@ -170,12 +171,12 @@ def _stacked(
 
 def _small_panel(view: _View, number: int, classes: list[Class]) -> Panel:
     stages, runs = _curves_and_run(view, number)
-    series, _ = _series(view, classes, stages, runs, titled=False, in_legend=True)
-    series = [replace(one, legend=one.label or one.legend, label="") for one in series]
+    lines, _ = _lines(view, classes, stages, runs, titled=False, in_legend=True)
+    marks = [replace(one, legend=one.label or one.legend, label="") for one in lines]
     title = stage_name(view.equations, number)
     if is_finish(view.equations, number) and "red" in view.lines and view.solution:
         title = f"Finish: α = {view.equations.alpha:.4f}"
-    return Panel(series, Axis(TIME), _share_axis(view, stages), title=title)
+    return Panel(marks, Axis(TIME), _share_axis(view, stages), title=title)
 
 
 def _share_axis(view: _View, stages: list[Phase]) -> Axis:
@@ -206,25 +207,23 @@ def _ends_in_finish(view: _View, stages: list[Phase]) -> bool:
     return bool(stages[-1].r[-1, 0] == view.equations.finish.r[-1, 0])
 
 
-def _run_name(view: _View, series: list[Series]) -> Series:
+def _run_name(view: _View, marks: list[Mark]) -> Text:
     """Above the panel's highest point, where no line can cross it."""
-    x, y = np.concatenate([one.columns[:2] for one in series], axis=1)
+    x, y = np.concatenate([one.columns[:2] for one in marks], axis=1)
     k = np.nanargmax(y)
     side = ("right", "center", "left")[min(int(3 * x[k] / np.nanmax(x)), 2)]
-    colour = series[0].colour if view.only else colours.NEUTRAL
-    text = f"jagged: {view.run_name}"
-    point = Series("", [x[k]], [y[k]], colour, marker="circle", marker_size=0.01)
-    return replace(point, texts=[text], text_at=f"top {side}")
+    colour = marks[0].colour if view.only else colours.NEUTRAL
+    return Text([x[k]], [y[k]], colour, [f"jagged: {view.run_name}"], f"top {side}")
 
 
-def _series(
+def _lines(
     view: _View,
     classes: list[Class],
     stages: list[Phase],
     runs: list[Phase],
     titled: bool,
     in_legend: bool,
-) -> tuple[list[Series], list[Class]]:
+) -> tuple[list[Line], list[Class]]:
     """The curves with the run over them, and the classes that are too flat to see or to name.
 
     If the panel is `titled` by its group, that already names the one untouched curve.
@@ -233,11 +232,11 @@ def _series(
     highest = {one: max(one.shares(stage).max() for stage in stages) for one in classes}
     least = _share_axis(view, stages).low or FLAT * max(highest.values())
     flat = [one for one in classes if highest[one] < least]
-    curves: list[Series] = []
+    curves: list[Line] = []
     jagged = []
     for one in classes:
         colour, t, y = colours.of_class(one.letter, one.i, view.d), *_line(one, stages)
-        curve = Series(one.label, t, y, colour, dash="solid", legend="")
+        curve = Line(one.label, t, y, colour, legend="")
         if not view.is_lit(one):
             curves.insert(0, replace(curve, colour=colours.NEUTRAL, weight=0.5, opacity=0.45))
             continue
@@ -251,7 +250,7 @@ def _series(
             name, (t, y) = f"{one.label}, {view.run_name}", _line(one, runs)
             entry = f"jagged: {view.run_name}" if in_legend else ""
             weight = 0.7 if view.only else 0.45
-            line = Series(name, t, y, colour, dash="solid", weight=weight, legend=entry)
+            line = Line(name, t, y, colour, weight=weight, legend=entry)
             jagged.append(line if view.solution or view.only else replace(line, label=label))
     return (curves if view.solution else []) + jagged, flat
 

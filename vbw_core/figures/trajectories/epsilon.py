@@ -2,7 +2,7 @@
 
 from functools import lru_cache, partial
 
-from vbw_core.drawing.chart import Axis, Chart, Mark, Panel, Series, with_breaks
+from vbw_core.drawing.chart import Axis, Chart, Guide, Line, Panel, with_breaks
 from vbw_core.errors import InputError
 from vbw_core.figures import colours
 from vbw_core.parameters import EPSILON
@@ -27,12 +27,12 @@ def epsilon_chart(d: int, fraction: float, epsilon: float = EPSILON.default) -> 
     x = with_breaks(pieces)
     alpha = with_breaks([solution.alpha for solution in piece] for piece in solutions)
     closed = with_breaks([solution.alpha_closed for solution in piece] for piece in solutions)
-    series = [
-        Series("α, counting every free end as green", x, alpha, colours.DEM, dash="solid"),
-        Series("α once the free ends are joined", x, closed, colours.NEUTRAL, dash="solid"),
+    marks = [
+        Line("α, counting every free end as green", x, alpha, colours.DEM),
+        Line("α once the free ends are joined", x, closed, colours.NEUTRAL),
     ]
     chosen = "the paper's ε" if epsilon == EPSILON.default else "the chosen ε"
     x_axis = Axis("ε, the share of the vertices in the first layer", log=True)
-    marks = [Mark(epsilon, chosen, "dash")] if smallest <= epsilon <= largest else []
-    panel = Panel(series, x_axis, Axis("α"), marks=marks)
+    guides = [Guide(epsilon, chosen)] if smallest <= epsilon <= largest else []
+    panel = Panel(marks, x_axis, Axis("α"), guides=guides)
     return Chart(f"α against ε for d = {d}, c = {fraction:g}", [panel])

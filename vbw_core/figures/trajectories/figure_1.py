@@ -1,6 +1,6 @@
 """The paper's Figure 1: r_i and z_i in the first two phases, the last two, and the finish."""
 
-from vbw_core.drawing.chart import Axis, Chart, Panel, Series
+from vbw_core.drawing.chart import Axis, Chart, Line, Panel
 from vbw_core.drawing.notation import power_text
 from vbw_core.experiments.trajectories import Solved, solved
 from vbw_core.figures import colours
@@ -49,14 +49,14 @@ def _panel(equations: Solved, number: int, letter: str) -> Panel:
         least = min(one.shares(stage).max() for one in classes)
         title = f"{classes[-1].label} to {classes[0].label} (log)"
         y = Axis(SHARE, log=True, low=max(DEPTH * least, SMALLEST))
-    series = [_curve(one, stage, equations.solution.d) for one in classes]
-    return Panel(series, Axis(TIME), y, title)
+    marks = [_curve(one, stage, equations.solution.d) for one in classes]
+    return Panel(marks, Axis(TIME), y, title)
 
 
-def _curve(one: Class, stage: Phase, d: int) -> Series:
+def _curve(one: Class, stage: Phase, d: int) -> Line:
     """Among many classes, the first and the last of each colour stand out."""
     line = one.label, stage.t, one.shares(stage)
     if d > MOST_LIT and one.key not in ("r0", f"r{d - 1}", f"z{d - 1}", f"z{d}"):
-        return Series(*line, colours.NEUTRAL, dash="solid", weight=0.5, legend="the other classes")
+        return Line(*line, colours.NEUTRAL, weight=0.5, legend="the other classes")
     colour = colours.of_class(one.letter, one.i, d)
-    return Series(*line, colour, dash="solid", weight=1.2, label=one.label)
+    return Line(*line, colour, weight=1.2, label=one.label)

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from vbw_core.drawing.chart import Axis, Mark, Panel, Series
+from vbw_core.drawing.chart import Axis, Guide, Line, Panel, Points, Text
 from vbw_core.experiments.trajectories import Solved
 from vbw_core.figures import colours
 from vbw_core.theory.equations.phase import Phase
@@ -10,35 +10,33 @@ from vbw_core.theory.equations.phase import Phase
 
 def boundary_panel(equations: Solved, time: str) -> Panel:
     """The boundary alone, with the division that gives α."""
-    line, end = boundary_series(equations, equations.finish)
+    line, end, text = boundary_marks(equations, equations.finish)
     alpha, red = equations.alpha, equations.solution.fraction
-    series = [
+    marks = [
         replace(line, label=f"{line.name}, by the equations"),
-        replace(end, texts=[f"α = {alpha * red:.4f} / {red:g} = {alpha:.4f}"], text_at="top left"),
+        end,
+        replace(text, texts=[f"α = {alpha * red:.4f} / {red:g} = {alpha:.4f}"], side="top left"),
     ]
-    return Panel(series, Axis(time), Axis("share of the vertices", low=0, high=1.1 * alpha * red))
+    return Panel(marks, Axis(time), Axis("share of the vertices", low=0, high=1.1 * alpha * red))
 
 
-def boundary_series(equations: Solved, finish: Phase) -> list[Series]:
+def boundary_marks(equations: Solved, finish: Phase) -> tuple[Line, Points, Text]:
     """Its last height, divided by the red share, is α."""
     t, total = finish.t, finish.r[:, 1:].sum(axis=1)
     name = "boundary" if equations.switches else "boundary, at most"
-    line = Series(name, t, total, colours.BOUNDARY, dash="solid", weight=1.9, legend="")
-    end = Series("the end", t[-1:], total[-1:], colours.BOUNDARY, marker="circle", legend="")
-    text = f"α = {equations.alpha:.4f}"
+    label = f"{name}: all red but r_{{0}}"
+    line = Line(name, t, total, colours.BOUNDARY, weight=1.9, label=label, legend="")
+    end = Points("the end", t[-1:], total[-1:], colours.BOUNDARY, legend="")
     side = "top center" if total[-1] > finish.r[-1, 0] else "bottom center"  # off r₀
-    return [
-        replace(line, label=f"{name}: all red but r_{{0}}"),
-        replace(end, texts=[text], text_at=side),
-    ]
+    return line, end, end.text([f"α = {equations.alpha:.4f}"], side)
 
 
-def finish_marks(equations: Solved, start: float) -> list[Mark]:
+def finish_guides(equations: Solved, start: float) -> list[Guide]:
     if equations.switches:
         times = [t for t, _ in equations.switches[1:]]
-        return [Mark(start + t, "a class runs empty or fills again", "dash") for t in times]
+        return [Guide(start + t, "a class runs empty or fills again") for t in times]
     empty = equations.solution.completion.empty_time
     if empty is None:
         return []
     most = (equations.solution.d + 1) // 2
-    return [Mark(start + empty, f"no red vertex has 1 to {most} free ends", "dash")]
+    return [Guide(start + empty, f"no red vertex has 1 to {most} free ends")]

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from vbw_core.drawing.chart import Chart, Series
+from vbw_core.drawing.chart import Chart, Line, Points
 from vbw_core.drawing.notation import subscript
 from vbw_core.experiments.trajectories import Simulated, Solved
 from vbw_core.figures import colours
@@ -46,8 +46,8 @@ def with_slope(chart: Chart, panel: Mapping[str, Any], has_equation: bool) -> Ch
     gain, loss = (sum(round(p, 3) for change, p in chances if change == way) for way in (1, -1))
     slope, around = gain - loss, REACH * panel["t"][-1] * np.array([-1, 1])
     text = f"slope {gain:.3f} − {loss:.3f} = {slope:.3f}"
-    line = Series("", t + around, share + slope * around, colours.INK, dash="solid")
-    point = Series("", [t], [share], colours.INK, marker="circle", texts=[text])
-    series = [*first.series, line, replace(point, text_at="bottom right")]
+    line = Line("", t + around, share + slope * around, colours.INK)
+    point = Points("", [t], [share], colours.INK)
+    marks = [*first.marks, line, point, point.text([text], "bottom right")]
     title = f"{panel['equation']}. {TOTALS}" if has_equation else first.title
-    return replace(chart, panels=[replace(first, series=series, title=title), *chart.panels[1:]])
+    return replace(chart, panels=[replace(first, marks=marks, title=title), *chart.panels[1:]])

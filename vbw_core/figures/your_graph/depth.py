@@ -3,7 +3,7 @@
 import numpy as np
 
 from vbw_core.bisection.result import Bisection
-from vbw_core.drawing.chart import Axis, Chart, Panel, Series
+from vbw_core.drawing.chart import Axis, Bars, Chart, Panel
 from vbw_core.figures import colours
 
 DEEPEST = 60  # layers shown on each side of the cut
@@ -20,7 +20,7 @@ def depth_chart(result: Bisection) -> Chart:
     reached = np.isfinite(depth)
     last = int(min(depth[reached].max(initial=0), DEEPEST))
     depth = np.minimum(depth, last + 1).astype(int)
-    series = []
+    marks = []
     for name, side, sign, colour in (
         ("interior", result.red & ~result.boundary, -1, colours.INTERIOR),
         ("boundary", result.boundary, 0, colours.BOUNDARY),
@@ -28,8 +28,8 @@ def depth_chart(result: Bisection) -> Chart:
     ):
         layers, counts = np.unique(depth[side], return_counts=True)
         legend = f"{side.sum():,} {name}"
-        series.append(Series(name, sign * layers, counts, colour, marker="bar", legend=legend))
+        marks.append(Bars(name, sign * layers, counts, colour, legend=legend))
     rest = "; the end bars hold all that are farther" if (depth > last).any() else ""
     x = Axis(f"distance from the boundary{rest}", low=-last - 1.5, high=last + 1.5, whole=True)
     title = f"Vertices by depth for n = {result.graph.n:,} and a width of {result.width:,}"
-    return Chart(title, [Panel(series, x, Axis("vertices", low=0))])
+    return Chart(title, [Panel(marks, x, Axis("vertices", low=0))])
