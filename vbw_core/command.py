@@ -1,5 +1,6 @@
 """A `vbw` command as a value, which prints itself and names its file."""
 
+import hashlib
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
@@ -8,7 +9,7 @@ from typing import Any
 from vbw_core.files import readable
 from vbw_core.parameters import Parameter, flags
 
-LONGEST_STEM = 200
+LONGEST_STEM = 120  # bytes; a file's whole name may have 255
 
 
 @dataclass(frozen=True)
@@ -40,18 +41,18 @@ class Command:
 
     @property
     def stem(self) -> str:
-        values = {**self.values, **self.source.values} if self.source else self.values
-        return file_stem(self.name.removeprefix("figure "), values)
+        """A name for its file, from its own values and those of its source."""
+        own = file_stem(self.name.removeprefix("figure "), self.values)
+        return _shortened(f"{own}_{self.source.stem}") if self.source else own
 
-    def without_defaults(self) -> "Command":
-        changed = {each: value for each, value in self.values.items() if value != each.default}
-        return replace(self, values=changed)
-
-    def reading(self, source: "Command") -> "Command":
+    def reading(self, source: "Command | str") -> "Command":
+        """This command with an input: a file of this name, or the one that `source` writes."""
+        if isinstance(source, str):
+            return replace(self, input=source)
         return replace(self, input=source.output, source=source)
 
-    def writing(self, output: str, more: Mapping[Parameter, Any] | None = None) -> "Command":
-        return replace(self, output=output, values={**self.values, **(more or {})})
+    def writing(self, output: str) -> "Command":
+        return replace(self, output=output)
 
 
 def _as_word(file: str) -> str:
@@ -60,6 +61,20 @@ def _as_word(file: str) -> str:
 
 
 def file_stem(name: str, values: Mapping[Parameter, Any]) -> str:
-    """A file name that holds the values, such as `bounds_degrees=3-10_fraction=0.5`."""
-    settings = [f"{each.flag.lstrip('-')}={each.text(value)}" for each, value in values.items()]
-    return re.sub(r"[^\w.,=-]+", "_", "_".join([name, *settings]))[:LONGEST_STEM]
+    """A file name that holds the values that are not defaults, such as `bounds_fraction=0.4`."""
+    settings = [
+        f"{each.flag.lstrip('-')}={each.text(value)}"
+        for each, value in values.items()
+        if value != each.default
+    ]
+    return _shortened("_".join([name, *settings]))
+
+
+def _shortened(stem: str) -> str:
+    """Where the stem must lose letters, a digest of the whole keeps it apart from all others."""
+    safe = re.sub(r"[^\w.,=-]+", "_", stem).encode()[:LONGEST_STEM].decode(errors="ignore")
+    return stem if safe == stem else f"{safe}_{digest(stem.encode())}"
+
+
+def digest(content: bytes) -> str:
+    return hashlib.sha256(content).hexdigest()[:8]

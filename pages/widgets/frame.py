@@ -1,13 +1,20 @@
 """What every page stands in."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import cache
 
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from pages.widgets.inputs.link import PAGES, carried, linked, presenting, remember_size
+from pages.widgets.inputs.link import (
+    PAGES,
+    carried,
+    linked,
+    presenting,
+    receive_link,
+    remember_size,
+)
 from pages.widgets.jobs.sweeps import keep_sweeps, way_back
 from pages.widgets.outputs.downloads import send_downloads
 from pages.widgets.present import leaving_out, present_button
@@ -15,7 +22,6 @@ from pages.widgets.text import refusals, rerun_with_warnings, show_lead, warn
 from pages.widgets.tour import ANSWER, enter_step, show_card, tour_link
 from pages.widgets.visitor import PageRun, mark_connected, visitor
 from vbw_core.drawing.notation import red_part
-from vbw_core.figures.options import WIDTH
 from vbw_core.files import ASSETS
 from vbw_core.lesson.tour import lighting
 from vbw_core.parameters import FRACTION
@@ -34,9 +40,10 @@ QUESTIONS = {
 
 
 @contextmanager
-def page(name: str, lead: str) -> Iterator[None]:
+def page(name: str, lead: str | Callable[[], str]) -> Iterator[None]:
     """The navigation, and the question with its `lead` or else the tour's card.
 
+    The lead is the name of a text, or a function that chooses one by the link.
     Bad input gets one sentence.
     """
     st.set_page_config(f"{name} · vbw", str(ASSETS / "icon.svg"), "wide")
@@ -44,7 +51,7 @@ def page(name: str, lead: str) -> Iterator[None]:
     navigation = st.container(horizontal=True, key="navigation", gap="xsmall")
     heading = st.container(key="heading")
     notices = st.container()  # always there, or a notice would move what is beneath, and reload it
-    _begin_run(notices)
+    _begin_run(name, notices)
     step = enter_step(name)
     styles = _styles("page", "terms", "streamlit")
     if step:
@@ -60,11 +67,10 @@ def page(name: str, lead: str) -> Iterator[None]:
             show_card(step)
         else:
             st.title(QUESTIONS[name], anchor=False)
-            show_lead(lead, red_part=red_part(linked(FRACTION)))
+            show_lead(lead() if callable(lead) else lead, red_part=red_part(linked(FRACTION)))
     remember_size(name)
     with navigation:
         _show_navigation(in_tour=step is not None)
-    linked(WIDTH)
     with refusals(notices):
         yield
     with refusals(notices):
@@ -84,11 +90,12 @@ def _show_navigation(in_tour: bool) -> None:
         tour_link()
 
 
-def _begin_run(notices: DeltaGenerator) -> None:
+def _begin_run(name: str, notices: DeltaGenerator) -> None:
     state = visitor()
     mark_connected()
+    receive_link()
     keep_sweeps()
-    state.run = PageRun(notices, controls_decide=state.moved_a_control)
+    state.run = PageRun(name, notices, follows_a_move=state.moved_a_control)
     state.moved_a_control = False
     while state.next_warnings:
         warn(state.next_warnings.pop(0))

@@ -1,9 +1,8 @@
 """Present: the heading, the figure and its few controls, large enough for the back row."""
 
-import streamlit as st
-
 from pages.widgets.components import component
-from pages.widgets.inputs.link import PRESENT, linked, write_link
+from pages.widgets.inputs.binding import on_change
+from pages.widgets.inputs.link import PRESENT, change_link, linked
 
 # The controls that stay off the screen, besides those under "More settings"
 LEFT_OUT = {
@@ -21,7 +20,9 @@ def present_button() -> None:
         data={"on": linked(PRESENT)},
         key="present button",
         width="content",
-        on_switch_change=lambda: write_link(PRESENT, st.session_state["present button"].switch),
+        on_switch_change=on_change(
+            "present button", lambda sent: change_link({PRESENT: sent.switch})
+        ),
     )
 
 

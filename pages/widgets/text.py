@@ -49,9 +49,11 @@ def refusals(place: DeltaGenerator | None = None) -> Iterator[None]:
 
 
 def warn(text: str) -> None:
-    """At the top of the page."""
-    visitor().run.warnings.append(text)
-    visitor().run.notices.warning(literal(text))
+    """Show the text once, at the top of the page."""
+    run = visitor().run
+    if text not in run.warnings:
+        run.warnings.append(text)
+        run.notices.warning(literal(text))
 
 
 def rerun_with_warnings() -> NoReturn:

@@ -15,7 +15,7 @@ ANSWER = Number("answer", "", "", None, low=0, high=9)
 
 
 def enter_step(page: str) -> Step | None:
-    """The link's step. Its settings fill the link once, so that the controls stay live."""
+    """The link's step. Its settings hold wherever the link is silent."""
     step, state = STEPS.get(linked(TOUR)), visitor()
     if step is None:
         state.tour_view = None
@@ -25,8 +25,7 @@ def enter_step(page: str) -> Step | None:
         go_to(step, answer)
     if state.tour_view != (step.id, answer):
         state.tour_view, state.last_step, state.animated = (step.id, answer), step.id, None
-        for key, value in step.settings(answer is not None).items():
-            st.query_params.setdefault(key, value)
+    state.run.step_link = step.settings(answer is not None)
     return step
 
 

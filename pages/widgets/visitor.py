@@ -20,14 +20,18 @@ class OfferedFile:
     name: str
     media_type: str
     button: DeltaGenerator
+    from_data: bool
 
 
 @dataclass
 class PageRun:
-    """One run of a page's script. `controls_decide` over the link just after one has moved."""
+    """One run of a page's script."""
 
+    page: str
     notices: DeltaGenerator
-    controls_decide: bool
+    follows_a_move: bool  # of a control, and not a new link
+    step_link: dict[str, str] = field(default_factory=dict)  # the settings of the tour's step
+    refused_keys: set[str] = field(default_factory=set)  # the next action drops them from the link
     warnings: list[str] = field(default_factory=list)
     offered_files: dict[str, OfferedFile] = field(default_factory=dict)
 
@@ -60,6 +64,7 @@ class SweepJob(Job):
 @dataclass
 class Visitor:
     run: PageRun = field(init=False)
+    link: dict[str, str] = field(default_factory=dict)  # as the browser has it, or soon will
     connected: threading.Event = field(default_factory=threading.Event)
     jobs: dict[str, Job] = field(default_factory=dict)
     sweeps: dict[tuple[str, Grid], SweepJob] = field(default_factory=dict)  # the latest last

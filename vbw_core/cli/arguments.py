@@ -113,13 +113,12 @@ def main_parser() -> Parser:
 def figure_parser() -> Parser:
     """Apart from the rest, because the catalog is slow to import."""
     from vbw_core.figures.catalog import FIGURES
-    from vbw_core.figures.options import WIDTH
 
     parser = Parser("vbw figure", description="Write a chart of the dashboard, or the animation.")
     names = parser.add_subparsers(dest="name", required=True, metavar="NAME")
     for name, figure in FIGURES.items():
         added = names.add_parser(name, help=figure.summary, allow_abbrev=False)
-        added.add_parameters(*figure.parameters, replace(WIDTH, default=figure.width))
+        added.add_parameters(*figure.settings.flags())
         if source := figure.input:
             added.add_argument("--input", type=Path, required=source.required, help=source.help)
         kinds = (

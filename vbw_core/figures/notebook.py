@@ -13,11 +13,11 @@ from vbw_core.command import Command
 from vbw_core.drawing.chart import Chart
 from vbw_core.drawing.export import MEDIA_TYPES, as_plotly, export
 from vbw_core.errors import InputError
-from vbw_core.figures.catalog import FIGURES, Entry, figure_command
+from vbw_core.figures.catalog import FIGURES, Entry, command_of, view_of
 from vbw_core.figures.growth.films import KINDS, Animation
 from vbw_core.figures.options import WIDTH
 from vbw_core.files import visible, write_file
-from vbw_core.parameters import Choice, Parameter
+from vbw_core.parameters import Choice
 from vbw_core.seeds import whole_seed
 
 if TYPE_CHECKING:
@@ -116,22 +116,23 @@ def figure(name: str, **parameters: Any) -> Figure:
     --------
     >>> chart = figure("bounds", degrees=range(3, 7), lines=["lower", "greedy"])
     >>> chart
-    Figure(vbw figure bounds --degrees 3-6 --fraction 0.5 --lines lower,greedy)
+    Figure(vbw figure bounds --degrees 3-6 --lines lower,greedy)
     >>> _ = chart.to_matplotlib(width="one").axes[0].set_title("My title")
     """
     entry = FIGURES[NAME.check(name)]
-    width = WIDTH.check(parameters.pop("width", entry.width))
     data = parameters.pop("data", parameters.pop("input", None))
-    taken = {each.name: each for each in entry.parameters}
-    if unknown := sorted(parameters.keys() - taken.keys()):
-        raise InputError(f"{name} takes no {unknown[0]}; use {', '.join([*taken, 'width'])}.")
-    values = {key: _value(each, parameters.get(key, each.default)) for key, each in taken.items()}
+    taken = [each.name for each in entry.settings.flags()]
+    if unknown := sorted(parameters.keys() - set(taken)):
+        raise InputError(f"{name} takes no {unknown[0]}; use {', '.join(taken)}.")
+    if "seed" in parameters:
+        parameters["seed"] = whole_seed(parameters["seed"])
+    settings = entry.settings(**parameters)
+    picture = view_of(settings, _loaded(name, entry, data)).picture
     file = Path(data).name if isinstance(data, str | os.PathLike) else ""
-    content = entry.draw(**values, **_data(name, entry, data))
-    command = figure_command(name, values, input=file)
-    if isinstance(content, Animation):
-        return Figure(content.page(), command, width, content)
-    return Figure(content, command, width)
+    command = command_of(settings).reading(file)
+    if isinstance(picture, Animation):
+        return Figure(picture.page(), command, settings.width, picture)
+    return Figure(picture, command, settings.width)
 
 
 def file_kind(path: Path, is_animation: bool) -> str:
@@ -141,23 +142,15 @@ def file_kind(path: Path, is_animation: bool) -> str:
     return kind
 
 
-def _value(parameter: Parameter, given: Any) -> Any:
-    if parameter.name == "seed":
-        return whole_seed(given)
-    if given is None and parameter.default is None:
-        return None
-    return parameter.parse(given) if isinstance(given, str) else parameter.check(given)
-
-
-def _data(name: str, entry: Entry, data: Any) -> dict[str, Any]:
+def _loaded(name: str, entry: Entry, data: Any) -> Any:
     if data is None:
         if entry.input and entry.input.required:
             raise InputError(f"{name} needs data; pass data=, {entry.input.help}.")
-        return {}
+        return None
     if entry.input is None:
         raise InputError(f"{name} takes no data; leave it out.")
     if isinstance(data, str | os.PathLike):
-        return {"data": entry.input.read(Path(data))}
+        return entry.input.read(Path(data))
     if not isinstance(data, entry.input.loaded):
         raise InputError(f"{name} cannot draw {type(data).__name__}; pass {entry.input.help}.")
-    return {"data": data}
+    return data

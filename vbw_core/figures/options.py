@@ -1,6 +1,6 @@
 """The parameters that only figures have, for pages and `vbw figure` alike."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from vbw_core.drawing.notation import subscript
 from vbw_core.parameters import (
@@ -17,6 +17,14 @@ from vbw_core.parameters import (
     Numbers,
     Switch,
 )
+
+
+@dataclass(frozen=True, kw_only=True)
+class Range(Numbers):
+    """Numbers whose control is a slider with two ends."""
+
+
+DEGREE_RANGE = Range(**vars(DEGREES))
 
 # Narrower ranges, for what can be drawn at once
 SHOWN_OFFSET = replace(OFFSET, high=8)
@@ -109,7 +117,7 @@ ONE_STEP = Switch("one_step", "Show one step", "How a step's chances make the sl
 # Starting radius
 SHOWN_OFFSETS = replace(OFFSETS, each=SHOWN_OFFSET, default=(1, 2))
 SIZE_RANGE = replace(
-    SIZES,
+    Range(**vars(SIZES)),
     label="Range of n",
     help="The least and the largest n.",
     each=CHOSEN_SIZE,
@@ -118,7 +126,7 @@ SIZE_RANGE = replace(
 
 MARKS = Switch("marks", "Radii and measurements", "Mark them on the curve.", True)
 CLASSES = Switch("classes", "Each class", "Draw the classes with a ball and with none.", False)
-BALL_DEGREES = replace(DEGREES, each=THEORY_DEGREE)
+BALL_DEGREES = replace(DEGREE_RANGE, each=THEORY_DEGREE)
 BALL_SIZES = replace(SIZE_RANGE, default=(100_000, 600_000))
 
 # The animation

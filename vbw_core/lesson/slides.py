@@ -2,18 +2,16 @@
 
 from collections.abc import Callable
 from dataclasses import replace
-from typing import Any
 
 from vbw_core.drawing.chart import Axis, Chart, Panel, Text
 from vbw_core.drawing.matplotlib_renderer import render_pages
 from vbw_core.figures import colours
-from vbw_core.figures.growth.replayed_runs import Recording
+from vbw_core.figures.catalog import view_of
+from vbw_core.figures.growth.films import Animation
 from vbw_core.figures.growth.stills import step_chart
 from vbw_core.figures.options import STEP
-from vbw_core.figures.overview.puzzle import puzzle_chart
 from vbw_core.figures.trajectories.panel import with_slope
 from vbw_core.lesson.tour import STEPS, Step, computed
-from vbw_core.lesson.views import view_of
 
 CAPTION_LINES = 3
 
@@ -42,19 +40,19 @@ def slide(step: Step, answered: bool) -> Chart:
 
 
 def _picture(step: Step, answered: bool) -> Chart:
-    view = view_of(step.page, step.settings(answered))
-    if view.recording:
-        return _still(view.recording, view.player, step.light)
-    if view.chart and view.one_step:
-        has_equation = step.light == "equation" or not view.one_step["ofRun"]
-        return with_slope(view.chart, view.one_step, has_equation)
-    return view.chart or puzzle_chart()
+    view = view_of(step.figure_settings(step.settings(answered)))
+    if isinstance(view.picture, Animation):
+        return _still(view.picture, step.light)
+    if one_step := view.parts.get("one_step"):
+        has_equation = step.light == "equation" or not one_step["ofRun"]
+        return with_slope(view.picture, one_step, has_equation)
+    return view.picture
 
 
-def _still(recording: Recording, player: dict[str, Any], light: str) -> Chart:
+def _still(animation: Animation, light: str) -> Chart:
     """A step that lights the width shows the run's end. Counts are written only if they are lit."""
-    at = int(STEP.high) if light == "curve" else player["step"] or 0
-    chart = step_chart(recording, at, player["x0"], player["layout"])
+    at = int(STEP.high) if light == "curve" else animation.step or 0
+    chart = step_chart(animation.recording, at, animation.x0, animation.layout)
     if light in ("curve", "bars"):
         return chart
     return replace(chart, panels=[replace(panel, title="") for panel in chart.panels])

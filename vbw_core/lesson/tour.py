@@ -10,6 +10,9 @@ from urllib.parse import parse_qsl
 
 from jinja2 import Environment, StrictUndefined
 
+from vbw_core.errors import InputError
+from vbw_core.figures.links import TABS, tab_for
+from vbw_core.figures.settings import Link, Settings
 from vbw_core.files import ASSETS
 from vbw_core.lesson.glossary import with_terms
 from vbw_core.lesson.numbers import NUMBERS
@@ -47,6 +50,12 @@ class Step:
     def settings(self, answered: bool) -> dict[str, str]:
         queries = [self.link.partition("?")[2], self.reveal if answered else ""]
         return dict(parse_qsl(computed("&".join(queries))))
+
+    def figure_settings(self, link: Link) -> Settings:
+        """The settings of the figure that the step's page shows for this link."""
+        if self.page not in TABS:
+            raise InputError(f"{self.page} needs the dashboard; take its step out of the tour.")
+        return tab_for(self.page, link).settings.from_link(link)
 
     def hides_figure(self, answered: bool) -> bool:
         return bool(self.question) and not answered and not self.reveal

@@ -12,12 +12,13 @@ from plotly.offline import get_plotlyjs
 
 from vbw_core.drawing.notation import as_html, power_text
 from vbw_core.drawing.plotly_renderer import chart_json
-from vbw_core.figures.catalog import FIGURES
+from vbw_core.figures.catalog import view_of
+from vbw_core.figures.growth.films import Animation
 from vbw_core.figures.growth.player_page import player_page
+from vbw_core.figures.view import View
 from vbw_core.files import ASSETS, component_sources, script_address
 from vbw_core.lesson.glossary import with_terms
 from vbw_core.lesson.tour import STEPS, Step, card, lighting, with_bold
-from vbw_core.lesson.views import View, figure_of, view_of
 
 COMPONENTS = "tour", "puzzle", "player", "chart", "one_step"
 HEIGHT, WIDTH, WIDTH_BESIDE_PANEL = 480, 1100, 760
@@ -61,7 +62,7 @@ def _state(step: Step, answer: int | None, views: dict[str, Any]) -> dict[str, A
         moved = settings | dict(zip(step.sliders, values, strict=True))
         names.append(name := json.dumps([step.page, moved], sort_keys=True))
         if name not in views:
-            views[name] = _view_data(view_of(step.page, moved))
+            views[name] = _view_data(view_of(step.figure_settings(moved)))
     return {
         "card": card(step, answer),
         "lighting": lighting(step, answer is not None),
@@ -71,9 +72,8 @@ def _state(step: Step, answer: int | None, views: dict[str, Any]) -> dict[str, A
 
 
 def _slider(step: Step, key: str, settings: dict[str, str]) -> Slider:
-    parameters = FIGURES[figure_of(step.page, settings)].parameters
-    (parameter,) = (each for each in parameters if each.key == key)
-    own = parameter.parse(settings[key]) if key in settings else parameter.default
+    shown = step.figure_settings(settings).values()
+    ((parameter, own),) = ((each, value) for each, value in shown.items() if each.key == key)
     values = sorted({own, *map(parameter.check, step.sliders[key])})
     texts = [f"{value:,}" if isinstance(value, int) else power_text(value) for value in values]
     return Slider(key, parameter.label, [*map(parameter.text, values)], texts, values.index(own))
@@ -81,10 +81,12 @@ def _slider(step: Step, key: str, settings: dict[str, str]) -> Slider:
 
 def _view_data(view: View) -> dict[str, Any]:
     """Each component's data, by its name."""
-    if view.puzzle:
-        return {"puzzle": view.puzzle}
-    if view.chart is None:
-        return {"player": {"recording": json.dumps(view.recording), "linked": view.player}}
-    figure = chart_json(view.chart, HEIGHT, WIDTH_BESIDE_PANEL if view.one_step else WIDTH)
+    if "puzzle" in view.parts:
+        return dict(view.parts)
+    if isinstance(animation := view.picture, Animation):
+        return {
+            "player": {"recording": json.dumps(animation.recording), "linked": animation.player}
+        }
+    figure = chart_json(view.chart, HEIGHT, WIDTH_BESIDE_PANEL if view.parts else WIDTH)
     finding = with_terms(as_html(re.sub(r"\$(\w)_(\w)\$", r"\1_{\2}", with_bold(view.finding))))
-    return {"chart": {"figure": figure}, "one_step": view.one_step, "finding": finding}
+    return {"chart": {"figure": figure}, "finding": finding, **view.parts}

@@ -2,45 +2,88 @@
 
 import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from functools import partial
 from typing import Any
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
-from pages.widgets.inputs.link import as_link, linked, write_link
-from pages.widgets.text import warn
-from pages.widgets.visitor import visitor
+from pages.widgets.inputs.binding import bound
+from pages.widgets.inputs.link import change_link, change_settings, linked, shown_link
 from vbw_core.drawing.notation import power_text
-from vbw_core.errors import InputError
+from vbw_core.figures.links import TABS, VIEW_KEY, Tab, tab_for
+from vbw_core.figures.options import Range
+from vbw_core.figures.settings import Place, Settings
 from vbw_core.formats.known import ColumnPair
 from vbw_core.parameters import Choice, Choices, Number, Numbers, Parameter, Switch
 
 DEGREE_STOPS = (*range(3, 11), 12, 15, 20, 30, 100, 1000)
 
 
-def control(parameter: Parameter, shown: bool = True) -> Any:
-    """Draw the parameter's control and give its value. One that is not shown keeps its value."""
-    if not shown:
-        return linked(parameter)
-    value, common = _bind_by_kind(parameter)
-    _widget(parameter, value, common)
+Move = Callable[[Any], None]  # it hears a control's new value, and changes the link
+
+
+def setting_controls(settings: Settings, place: Place = "main") -> None:
+    """Draw the controls that the figure's settings declare for this place."""
+    for name, declared in settings.declared().items():
+        if declared.place == place and declared.when(settings):
+            move = partial(_move_setting, type(settings), name)
+            show_control(declared.parameter, getattr(settings, name), move)
+
+
+def _move_setting(kind: type[Settings], name: str, value: Any) -> None:
+    change_settings(kind, **{name: value})
+
+
+def more_settings(settings: Settings) -> DeltaGenerator | None:
+    """Draw the section "More settings". While it is open, give its end, for a page to add to."""
+    with section("More settings", "more") as is_open:
+        if not is_open:
+            return None
+        setting_controls(settings, "more")
+        return st.container()
+
+
+def tab_strip(page: str) -> Tab:
+    """Draw the row of the page's views, and give the chosen one."""
+    unnamed = {key: text for key, text in shown_link().items() if key != VIEW_KEY}
+    labels = {tab.key: tab.label for tab in TABS[page]}
+    strip_control(Choice(VIEW_KEY, "View", "", tab_for(page, unnamed).key, options=labels))
+    return tab_for(page, shown_link())
+
+
+def control(
+    parameter: Parameter,
+    shown: bool = True,
+    followers: Callable[[Any], Mapping[Parameter, Any]] = lambda value: {},
+) -> Any:
+    """Draw the control of a parameter that is no figure's setting, and give its value.
+
+    One that is not shown keeps its value. `followers` gives the values that move with a new one.
+    """
+    value = linked(parameter)
+    if shown:
+        show_control(parameter, value, lambda new: change_link({parameter: new, **followers(new)}))
     return value
 
 
-def leading_control(parameter: Choice, followers: Callable[[str], Mapping[Parameter, Any]]) -> str:
-    """A control whose move also sets others, to the values that `followers` gives for its own."""
-    value, common = _bind(parameter)
-    _widget(parameter, value, common | {"on_change": partial(common["on_change"], followers)})
-    return value
-
-
-def _bind_by_kind(parameter: Parameter) -> tuple[Any, dict[str, Any]]:
-    if isinstance(parameter, Numbers | ColumnPair):
-        return _bind(parameter, parameter.text, parameter.parse)
-    if isinstance(parameter, Choices):
-        return _bind(parameter, list, lambda on: parameter.check(on or parameter.default))
-    return _bind(parameter)
+def show_control(parameter: Parameter, value: Any, move: Move) -> None:
+    """Draw the widget that suits the parameter."""
+    key = parameter.key
+    match parameter:
+        case Range():
+            _range_slider(parameter, value, move)
+            return
+        case Numbers() | ColumnPair():
+            common = bound(key, parameter.text(value), lambda text: move(parameter.parse(text)))
+        case Choices():
+            common = bound(
+                key, list(value), lambda on: move(parameter.check(on) if on else parameter.default)
+            )
+        case _:
+            common = bound(key, value, move)
+    _widget(parameter, value, {"label": parameter.label, **common})
 
 
 def _widget(parameter: Parameter, value: Any, common: dict[str, Any]) -> None:
@@ -81,85 +124,39 @@ def controls(*parameters: Parameter, shown: bool = True) -> dict[str, Any]:
 
 def strip_control(parameter: Choice) -> str:
     """A row of choices across the page."""
-    value, common = _bind(parameter)
-    options = parameter.options
+    value, options = linked(parameter), parameter.options
     st.container(key=f"strip {parameter.key}").segmented_control(
-        options=list(options),
+        parameter.label,
+        list(options),
         format_func=options.__getitem__,
         required=True,
         label_visibility="collapsed",
         width="stretch",
-        **common,
+        **bound(parameter.key, value, lambda new: change_link({parameter: new})),
     )
     return value
 
 
-def range_control(parameter: Numbers) -> tuple[int, ...]:
-    """A slider with two ends. It gives every degree between them, or the two sizes."""
+def _range_slider(parameter: Range, value: tuple[int, ...], move: Move) -> None:
+    """A slider with two ends. It chooses every degree between them, or the two sizes."""
     sizes = parameter.each.logarithmic
 
-    def between(ends: tuple[int, int]) -> tuple[int, ...]:
-        return parameter.check(ends if sizes else range(ends[0], ends[1] + 1))
+    def move_ends(ends: tuple[int, int]) -> None:
+        move(parameter.check(ends if sizes else range(ends[0], ends[1] + 1)))
 
-    value, common = _bind(parameter, lambda run: (run[0], run[-1]), between)
     ends = value[0], value[-1]
     stops = {*(_round_values(parameter.each) if sizes else _degree_stops(parameter.each)), *ends}
-    st.select_slider(options=sorted(stops), value=ends, format_func="{:,}".format, **common)
-    return value
-
-
-def set_links(values: Mapping[Parameter, Any]) -> None:
-    """For the callback of a widget that is not the parameters' own control."""
-    keys, before = {parameter.key for parameter in values}, st.query_params.to_dict()
-    link = {key: text for key, text in before.items() if key not in keys} | as_link(values)
-    if link != before:
-        st.query_params.from_dict(link)  # one write is one entry in the browser's history
-    for key in keys:
-        st.session_state.pop(key, None)
+    common = bound(parameter.key, ends, move_ends)
+    st.select_slider(parameter.label, sorted(stops), ends, "{:,}".format, **common)
 
 
 @contextmanager
 def section(label: str, name: str, opened: bool = False) -> Iterator[bool]:
     """An expander that is open in the link too. Gives whether it is, so that work can wait."""
-    is_open, common = _bind(Switch(name, label, "", opened))
-    with st.expander(**common):
+    switch = Switch(name, label, "", opened)
+    is_open = linked(switch)
+    with st.expander(label, **bound(name, is_open, lambda new: change_link({switch: new}))):
         yield is_open
-
-
-def _bind(
-    parameter: Parameter,
-    to_widget: Callable[[Any], Any] = lambda value: value,
-    from_widget: Callable[[Any], Any] = lambda state: state,
-) -> tuple[Any, dict[str, Any]]:
-    """The value, and the arguments that tie a widget to it.
-
-    The link decides, except just after a control was moved: then the link that the browser sent
-    can be a move behind.
-    """
-    key = parameter.key
-
-    def moved(followers: Callable[[Any], Mapping[Parameter, Any]] | None = None) -> None:
-        visitor().moved_a_control = True
-        with suppress(InputError):
-            value = from_widget(st.session_state[key])
-            if followers:
-                set_links({parameter: value, **followers(value)})
-            else:
-                write_link(parameter, value)
-
-    value = linked(parameter)
-    decides = visitor().run.controls_decide and key in st.session_state
-    if decides:
-        try:
-            if st.session_state[key] != to_widget(value):
-                value = from_widget(st.session_state[key])
-        except InputError as error:
-            warn(str(error))
-    write_link(parameter, value)
-    # A value sent back to the browser would undo a move made in the meantime.
-    if not decides or st.session_state[key] != to_widget(value):
-        st.session_state[key] = to_widget(value)
-    return value, {"label": parameter.label, "key": key, "on_change": moved}
 
 
 def _degree_stops(parameter: Number) -> list[int]:

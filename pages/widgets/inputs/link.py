@@ -1,7 +1,11 @@
-"""The page's address, which holds the value of every control."""
+"""The page's address, which holds the value of every control.
+
+Only a visitor's action writes it, once, so that each action is one entry in the browser's history.
+"""
 
 from collections.abc import Mapping
-from typing import Any
+from dataclasses import replace
+from typing import Any, TypeVar
 from urllib.parse import parse_qsl
 
 import streamlit as st
@@ -9,7 +13,9 @@ import streamlit as st
 from pages.widgets.text import warn
 from pages.widgets.visitor import visitor
 from vbw_core.errors import InputError
+from vbw_core.figures.links import TABS, VIEW_KEY, tab_for
 from vbw_core.figures.options import CHOSEN_SIZE, LAYERED_SIZE, SIMULATED_SIZE, SMALL_SIZE
+from vbw_core.figures.settings import Link, Settings, read_link
 from vbw_core.parameters import FRACTION, SEED, THEORY_DEGREE, Parameter, Switch
 
 PAGES = {
@@ -23,7 +29,8 @@ PAGES = {
     "Paper and glossary": "pages/Paper_and_glossary.py",
 }
 PRESENT = Switch("present", "Present", "Large, for a projector.", False)
-TICKET = "ticket"  # to the visitor's sweeps: the link is all that a reloaded tab remembers
+# It leads to the visitor's sweeps: the link is all that a reloaded tab remembers.
+TICKET = Parameter("ticket", "", "", "")
 CARRIED = THEORY_DEGREE, FRACTION, SEED
 # n carries within each group: the graph that is drawn, and the large one that is only counted.
 SIZES = {
@@ -34,24 +41,70 @@ SIZES = {
 }
 
 
+AnySettings = TypeVar("AnySettings", bound=Settings)
+
+
+def receive_link() -> None:
+    """Take the link that the browser has sent, or that this run's callback has written."""
+    visitor().link = st.query_params.to_dict()
+
+
+def shown_link() -> Link:
+    """The link, with the settings of the tour's step wherever it is silent."""
+    return {**visitor().run.step_link, **visitor().link}
+
+
 def linked(parameter: Parameter) -> Any:
     """The value in the link. A bad one gives a warning and the default."""
-    text = st.query_params.get(parameter.key)
-    if text is None:
-        return parameter.default
     try:
-        return parameter.parse(text)
+        return read_link(shown_link(), parameter)
     except InputError as error:
-        del st.query_params[parameter.key]
-        warn(f"In the link, {error} The default is shown instead.")
+        _refuse(parameter, error)
         return parameter.default
 
 
-def write_link(parameter: Parameter, value: Any) -> None:
-    if value == parameter.default:
-        st.query_params.pop(parameter.key, None)
-    elif st.query_params.get(parameter.key) != parameter.text(value):
-        st.query_params[parameter.key] = parameter.text(value)
+def linked_settings(kind: type[AnySettings]) -> AnySettings:
+    """The figure's settings in the link. A bad value gives a warning and the default."""
+    return kind.from_link(shown_link(), _refuse)
+
+
+def _refuse(parameter: Parameter, error: InputError) -> None:
+    visitor().run.refused_keys.add(parameter.key)
+    warn(f"In the link, {error} The default is shown instead.")
+
+
+def change_link(values: Mapping[Parameter, Any], opening: Link | None = None) -> None:
+    """Write an action's values into the link. Call it once, from the action's callback.
+
+    It starts from the server's copy, as the link that the browser sent can be a move behind.
+    A value is left out if the page would assume it: from the tour, its `opening` or the default.
+    """
+    state, run = visitor(), visitor().run
+    before = shown_link()
+    link = {key: text for key, text in state.link.items() if key not in run.refused_keys}
+    for parameter, value in values.items():
+        if value == read_link({**(opening or {}), **run.step_link}, parameter):
+            link.pop(parameter.key, None)
+        else:
+            link[parameter.key] = "" if value is None else parameter.text(value)
+    if run.page in TABS and all(each.key != VIEW_KEY for each in values):
+        tab = tab_for(run.page, before)
+        if tab_for(run.page, {**run.step_link, **link}) is not tab:  # it was only implied
+            link[VIEW_KEY] = tab.key
+    state.link = link
+    run.refused_keys.clear()
+    if link != st.query_params.to_dict():
+        st.query_params.from_dict(link)
+
+
+def change_settings(kind: type[Settings], **values: Any) -> None:
+    """Like `change_link`, for a figure's settings. Those that must follow the values move too."""
+    before = kind.from_link(shown_link(), refuse=lambda *_: None)  # the page has warned already
+    after = replace(before, **values).after_move(before)
+    named = {kind.declared()[name].parameter: getattr(after, name) for name in values}
+    changes = named | after.differences(before)
+    texts = {each.key: each.text(value) for each, value in changes.items() if value is not None}
+    change_link(changes, kind.opening({**shown_link(), **texts}))
 
 
 def remember_size(page: str) -> None:
@@ -79,8 +132,7 @@ def as_link(values: Mapping[Parameter, Any]) -> dict[str, str]:
 
 def taken_along() -> dict[str, str]:
     """What every link to another page holds, even one with settings of its own."""
-    ticket = visitor().ticket
-    return as_link({PRESENT: presenting()}) | ({TICKET: ticket} if ticket else {})
+    return as_link({PRESENT: presenting(), TICKET: visitor().ticket or ""})
 
 
 def presenting() -> bool:

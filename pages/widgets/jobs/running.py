@@ -6,6 +6,7 @@ from typing import Any
 
 import streamlit as st
 
+from pages.widgets.inputs.link import change_link
 from pages.widgets.jobs.queue import SHORT, WAITING, Job, launch, place_in_queue
 from pages.widgets.text import literal, refusals, rerun_with_warnings
 from pages.widgets.visitor import mark_connected, visitor
@@ -31,6 +32,7 @@ def job_buttons(name: str, label: str, start: Callable[[], None] | None) -> None
     job = current_job(name)
 
     def start_once() -> None:
+        change_link({})  # a value typed just before the click must not be lost
         if start and not ((earlier := current_job(name)) and earlier.running):
             start()
 

@@ -12,7 +12,7 @@ from typing import Any
 import streamlit as st
 from cachetools import LRUCache, TTLCache
 
-from pages.widgets.inputs.link import TICKET, as_link
+from pages.widgets.inputs.link import TICKET, as_link, change_link
 from pages.widgets.jobs.queue import Job
 from pages.widgets.jobs.running import current_job, job_buttons, queued, start_job
 from pages.widgets.outputs.figures import show_command
@@ -119,7 +119,7 @@ def keep_sweeps() -> None:
     """Take up the link's sweeps after a reload, go on with those cut off, and keep them all."""
     state = visitor()
     if state.ticket is None:
-        _restore(st.query_params.get(TICKET, ""))
+        _restore(state.link.get(TICKET.key, ""))
     for name, job in list(state.jobs.items()):
         if isinstance(job, SweepJob) and job.abandoned:
             _start(name, _copy(job))
@@ -163,8 +163,7 @@ def _run(name: str, job: SweepJob) -> None:
     state = visitor()
     if not (state.ticket and state.owns_ticket):
         state.ticket, state.owns_ticket = secrets.token_hex(8), True
-    if st.query_params.get(TICKET) != state.ticket:
-        st.query_params[TICKET] = state.ticket
+    change_link({TICKET: state.ticket})
     for earlier in _names(name):  # the job has their runs
         state.sweeps.pop((earlier, job.settings), None)
     _start(name, job)

@@ -7,28 +7,38 @@ after two redraws by anyone, and fail once a laptop has slept for two minutes.
 import json
 import secrets
 from collections.abc import Callable
-from functools import partial
 
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from pages.widgets.components import component
+from pages.widgets.inputs.link import change_link
 from pages.widgets.visitor import OfferedFile, visitor
+from vbw_core.command import digest
 from vbw_core.errors import InputError
 
 MEGABYTES = 150  # Streamlit refuses a message past 200
 
 
 def download(
-    label: str, make: Callable[[], str | bytes], file: str, media_type: str, key: str = ""
+    label: str,
+    make: Callable[[], str | bytes],
+    file: str,
+    media_type: str,
+    key: str = "",
+    from_data: bool = False,
 ) -> None:
-    """A click is kept until it is answered, since the next click may cut this run short."""
+    """Offer a file. One `from_data`, which its name cannot spell out, gets a digest there."""
     key = key or file
     place = st.container(width="content", horizontal=True, key=f"download {key}")
-    ask = partial(visitor().asked_files.add, key)
+
+    def ask() -> None:
+        visitor().asked_files.add(key)  # until it is answered: the next click may end this run
+        change_link({})  # a value typed just before the click must not be lost
+
     if place.button(label, key, on_click=ask):  # a new session has no callbacks yet
         ask()
-    visitor().run.offered_files[key] = OfferedFile(make, file, media_type, place)
+    visitor().run.offered_files[key] = OfferedFile(make, file, media_type, place, from_data)
 
 
 def send_downloads(hidden: DeltaGenerator) -> None:
@@ -52,7 +62,9 @@ def _message(file: OfferedFile) -> bytes:
     content = made.encode() if isinstance(made, str) else made
     if len(content) > MEGABYTES * 10**6:
         raise InputError(f"The file is past this page's {MEGABYTES} MB; use the command vbw.")
-    head = {"id": secrets.token_hex(8), "name": file.name, "type": file.media_type}
+    stem, _, ending = file.name.rpartition(".")
+    name = f"{stem}_{digest(content)}.{ending}" if file.from_data else file.name
+    head = {"id": secrets.token_hex(8), "name": name, "type": file.media_type}
     return json.dumps(head).encode() + b"\n" + content
 
 

@@ -1,14 +1,14 @@
 """Charts on a page, each with its Export menu. Files are made only on a click."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from functools import partial
 from typing import Any
 
 import streamlit as st
 
 from pages.widgets.components import component
-from pages.widgets.inputs.controls import set_links
-from pages.widgets.inputs.link import PRESENT, linked
+from pages.widgets.inputs.binding import bound
+from pages.widgets.inputs.link import PRESENT, change_link, linked
 from pages.widgets.jobs.queue import Job
 from pages.widgets.jobs.running import follow
 from pages.widgets.outputs.downloads import download
@@ -18,16 +18,13 @@ from vbw_core.command import Command
 from vbw_core.drawing.chart import Chart
 from vbw_core.drawing.export import MEDIA_TYPES, export
 from vbw_core.drawing.plotly_renderer import HEIGHT, chart_json
-from vbw_core.figures.catalog import FIGURES, figure_command
+from vbw_core.figures.catalog import command_of, name_of, view_of
 from vbw_core.figures.options import WIDTH
+from vbw_core.figures.settings import Settings
+from vbw_core.figures.view import View
 
 # In Present, the browser enlarges a chart that is laid out at this smaller size.
 PRESENTED_HEIGHT, PRESENTED_WIDTH = 410, 0.66
-
-
-def draw(name: str, values: Mapping[str, Any], **data: Any) -> Any:
-    """The catalog's figure. A value that it does not take is a TypeError."""
-    return FIGURES[name].draw(**values, **data)
 
 
 def plot(chart: Chart, name: str, height: int, width: int = 1000) -> None:
@@ -38,72 +35,73 @@ def plot(chart: Chart, name: str, height: int, width: int = 1000) -> None:
     component("chart", isolate_styles=False)(data=data, key=f"chart {name}")
 
 
-def show_figure(
-    name: str, values: Mapping[str, Any], words: str = "", height: int = HEIGHT
-) -> None:
-    show_chart(draw(name, values), name, figure_command(name, values), words, height)
+def show_view(settings: Settings, height: int = HEIGHT) -> View:
+    """Show the chart of these settings, with its finding and its Export menu."""
+    view = view_of(settings)
+    plot(view.chart, name_of(settings), height)
+    show_caption(settings, view)
+    return view
 
 
-def show_chart(
-    chart: Chart, name: str, command: Command, words: str = "", height: int = HEIGHT
-) -> None:
-    plot(chart, name, height)
-    show_caption(chart, name, command, words)
+def show_caption(settings: Settings, view: View) -> None:
+    with st.container(key=f"caption {name_of(settings)}"):
+        show_with_terms(view.finding)
+        _chart_export(settings, lambda: view.chart, command_of(settings))
 
 
-def show_caption(chart: Chart, name: str, command: Command, words: str) -> None:
-    """The `words` that say what the chart shows, and its Export menu."""
-    with st.container(key=f"caption {name}"):
-        show_with_terms(words)
-        with export_menu(name):
-            _chart_downloads(lambda: chart, name, command)
-
-
-def follow_chart(
-    job: Job | None,
-    make: Callable[[], tuple[Chart, str]],
-    name: str,
-    command: Command,
+def follow_view(
+    settings: Settings,
+    make: Callable[[], View],
     height: int,
+    job: Job | None = None,
+    source: Command | str | None = None,
     bar: bool = True,
 ) -> None:
-    """A chart and its words that grow with a job. An export gives the chart last drawn."""
+    """Like `show_view`, for a view with data, which is made anew while the `job` adds to them.
+
+    The `source` of the data is the command that writes them, or the name of their file.
+    """
+    name = name_of(settings)
     figure, caption = st.container(), st.container(key=f"caption {name}")
-    place, drawn = caption.empty(), list[Chart]()
+    place, last_drawn = caption.empty(), list[Chart]()
 
     def show() -> None:
-        chart, words = make()
-        plot(chart, name, height)
-        show_with_terms(words, place)
-        drawn[:] = [chart]
+        view = make()
+        plot(view.chart, name, height)
+        show_with_terms(view.finding, place)
+        last_drawn[:] = [view.chart]
 
     with figure:
         follow(job, show, bar)
-    if drawn:
-        with caption, export_menu(name):
-            _chart_downloads(lambda: drawn[0], name, command)
+    if last_drawn:
+        command = command_of(settings)
+        with caption:
+            _chart_export(
+                settings, lambda: last_drawn[0], command.reading(source) if source else command
+            )
 
 
-def _chart_downloads(chart: Callable[[], Chart], name: str, command: Command) -> None:
+def _chart_export(settings: Settings, chart: Callable[[], Chart], command: Command) -> None:
     def exported(kind: str) -> bytes:
-        return export(chart(), kind, width, str(command))
+        return export(chart(), kind, settings.width, str(command))
 
-    width, key = linked(WIDTH), f"width {name}"
-    st.session_state[key] = width
-    st.segmented_control(
-        "Size of PDF, SVG and PNG",
-        list(WIDTH.options),
-        format_func=WIDTH.options.__getitem__,
-        required=True,
-        key=key,
-        on_change=lambda: set_links({WIDTH: st.session_state[key]}),
-    )
-    with download_bar():
-        for kind, media_type in MEDIA_TYPES.items():
-            make = partial(exported, kind)
-            download(kind.upper(), make, f"{command.stem}.{kind}", media_type, f"{name} {kind}")
-    st.caption("The same from a terminal:")
-    show_command(command.writing(f"{name}.pdf", {WIDTH: width}).without_defaults())
+    name = name_of(settings)
+    with export_menu(name):
+        st.segmented_control(
+            "Size of PDF, SVG and PNG",
+            list(WIDTH.options),
+            format_func=WIDTH.options.__getitem__,
+            required=True,
+            **bound(f"width {name}", settings.width, lambda new: change_link({WIDTH: new})),
+        )
+        with download_bar():
+            for kind, media_type in MEDIA_TYPES.items():
+                file, make = f"{command.stem}.{kind}", partial(exported, kind)
+                download(
+                    kind.upper(), make, file, media_type, f"{name} {kind}", bool(command.input)
+                )
+        st.caption("The same from a terminal:")
+        show_command(command.writing(f"{name}.pdf"))
 
 
 def export_menu(name: str, label: str = "Export") -> Any:

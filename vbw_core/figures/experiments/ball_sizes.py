@@ -1,12 +1,17 @@
 """The paper's Appendix A: the sizes of the last three balls against n."""
 
+from dataclasses import dataclass
+
 from vbw_core.drawing.chart import Axis, Chart, Line, Mark, Panel, Points, with_breaks
 from vbw_core.errors import InputError
 from vbw_core.experiments.summary import Cell, summarise
 from vbw_core.figures import colours
 from vbw_core.figures.left_out import choose_from_sweep
+from vbw_core.figures.options import BALL_DEGREES, BALL_SIZES
+from vbw_core.figures.settings import ChartSettings, setting
 from vbw_core.figures.starting_radius.against_size import stretches_between_jumps
-from vbw_core.parameters import THEORY_DEGREE
+from vbw_core.figures.view import View
+from vbw_core.parameters import FRACTION, THEORY_DEGREE
 from vbw_core.sweeps.grid import Sweep
 
 SAMPLES = 60
@@ -17,10 +22,16 @@ LOOKS = {  # by offset
 }
 
 
-def ball_sizes_chart(
-    degrees: tuple[int, ...], fraction: float, sizes: tuple[int, ...], data: Sweep | None = None
-) -> Chart:
+@dataclass(frozen=True, kw_only=True)
+class BallSizesSettings(ChartSettings):
+    degrees: tuple[int, ...] = setting(BALL_DEGREES)
+    fraction: float = setting(FRACTION)
+    sizes: tuple[int, ...] = setting(BALL_SIZES)
+
+
+def ball_sizes_view(settings: BallSizesSettings, data: Sweep | None = None) -> View:
     """With a sweep as `data`, its d, c and n are drawn instead, and its median sizes."""
+    degrees, fraction, sizes = settings.degrees, settings.fraction, settings.sizes
     cells, note = [], ""
     if data:
         degrees = tuple(d for d in data.grid.degrees if d <= THEORY_DEGREE.high)
@@ -36,7 +47,11 @@ def ball_sizes_chart(
     ]
     columns = 2 if len(panels) == 4 else min(len(panels), 4)
     title = f"The sizes of the last three balls for c = {fraction:g}"
-    return Chart(title, panels, columns, note=note)
+    finding = (
+        "**Appendix A of the paper:** the sizes of the last three balls. "
+        "The critical radius $r_c$ is that of the first ball with more than cn vertices."
+    )
+    return View(Chart(title, panels, columns, note=note), finding)
 
 
 def _panel(d: int, fraction: float, smallest: float, largest: float, cells: list[Cell]) -> Panel:

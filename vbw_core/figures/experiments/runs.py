@@ -1,6 +1,7 @@
 """The chart and the table of the page Experiments."""
 
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
@@ -11,12 +12,14 @@ from vbw_core.experiments import published
 from vbw_core.experiments.summary import Cell, summarise
 from vbw_core.figures import colours
 from vbw_core.figures.left_out import choose_from_sweep, unfinished
+from vbw_core.figures.settings import ChartSettings
 from vbw_core.figures.starting_radius.against_size import (
     alpha_curve,
     paper_points,
     simulated_points,
 )
 from vbw_core.figures.starting_radius.names import offset_name
+from vbw_core.figures.view import View
 from vbw_core.parameters import THEORY_DEGREE
 from vbw_core.sweeps.grid import Grid, Sweep
 from vbw_core.theory.bounds.lower_bound import lower_bound
@@ -24,6 +27,15 @@ from vbw_core.theory.equations.predict import predict
 
 MOST_PANELS, MOST_OFFSETS = 28, 8
 SAMPLES = 70
+
+
+class ExperimentsSettings(ChartSettings):
+    """All that this figure shows comes from its sweep, so it has no fields of its own."""
+
+
+def experiments_view(settings: ExperimentsSettings, data: Sweep) -> View:
+    tables = {"means": partial(experiments_table, data)}
+    return View(experiments_chart(data), agreement(data), tables)
 
 
 def experiments_chart(data: Sweep) -> Chart:

@@ -46,8 +46,13 @@ class Animation:
     speed: float = SPEED.default
     steps: Sequence[int] | None = None
 
+    @property
+    def player(self) -> dict[str, object]:
+        """The values with which the player's own controls start."""
+        return {each.name: getattr(self, each.name) for each in PLAYER}
+
     def page(self) -> str:
-        return player_page(self.recording, {each.name: getattr(self, each.name) for each in PLAYER})
+        return player_page(self.recording, self.player)
 
     def file(
         self, kind: str, width: str, command: str, progress: Callable[[float], object] | None = None

@@ -11,10 +11,21 @@ from vbw_core.drawing.chart import Chart, Line, Panel, Points, Text, with_breaks
 from vbw_core.figures import colours
 from vbw_core.figures.growth.vertex_positions import force_layout
 from vbw_core.figures.overview.bisection import HIDDEN, small_bisection
+from vbw_core.figures.settings import Settings
+from vbw_core.figures.view import View
 from vbw_core.graphs.graph import Graph
 
 # Picked for play: its drawing has few crossings, and the greedy misses its best colouring.
 D, N, SEED = 3, 16, 52
+
+
+class PuzzleSettings(Settings):
+    """The puzzle is always the same, so it has no fields."""
+
+
+def puzzle_view() -> View:
+    """On screen the puzzle is played. The chart stands for it in print."""
+    return View(_puzzle_chart(), parts={"puzzle": puzzle_data()})
 
 
 @cache
@@ -37,7 +48,7 @@ def puzzle_data() -> dict[str, Any]:
     }
 
 
-def puzzle_chart() -> Chart:
+def _puzzle_chart() -> Chart:
     """Uncoloured, with numbers for a class to call out."""
     puzzle = puzzle_data()
     places = np.array(puzzle["places"]) * (1, -1)  # as on screen, where y runs down

@@ -1,6 +1,7 @@
 """The greedy's α against n: a sawtooth for each offset, and the balls that cause it."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from functools import lru_cache, partial
 
 import numpy as np
@@ -12,8 +13,11 @@ from vbw_core.experiments import published
 from vbw_core.experiments.summary import Cell, summarise
 from vbw_core.figures import colours
 from vbw_core.figures.left_out import choose_from_sweep
+from vbw_core.figures.options import SHOWN_OFFSETS, SIZE_RANGE
+from vbw_core.figures.settings import ChartSettings, setting
 from vbw_core.figures.starting_radius.names import offset_name
-from vbw_core.parameters import NO_BALL
+from vbw_core.figures.view import View
+from vbw_core.parameters import FRACTION, NO_BALL, THEORY_DEGREE
 from vbw_core.sweeps.grid import Sweep
 from vbw_core.theory.equations.balls import Ball, vertex_start
 from vbw_core.theory.equations.jumps import between_jumps
@@ -24,21 +28,24 @@ SIZE_AXIS = Axis("vertices, n", log=True)
 Stretches = list[tuple[np.ndarray, list[list[Ball]]]]
 
 
-def sawtooth_chart(
-    d: int,
-    fraction: float,
-    offsets: tuple[int, ...],
-    sizes: tuple[int, ...],
-    data: Sweep | None = None,
-) -> Chart:
+@dataclass(frozen=True, kw_only=True)
+class SawtoothSettings(ChartSettings):
+    d: int = setting(THEORY_DEGREE)
+    offsets: tuple[int, ...] = setting(SHOWN_OFFSETS)
+    sizes: tuple[int, ...] = setting(SIZE_RANGE)
+    fraction: float = setting(FRACTION, "more")
+
+
+def sawtooth_view(settings: SawtoothSettings, data: Sweep | None = None) -> View:
     """`data` is a sweep. Its runs for this d and c are drawn too, and widen the ranges to fit."""
+    d, fraction = settings.d, settings.fraction
     data, note = choose_from_sweep(data, fraction, d=[d]) if data else (None, "")
     cells = summarise(data) if data else []
-    every = [*sizes, *(cell.n for cell in cells)]
+    every = [*settings.sizes, *(cell.n for cell in cells)]
     smallest, largest = max(min(every), 1.001 / fraction), max(every)
     if largest < 1.01 * smallest:
         raise InputError("The range of n is too narrow to draw; move its ends apart, or raise c.")
-    shown = sorted({*offsets, *(cell.offset for cell in cells), NO_BALL})
+    shown = sorted({*settings.offsets, *(cell.offset for cell in cells), NO_BALL})
     marks: list[Mark] = [alpha_curve(d, fraction, k, smallest, largest, SAMPLES) for k in shown]
     for offset in shown:
         if data and (ours := [cell for cell in cells if cell.offset == offset]):
@@ -60,14 +67,11 @@ def sawtooth_chart(
     balls = _balls(stretches, fraction, shown[:-1], cells)
     beneath = Panel(balls, SIZE_AXIS, share, guides=jumps, height=0.8)
     title = f"α against n for d = {d}, c = {fraction:g}"
-    return Chart(title, [top, beneath], shared_x=True, note=note)
-
-
-def about_period(d: int) -> str:
-    return (
+    finding = (
         "α jumps whenever one more layer fits, because the greedy then starts from a larger ball. "
         f"The pattern **repeats each time n is multiplied by d − 1 = {d - 1}**."
     )
+    return View(Chart(title, [top, beneath], shared_x=True, note=note), finding)
 
 
 @lru_cache(maxsize=512)

@@ -1,21 +1,40 @@
 """Why the one curve is flat and then bends: a ball leaves a backlog in the low classes."""
 
+from dataclasses import dataclass
+
 import numpy as np
 
 from vbw_core.drawing.chart import Axis, Band, Chart, Line, Mark, Panel, Points
 from vbw_core.drawing.notation import percent
 from vbw_core.figures import colours
-from vbw_core.figures.starting_radius.ball_share import HARMLESS
+from vbw_core.figures.options import CHOSEN_SIZE, CLASSES, SHOWN_OFFSET
+from vbw_core.figures.settings import ChartSettings, setting
 from vbw_core.figures.starting_radius.classes import classes_chart
+from vbw_core.figures.starting_radius.radii import HARMLESS
+from vbw_core.figures.view import View
+from vbw_core.parameters import FRACTION, THEORY_DEGREE
 from vbw_core.theory.equations.fluid import Growth, solve_growth
 from vbw_core.theory.equations.predict import predict
 
 LEAST_TOP = 0.001  # of the axis, for a ball that leaves nothing
 
 
-def backlog_chart(d: int, n: int, fraction: float, offset: int, classes: bool = False) -> Chart:
-    if classes:
-        return classes_chart(d, n, fraction, offset)
+@dataclass(frozen=True, kw_only=True)
+class BacklogSettings(ChartSettings):
+    n: int = setting(CHOSEN_SIZE)
+    d: int = setting(THEORY_DEGREE)
+    offset: int = setting(SHOWN_OFFSET)
+    classes: bool = setting(CLASSES)
+    fraction: float = setting(FRACTION, "more")
+
+
+def backlog_view(settings: BacklogSettings) -> View:
+    start = settings.d, settings.n, settings.fraction, settings.offset
+    chart = classes_chart if settings.classes else backlog_chart
+    return View(chart(*start), about_backlog(*start))
+
+
+def backlog_chart(d: int, n: int, fraction: float, offset: int) -> Chart:
     ball = predict(d, n, offset=offset, fraction=fraction)
     red, waiting = ball.growth.rho, backlog(ball.growth, n)
     name, colour = "the backlog, predicted", colours.BOUNDARY

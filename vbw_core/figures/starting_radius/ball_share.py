@@ -1,28 +1,39 @@
 """The one curve: the greedy's α against the share of the vertices in its starting ball."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import lru_cache, partial
 
 import numpy as np
 
-from vbw_core.drawing.chart import Axis, Chart, Guide, Line, Mark, Panel, Points
+from vbw_core.drawing.chart import Axis, Chart, Line, Mark, Panel, Points
 from vbw_core.drawing.notation import percent
 from vbw_core.experiments import published
 from vbw_core.figures import colours
 from vbw_core.figures.left_out import choose_from_sweep, left_out
+from vbw_core.figures.options import CHOSEN_SIZE, MARKS
+from vbw_core.figures.settings import ChartSettings, setting
 from vbw_core.figures.starting_radius.against_size import paper_points
-from vbw_core.figures.starting_radius.names import offset_name, radius_in_markdown, radius_name
-from vbw_core.parameters import NO_BALL, OFFSET, red_count
+from vbw_core.figures.starting_radius.names import offset_name, radius_name
+from vbw_core.figures.starting_radius.radii import HARMLESS, by_radius, cost_table, which_radius
+from vbw_core.figures.view import View
+from vbw_core.parameters import FRACTION, NO_BALL, OFFSET, THEORY_DEGREE
 from vbw_core.sweeps.grid import Run, Sweep
 from vbw_core.theory.equations.balls import vertex_start
 from vbw_core.theory.equations.fluid import solve_growth
 from vbw_core.theory.equations.jumps import between_jumps
-from vbw_core.theory.equations.predict import balls_around_vertex, predict, predict_from
+from vbw_core.theory.equations.predict import balls_around_vertex, predict
 
 LARGE = 1e7  # vertices in the ball where the curve is computed: finite size no longer shows
-HARMLESS = 1e-4  # a rise in α below this counts as none
 LEAST = 0.005  # of the axis: smaller balls cannot be told from none
 APART = 0.07  # of the axis, between points that get their own label
+
+
+@dataclass(frozen=True, kw_only=True)
+class BallShareSettings(ChartSettings):
+    n: int = setting(CHOSEN_SIZE, when=lambda settings: settings.marks)
+    d: int = setting(THEORY_DEGREE)
+    fraction: float = setting(FRACTION, "more")
+    marks: bool = setting(MARKS, "more")
 
 
 @lru_cache(maxsize=64)
@@ -41,18 +52,9 @@ def share_curve(d: int, fraction: float) -> tuple[np.ndarray, np.ndarray]:
     return shares, alphas
 
 
-@lru_cache(maxsize=64)
-def by_radius(d: int, n: int, fraction: float) -> tuple[list[float], list[float]]:
-    """The ball's share and the predicted α, for each starting radius that fits."""
-    shares = predict(d, n, fraction=fraction).ball_sizes[:-1]
-    balls = balls_around_vertex(d, n, fraction)
-    return list(shares), [predict_from(balls, k, fraction).alpha for k in range(len(shares), 0, -1)]
-
-
-def ball_share_chart(
-    d: int, n: int, fraction: float, marks: bool = True, data: Sweep | None = None
-) -> Chart:
-    """`marks` are the radii at n and the measurements, with the runs of the sweep `data`."""
+def ball_share_view(settings: BallShareSettings, data: Sweep | None = None) -> View:
+    """With `marks`, it shows the radii at n, the paper's measurements and the runs in `data`."""
+    d, n, fraction, marks = settings.d, settings.n, settings.fraction, settings.marks
     shares, alphas = share_curve(d, fraction)
     name = "our prediction for large graphs"
     curve = Line(name, shares, alphas, colours.GREEDY, label=name, legend="")
@@ -67,7 +69,10 @@ def ball_share_chart(
     lowest = min(alphas.min() - 0.15 * np.ptp(alphas), *(one.columns[1].min() for one in drawn))
     x_axis = Axis("share of the vertices in the starting ball", low=0, high=fraction, percent=True)
     title = f"α against the starting ball for d = {d}, c = {fraction:g}"
-    return Chart(title, [Panel(drawn, x_axis, Axis("α at the end", low=lowest))], note=note)
+    chart = Chart(title, [Panel(drawn, x_axis, Axis("α at the end", low=lowest))], note=note)
+    if not marks:
+        return View(chart, where_flat(d, fraction))
+    return View(chart, which_radius(d, n, fraction), {"radii": partial(cost_table, d, n, fraction)})
 
 
 def _in_the_paper(d: int, fraction: float) -> list[Mark]:
@@ -133,17 +138,6 @@ def _ball_shares(d: int, n: int, fraction: float) -> np.ndarray:
     return np.array([ball.size for ball in balls_around_vertex(d, n, fraction)])
 
 
-def radii_chart(d: int, n: int, fraction: float) -> Chart:
-    _, alphas = by_radius(d, n, fraction)
-    radii = range(len(alphas))
-    marks = [Line("α, predicted", radii, alphas, colours.GREEDY)]
-    papers = f"the paper's choice, {offset_name(OFFSET.default)}"
-    guides = [Guide(max(len(alphas) - OFFSET.default, 0), papers)]
-    panel = Panel(marks, Axis("starting radius, r₀", whole=True), Axis("α"), guides=guides)
-    title = f"α against the starting radius for d = {d}, n = {n:,}, c = {fraction:g}"
-    return Chart(title, [panel])
-
-
 def where_flat(d: int, fraction: float) -> str:
     """In Markdown."""
     shares, alphas = share_curve(d, fraction)
@@ -152,21 +146,3 @@ def where_flat(d: int, fraction: float) -> str:
         f"The predicted α stays at **{alphas[0]:.4f}** while the ball holds up to about "
         f"{percent(flat)} of the graph. The worst ball gives **{alphas.max():.4f}**."
     )
-
-
-def which_radius(d: int, n: int, fraction: float) -> str:
-    """In Markdown."""
-    shares, alphas = by_radius(d, n, fraction)
-    critical = len(alphas)
-    papers = max(critical - OFFSET.default, 0)
-    limit, red = predict(d, fraction=fraction).alpha, red_count(n, fraction)
-    safe = max(r for r, alpha in enumerate(alphas) if alpha - min(alphas) < HARMLESS)
-    words = (
-        f"At n = {n:,}, **choose r₀ ≤ {radius_in_markdown(critical - safe)}**, for a predicted α "
-        f"of {min(alphas):.4f}. The paper's {radius_in_markdown(critical - papers)} holds "
-        f"{percent(shares[papers])} of the graph"
-    )
-    extra = round((alphas[papers] - limit) * red)
-    if papers <= safe or extra <= 1:
-        return f"{words}, and does as well."
-    return f"{words}, and leaves {extra:,} more red vertices touching green."

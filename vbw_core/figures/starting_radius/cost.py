@@ -1,16 +1,19 @@
-"""What a starting ball adds to α: for each radius at one n, and as a range over n against d."""
+"""What a starting ball adds to α: as a range over n against d."""
 
+from dataclasses import dataclass
 from functools import lru_cache, partial
 
 import numpy as np
 
 from vbw_core.drawing.chart import Axis, Band, Chart, Line, Mark, Panel
 from vbw_core.drawing.notation import percent, power_text
-from vbw_core.drawing.table import Table
 from vbw_core.figures import colours
-from vbw_core.figures.starting_radius.ball_share import HARMLESS, by_radius
+from vbw_core.figures.options import BALL_DEGREES
+from vbw_core.figures.settings import ChartSettings, setting
 from vbw_core.figures.starting_radius.names import offset_name, radius_in_markdown
-from vbw_core.parameters import OFFSET, red_count
+from vbw_core.figures.starting_radius.radii import HARMLESS
+from vbw_core.figures.view import View
+from vbw_core.parameters import FRACTION, OFFSET
 from vbw_core.theory.equations.balls import vertex_start
 from vbw_core.theory.equations.jumps import between_jumps
 from vbw_core.theory.equations.predict import balls_around_vertex, predict, predict_from
@@ -19,30 +22,12 @@ OFFSETS = 1, 2, 3
 LARGE = 1e9  # red vertices: finite size no longer shows
 FLOOR = 1e-6  # the solver's accuracy; a smaller cost is drawn here, since a log axis has no 0
 FLOOR_TEXT = power_text(FLOOR)
-COLUMNS = {
-    "offset": "",
-    "radius r₀": "d",
-    "ball's share": ".2%",
-    "α": ".5f",
-    "cost in α": "z.5f",
-    "cost in vertices": ",d",
-    "kind": "",
-}
 
 
-def cost_table(d: int, n: int, fraction: float) -> Table:
-    """The radii down to the first past the paper's that costs nothing, and no ball."""
-    shares, alphas = by_radius(d, n, fraction)
-    limit = predict(d, fraction=fraction).alpha
-    rows: list[tuple[object, ...]] = []
-    for radius in reversed(range(len(shares))):
-        offset, cost = len(shares) - radius, alphas[radius] - limit
-        vertices = round(cost * red_count(n, fraction))
-        name = str(offset) + (" (paper)" if offset == OFFSET.default else "")
-        rows.append((name, radius, shares[radius], alphas[radius], cost, vertices, "prediction"))
-        if offset > OFFSET.default and (cost < HARMLESS or vertices <= 1):
-            break
-    return Table(COLUMNS, [*rows, ("no ball", None, None, limit, None, None, "our derivation")])
+@dataclass(frozen=True, kw_only=True)
+class CostSettings(ChartSettings):
+    degrees: tuple[int, ...] = setting(BALL_DEGREES)
+    fraction: float = setting(FRACTION, "more")
 
 
 @lru_cache(maxsize=512)
@@ -62,7 +47,8 @@ def cost_range(d: int, fraction: float, offset: int) -> tuple[float, float]:
     return min(costs), max(costs)
 
 
-def cost_chart(degrees: tuple[int, ...], fraction: float) -> Chart:
+def cost_view(settings: CostSettings) -> View:
+    degrees, fraction = settings.degrees, settings.fraction
     marks = [one for offset in OFFSETS for one in _range_of(offset, degrees, fraction)]
     ends = [degrees[0] - 0.3, degrees[-1] + 0.3]
     safe = f"safe below {HARMLESS:g}"
@@ -71,7 +57,8 @@ def cost_chart(degrees: tuple[int, ...], fraction: float) -> Chart:
     y = Axis("cost in α over no ball", log=True, low=FLOOR)
     title = f"Predicted, from the best n to the worst. A cost below {FLOOR_TEXT} is drawn there."
     panel = Panel([*marks, line], x, y, title)
-    return Chart(f"The predicted cost of a starting ball for c = {fraction:g}", [panel])
+    chart = Chart(f"The predicted cost of a starting ball for c = {fraction:g}", [panel])
+    return View(chart, where_safe(degrees, fraction))
 
 
 def _range_of(offset: int, degrees: tuple[int, ...], fraction: float) -> list[Mark]:

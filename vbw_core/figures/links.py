@@ -1,0 +1,58 @@
+"""Which figure a page shows for a link. The dashboard and the lesson both ask here."""
+
+from dataclasses import dataclass
+
+from vbw_core.figures.catalog import FIGURES
+from vbw_core.figures.overview.puzzle import PuzzleSettings
+from vbw_core.figures.settings import Link, Settings
+
+VIEW_KEY = "view"
+
+
+@dataclass(frozen=True)
+class Tab:
+    """One view of a page. A link that names no view opens it by any of the keys `implied_by`."""
+
+    key: str
+    label: str
+    settings: type[Settings]
+    implied_by: tuple[str, ...] = ()
+
+
+def _tab(key: str, label: str, figure: str, implied_by: tuple[str, ...] = ()) -> Tab:
+    return Tab(key, label, FIGURES[figure].settings, implied_by)
+
+
+# A page opens on its first tab. The pages that show a visitor's own runs or graph have none.
+TABS = {
+    "Overview": [
+        Tab("puzzle", "Puzzle", PuzzleSettings),
+        _tab("graph", "A larger graph", "bisection", implied_by=("d", "n", "c", "seed")),
+    ],
+    "Growth": [_tab("growth", "Growth", "growth")],
+    "Trajectories": [
+        _tab("phase", "One phase", "trajectories"),
+        _tab("figure-1", "Figure 1", "figure-1"),
+    ],
+    "Starting radius": [
+        _tab("share", "α against the ball", "ball-share"),
+        _tab("cost", "Its cost against d", "ball-cost"),
+        _tab("backlog", "Why the curve bends", "backlog"),
+        _tab("sawtooth", "The sawtooth against n", "starting-radius", ("offsets", "sizes")),
+    ],
+    "Bounds": [
+        _tab("degree", "Against d", "bounds"),
+        _tab("distance", "Less the estimate", "distance"),
+        _tab("profile", "Against c", "profile"),
+        _tab("counting", "Why the lower bound holds", "counting"),
+        _tab("convergence", "Test the estimate", "convergence"),
+    ],
+}
+
+
+def tab_for(page: str, link: Link) -> Tab:
+    """The tab that the link names, or else implies, or else the page's first."""
+    tabs = TABS[page]
+    named = [tab for tab in tabs if tab.key == link.get(VIEW_KEY)]
+    implied = [tab for tab in tabs if any(key in link for key in tab.implied_by)]
+    return (named or implied or tabs)[0]

@@ -1,0 +1,86 @@
+"""The greedy's α for each starting radius at one n."""
+
+from dataclasses import dataclass
+from functools import lru_cache
+
+from vbw_core.drawing.chart import Axis, Chart, Guide, Line, Panel
+from vbw_core.drawing.notation import percent
+from vbw_core.drawing.table import Table
+from vbw_core.figures import colours
+from vbw_core.figures.options import CHOSEN_SIZE
+from vbw_core.figures.settings import ChartSettings, setting
+from vbw_core.figures.starting_radius.names import offset_name, radius_in_markdown
+from vbw_core.figures.view import View
+from vbw_core.parameters import FRACTION, OFFSET, THEORY_DEGREE, red_count
+from vbw_core.theory.equations.predict import balls_around_vertex, predict, predict_from
+
+HARMLESS = 1e-4  # a rise in α below this counts as none
+COLUMNS = {
+    "offset": "",
+    "radius r₀": "d",
+    "ball's share": ".2%",
+    "α": ".5f",
+    "cost in α": "z.5f",
+    "cost in vertices": ",d",
+    "kind": "",
+}
+
+
+@dataclass(frozen=True, kw_only=True)
+class RadiiSettings(ChartSettings):
+    d: int = setting(THEORY_DEGREE)
+    n: int = setting(CHOSEN_SIZE)
+    fraction: float = setting(FRACTION)
+
+
+def radii_view(settings: RadiiSettings) -> View:
+    d, n, fraction = settings.d, settings.n, settings.fraction
+    _, alphas = by_radius(d, n, fraction)
+    radii = range(len(alphas))
+    marks = [Line("α, predicted", radii, alphas, colours.GREEDY)]
+    papers = f"the paper's choice, {offset_name(OFFSET.default)}"
+    guides = [Guide(max(len(alphas) - OFFSET.default, 0), papers)]
+    panel = Panel(marks, Axis("starting radius, r₀", whole=True), Axis("α"), guides=guides)
+    title = f"α against the starting radius for d = {d}, n = {n:,}, c = {fraction:g}"
+    return View(Chart(title, [panel]))
+
+
+@lru_cache(maxsize=64)
+def by_radius(d: int, n: int, fraction: float) -> tuple[list[float], list[float]]:
+    """The ball's share and the predicted α, for each starting radius that fits."""
+    shares = predict(d, n, fraction=fraction).ball_sizes[:-1]
+    balls = balls_around_vertex(d, n, fraction)
+    return list(shares), [predict_from(balls, k, fraction).alpha for k in range(len(shares), 0, -1)]
+
+
+def cost_table(d: int, n: int, fraction: float) -> Table:
+    """The radii down to the first past the paper's that costs nothing, and no ball."""
+    shares, alphas = by_radius(d, n, fraction)
+    limit = predict(d, fraction=fraction).alpha
+    rows: list[tuple[object, ...]] = []
+    for radius in reversed(range(len(shares))):
+        offset, cost = len(shares) - radius, alphas[radius] - limit
+        vertices = round(cost * red_count(n, fraction))
+        name = str(offset) + (" (paper)" if offset == OFFSET.default else "")
+        rows.append((name, radius, shares[radius], alphas[radius], cost, vertices, "prediction"))
+        if offset > OFFSET.default and (cost < HARMLESS or vertices <= 1):
+            break
+    return Table(COLUMNS, [*rows, ("no ball", None, None, limit, None, None, "our derivation")])
+
+
+def which_radius(d: int, n: int, fraction: float) -> str:
+    """In Markdown."""
+    shares, alphas = by_radius(d, n, fraction)
+    critical = len(alphas)
+    papers = max(critical - OFFSET.default, 0)
+    limit, red = predict(d, fraction=fraction).alpha, red_count(n, fraction)
+    safe = max(r for r, alpha in enumerate(alphas) if alpha - min(alphas) < HARMLESS)
+    words = (
+        f"At n = {n:,}, **choose r₀ ≤ {radius_in_markdown(critical - safe)}**, for a predicted α "
+        f"of {min(alphas):.4f}. The paper's {radius_in_markdown(critical - papers)} holds "
+        f"{percent(shares[papers])} of the graph"
+    )
+    extra = round((alphas[papers] - limit) * red)
+    if papers <= safe or extra <= 1:
+        return f"{words}, and does as well."
+    return f"{words}, and leaves {extra:,} more red vertices touching green."
