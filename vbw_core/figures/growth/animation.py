@@ -1,7 +1,8 @@
 """The animation: a recording of a process on a graph, for the player."""
 
 from collections import Counter
-from functools import partial
+from dataclasses import replace
+from functools import lru_cache, partial
 from typing import Any
 
 import numpy as np
@@ -13,7 +14,7 @@ from vbw_core.bisection.greedy.paper import greedy
 from vbw_core.bisection.result import Bisection
 from vbw_core.command import Command
 from vbw_core.figures import colours
-from vbw_core.figures.growth.films import STEPS, Animation
+from vbw_core.figures.growth.films import Animation
 from vbw_core.figures.growth.replayed_runs import (
     GreedyTrack,
     LookAheadTrack,
@@ -22,21 +23,14 @@ from vbw_core.figures.growth.replayed_runs import (
     look_ahead_run,
     pairing_track,
 )
+from vbw_core.figures.growth.settings import GrowthSettings as GrowthSettings
 from vbw_core.figures.growth.vertex_positions import force_layout
-from vbw_core.figures.options import (
-    COMPARE,
-    OPTIMUM,
-    PLAYER,
-    PROCESS,
-    SECOND_OFFSET,
-    SHOWN_OFFSET,
-    SMALL_SIZE,
-    WITH_GREEDY,
-)
+from vbw_core.figures.options import PLAYER, SMALL_SIZE
+from vbw_core.figures.view import View
 from vbw_core.files import visible
 from vbw_core.graphs.graph import Graph
 from vbw_core.graphs.random_regular import random_regular
-from vbw_core.parameters import FRACTION, SEED, THEORY_DEGREE, Parameter, red_count
+from vbw_core.parameters import red_count
 
 MAX_EDGES = 7500
 MOST_IN_RINGS = 200  # edges; with more, the animation opens with the sides pulled apart
@@ -47,58 +41,42 @@ def can_animate(graph: Graph) -> bool:
     return graph.n <= SMALL_SIZE.high and graph.edge_count <= MAX_EDGES
 
 
-def growth_animation(**values: Any) -> Animation:
-    """`values` are the recording's, and those of `PLAYER` and `STEPS`."""
-    settings = {each.name: values.pop(each.name, each.default) for each in (*PLAYER, STEPS)}
-    recording = growth_recording(**values)
-    if values["optimum"] and values["process"] != "pairing":
-        recording |= beside(least_width(*(values[name] for name in ("d", "n", "fraction", "seed"))))
-    return Animation(recording, **settings)
+def growth_view(settings: GrowthSettings, best: Bisection | None = None) -> View:
+    """The animation. If it shows the least width, that is searched for unless `best` is given."""
+    run = replace(settings.run, optimum=settings.optimum)
+    command = Command("figure growth", run.changed_flags())  # the player adds its own flags
+    recording = _recording(settings.run) | {"command": str(command)}
+    if settings.shows_optimum:
+        recording |= beside(best or least_width(settings))
+    return View(
+        Animation(
+            recording, settings.x0, settings.layout, settings.step, settings.speed, settings.steps
+        )
+    )
 
 
-def growth_recording(
-    d: int,
-    n: int,
-    fraction: float,
-    seed: int,
-    process: str,
-    offset: int,
-    compare: bool,
-    second_offset: int,
-    with_greedy: bool,
-    optimum: bool,
-) -> Recording:
-    """A process on a random regular graph. The `optimum` is only named in its command."""
-    title = f"d={d} n={n} c={fraction:g} seed={seed}"
-    settings: dict[Parameter, Any] = {
-        THEORY_DEGREE: d,
-        SMALL_SIZE: n,
-        FRACTION: fraction,
-        SEED: seed,
-        PROCESS: process,
-    }
-    settings |= {SHOWN_OFFSET: offset, COMPARE: compare, SECOND_OFFSET: second_offset}
-    settings |= {WITH_GREEDY: with_greedy, OPTIMUM: optimum}
-    command = Command("figure growth", settings).without_defaults()
-    if process == "pairing":
-        run = pairing_process(d, n, fraction=fraction, seed=seed, samples=1)
-        edges, track = pairing_track(run)
-        recording = _scene(run.closed_graph(), edges, fraction, title, x0=0) | {"pairing": track}
-    elif process == "look-ahead":
-        graph = random_regular(d, n, seed)
-        recording = _look_ahead_recording(graph, fraction, seed, title)
-        if with_greedy:
-            recording["greedy"] = [_greedy_track(graph, offset, fraction, seed)]
-    else:
-        graph = random_regular(d, n, seed)
-        offsets = [offset, second_offset] if compare else [offset]
-        recording = greedy_recording(graph, offsets, fraction, seed, title)
-    return recording | {"command": str(command)}
+@lru_cache(maxsize=12)
+def _recording(run: GrowthSettings) -> Recording:
+    fraction, seed = run.fraction, run.seed
+    title = f"d={run.d} n={run.n} c={fraction:g} seed={seed}"
+    if run.process == "pairing":
+        paired = pairing_process(run.d, run.n, fraction=fraction, seed=seed, samples=1)
+        edges, track = pairing_track(paired)
+        return _scene(paired.closed_graph(), edges, fraction, title, x0=0) | {"pairing": track}
+    graph = random_regular(run.d, run.n, seed)
+    if run.process == "greedy":
+        offsets = [run.offset, run.second_offset] if run.compare else [run.offset]
+        return greedy_recording(graph, offsets, fraction, seed, title)
+    recording = _look_ahead_recording(graph, fraction, seed, title)
+    if run.with_greedy:
+        recording["greedy"] = [_greedy_track(graph, run.offset, fraction, seed)]
+    return recording
 
 
-def least_width(d: int, n: int, fraction: float, seed: int, **watching: Any) -> Bisection:
-    """`watching` is `exact`'s progress and stop."""
-    return exact(random_regular(d, n, seed), fraction=fraction, seed=seed, **watching)
+def least_width(settings: GrowthSettings, **watching: Any) -> Bisection:
+    """Search the settings' graph for its least width. `watching` is `exact`'s progress and stop."""
+    graph = random_regular(settings.d, settings.n, settings.seed)
+    return exact(graph, fraction=settings.fraction, seed=settings.seed, **watching)
 
 
 def beside(best: Bisection, verdict: str = "") -> Recording:
