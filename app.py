@@ -16,7 +16,7 @@ from pages.widgets.text import show_text
 from pages.widgets.tour import tour_link
 from pages.widgets.visitor import visitor
 from vbw_core.experiments.bounds import is_shipped
-from vbw_core.figures.bounds.charts import about_missing, dem_worse_than_random
+from vbw_core.figures.bounds.captions import about_missing, dem_worse_than_random
 from vbw_core.figures.catalog import view_of
 from vbw_core.figures.links import tab_for
 from vbw_core.figures.overview.bisection import BisectionSettings

@@ -1,257 +1,174 @@
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from contextlib import suppress
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
 import streamlit as st
-from streamlit.delta_generator import DeltaGenerator
 
 from pages.widgets.frame import details, figure_and_controls, page
+from pages.widgets.inputs.binding import bound
 from pages.widgets.inputs.controls import (
     control,
-    controls,
-    range_control,
     section,
-    set_links,
-    strip_control,
+    setting_controls,
+    show_control,
+    tab_strip,
 )
-from pages.widgets.inputs.link import linked
+from pages.widgets.inputs.link import change_settings, linked, linked_settings
 from pages.widgets.jobs.queue import Job
 from pages.widgets.jobs.running import current_job, job_buttons, queued, start_job
-from pages.widgets.outputs.figures import draw, follow_chart, show_figure
-from pages.widgets.outputs.tables import show_table
+from pages.widgets.outputs.figures import follow_view, show_view
+from pages.widgets.outputs.tables import show_view_table
 from pages.widgets.text import rerun_with_warnings, show_text, show_with_terms
 from pages.widgets.visitor import visitor
 from vbw_core import parameters as p
 from vbw_core.command import Command
-from vbw_core.drawing.chart import Chart
-from vbw_core.experiments import published
+from vbw_core.errors import InputError
 from vbw_core.experiments.annealed import Annealed, anneal_degrees
-from vbw_core.experiments.bounds import is_shipped
 from vbw_core.experiments.small_graphs import anneal_sizes
-from vbw_core.figures.bounds import captions, charts, convergence, counting
-from vbw_core.figures.bounds.results_table import ABOUT_RESULTS, results_table
-from vbw_core.figures.bounds.sets import LINES, SET, SETS
-from vbw_core.figures.catalog import FIGURES, figure_command
-
-VIEW = p.Choice(
-    "view",
-    "View",
-    "Which chart to show.",
-    "degree",
-    options={
-        "degree": "Against d",
-        "distance": "Less the estimate",
-        "profile": "Against c",
-        "counting": "Why the lower bound holds",
-        "convergence": "Test the estimate",
-    },
+from vbw_core.figures.bounds.captions import dem_worse_than_random
+from vbw_core.figures.bounds.charts import quick_view
+from vbw_core.figures.bounds.convergence import ConvergenceSettings
+from vbw_core.figures.bounds.rows import DEM, SETS, lines_of
+from vbw_core.figures.bounds.settings import (
+    LINES,
+    OPENING_SET,
+    SET,
+    BoundsSettings,
+    LineSettings,
+    ProfileSettings,
+    set_of,
 )
-OPENING_SET = replace(SET, default="best")
-READ_DEGREE = replace(p.THEORY_DEGREE, label="Read off the values for d")
+from vbw_core.figures.bounds.tables import ABOUT_RESULTS
+from vbw_core.figures.catalog import view_of
+from vbw_core.figures.view import View
+
 LIVE_SEED = replace(p.SEED, label="Seed: picks its random graphs")
 TABLE = p.Switch("table", "The numbers, as a table", "Above the chart.", False)
 LIVE_SIZE, LIVE_SWEEPS, HEIGHT = 2000, 15_000, 510
 
 
-@dataclass(frozen=True)
-class Settings:
-    figure: str
-    d: int
-    degrees: tuple[int, ...]
-    fraction: float
-    lines: tuple[str, ...]
-    seed: int
-    table: bool
-
-    @property
-    def values(self) -> dict[str, Any]:
-        name = set_of(self.lines)
-        given = vars(self) | {"set": name, "lines": None if name else self.lines}
-        return {each.name: given[each.name] for each in FIGURES[self.figure].parameters}
-
-    @property
-    def places(self) -> list[charts.Place]:
-        if self.figure == "profile":
-            return [(self.d, fraction) for fraction in charts.PROFILE_FRACTIONS]
-        degrees = [self.d] if self.figure == "convergence" else self.degrees
-        return [(d, self.fraction) for d in degrees]
-
-
-def set_of(lines: tuple[str, ...]) -> str | None:
-    return next((name for name in SETS if SETS[name] == lines), None)
-
-
 def main() -> None:
-    view = strip_control(VIEW)
-    if view == "counting":
-        show_counting()
+    settings = linked_settings(tab_strip("Bounds").settings)
+    shown, side = figure_and_controls()
+    if isinstance(settings, LineSettings):
+        with side:
+            with_table, job = line_controls(settings)
+        with shown:
+            show_lines(settings, with_table, job)
     else:
-        show_lines(view)
+        with side:
+            setting_controls(settings)
+        with shown:
+            show_view(settings, HEIGHT)
     with details(), section("What each line is, and where it comes from", "about") as is_open:
         if is_open:
             show_text("bounds", live_size=LIVE_SIZE, most_d=p.THEORY_DEGREE.high)
 
 
-def show_counting() -> None:
-    shown, side = figure_and_controls()
-    with side:
-        values = controls(p.THEORY_DEGREE, p.FRACTION)
-    with shown:
-        show_figure("counting", values, counting.about_counting(**values), HEIGHT)
+def line_controls(settings: LineSettings) -> tuple[bool, Job | None]:
+    """Draw the controls. Give whether the table is wanted, and the view's annealing job."""
+    is_test = isinstance(settings, ConvergenceSettings)
+    choose = partial(choose_lines, type(settings))
+    if not is_test:
+        common = bound(SET.key, set_of(settings.keys), lambda name: choose(SETS[name]))
+        labels = SET.options.__getitem__
+        st.segmented_control(
+            SET.label, list(SETS), format_func=labels, required=True, width="stretch", **common
+        )
+    setting_controls(settings)
+    with_table = control(TABLE)
+    job = small_graphs_button(settings) if is_test else None
+    with section("More settings", "more") as is_open:
+        if is_open:
+            if not is_test:
+                show_control(replace(LINES, default=SETS[OPENING_SET]), settings.keys, choose)
+            setting_controls(settings, "more")
+            control(LIVE_SEED, shown=not isinstance(settings, ProfileSettings))
+        if isinstance(settings, BoundsSettings):
+            job = annealing_button(settings)
+    return with_table, job
 
 
-def show_lines(view: str) -> None:
-    shown, side = figure_and_controls()
-    with side:
-        settings, job = read_controls(view)
-    table = shown.container()
-    with shown:
-        solve_slow_lines(settings)
-        show_bounds(settings, job)
-    if settings.table:
-        with table:
-            show_numbers(settings, job)
+def choose_lines(kind: type[LineSettings], keys: tuple[str, ...]) -> None:
+    """The link names a set if the lines make one, and otherwise the lines."""
+    name = set_of(keys)
+    change_settings(kind, set=None if name == OPENING_SET else name, lines=None if name else keys)
 
 
-def read_controls(view: str) -> tuple[Settings, Job | None]:
-    by_degree = view in ("degree", "distance")
-    sets = st.container()
-    degrees = range_control(p.DEGREES) if by_degree else linked(p.DEGREES)
-    d = control(p.THEORY_DEGREE, shown=not by_degree)
-    fraction = control(p.FRACTION, shown=view != "profile")
-    table = control(TABLE)
-    button = st.container()
-    with section("More settings", "more"):
-        lines = lines_control(sets, shown=view != "convergence")
-        if by_degree:
-            d = control(READ_DEGREE)
-        seed = control(LIVE_SEED, shown=view != "profile")
-        if view != "convergence":  # where annealing is not what the view is about
-            button = st.container()
-    drawn = convergence.DRAWN if view == "convergence" else lines
-    figure = "bounds" if view == "degree" else view
-    settings = Settings(figure, d, degrees, fraction, drawn, seed, table)
-    with button:
-        return settings, annealing_button(settings)
+def small_graphs_button(settings: LineSettings) -> Job | None:
+    ((d, fraction),) = settings.places
+    values = {p.THEORY_DEGREE: d, p.FRACTION: fraction, p.SEED: linked(LIVE_SEED)}
+    values |= {each: each.default for each in (p.SMALL_SIZES, p.SMALL_GRAPHS, p.SMALL_SWEEPS)}
+    return job_button("Anneal small graphs", Command("small-graphs", values), anneal_sizes, 60)
 
 
-def lines_control(sets: DeltaGenerator, shown: bool) -> tuple[str, ...]:
-    """The single lines, and in `sets` their set. The link holds them only if they differ."""
-    single = replace(LINES, label="Single lines", default=SETS[linked(OPENING_SET)])
-    if not shown:
-        return linked(single)
-
-    def choose_set() -> None:
-        set_links({OPENING_SET: st.session_state[SET.key], single: single.default})
-
-    lines = control(single)
-    st.session_state[SET.key] = set_of(lines)
-    sets.segmented_control(
-        SET.label,
-        list(SETS),
-        format_func=SET.options.__getitem__,
-        required=True,
-        key=SET.key,
-        on_change=choose_set,
-        width="stretch",
-    )
-    return lines
-
-
-def annealing_button(settings: Settings) -> Job | None:
-    """A job is named after the command that does the same."""
-    small = tuple(d for d in settings.degrees if d <= p.THEORY_DEGREE.high)
-    run: Callable[..., Iterator[Annealed]]
-    if settings.figure == "convergence":
-        name, label, run, seconds = "small-graphs", "Anneal small graphs", anneal_sizes, 60
-        values = small_graph_values(settings)
-    elif settings.figure != "profile" and small:
-        name, label, run, seconds = "annealed", "Anneal now", anneal_degrees, len(small)
-        values = {p.FRACTION: settings.fraction, p.SEED: settings.seed}
-        values |= {p.DEGREES: small, p.SIZE: LIVE_SIZE, p.SWEEPS: LIVE_SWEEPS}
-    else:
+def annealing_button(settings: BoundsSettings) -> Job | None:
+    degrees = tuple(d for d in settings.degrees if d <= p.THEORY_DEGREE.high)
+    if not degrees:
         return None
+    values: dict[p.Parameter, Any] = {p.FRACTION: settings.fraction, p.SEED: linked(LIVE_SEED)}
+    values |= {p.DEGREES: degrees, p.SIZE: LIVE_SIZE, p.SWEEPS: LIVE_SWEEPS}
+    return job_button("Anneal now", Command("annealed", values), anneal_degrees, len(degrees))
+
+
+def job_button(
+    label: str, command: Command, run: Callable[..., Iterator[Annealed]], seconds: float
+) -> Job | None:
+    """Draw the button of a job that does what the command does, and give the latest such job."""
 
     def work(job: Job) -> None:
-        arguments = {each.name: value for each, value in values.items()}
-        for row in run(**arguments, progress=job.report, stop=job.stop):
-            job.results.append(row)
+        arguments = {each.name: value for each, value in command.values.items()}
+        for result in run(**arguments, progress=job.report, stop=job.stop):
+            job.results.append(result)
 
-    command = Command(name, values, output="annealed.csv")
-    job_buttons(name, label, partial(start_job, name, Job(command), work, seconds))
-    return current_job(name)
-
-
-def small_graph_values(settings: Settings) -> dict[p.Parameter, Any]:
-    values: dict[p.Parameter, Any] = {p.THEORY_DEGREE: settings.d, p.FRACTION: settings.fraction}
-    values[p.SEED] = settings.seed
-    return values | {each: each.default for each in (p.SMALL_SIZES, p.SMALL_GRAPHS, p.SMALL_SWEEPS)}
+    job = Job(command.writing("annealed.csv"))
+    job_buttons(command.name, label, partial(start_job, command.name, job, work, seconds))
+    return current_job(command.name)
 
 
-def live_rows(settings: Settings, job: Job | None) -> tuple[Annealed, ...]:
-    found = job.results[:] if job else []
-    return tuple(row for row in found if (row.d, row.fraction) in settings.places)
+def show_lines(settings: LineSettings, with_table: bool, job: Job | None) -> None:
+    def live_runs() -> tuple[Annealed, ...]:
+        found = job.results[:] if job else []
+        return tuple(run for run in found if (run.d, run.fraction) in settings.places)
+
+    def make() -> View:
+        return view_of(settings, live_runs() or None)
+
+    table = st.container()
+    solve_slow_lines(settings)
+    source = job.settings if job and (job.running or live_runs()) else None
+    follow_view(settings, make, HEIGHT, job, source)
+    if with_table:
+        with table, suppress(InputError):  # the chart's place says why there is no view
+            view = make()
+            (name,) = view.tables
+            if name == "results":
+                show_with_terms(ABOUT_RESULTS)
+            show_view_table(settings, view, name, source)
+    is_tabled = with_table and not isinstance(settings, ConvergenceSettings)
+    if (is_tabled or DEM in lines_of(settings.rows, None)) and dem_worse_than_random(
+        settings.places
+    ):
+        with table if is_tabled else st.container():
+            show_text("dem_overcounts")
 
 
-def solve_slow_lines(settings: Settings) -> None:
+def solve_slow_lines(settings: LineSettings) -> None:
     """These take a moment, so the other lines are drawn meanwhile."""
-    name, values = settings.figure, settings.values
-    slow = [
-        (key, at)
-        for at in settings.places
-        for key in charts.slow_lines(name, settings.lines)
-        if at[0] <= p.THEORY_DEGREE.high and (key == "look-ahead" or not is_shipped(*at))
-    ]
+    slow = settings.slow_work()
     if not slow or visitor().solved_lines == slow:
         return
-    if name in ("bounds", "profile"):
-        quick = draw(name, values, waiting=True)
-        follow_chart(None, lambda: (quick, ""), name, figure_command(name, values), HEIGHT)
+    if type(settings) is BoundsSettings or type(settings) is ProfileSettings:
+        follow_view(settings, partial(quick_view, settings), HEIGHT)
     status = st.empty()
-    for k, (key, place) in enumerate(slow):
+    for k, (row, place) in enumerate(slow):
         status.progress(k / len(slow), "Solving for the slower lines…")
         with queued():
-            charts.alphas_at(*place, [key])
+            row.alpha(*place)
     visitor().solved_lines = slow
     rerun_with_warnings()
-
-
-def show_bounds(settings: Settings, job: Job | None) -> None:
-    name, d, fraction = settings.figure, settings.d, settings.fraction
-
-    def make() -> tuple[Chart, str]:
-        rows = live_rows(settings, job)
-        if name == "convergence":
-            words = convergence.about_convergence(d, fraction, rows)
-        else:
-            words = captions.about_chart(name, d, settings.degrees, fraction, settings.lines, rows)
-        return draw(name, settings.values | ({"data": rows} if rows else {})), words
-
-    command = figure_command(name, settings.values)
-    if job and (job.running or live_rows(settings, job)):
-        command = command.reading(job.settings)
-    follow_chart(job, make, name, command, HEIGHT)
-    if "dem" in settings.lines and charts.dem_worse_than_random(settings.places):
-        show_text("dem_overcounts")
-
-
-def show_numbers(settings: Settings, job: Job | None) -> None:
-    rows = live_rows(settings, job)
-    if settings.figure == "convergence":
-        show_table(convergence.convergence_table(rows), "convergence", small_graph_values(settings))
-        return
-    if settings.figure == "profile":
-        table = charts.profile_table(settings.d, settings.lines)
-        show_table(table, "profile", {p.THEORY_DEGREE: settings.d})
-    elif set_of(settings.lines) == "paper" and settings.fraction == published.FRACTION:
-        show_with_terms(ABOUT_RESULTS)
-        show_table(results_table(), "results", {})
-    else:
-        table = charts.bounds_table(settings.degrees, settings.fraction, rows, settings.lines)
-        show_table(table, "bounds", {p.DEGREES: settings.degrees, p.FRACTION: settings.fraction})
-    if charts.dem_worse_than_random(settings.places):
-        show_text("dem_overcounts")
 
 
 with page("Bounds", "bounds_lead"):

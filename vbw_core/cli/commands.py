@@ -75,10 +75,10 @@ def bisect(
 
 
 def dem(d: int, epsilon: float, fraction: float, json: bool) -> None:
-    from vbw_core.experiments.trajectories import solved
+    from vbw_core.experiments.trajectories import Algorithm3, solved
     from vbw_core.figures.trajectories.words import phase_table
 
-    equations = solved(d, epsilon, fraction, None)
+    equations = solved(d, epsilon, fraction, Algorithm3())
     solution = equations.solution
     facts: dict[str, Any] = {"d": d, "epsilon": epsilon, "fraction": fraction}
     facts |= {"alpha": solution.alpha, "alpha_closed": solution.alpha_closed}
@@ -103,7 +103,8 @@ def predict(d: int, n: int | None, offset: int, fraction: float, json: bool) -> 
 
 def bounds(degrees: tuple[int, ...], fraction: float, json: bool) -> None:
     from vbw_core.experiments.bounds import bounds
-    from vbw_core.figures.bounds.charts import about_missing, narrow_table
+    from vbw_core.figures.bounds.captions import about_missing
+    from vbw_core.figures.bounds.tables import narrow_table
 
     if json:
         print(jsonlib.dumps([asdict(bounds(d, fraction)) for d in degrees]))

@@ -7,16 +7,10 @@ from typing import Any
 
 from vbw_core.command import Command
 from vbw_core.experiments.annealed import read_annealed
-from vbw_core.figures.bounds.charts import (
-    BoundsSettings,
-    DistanceSettings,
-    ProfileSettings,
-    bounds_view,
-    distance_view,
-    profile_view,
-)
+from vbw_core.figures.bounds.charts import bounds_view, distance_view, profile_view
 from vbw_core.figures.bounds.convergence import ConvergenceSettings, convergence_view
 from vbw_core.figures.bounds.counting import CountingSettings, counting_view
+from vbw_core.figures.bounds.settings import BoundsSettings, DistanceSettings, ProfileSettings
 from vbw_core.figures.experiments.ball_sizes import BallSizesSettings, ball_sizes_view
 from vbw_core.figures.experiments.runs import ExperimentsSettings, experiments_view
 from vbw_core.figures.growth.animation import GrowthSettings, growth_view
@@ -29,9 +23,10 @@ from vbw_core.figures.starting_radius.ball_share import BallShareSettings, ball_
 from vbw_core.figures.starting_radius.cost import CostSettings, cost_view
 from vbw_core.figures.starting_radius.radii import RadiiSettings, radii_view
 from vbw_core.figures.trajectories.as_printed import PrintedSettings, printed_view
-from vbw_core.figures.trajectories.curves import TrajectorySettings, trajectories_view
+from vbw_core.figures.trajectories.curves import trajectories_view
 from vbw_core.figures.trajectories.epsilon import EpsilonSettings, epsilon_view
 from vbw_core.figures.trajectories.figure_1 import Figure1Settings, figure_1_view
+from vbw_core.figures.trajectories.settings import TrajectorySettings
 from vbw_core.figures.view import View
 from vbw_core.figures.your_graph.depth import DepthSettings, depth_view
 from vbw_core.sweeps.file_format import read_sweep

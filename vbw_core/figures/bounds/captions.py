@@ -1,42 +1,47 @@
 """The finding beneath a chart of bounds, in Markdown. It quotes only lines that are drawn."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from vbw_core.experiments import bounds
 from vbw_core.experiments.annealed import Annealed
-from vbw_core.figures.bounds.charts import (
-    PROFILE_FRACTIONS,
-    about_missing,
-    slow_lines,
-    with_estimate,
-)
-from vbw_core.figures.bounds.lines import GREEDY, REPORTED, BoundLine, lines_for
+from vbw_core.figures.bounds.lines import REPORTED, BoundLine, Place
+from vbw_core.figures.bounds.rows import GREEDY, ROWS, Row, lines_of
+from vbw_core.figures.bounds.settings import PROFILE_FRACTIONS, BoundsSettings, ProfileSettings
+from vbw_core.theory.bounds.lower_bound import random_set_alpha
 
 Found = dict[BoundLine, float]
 
 
-def about_chart(
-    name: str,
-    d: int,
-    degrees: tuple[int, ...],
-    fraction: float,
-    lines: Sequence[str],
-    data: Sequence[Annealed] = (),
-) -> str:
-    """For the figure "bounds", "distance" or "profile"."""
-    if name == "profile":
-        nearest = min(PROFILE_FRACTIONS, key=lambda c: abs(c - fraction))
-        holes = about_missing([(d, c) for c in PROFILE_FRACTIONS], lines)
-        return f"{_finding(d, nearest, lines_for(lines, None))} {holes}".strip()
-    holes = about_missing([(each, fraction) for each in degrees], slow_lines(name, lines))
-    if name == "distance":
-        degrees = with_estimate(degrees, fraction)
-    if rows := [row for row in data if row.d in degrees and row.fraction == fraction]:
-        return f"{_live_run(rows, lines)} {holes}".strip()
-    if not degrees:
-        return holes
-    nearest_d = min(degrees, key=lambda each: abs(each - d))
-    return f"{_finding(nearest_d, fraction, lines_for(lines, fraction))} {holes}".strip()
+def about_degrees(settings: BoundsSettings, live: Sequence[Annealed]) -> str:
+    """Tell of the `live` runs or, without any, of the drawn d that is nearest to the chosen one."""
+    lines = lines_of(settings.rows, settings.fraction)
+    if live:
+        return _live_runs(live, lines)
+    nearest = min(settings.degrees, key=lambda d: abs(d - settings.d))
+    return _finding(nearest, settings.fraction, lines)
+
+
+def about_profile(settings: ProfileSettings) -> str:
+    nearest = min(PROFILE_FRACTIONS, key=lambda c: abs(c - settings.fraction))
+    return _finding(settings.d, nearest, lines_of(settings.rows, None))
+
+
+def about_missing(places: Sequence[Place], rows: Iterable[Row] = ROWS.values()) -> str:
+    """Give a sentence for each reason why one of these rows has a hole."""
+    explained = [row for row in rows if row.when_missing]
+    first_holes: dict[tuple[str, str], Place] = {}
+    for place in places:
+        for row in explained:
+            if row.alpha(*place) is None:
+                first_holes.setdefault((row.when_missing, bounds.missing(*place)[row.key]), place)
+    return " ".join(
+        f"{name} is missing at d = {d}, c = {c:g}: {reason}."
+        for (name, reason), (d, c) in first_holes.items()
+    )
+
+
+def dem_worse_than_random(places: Sequence[Place]) -> bool:
+    return any((bounds.dem_alpha(d, c) or 0) > random_set_alpha(d, c) for d, c in places)
 
 
 def _finding(d: int, fraction: float, lines: list[BoundLine]) -> str:
@@ -50,7 +55,7 @@ def _finding(d: int, fraction: float, lines: list[BoundLine]) -> str:
 
 
 def _bounds(found: Found) -> str:
-    """The best on each side. A figure that is only reported yields to one that is proved."""
+    """Quote the best bound on each side. A figure that is only reported yields to one that is proved."""
     lower = max(
         (line for line in found if line.side == "lower"), key=found.__getitem__, default=None
     )
@@ -86,11 +91,11 @@ def _beside_the_bounds(found: Found) -> str:
     return next(said, "")
 
 
-def _live_run(rows: Sequence[Annealed], lines: Sequence[str]) -> str:
-    def told(row: Annealed) -> str:
-        greedy = "greedy" in lines and bounds.greedy_limit(row.d, row.fraction)
+def _live_runs(runs: Sequence[Annealed], lines: Sequence[BoundLine]) -> str:
+    def told(run: Annealed) -> str:
+        greedy = GREEDY in lines and bounds.greedy_limit(run.d, run.fraction)
         beside = f" (the greedy: {GREEDY.text(greedy, 3)})" if greedy else ""
-        return f"**{row.alpha:.3f}** for d = {row.d}{beside}"
+        return f"**{run.alpha:.3f}** for d = {run.d}{beside}"
 
-    found = "; ".join(map(told, rows))
-    return f"Annealing just now, on {rows[0].n:,} vertices with seed {rows[0].seed}, found {found}."
+    found = "; ".join(map(told, runs))
+    return f"Annealing just now, on {runs[0].n:,} vertices with seed {runs[0].seed}, found {found}."

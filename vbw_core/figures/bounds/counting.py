@@ -1,10 +1,16 @@
 """Why the lower bound holds: the expected number of colourings against α, as it crosses 1."""
 
+from dataclasses import dataclass
+
 import numpy as np
 
 from vbw_core.drawing.chart import Axis, Band, Chart, Line, Mark, Panel, Points
 from vbw_core.figures import colours
-from vbw_core.figures.bounds.lines import lines_for
+from vbw_core.figures.bounds.lines import BoundLine
+from vbw_core.figures.bounds.rows import ROWS
+from vbw_core.figures.settings import ChartSettings, setting
+from vbw_core.figures.view import View
+from vbw_core.parameters import FRACTION, THEORY_DEGREE
 from vbw_core.theory.bounds.lower_bound import log_expected_sets, lower_bound, random_set_alpha
 
 WEIGHTS = {100: 0.8, 300: 1.2, 1000: 1.7}  # of the line for each n
@@ -13,7 +19,15 @@ REACH = 0.15  # of the α axis, on each side of the bound
 SAMPLES = 150  # on each side
 
 
-def counting_chart(d: int, fraction: float) -> Chart:
+@dataclass(frozen=True, kw_only=True)
+class CountingSettings(ChartSettings):
+    d: int = setting(THEORY_DEGREE)
+    fraction: float = setting(FRACTION)
+
+
+def counting_view(settings: CountingSettings) -> View:
+    d, fraction = settings.d, settings.fraction
+    (line,) = ROWS["lower"].lines(fraction)
     bound = lower_bound(d, fraction)
     low = max(bound - REACH, bound / 10)
     high = min(bound + REACH, bound + 0.99 * (random_set_alpha(d, fraction) - bound))
@@ -24,22 +38,22 @@ def counting_chart(d: int, fraction: float) -> Chart:
         Band("ruled out", [low, bound], [MOST] * 2, colours.NEUTRAL, low=[1 / MOST] * 2),
         Line(one, [low, high], [1, 1], colours.NEUTRAL, dash="dash", label=one, legend=""),
         *(_count(n, alphas, exponents) for n in WEIGHTS),
-        *_crossing(bound, fraction),
+        *_crossing(line, bound),
     ]
     y = Axis("expected number of colourings, to leading order", log=True, low=1 / MOST, high=MOST)
     title = f"The expected number of colourings for d = {d}, c = {fraction:g}"
-    return Chart(title, [Panel(marks, Axis("α of the colouring"), y)])
+    chart = Chart(title, [Panel(marks, Axis("α of the colouring"), y)])
+    return View(chart, _finding(line, bound))
 
 
 def _count(n: int, alphas: np.ndarray, exponents: np.ndarray) -> Line:
-    """It stops at the ends of the axis, before it can overflow."""
+    """The line stops at the ends of the axis, before it can overflow."""
     counts = np.exp(np.where(abs(n * exponents) <= np.log(MOST), n * exponents, np.nan))
     name = f"n = {n:,}"
     return Line(name, alphas, counts, colours.LOWER, weight=WEIGHTS[n], label=name, legend="")
 
 
-def _crossing(bound: float, fraction: float) -> list[Mark]:
-    (line,) = lines_for(["lower"], fraction)
+def _crossing(line: BoundLine, bound: float) -> list[Mark]:
     point = Points(
         line.name, [bound], [1], line.colour, size=2, fill="none", legend="", rounding=line.rounding
     )
@@ -47,11 +61,9 @@ def _crossing(bound: float, fraction: float) -> list[Mark]:
     return [point, point.text([text], "bottom right")]
 
 
-def about_counting(d: int, fraction: float) -> str:
-    """In Markdown."""
-    (line,) = lines_for(["lower"], fraction)
+def _finding(line: BoundLine, bound: float) -> str:
     return (
-        f"Below α = **{line.text(lower_bound(d, fraction), 4)}** the expected number sinks to 0 as "
+        f"Below α = **{line.text(bound, 4)}** the expected number sinks to 0 as "
         "n grows, so a large random graph almost never has such a colouring. "
         f"That is the lower bound: {line.standing}{line.detail}."
     )

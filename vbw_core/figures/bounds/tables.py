@@ -1,0 +1,86 @@
+"""The tables of the page Bounds and of `vbw bounds`."""
+
+import textwrap
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import compress
+
+from vbw_core.drawing.table import Table
+from vbw_core.experiments import bounds, published
+from vbw_core.experiments.annealed import Annealed
+from vbw_core.figures.bounds.lines import OURS, BoundLine, Place
+from vbw_core.figures.bounds.rows import LICHEV_MITSCHE, ROWS, UPPER, Row, lines_of
+from vbw_core.figures.bounds.settings import PROFILE_FRACTIONS, BoundsSettings, ProfileSettings
+
+ABOUT_RESULTS = (
+    "**The paper's results table,** as printed. Its DEM entry for d = 3 is Lichev and Mitsche's "
+    "bound. Our solution of the same equations differs: see docs/differences.md."
+)
+PRINTED_COLUMNS = {"DEM": "dem", "Exper": "experiment", "LB": "lower"}
+
+
+def bounds_table(settings: BoundsSettings, live: Sequence[Annealed] = (), note: str = "") -> Table:
+    lines = lines_of(_tabled(settings.rows), settings.fraction, live)
+    lines.append(_best_upper(settings.places))
+    return replace(_table({"d": "d"}, settings.degrees, settings.places, lines), note=note)
+
+
+def profile_table(settings: ProfileSettings) -> Table:
+    lines = [*lines_of(_tabled(settings.rows), None), _best_upper(settings.places)]
+    return _table({"c": ".2f"}, PROFILE_FRACTIONS, settings.places, lines)
+
+
+def narrow_table(degrees: tuple[int, ...], fraction: float) -> tuple[Table, str]:
+    """A table with short headings, for a terminal of 80 columns, and the key to them.
+
+    The values that the paper reports are left to `vbw table exper`.
+    """
+    places = [(d, fraction) for d in degrees]
+    lines = {
+        row.heading: line for row in ROWS.values() if row.heading for line in row.lines(fraction)
+    }
+    lines["upper"] = _best_upper(places)
+    full = _table({"d": "d"}, degrees, places, list(lines.values()))
+    short = {line.name: heading for heading, line in lines.items()}
+    columns = {short.get(name, name): style for name, style in full.columns.items()}
+    entries = [f"{short[name]:<10}{name}" for name in full.columns if name in short]
+    key = [textwrap.fill(entry, 72, subsequent_indent=" " * 10) for entry in entries]
+    return Table(columns, full.rows), "\n".join(key)
+
+
+def results_table() -> Table:
+    """The paper's table as it is printed, with our solution of its equations beside it."""
+    printed = [published.results(column) for column in PRINTED_COLUMNS.values()]
+    rows = [
+        (d, *(column[d] for column in printed), bounds.dem_alpha(d, published.FRACTION))
+        for d in printed[0]
+    ]
+    headings = [*PRINTED_COLUMNS, "our DEM solution (prediction)"]
+    return Table({"d": "d"} | dict.fromkeys(headings, ".5f"), rows)
+
+
+def _tabled(drawn: Sequence[Row]) -> list[Row]:
+    always = [row for row in ROWS.values() if row.tabled == "always"]
+    return always + [row for row in drawn if row.tabled == "if drawn"]
+
+
+def _best_upper(places: list[Place]) -> BoundLine:
+    """The best upper bound as one column, whose heading names the sources."""
+    whose = "Lichev and Mitsche's theorem (d = 3, c = 0.5)", OURS, "a random colouring"
+    used = [any(piece.alpha(*place) for place in places) for piece in UPPER]
+    return replace(
+        LICHEV_MITSCHE,
+        label="best upper bound",
+        standing=", else ".join(compress(whose, used)),
+        detail="",
+        alpha=lambda d, fraction: bounds.upper(d, fraction).alpha,
+    )
+
+
+def _table(
+    first: dict[str, str], x: Sequence[float], places: list[Place], lines: list[BoundLine]
+) -> Table:
+    columns = {line: [line.alpha(*place) for place in places] for line in lines}
+    columns = {line: column for line, column in columns.items() if any(column)}
+    rows = list(zip(x, *columns.values(), strict=True))
+    return Table(first | {line.name: line.style for line in columns}, rows)
