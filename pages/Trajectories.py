@@ -1,145 +1,105 @@
 from contextlib import nullcontext
-from dataclasses import asdict, dataclass
-from typing import Any
+from dataclasses import replace
 
 import streamlit as st
-from streamlit.delta_generator import DeltaGenerator
 
 from pages.widgets.frame import details, figure_and_controls, page
-from pages.widgets.inputs.controls import control, controls, section
+from pages.widgets.inputs.controls import section, setting_controls
+from pages.widgets.inputs.link import linked, linked_settings
 from pages.widgets.inputs.phases import curve_control, phase_strip, show_one_step
 from pages.widgets.jobs.running import queued
-from pages.widgets.outputs.figures import draw, plot, show_caption, show_figure
+from pages.widgets.outputs.figures import plot, show_caption, show_view
 from pages.widgets.outputs.tables import show_table
 from pages.widgets.text import refusals, show_text, show_with_terms
 from pages.widgets.visitor import visitor
-from vbw_core.experiments.trajectories import Simulated, Solved, simulated, solved
-from vbw_core.figures import options
-from vbw_core.figures.catalog import figure_command
-from vbw_core.figures.trajectories.as_printed import stopping_table
-from vbw_core.figures.trajectories.figure_1 import about_figure_1
-from vbw_core.figures.trajectories.panel import panel_beside
-from vbw_core.figures.trajectories.stages import stage_number
-from vbw_core.figures.trajectories.words import about_finish, about_trajectories, phase_table
-from vbw_core.parameters import EPSILON, FRACTION, SEED, THEORY_DEGREE, Parameter
+from vbw_core.figures.catalog import view_of
+from vbw_core.figures.options import PAGE_VIEW
+from vbw_core.figures.trajectories.as_printed import PrintedSettings
+from vbw_core.figures.trajectories.epsilon import EpsilonSettings
+from vbw_core.figures.trajectories.figure_1 import Figure1Settings
+from vbw_core.figures.trajectories.settings import EquationSettings, TrajectorySettings
+from vbw_core.figures.trajectories.words import about_finish
+from vbw_core.figures.view import View
+from vbw_core.parameters import SEED
 
-MORE = FRACTION, options.FINISH, options.SCALE, options.COUNTED
-SWITCHES = options.ONLY, options.SOLUTION, options.SIMULATE
+HEIGHT = 510
 QUICK_RUN = 1_000_000  # n·d
 
 
-@dataclass(frozen=True)
-class Settings:
-    n: int
-    d: int
-    epsilon: float
-    fraction: float
-    finish: str
-    scale: str
-    lines: tuple[str, ...]
-    only: bool
-    solution: bool
-    one_step: bool
-    simulate: bool
-    seed: int
-    offset: int
-    view: str
-    phase: int | None
-    curve: str | None
-    phases: tuple[int, ...]
-
-
 def main() -> None:
+    settings = linked_settings(TrajectorySettings)
     strip = st.container(key="strip of phases")
     shown, side = figure_and_controls()
     with side:
-        settings, equations = read_controls(strip)
-    with shown:
-        if settings.view == "figure-1":
-            show_figure_1(settings)
-        else:
-            show_curves(settings, equations)
-    with details():
-        show_details(settings, equations)
-
-
-def read_controls(strip: DeltaGenerator) -> tuple[Settings, Solved]:
-    """The equations are solved on the way, as they decide which phases there are to choose."""
-    values = controls(THEORY_DEGREE, EPSILON, options.SIMULATED_SIZE, options.ONE_STEP)
-    choosing = st.container()
-    with section("More settings", "more") as is_open:
-        following = st.container()
-        values |= controls(*MORE, *SWITCHES, SEED, shown=is_open)
-        is_greedy = values["finish"] == "greedy"
-        offset = control(options.SHOWN_OFFSET, shown=is_open and is_greedy)
-    start = values["d"], values["epsilon"], values["fraction"]
-    equations = solved(*start, offset if is_greedy else None)
+        show_controls(settings)
     with strip:
-        view, phase = phase_strip(equations)
-    with following:
-        curve = curve_control(equations, stage_number(equations, phase), is_open)
-    with choosing:
-        phases = control(options.PHASES, shown=view == "phases")
-    settings = Settings(**values, offset=offset, view=view, phase=phase, curve=curve, phases=phases)
-    return settings, equations
+        phase_strip(settings)
+    is_figure_1 = linked(PAGE_VIEW) == "figure-1"
+    drawn = linked_settings(Figure1Settings) if is_figure_1 else settings
+    with shown:
+        view = show_view(drawn, HEIGHT) if is_figure_1 else show_curves(settings)
+    with details():
+        show_details(drawn, view)
 
 
-def show_curves(settings: Settings, equations: Solved) -> None:
-    run = random_run(settings) if settings.simulate else None
-    values = asdict(settings) | {"simulate": run is not None}
-    has_panel = values.pop("one_step") and settings.view == "phase"
-    chart = draw("trajectories", values)
+def show_controls(settings: TrajectorySettings) -> None:
+    setting_controls(settings)
+    with section("More settings", "more") as is_open:
+        if is_open:
+            top = st.container()
+            setting_controls(settings, "more")
+            with top:  # it is drawn last: if the equations are refused, the others must stand
+                curve_control(settings)
+
+
+def show_curves(settings: TrajectorySettings) -> View:
+    if settings.simulate and not can_simulate(settings):
+        settings = replace(settings, simulate=False)
+    view = view_of(settings)
+    one_step = view.parts.get("one_step")
     with st.container(key="chart and step"):
-        plot(chart, "trajectories", 510, 720 if has_panel else 1080)
-        if has_panel:
-            show_one_step(panel_beside(equations, run, values))
-    words = about_trajectories(equations, run, values)
-    show_caption(chart, "trajectories", figure_command("trajectories", values), words)
+        plot(view.chart, "trajectories", HEIGHT, 720 if one_step else 1080)
+        if one_step:
+            show_one_step(one_step)
+    show_caption(settings, view)
+    return view
 
 
-def show_figure_1(settings: Settings) -> None:
-    """It has the paper's finish and no random run, whatever the other controls say."""
-    d, epsilon, fraction = settings.d, settings.epsilon, settings.fraction
-    words = about_figure_1(solved(d, epsilon, fraction, None))
-    show_figure("figure-1", {"d": d, "epsilon": epsilon, "fraction": fraction}, words, 510)
-
-
-def random_run(settings: Settings) -> Simulated | None:
-    """None if it is refused: the curves do not need it."""
-    start = settings.d, settings.epsilon, settings.fraction
-    offset = settings.offset if settings.finish == "greedy" else None
+def can_simulate(settings: TrajectorySettings) -> bool:
+    """Make the random run, which is cached for the view, or else show why it is refused."""
     is_long = settings.d * settings.n > QUICK_RUN
     with visitor().run.notices, refusals(), queued() if is_long else nullcontext():
-        return simulated(*start, offset, settings.n, settings.seed)
-    return None
+        settings.random_run()
+        return True
+    return False
 
 
-def show_details(settings: Settings, equations: Solved) -> None:
-    d, epsilon, fraction, seed = settings.d, settings.epsilon, settings.fraction, settings.seed
-    start: dict[Parameter, Any] = {THEORY_DEGREE: d, EPSILON: epsilon, FRACTION: fraction}
-    values = {each.name: value for each, value in start.items()}
+def show_details(settings: EquationSettings, view: View) -> None:
     with section("The equations", "equations") as is_open:
         if is_open:
             show_text("equations")
     with section("How the finish gives α", "alpha") as is_open:
         if is_open:
-            show_with_terms(about_finish(equations))
+            show_with_terms(about_finish(settings.equations))
     with section("The phases, as a table", "table") as is_open:
         if is_open:
-            offset = {options.SHOWN_OFFSET: settings.offset} if settings.finish == "greedy" else {}
-            show_table(phase_table(equations), "phases", start | offset)
+            show_table(view.tables["phases"](), "phases", settings.equation_values())
     with section("How α depends on the first layer ε", "against_epsilon") as is_open, refusals():
         if is_open:
             show_text("epsilon")
-            show_figure("epsilon", values, height=380)
+            show_view(linked_settings(EpsilonSettings), 380)
     with section("What we correct in the paper", "printed") as is_open, refusals():
         if is_open:
-            show_text("printed_system")
-            show_figure("printed", values, height=340)
-            show_text("printed_rule")
-            with queued("Simulating…"):
-                table = stopping_table(d, epsilon, fraction, seed)
-            show_table(table, "stopping", start | {SEED: seed})
+            show_corrections(linked_settings(PrintedSettings))
+
+
+def show_corrections(settings: PrintedSettings) -> None:
+    show_text("printed_system")
+    view = show_view(settings, 340)
+    show_text("printed_rule")
+    with queued("Simulating…"):
+        table = view.tables["stopping"]()
+    show_table(table, "stopping", settings.equation_values() | {SEED: settings.seed})
 
 
 with page("Trajectories", "trajectories_lead"):

@@ -24,6 +24,21 @@ LARGEST_TREE = 0.05  # share of the vertices beyond which a ball is not like a t
 MAX_POINTS = 12_000_000
 
 
+@dataclass(frozen=True)
+class Algorithm3:
+    """The paper's finish, which starts from the last ball that fits."""
+
+
+@dataclass(frozen=True)
+class GreedyGrowth:
+    """A finish by the greedy, which starts `offset` balls before the first that is too large."""
+
+    offset: int
+
+
+Finish = Algorithm3 | GreedyGrowth
+
+
 @dataclass(frozen=True, eq=False)
 class Course:
     """Algorithm 2's `phases`, of which the first `kept` lead to the `finish`.
@@ -43,7 +58,12 @@ class Course:
 @dataclass(frozen=True, eq=False)
 class Solved(Course):
     solution: DemSolution
-    switches: tuple[tuple[float, int], ...]  # of greedy growth: t, and the class served from then
+    finish_by: Finish
+    switch_times: tuple[float, ...]  # when greedy growth turns to another class
+
+    @property
+    def is_greedy(self) -> bool:
+        return isinstance(self.finish_by, GreedyGrowth)
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,21 +75,21 @@ class Simulated:
 
 
 @lru_cache(maxsize=64)
-def solved(d: int, epsilon: float, fraction: float, offset: int | None) -> Solved:
-    """Finish by greedy growth from `offset` balls back or, for None, by Algorithm 3."""
+def solved(d: int, epsilon: float, fraction: float, finish_by: Finish) -> Solved:
+    """Solve the equations of Algorithm 2's phases, and then those of the finish."""
     solution = dem(d, epsilon=epsilon, fraction=fraction, ball_trajectories=False)
     phases = tuple(map(closed_form_phase, solution.balls[:-1]))
-    kept = max(len(phases) - (offset or 1), 0)
-    if offset is None:
+    kept = _phases_kept(len(phases), finish_by)
+    if isinstance(finish_by, Algorithm3):
         finish: Phase = solution.completion
         alpha, closed = solution.alpha, solution.alpha_closed
-        switches: tuple[tuple[float, int], ...] = ()
+        switch_times: tuple[float, ...] = ()
     else:
         ball = solution.balls[kept]
         growth = solve_growth(ball.closed(), fraction, green=ball.untouched)
         finish = Phase(growth.rho - growth.rho[0], growth.r, np.zeros_like(growth.r))
         alpha = closed = growth.alpha
-        switches = tuple((rho - float(growth.rho[0]), m) for rho, m in growth.switches)
+        switch_times = tuple(rho - float(growth.rho[0]) for rho, _ in growth.switches[1:])
     return Solved(
         first=1,
         phases=phases,
@@ -78,27 +98,31 @@ def solved(d: int, epsilon: float, fraction: float, offset: int | None) -> Solve
         alpha=alpha,
         alpha_closed=closed,
         solution=solution,
-        switches=switches,
+        finish_by=finish_by,
+        switch_times=switch_times,
     )
 
 
+def _phases_kept(phases: int, finish_by: Finish) -> int:
+    undone = finish_by.offset if isinstance(finish_by, GreedyGrowth) else 1
+    return max(phases - undone, 0)
+
+
 @lru_cache(maxsize=64)
-def simulated(
-    d: int, epsilon: float, fraction: float, offset: int | None, n: int, seed: int
-) -> Simulated:
+def simulated(equations: Solved, n: int, seed: int) -> Simulated:
     """Run the process from a tree with as many unpaired points as the equations' start."""
+    d, fraction = equations.solution.d, equations.solution.fraction
     check_regular(d, n)
     if d * n > MAX_POINTS:
         raise InputError(f"The simulated run is limited to n·d ≤ {MAX_POINTS:,}; lower n.")
-    equations = solved(d, epsilon, fraction, offset)
     skipped, tree_size = matching_tree(equations, n)
     if tree_size is None:
         return Simulated(
             None, f"With n = {n:,}, no small ball is near the equations' start; raise n."
         )
     run = pairing_process(d, n, fraction=fraction, tree_size=tree_size, seed=seed, samples=SAMPLES)
-    kept = max(len(run.phases) - (offset or 1), 0)
-    if offset is None:
+    kept = _phases_kept(len(run.phases), equations.finish_by)
+    if isinstance(equations.finish_by, Algorithm3):
         finish, alpha, recount = _shares(run.completion), run.alpha, run.bisection().alpha
     else:
         finish, recount = _grown(run, kept)

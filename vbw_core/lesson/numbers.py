@@ -3,7 +3,7 @@
 from vbw_core.bisection.greedy.paper import GreedyBisection, greedy
 from vbw_core.drawing.notation import cut_off, percent, rounded_up
 from vbw_core.experiments import bounds
-from vbw_core.experiments.trajectories import solved
+from vbw_core.experiments.trajectories import Algorithm3, solved
 from vbw_core.graphs.random_regular import random_regular
 from vbw_core.parameters import EPSILON, FRACTION
 from vbw_core.theory.equations.predict import predict
@@ -17,7 +17,7 @@ def run(d: int, n: int, seed: int = 0) -> GreedyBisection:
 
 NUMBERS = {
     "run": run,
-    "equations": lambda d: solved(d, EPSILON.default, HALF, None),
+    "equations": lambda d: solved(d, EPSILON.default, HALF, Algorithm3()),
     "predict": predict,
     "lower": lambda d: cut_off(bounds.lower(d, HALF), DIGITS),
     "sharper": lambda d: cut_off(bounds.sharper(d, HALF) or bounds.lower(d, HALF), DIGITS),

@@ -1,6 +1,7 @@
 """What the preprint's system and stopping rule give when they are followed to the letter."""
 
-from functools import lru_cache
+from dataclasses import dataclass
+from functools import lru_cache, partial
 
 import numpy as np
 
@@ -9,18 +10,28 @@ from vbw_core.drawing.chart import Axis, Chart, Line, Panel
 from vbw_core.drawing.notation import power_text
 from vbw_core.drawing.table import Table
 from vbw_core.errors import InputError
-from vbw_core.experiments.trajectories import matching_tree, solved
+from vbw_core.experiments.trajectories import matching_tree
 from vbw_core.figures import colours
+from vbw_core.figures.settings import setting
+from vbw_core.figures.trajectories.settings import EquationSettings
+from vbw_core.figures.view import View
+from vbw_core.parameters import SEED
 from vbw_core.theory.equations.printed import printed_phases
 
 RECOUNT_SIZE = 200_000
 
 
+@dataclass(frozen=True, kw_only=True)
+class PrintedSettings(EquationSettings):
+    seed: int = setting(SEED, "more", has_flag=False)  # only the table is simulated
+
+
 @lru_cache(maxsize=16)
-def printed_chart(d: int, epsilon: float, fraction: float) -> Chart:
+def printed_view(settings: PrintedSettings) -> View:
+    d, epsilon, fraction = settings.d, settings.epsilon, settings.fraction
     systems = (
         ("as printed", printed_phases(d, epsilon, fraction), colours.NEUTRAL),
-        ("corrected", solved(d, epsilon, fraction, None).phases, colours.DEM),
+        ("corrected", settings.equations.phases, colours.DEM),
     )
     marks = []
     for name, phases, colour in systems:
@@ -29,13 +40,13 @@ def printed_chart(d: int, epsilon: float, fraction: float) -> Chart:
         marks.append(Line(name, x, total, colour, label=name))
     panel = Panel(marks, Axis("phases done", whole=True), Axis("all vertices / n"))
     title = f"The total share of vertices for d = {d}, ε = {power_text(epsilon)}, c = {fraction:g}"
-    return Chart(title, [panel])
+    return View(Chart(title, [panel]), tables={"stopping": partial(stopping_table, settings)})
 
 
 @lru_cache(maxsize=16)
-def stopping_table(d: int, epsilon: float, fraction: float, seed: int) -> Table:
+def stopping_table(settings: PrintedSettings) -> Table:
     """Both rules, run from the ball where the equations start, beneath the equations' own α."""
-    equations = solved(d, epsilon, fraction, None)
+    d, fraction, seed, equations = settings.d, settings.fraction, settings.seed, settings.equations
     rows = [("ours", "the equations", equations.alpha, equations.alpha_closed)]
     _, tree_size = matching_tree(equations, RECOUNT_SIZE)
     if tree_size is None:

@@ -1,10 +1,13 @@
 """The equations' α against the ε that they start from."""
 
+from dataclasses import dataclass
 from functools import lru_cache, partial
 
 from vbw_core.drawing.chart import Axis, Chart, Guide, Line, Panel, with_breaks
 from vbw_core.errors import InputError
 from vbw_core.figures import colours
+from vbw_core.figures.trajectories.settings import EquationSettings
+from vbw_core.figures.view import View
 from vbw_core.parameters import EPSILON
 from vbw_core.theory.equations.balls import tree_start
 from vbw_core.theory.equations.dem import dem
@@ -13,9 +16,14 @@ from vbw_core.theory.equations.jumps import between_jumps
 PERIODS = 3
 
 
+@dataclass(frozen=True, kw_only=True)
+class EpsilonSettings(EquationSettings):
+    """The chart covers three periods of the sawtooth around `epsilon`."""
+
+
 @lru_cache(maxsize=16)
-def epsilon_chart(d: int, fraction: float, epsilon: float = EPSILON.default) -> Chart:
-    """Three periods around `epsilon`."""
+def epsilon_view(settings: EpsilonSettings) -> View:
+    d, epsilon, fraction = settings.d, settings.epsilon, settings.fraction
     span = float(d - 1) ** PERIODS
     largest = min(max(epsilon * span**0.5, EPSILON.low * span), EPSILON.high, fraction / 2)
     smallest = max(largest / span, EPSILON.low)
@@ -35,4 +43,4 @@ def epsilon_chart(d: int, fraction: float, epsilon: float = EPSILON.default) -> 
     x_axis = Axis("ε, the share of the vertices in the first layer", log=True)
     guides = [Guide(epsilon, chosen)] if smallest <= epsilon <= largest else []
     panel = Panel(marks, x_axis, Axis("α"), guides=guides)
-    return Chart(f"α against ε for d = {d}, c = {fraction:g}", [panel])
+    return View(Chart(f"α against ε for d = {d}, c = {fraction:g}", [panel]))

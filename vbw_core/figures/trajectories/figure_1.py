@@ -1,10 +1,14 @@
 """The paper's Figure 1: r_i and z_i in the first two phases, the last two, and the finish."""
 
+from dataclasses import dataclass
+from functools import partial
+
 from vbw_core.drawing.chart import Axis, Chart, Line, Panel
 from vbw_core.drawing.notation import power_text
-from vbw_core.experiments.trajectories import Solved, solved
+from vbw_core.experiments.trajectories import Solved
 from vbw_core.figures import colours
 from vbw_core.figures.trajectories.curves import MOST_LIT, SHARE, TIME
+from vbw_core.figures.trajectories.settings import EquationSettings
 from vbw_core.figures.trajectories.stages import (
     Class,
     classes_in,
@@ -12,26 +16,31 @@ from vbw_core.figures.trajectories.stages import (
     solved_stage,
     stage_name,
 )
+from vbw_core.figures.trajectories.words import phase_table
+from vbw_core.figures.view import View
 from vbw_core.theory.equations.phase import Phase
 
 DEPTH = 1e-2  # a log axis reaches this far below the smallest class at its fullest
 SMALLEST = 1e-22  # but no farther
 
 
-def figure_1_chart(d: int, epsilon: float, fraction: float) -> Chart:
+@dataclass(frozen=True, kw_only=True)
+class Figure1Settings(EquationSettings):
+    """Figure 1 always has the paper's finish, and no random run."""
+
+
+def figure_1_view(settings: Figure1Settings) -> View:
     """Two panels a stage, and two stages a row, as the paper's caption has them."""
-    equations = solved(d, epsilon, fraction, None)
+    d, epsilon, equations = settings.d, settings.epsilon, settings.equations
     panels = [_panel(equations, k, letter) for k in _stages(equations) for letter in "rz"]
     title = f"The paper's Figure 1, as we solve it: d = {d}, ε = {power_text(epsilon)}"
-    return Chart(f"{title}, c = {fraction:g}", panels, min(len(panels), 4), paired=True)
-
-
-def about_figure_1(equations: Solved) -> str:
-    """In Markdown."""
-    return (
+    title += f", c = {settings.fraction:g}"
+    chart = Chart(title, panels, min(len(panels), 4), paired=True)
+    finding = (
         "The paper's Figure 1, as we solve it: the first two phases, the last two and the finish, "
         f"which puts the pairing process's α at **{equations.alpha:.4f}** at most."
     )
+    return View(chart, finding, {"phases": partial(phase_table, equations)})
 
 
 def _stages(equations: Solved) -> list[int]:

@@ -21,9 +21,9 @@ def boundary_panel(equations: Solved, time: str) -> Panel:
 
 
 def boundary_marks(equations: Solved, finish: Phase) -> tuple[Line, Points, Text]:
-    """Its last height, divided by the red share, is α."""
+    """The boundary's line, its end and the text of α, which is that end over the red share."""
     t, total = finish.t, finish.r[:, 1:].sum(axis=1)
-    name = "boundary" if equations.switches else "boundary, at most"
+    name = "boundary" if equations.is_greedy else "boundary, at most"
     label = f"{name}: all red but r_{{0}}"
     line = Line(name, t, total, colours.BOUNDARY, weight=1.9, label=label, legend="")
     end = Points("the end", t[-1:], total[-1:], colours.BOUNDARY, legend="")
@@ -32,8 +32,8 @@ def boundary_marks(equations: Solved, finish: Phase) -> tuple[Line, Points, Text
 
 
 def finish_guides(equations: Solved, start: float) -> list[Guide]:
-    if equations.switches:
-        times = [t for t, _ in equations.switches[1:]]
+    if equations.is_greedy:
+        times = equations.switch_times
         return [Guide(start + t, "a class runs empty or fills again") for t in times]
     empty = equations.solution.completion.empty_time
     if empty is None:

@@ -11,7 +11,8 @@ import numpy as np
 from vbw_core.drawing.notation import subscript
 from vbw_core.experiments.trajectories import Solved
 from vbw_core.figures import colours
-from vbw_core.figures.trajectories.stages import Class, classes_in, is_finish, solved_stage
+from vbw_core.figures.trajectories.settings import TrajectorySettings
+from vbw_core.figures.trajectories.stages import Class, is_finish, solved_stage, stage_of
 from vbw_core.theory.equations.chances import ball_chances, completion_chances, growth_chances
 from vbw_core.theory.equations.phase import Phase
 
@@ -33,7 +34,7 @@ def events(
 ) -> list[Event]:
     d, i = equations.solution.d, followed.i
     in_finish = is_finish(equations, number)
-    greedy = in_finish and bool(equations.switches)
+    greedy = in_finish and equations.is_greedy
     if not in_finish:
         chances = ball_chances(run or equations.phases[number - 1])
     elif greedy:
@@ -61,20 +62,17 @@ def events(
     return found
 
 
-def one_step(
-    equations: Solved, number: int, followed: Class, brief: bool = False, run: Phase | None = None
-) -> dict[str, Any]:
-    """From the counts of a `run` of this phase, if given. `brief` shows only the two totals."""
-    if run:  # its last state has no red free end, and so no next step
-        run = Phase(run.t[:-1], run.r[:-1], run.z[:-1]) if len(run.t) > 2 else None
-    d, stage = equations.solution.d, run or solved_stage(equations, number)
-    in_finish = is_finish(equations, number)
+def one_step(settings: TrajectorySettings) -> dict[str, Any]:
+    """The panel's data, for the followed class in the chosen stage."""
+    equations, number, followed = settings.equations, settings.stage, settings.followed
+    d, in_finish, run = settings.d, settings.in_finish, _counts_of_run(settings)
+    stage, found = run or solved_stage(equations, number), events(equations, number, followed, run)
 
     def look(one: Class) -> dict[str, Any]:
         colour = colours.of_class(one.letter, one.i, d)
         return {"key": one.key, "name": _name(one), "ends": one.i, "colour": colour}
 
-    present = classes_in([solved_stage(equations, number)])
+    present = settings.classes
     above = _source(equations, number, followed.letter, followed.i + 1)
     below = Class("r" if in_finish else followed.letter, followed.i - 1)
     note = "Each count is n times its share and a step takes 1/n, so n cancels."
@@ -92,22 +90,36 @@ def one_step(
         ],
         "followed": followed.key,
         "chain": [look(one) if one in present else None for one in (above, followed, below)],
-        "ends": "green neighbour" if in_finish and equations.switches else "free end",
-        "measure": "per step" if in_finish and equations.switches else "chance",
-        "events": [
-            vars(event) | {"chance": _short(event.chance)}
-            for event in events(equations, number, followed, run)
-        ],
-        "brief": brief,
+        "ends": "green neighbour" if in_finish and equations.is_greedy else "free end",
+        "measure": "per step" if in_finish and equations.is_greedy else "chance",
+        "events": [vars(event) | {"chance": _short(event.chance)} for event in found],
+        "equation": "" if in_finish else _equation(followed, found),
+        "brief": settings.only,
         "ofRun": run is not None,
         "note": note,
         "totals": totals,
     }
 
 
+def _counts_of_run(settings: TrajectorySettings) -> Phase | None:
+    """Without the equations' curves, a phase's chances come from the random run's own counts."""
+    run = settings.random_run()
+    if settings.solution or settings.in_finish or not (run and run.course):
+        return None
+    counts = stage_of(settings.equations, run.course, settings.stage)
+    if counts is None or len(counts.t) <= 2:
+        return None
+    return Phase(counts.t[:-1], counts.r[:-1], counts.z[:-1])  # the last state has no next step
+
+
+def _equation(followed: Class, found: list[Event]) -> str:
+    terms = " ".join(f"{'+' if one.change > 0 else '−'} {one.formula}" for one in found)
+    return f"d{_name(followed)}/dt = {terms.removeprefix('+ ')}" if found else ""
+
+
 def _source(equations: Solved, number: int, letter: str, i: int) -> Class:
     """In Algorithm 3, a touched vertex goes straight from z_d to r_{d−1}."""
-    in_completion = is_finish(equations, number) and not equations.switches
+    in_completion = is_finish(equations, number) and not equations.is_greedy
     return Class("z" if in_completion and i == equations.solution.d else letter, i)
 
 

@@ -1,6 +1,5 @@
 """A run cut into stages as the page Trajectories shows them: the phases, and then the finish."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -9,10 +8,12 @@ from vbw_core.experiments.trajectories import Course, Solved
 from vbw_core.figures.options import PHASE
 from vbw_core.theory.equations.phase import Phase
 
+FINISH_PHASE = int(PHASE.high)  # it means the finish, however many phases there are
+
 
 @dataclass(frozen=True)
 class Class:
-    """r_i or z_i."""
+    """The red (r) or green (z) vertices that have i free ends."""
 
     letter: str
     i: int
@@ -34,22 +35,16 @@ class Class:
         return (stage.r if self.letter == "r" else stage.z)[:, self.i]
 
 
-def stage_number(equations: Solved, phase: int | None) -> int:
-    """From 1. By default the last phase that is kept, which is the largest."""
-    if phase is None:
-        return max(equations.kept, 1)
-    return min(phase, len(equations.phases) + 1)
+def same_phase(before: Solved, phase: int, after: Solved) -> int | None:
+    """The phase that has the role in `after` that this one had in `before`.
 
-
-def same_phase(before: Solved, phase: int | None, after: Solved) -> int | None:
-    """The first, the last kept, the undone one and the finish stay that.
-
-    Any other keeps its distance from the last kept.
+    The roles are the finish, the first phase, the last kept (None, the default) and the undone
+    one. A phase that has none of them keeps its distance from the last kept.
     """
-    if phase is None or (before.kept, len(before.phases)) == (after.kept, len(after.phases)):
+    if (before.kept, len(before.phases)) == (after.kept, len(after.phases)):
         return phase
     if is_finish(before, phase):
-        return int(PHASE.high)
+        return FINISH_PHASE
     if phase == 1:
         return 1
     if phase == before.kept:
@@ -65,12 +60,12 @@ def is_finish(equations: Solved, number: int) -> bool:
 
 def stage_name(equations: Solved, number: int) -> str:
     if is_finish(equations, number):
-        return "Finish by the greedy" if equations.switches else "Finish by Algorithm 3"
+        return "Finish by the greedy" if equations.is_greedy else "Finish by Algorithm 3"
     return f"Phase {number}, undone" if number > equations.kept else f"Phase {number}"
 
 
 def stage_of(equations: Solved, course: Course, number: int) -> Phase | None:
-    """None if the course, a simulated one, has no such phase."""
+    """The course's stage with this number, or None if a simulated course lacks it."""
     if is_finish(equations, number):
         return finish_of(equations, course)
     k = number - course.first
@@ -85,7 +80,7 @@ def solved_stage(equations: Solved, number: int) -> Phase:
 
 def finish_of(equations: Solved, course: Course) -> Phase:
     """Algorithm 3 calls the untouched vertices r_d. They are shown as z_d throughout."""
-    if equations.switches:
+    if equations.is_greedy:
         return course.finish
     r, z = course.finish.r.copy(), course.finish.z.copy()
     r[:, -1], z[:, -1] = 0, course.finish.r[:, -1]
@@ -102,29 +97,6 @@ def in_sequence(equations: Solved, course: Course, start: float) -> list[Phase]:
 
 
 def classes_in(stages: list[Phase]) -> list[Class]:
-    """Those that ever hold a vertex."""
+    """The classes that hold a vertex at some time in these stages."""
     every = [Class(letter, i) for letter in "rz" for i in range(stages[0].r.shape[1])]
     return [one for one in every if any(one.shares(stage).any() for stage in stages)]
-
-
-def classes_drawn(
-    equations: Solved, number: int, lines: Sequence[str], view: str, scale: str, only: Class | None
-) -> list[Class]:
-    """In a stage. Where they share a linear panel, the untouched share would flatten the rest."""
-    d = equations.solution.d
-    present = classes_in([solved_stage(equations, number)])
-    if only:
-        return [one for one in present if one == only]
-    chosen = [one for one in present if one.group(d) in lines]
-    if view != "phases" or scale == "log":
-        return chosen
-    return [one for one in chosen if one.group(d) != "untouched"] or chosen
-
-
-def followed_class(equations: Solved, number: int, curve: str | None) -> Class:
-    """`curve` if this stage has it. Otherwise one that both gains and loses."""
-    for one in classes_in([solved_stage(equations, number)]):
-        if one.key == curve:
-            return one
-    d = equations.solution.d
-    return Class("r", d - 1 if is_finish(equations, number) else d - 2)

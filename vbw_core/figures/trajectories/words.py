@@ -1,7 +1,6 @@
 """What the trajectories show, in sentences of Markdown and in a table."""
 
-from collections.abc import Mapping, Sequence
-from typing import Any
+from collections.abc import Sequence
 
 import numpy as np
 
@@ -9,46 +8,41 @@ from vbw_core.drawing.notation import percent, red_part
 from vbw_core.drawing.table import Table
 from vbw_core.experiments.bounds import greedy_limit
 from vbw_core.experiments.trajectories import Simulated, Solved
+from vbw_core.figures.trajectories.settings import TrajectorySettings
 from vbw_core.figures.trajectories.stages import (
     Class,
-    classes_drawn,
     classes_in,
-    followed_class,
     is_finish,
     solved_stage,
     stage_name,
-    stage_number,
     stage_of,
 )
 from vbw_core.theory.equations.phase import Phase
 
 
-def about_trajectories(equations: Solved, run: Simulated | None, values: Mapping[str, Any]) -> str:
-    """The caption, from the figure's parameters. It tells of the last stage that is drawn."""
-    view, lines, last = values["view"], values["lines"], len(equations.phases) + 1
+def about_trajectories(settings: TrajectorySettings) -> str:
+    """The finding, which tells of the last stage that is drawn."""
+    equations, run, n, seed = settings.equations, settings.random_run(), settings.n, settings.seed
+    finish = len(equations.phases) + 1
     numbers = {
-        "phase": [stage_number(equations, values["phase"])],
-        "phases": [k for k in values["phases"] if k <= last],
-        "run": [*range(1, equations.kept + 1), last],
-    }[view]
-    followed = followed_class(equations, stage_number(equations, values["phase"]), values["curve"])
-    only = followed if values["only"] else None
-    drawn = {k: classes_drawn(equations, k, lines, view, values["scale"], only) for k in numbers}
-    number = max((k for k in drawn if drawn[k]), default=None)
+        "phase": [settings.stage],
+        "phases": [k for k in settings.phases if k <= finish],
+        "run": [*range(1, equations.kept + 1), finish],
+    }[settings.view]
+    number = next((k for k in reversed(numbers) if settings.classes_drawn(k)), None)
     if number is None:
         return ""
-    n, seed = values["n"], values["seed"]
-    if not values["solution"]:
+    if not settings.solution:
         return f"One random run of the pairing process on {n:,} vertices (seed {seed})."
-    if only and view == "phase" and values["curve"] is None and is_finish(equations, number):
+    if settings.shows_boundary_alone:
         return about_alpha(equations)
     words = []
-    if is_finish(equations, number) and "red" in lines and not only:
+    if number == finish and "red" in settings.lines and not settings.only:
         words.append(about_alpha(equations))
-    elif not (only and run):
+    elif not (settings.only and run):
         words.append(about_stage(equations, number))
     if run:
-        words.append(about_run(equations, run, number, n, seed, drawn[number]))
+        words.append(about_run(settings, run, number))
     return " ".join(words)
 
 
@@ -56,7 +50,7 @@ def about_stage(equations: Solved, number: int) -> str:
     sizes, part = equations.solution.ball_sizes, red_part(equations.solution.fraction)
     if is_finish(equations, number):
         start = f"The finish grows the ball of {percent(sizes[equations.kept])} vertex by vertex"
-        if equations.switches:
+        if equations.is_greedy:
             return f"{start}, as the greedy does."
         few = (equations.solution.d + 1) // 2
         return (
@@ -72,19 +66,17 @@ def about_stage(equations: Solved, number: int) -> str:
     return f"Phase {number} would grow the ball {growth}. {undone}"
 
 
-def about_run(
-    equations: Solved, run: Simulated, number: int, n: int, seed: int, classes: Sequence[Class] = ()
-) -> str:
-    """Of the `classes` that are drawn; by default all."""
+def about_run(settings: TrajectorySettings, run: Simulated, number: int) -> str:
+    """Say how far the run strays from the curves that are drawn for this stage."""
+    equations, classes = settings.equations, settings.classes_drawn(number)
     if run.course is None:
         return f"**No random run.** {run.note}"
-    name = f"The random run (n = {n:,}, seed {seed})"
+    name = f"The random run (n = {settings.n:,}, seed {settings.seed})"
     stage = stage_of(equations, run.course, number)
     if stage is None and number < run.course.first:
         return f"{name} joins at phase {run.course.first}: this ball has too few vertices."
     if stage is None or run.note:
         return run.note
-    classes = classes or classes_in([stage])
     distance = largest_distance(solved_stage(equations, number), stage, classes)
     digits = np.format_float_positional(distance, 2, fractional=False)
     shows_alpha = is_finish(equations, number) and any(one.letter == "r" for one in classes)
@@ -102,7 +94,7 @@ def largest_distance(curves: Phase, run: Phase, classes: Sequence[Class] = ()) -
 def about_alpha(equations: Solved) -> str:
     alpha, red = equations.alpha, equations.solution.fraction
     ratio = f"the boundary ends at {alpha * red:.4f} of all vertices, and {red:g} are red"
-    if equations.switches:
+    if equations.is_greedy:
         return f"By the equations {ratio}: our prediction for the greedy is **α = {alpha:.4f}**."
     return (
         f"Red vertices with a free end make up {alpha * red:.4f} of all, and {red:g} are red: "
@@ -111,9 +103,9 @@ def about_alpha(equations: Solved) -> str:
 
 
 def about_finish(equations: Solved) -> str:
-    """What the caption leaves out."""
+    """Explain how the finish gives α, more fully than the finding does."""
     words = [about_stage(equations, len(equations.phases) + 1), about_alpha(equations)]
-    if not equations.switches:
+    if not equations.is_greedy:
         greedy = greedy_limit(equations.solution.d, equations.solution.fraction)
         words.append(f"Some free ends meet red ones, which leaves {equations.alpha_closed:.4f}.")
         words.append(f"Our own equations for the greedy give {greedy:.4f}.")
