@@ -1,60 +1,57 @@
 import json
-from dataclasses import asdict, dataclass, replace
+import shlex
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
 import streamlit as st
 
 from pages.widgets.frame import details, figure_and_controls, page
-from pages.widgets.inputs.controls import controls, section
-from pages.widgets.inputs.graph_input import MEGABYTES, MOST_VERTICES, graph_input
+from pages.widgets.inputs.controls import control, section
+from pages.widgets.inputs.graph_input import MEGABYTES, MOST_VERTICES, SOURCE, graph_input
+from pages.widgets.inputs.link import linked
 from pages.widgets.inputs.reading import show_rows
 from pages.widgets.jobs.queue import Job
 from pages.widgets.jobs.running import current_job, follow, job_buttons, start_job
 from pages.widgets.outputs.downloads import download, for_spreadsheets
-from pages.widgets.outputs.figures import export_menu, show_chart, show_command
-from pages.widgets.outputs.player import show_animation
+from pages.widgets.outputs.figures import export_menu, follow_view, show_command
+from pages.widgets.outputs.player import FRESH_START, linked_start, show_animation, start_control
 from pages.widgets.outputs.tables import show_table
 from pages.widgets.text import refusals, show_text, show_with_terms
 from pages.widgets.visitor import ChosenGraph, visitor
-from vbw_core.bisection.methods import METHOD, METHODS
-from vbw_core.command import Command
+from vbw_core.bisection.methods import METHOD, METHODS, START_NAME
+from vbw_core.command import Command, digest
 from vbw_core.compiling import PREPARING
-from vbw_core.drawing.chart import Chart
+from vbw_core.drawing.plotly_renderer import HEIGHT
 from vbw_core.experiments.comparison import Outcome, best_of, compare
-from vbw_core.figures.catalog import figure_command
+from vbw_core.figures.catalog import view_of
 from vbw_core.figures.growth.animation import MAX_EDGES, beside, can_animate, greedy_recording
-from vbw_core.figures.growth.player_page import Recording
-from vbw_core.figures.options import SHORT_SECONDS, SMALL_SIZE, STEP
-from vbw_core.figures.your_graph.depth import depth_chart
+from vbw_core.figures.growth.replayed_runs import Recording
+from vbw_core.figures.options import SHORT_SECONDS, SMALL_SIZE, STEP, WIDTH
+from vbw_core.figures.view import View
+from vbw_core.figures.your_graph.depth import DepthSettings
 from vbw_core.figures.your_graph.methods import methods_table, widths_found
 from vbw_core.formats.edge_list_writer import edge_lines
 from vbw_core.graphs.graph import Graph
 from vbw_core.parameters import FRACTION, OFFSET, SEED, Parameter
 
-CONTROLS = FRACTION, replace(SEED, label="Seed: fixes what is random"), SHORT_SECONDS
-GRAPH_FILE = "graph.json"
-
-
-@dataclass(frozen=True)
-class Settings:
-    fraction: float
-    seed: int
-    seconds: int
+RUN_SEED = replace(SEED, label="Seed: fixes what is random")
 
 
 def main() -> None:
     shown, side = figure_and_controls()
     with side:
-        source, button = st.container(), st.container()
-        with section("More settings", "more"):
-            settings, more = Settings(**controls(*CONTROLS)), st.container()
+        source, buttons = st.container(), st.container()
+        with section("More settings", "more") as is_open:
+            settings = read_controls(is_open)
+            more = st.container() if is_open else None
     chosen, beneath = None, details()
     with refusals(visitor().run.notices), source:
         chosen = graph_input(settings.seed, account=shown.container(), more=more)
     if chosen:
-        with button:
+        with buttons:
             job = compare_button(chosen, settings)
+            start_control(chosen.file.graph.names)
         with shown, refusals():
             show_results(chosen, settings, job)
         if chosen.file.preview:
@@ -71,60 +68,116 @@ def main() -> None:
         )
 
 
-def subject(chosen: ChosenGraph, settings: Settings) -> tuple[str, float, int]:
-    """What a comparison's results hold for."""
+def read_controls(shown: bool) -> DepthSettings:
+    """The settings of a comparison. The seed also picks a built-in graph, but not a file's."""
+    after_seed = FRESH_START if linked(SOURCE) == "family" else {STEP: None}
+    return DepthSettings(
+        fraction=control(FRACTION, shown, followers=lambda _: {STEP: None}),
+        seed=control(RUN_SEED, shown, followers=lambda _: after_seed),
+        seconds=control(SHORT_SECONDS, shown),
+        width=linked(WIDTH),
+    )
+
+
+def subject(chosen: ChosenGraph, settings: DepthSettings) -> tuple[str, float, int]:
+    """The graph, c and seed for which a comparison's results hold."""
     return chosen.identity, settings.fraction, settings.seed
 
 
-def compare_button(chosen: ChosenGraph, settings: Settings) -> Job | None:
+def compare_button(chosen: ChosenGraph, settings: DepthSettings) -> Job | None:
     def work(job: Job) -> None:
-        for outcome in compare(chosen.file.graph, job.report, job.stop, **asdict(settings)):
+        options = {
+            "fraction": settings.fraction,
+            "seed": settings.seed,
+            "seconds": settings.seconds,
+        }
+        for outcome in compare(chosen.file.graph, job.report, job.stop, **options):
             job.results.append(outcome)
 
-    job = Job(subject(chosen, settings))
-    start = partial(start_job, "methods", job, work, 2 * settings.seconds)
+    start = partial(
+        start_job, "methods", Job(subject(chosen, settings)), work, 2 * settings.seconds
+    )
     job_buttons("methods", "Compare the methods", start)
     return current_job("methods")
 
 
-def show_results(chosen: ChosenGraph, settings: Settings, job: Job | None) -> None:
-    about, values = subject(chosen, settings), asdict(settings)
+def show_results(chosen: ChosenGraph, settings: DepthSettings, job: Job | None) -> None:
+    graph, about = chosen.file.graph, subject(chosen, settings)
     ended = job.results if job and job.settings == about and not job.running else []
+    x0 = linked_start(graph.n)
     with st.spinner(PREPARING):
-        outcomes = tuple(ended) or (next(compare(chosen.file.graph, **values)),)
-    best = best_of(outcomes)
+        outcomes = tuple(ended)
+        if not ended or x0 is not None:  # the greedy is the first method, and the one that plays
+            greedy = next(compare(graph, fraction=settings.fraction, seed=settings.seed, x0=x0))
+            outcomes = greedy, *ended[1:]
     follow(job)
     if job and job.abandoned and job.settings == about:
         visitor().run.notices.warning("The connection was lost, so the comparison ended early.")
-    verdict = chosen.file.verdict_on(best.result.verdict)
-    drawn = picture(*about, best.result.red.tobytes() + best.method.encode(), best, verdict)
-    if isinstance(drawn, Chart):
-        words = "The best colouring so far. The command under Export compares the methods afresh."
-        show_chart(drawn, "depth", figure_command("depth", values, input=GRAPH_FILE), words)
-    else:
-        show_animation(drawn, about, height=505, layout="force", step=STEP.high)
-    flags: dict[Parameter, Any] = {each: values[each.name] for each in CONTROLS}
+    show_best(chosen, settings, best_of(outcomes))
+    flags: dict[Parameter, Any] = {FRACTION: settings.fraction, SEED: settings.seed}
+    flags[SHORT_SECONDS] = int(settings.seconds)
     with st.container(key="caption methods"):
         show_with_terms(widths_found(outcomes, chosen.file))
-        export_colourings(chosen, outcomes, flags)
+        with export_menu("sides", "Export the colouring"):
+            offer_files(chosen, outcomes)
+            show_commands(chosen, best_of(outcomes).method, flags, x0)
     show_table(methods_table(outcomes, chosen.file), "methods", flags)
 
 
-def export_colourings(
-    chosen: ChosenGraph, outcomes: tuple[Outcome, ...], flags: dict[Parameter, Any]
+def show_best(chosen: ChosenGraph, settings: DepthSettings, best: Outcome) -> None:
+    """Play the greedy beside the best bisection or, if the graph is too large, chart that one."""
+    if not can_animate(chosen.file.graph):
+        view = depth_of(chosen.identity, digest(best.result.red.tobytes()), settings, best)
+        follow_view(settings, lambda: view, HEIGHT, source=graph_file_name(chosen))
+        return
+    recording = recorded(*subject(chosen, settings), chosen.file.graph)
+    if best.method != "greedy":
+        recording = recording | beside(best.result, chosen.file.verdict_on(best.result.verdict))
+    show_animation(recording, height=505, layout="force", step=STEP.high)
+
+
+@st.cache_resource(max_entries=2, scope="session", show_spinner="Drawing…")
+def recorded(identity: str, fraction: float, seed: int, _graph: Graph) -> Recording:
+    """Record the greedy. In the cache, `identity` stands for the graph."""
+    title = f"your graph c={fraction:g} seed={seed}"
+    return greedy_recording(_graph, [OFFSET.default], fraction, seed, title)
+
+
+@st.cache_resource(max_entries=2, scope="session", show_spinner="Drawing…")
+def depth_of(identity: str, colouring: str, _settings: DepthSettings, _best: Outcome) -> View:
+    """Chart a bisection. In the cache, `identity` and `colouring` stand for it."""
+    return view_of(_settings, _best.result)
+
+
+def offer_files(chosen: ChosenGraph, outcomes: tuple[Outcome, ...]) -> None:
+    graph = chosen.file.graph
+    for outcome in outcomes:
+        label = f"Each vertex's side: {METHOD.options[outcome.method].lower()}"
+        file = f"sides-{outcome.method}.csv"
+        download(label, partial(sides_file, outcome), file, "text/csv", from_data=True)
+    file = graph_file_name(chosen)
+    download("The graph", partial(graph_file, graph), file, "application/json", "graph.json")
+    download("Its edge list", partial(edges_file, graph), "graph.txt", "text/plain", from_data=True)
+
+
+def show_commands(
+    chosen: ChosenGraph, best: str, flags: dict[Parameter, Any], x0: int | None
 ) -> None:
-    best, graph = best_of(outcomes), chosen.file.graph
-    with export_menu("sides", "Export the colouring"):
-        for outcome in outcomes:
-            label = f"Each vertex's side: {METHOD.options[outcome.method].lower()}"
-            download(label, partial(sides_file, outcome), f"sides-{outcome.method}.csv", "text/csv")
-        download("The graph", partial(graph_file, graph), GRAPH_FILE, "application/json")
-        download("Its edge list", lambda: "".join(edge_lines(graph)), "graph.txt", "text/plain")
-        name = "bisect" if chosen.flags else f"bisect {GRAPH_FILE}"
-        values = {**chosen.flags, METHOD: best.method, **flags}
+    """Show the command of the best method, and that of the greedy if its start was chosen."""
+    name = "bisect" if chosen.flags else f"bisect {graph_file_name(chosen)}"
+    runs: dict[str, dict[Parameter, Any]] = {best: {}}
+    if x0 is not None:
+        runs["greedy"] = {START_NAME: shlex.quote(str(chosen.file.graph.names[x0]))}
+    for method, start in runs.items():
+        values = {**chosen.flags, METHOD: method, **start, **flags}
         show_command(Command(name, values, output="sides.csv"))
-        if METHODS[best.method].searches:
-            st.caption("A search that ends by the clock may end at another width next time.")
+    if METHODS[best].searches:
+        st.caption("A search that ends by the clock may end at another width next time.")
+
+
+def graph_file_name(chosen: ChosenGraph) -> str:
+    """Commands name this file before it is made, so its digest is not that of its content."""
+    return f"graph_{digest(chosen.identity.encode())}.json"
 
 
 def graph_file(graph: Graph) -> str:
@@ -135,17 +188,8 @@ def graph_file(graph: Graph) -> str:
     return json.dumps({"multigraph": False, "nodes": nodes, "edges": edges}, separators=(",", ":"))
 
 
-@st.cache_resource(max_entries=2, scope="session", show_spinner="Drawing…")
-def picture(
-    identity: str, fraction: float, seed: int, red: bytes, _best: Outcome, verdict: str
-) -> Recording | Chart:
-    """`identity` and `red` stand for `_best` in the cache."""
-    graph = _best.result.graph
-    if not can_animate(graph):
-        return depth_chart(_best.result)
-    title = f"your graph c={fraction:g} seed={seed}"
-    recording = greedy_recording(graph, [OFFSET.default], fraction, seed, title)
-    return recording if _best.method == "greedy" else recording | beside(_best.result, verdict)
+def edges_file(graph: Graph) -> str:
+    return "".join(edge_lines(graph))
 
 
 def sides_file(outcome: Outcome) -> bytes:

@@ -2,52 +2,83 @@
 
 const frame = window.frameElement?.dashboard ? window.frameElement : null;
 const host = frame && window.parent;
-let unsavedLink = null;
+let shown = {}; // the recording, the lesson's view and the link's values, as the player shows them
+let written = null; // the values that the player has put in the address, and their text there
+let isServerBehind = false;
 
 /** Calls `open` with the page's own recording and settings, or with each of the dashboard's. */
 export function followRecordings(open) {
   const own = (id) => document.getElementById(id).textContent;
-  let shown = {};
   function look() {
     const { recording, view, opening, linked } = frame.dashboard;
-    if (view !== shown.view) unsavedLink = null;
-    if (view !== shown.view || recording !== shown.recording) {
-      open(recording, opening, unsavedLink ?? linked);
+    // While the address stands as the player wrote it, the server's values may be older.
+    if (written?.text !== addressText(linked)) written = null;
+    const values = written?.values ?? linked;
+    const wanted = { recording, view, values: JSON.stringify(values) };
+    if (Object.keys(wanted).some((key) => wanted[key] !== shown[key])) {
+      open(recording, opening, values);
     }
-    shown = { recording, view };
+    shown = wanted;
   }
   if (!frame) return open(own("data"), JSON.parse(own("settings")), {});
   listen(frame, "recording", look);
+  listen(host, "popstate", () => {
+    isServerBehind = false; // Streamlit sends it the address on this event
+    if (frame.dashboard.keepsLink) look();
+  });
   look();
 }
 
-export function writeLink(settings, defaults) {
+function addressText(values) {
+  const query = new URLSearchParams(host.location.search);
+  return JSON.stringify(Object.keys(values).map((name) => query.get(name)));
+}
+
+/** Puts the player's `settings` in the address, as a new entry of the history if it `isAction`. */
+export function writeLink(settings, defaults, isAction = false) {
   if (!frame?.dashboard.keepsLink) return;
+  const { linked, assumed } = frame.dashboard; // the tour's step supplies what is `assumed`
   const address = new URL(host.location);
-  const changed = Object.entries(settings).filter(
-    ([name, value]) => value !== null && value !== defaults[name],
-  );
-  for (const name of Object.keys(settings)) address.searchParams.delete(name);
-  for (const [name, value] of changed) address.searchParams.set(name, value);
-  host.history.replaceState(host.history.state, "", address);
-  unsavedLink = Object.fromEntries(changed);
+  const values = {};
+  for (const name of Object.keys(linked)) {
+    values[name] = settings[name] === defaults[name] ? null : settings[name];
+    const isImplied =
+      name in assumed ? String(settings[name]) === assumed[name] : values[name] === null;
+    if (isImplied) address.searchParams.delete(name);
+    else address.searchParams.set(name, settings[name] ?? "");
+  }
+  const isNew = `${address.searchParams}` !== `${new URLSearchParams(host.location.search)}`;
+  if (isNew) host.history[isAction ? "pushState" : "replaceState"]({}, "", address);
+  written = { values, text: addressText(values) };
+  shown.values = JSON.stringify(values);
+  isServerBehind ||= isNew;
+  if (isAction) tellServer();
+}
+
+function tellServer() {
+  if (isServerBehind) host.dispatchEvent(new PopStateEvent("popstate"));
+}
+
+/** The server hears of a step only when the visitor turns to the rest of the page, so that
+ * playing costs it nothing. `beforeAction` is the last chance to put the step in the address. */
+export function followVisitor(beforeAction) {
+  for (const type of ["pointermove", "pointerdown", "focusin"]) {
+    listen(host?.document, type, (event) => {
+      if (event.composedPath().includes(frame)) return;
+      if (type !== "pointermove") beforeAction();
+      tellServer();
+    });
+  }
 }
 
 /** Whether the dashboard can draw a range of steps, and the way to ask it. */
 export const exportsSteps = () => Boolean(frame?.dashboard.exportsSteps);
-export function exportSteps(changed) {
-  frame.dashboard.saveLink({ ...changed, export: true });
-  unsavedLink = null; // sent again, it would redraw the dialog under the visitor's hand
-}
-
-// The server hears of the link only when the visitor turns to the rest of the page, so that
-// playing costs it nothing.
-for (const type of ["pointermove", "pointerdown", "focusin"]) {
-  listen(host?.document, type, (event) => {
-    if (!unsavedLink || event.composedPath().includes(frame)) return;
-    frame.dashboard.saveLink(unsavedLink);
-    unsavedLink = null;
-  });
+export function exportSteps() {
+  const address = new URL(host.location);
+  address.searchParams.set("export", "on");
+  host.history.pushState({}, "", address);
+  isServerBehind = true;
+  tellServer();
 }
 
 function listen(target, type, listener) {

@@ -9,6 +9,7 @@ import {
   fitFrame,
   followRecordings,
   followTheme,
+  followVisitor,
   listenToKeys,
   writeLink,
 } from "vbw/host";
@@ -138,9 +139,17 @@ function link() {
   showCommand();
 }
 
+/** A `change` that is an entry in the browser's history. The entry before it keeps its step. */
+function act(change) {
+  link();
+  change();
+  writeLink(settings(), defaults, true);
+  showCommand();
+}
+
 function settings() {
   const atStart = state.step === 0 && defaults.step === null;
-  return { ...state, step: isPlaying() || atStart ? null : state.step };
+  return { ...state, step: atStart ? null : state.step };
 }
 
 function showCommand() {
@@ -191,10 +200,11 @@ function goTo(step) {
 
 function onPick(v) {
   if (v < 0) return;
-  Object.assign(state, { x0: v, step: 0 });
-  onHover(-1);
-  start();
-  link();
+  act(() => {
+    Object.assign(state, { x0: v, step: 0 });
+    onHover(-1);
+    start();
+  });
 }
 
 function onHover(v, frame, event) {
@@ -236,8 +246,7 @@ function saveStep() {
 function saveSteps() {
   pause();
   if (document.fullscreenElement) document.exitFullscreen();
-  const changed = Object.entries(settings()).filter(([name, value]) => value !== defaults[name]);
-  exportSteps(Object.fromEntries(changed));
+  exportSteps();
 }
 
 const actions = {
@@ -269,14 +278,10 @@ document.addEventListener("click", ({ target }) => {
 $("#full-screen").hidden = !document.fullscreenEnabled;
 $("#step").addEventListener("input", ({ target }) => goTo(target.valueAsNumber));
 for (const button of $("#layouts").children) {
-  button.addEventListener("click", () => {
-    arrange(button.value);
-    link();
-  });
+  button.addEventListener("click", () => act(() => arrange(button.value)));
 }
 $("#speed").addEventListener("change", ({ target }) => {
-  state.speed = Number(target.value);
-  link();
+  act(() => Object.assign(state, { speed: Number(target.value) }));
 });
 listenToKeys((event) => {
   if (event.key === " " && event.target.matches("summary")) return;
@@ -287,4 +292,5 @@ listenToKeys((event) => {
 
 followTheme(() => data && show(state.step));
 followRecordings(open);
+followVisitor(() => isPlaying() && link());
 fitFrame();

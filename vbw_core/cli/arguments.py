@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any, NoReturn
 
 import vbw_core.parameters as p
-from vbw_core.bisection.methods import METHOD
+from vbw_core.bisection.methods import METHOD, START_NAME
 from vbw_core.errors import InputError
 from vbw_core.files import readable
 from vbw_core.formats.known import COLUMNS, FORMAT, HEADER, INDEX
@@ -65,7 +65,7 @@ def main_parser() -> Parser:
     bisect = command("bisect", "bisect a graph file, or a random regular graph", json=True)
     bisect.add_argument("file", nargs="?", type=Path, metavar="FILE", help="Or give -d and -n.")
     bisect.add_parameters(replace(p.DEGREE, default=None), replace(p.SIZE, default=None))
-    bisect.add_parameters(p.SEED, p.OFFSET, p.FRACTION, METHOD, p.SECONDS, p.SWEEPS)
+    bisect.add_parameters(p.SEED, p.OFFSET, p.FRACTION, METHOD, START_NAME, p.SECONDS, p.SWEEPS)
     bisect.add_parameters(p.WORKERS, FORMAT, COLUMNS, HEADER, INDEX)
     bisect.add_argument("--output", type=Path, metavar="SIDES.csv", help="Write each side.")
     bisect.add_argument("--save-graph", type=Path, metavar="EDGES.txt", help="Write the edges.")

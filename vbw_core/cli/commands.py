@@ -26,6 +26,7 @@ def bisect(
     header: str,
     index: int,
     method: str,
+    x0: str | None,
     output: Path | None,
     save_graph: Path | None,
     json: bool,
@@ -56,7 +57,10 @@ def bisect(
     # A terminal hears of compiling in every command; a log only here, where it delays --seconds.
     with preparing_notice(not sys.stderr.isatty()), progress_bar() as show:
         options["progress"] = lambda share, width: show(share, f"best width {width:,}")
-        result = methods.bisect(graph, method, **options)
+        if x0 is None:
+            result = methods.bisect(graph, method, **options)
+        else:
+            result = methods.bisect_from(graph, method, x0, **options)
     if output:
         write_file(output, result.to_csv().encode())
     if save_graph:

@@ -28,3 +28,10 @@ class View:
         if not isinstance(self.picture, Chart):
             raise TypeError("This view is an animation.")
         return self.picture
+
+    @property
+    def animation(self) -> Animation:
+        """The picture, for callers who know that it is no chart."""
+        if not isinstance(self.picture, Animation):
+            raise TypeError("This view is a chart.")
+        return self.picture

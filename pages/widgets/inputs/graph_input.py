@@ -2,17 +2,21 @@
 
 import hashlib
 from collections.abc import Callable
+from contextlib import nullcontext
 from dataclasses import replace
 from functools import partial
 from typing import Any
 
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
+from streamlit.typing import UploadedFile
 
-from pages.widgets.inputs.controls import control, leading_control, set_links
-from pages.widgets.inputs.link import linked
+from pages.widgets.inputs.binding import on_change
+from pages.widgets.inputs.controls import control
+from pages.widgets.inputs.link import change_link, linked
 from pages.widgets.inputs.reading import about_graph, in_controls_words, show_rows
 from pages.widgets.jobs.running import queued
+from pages.widgets.outputs.player import FRESH_START
 from pages.widgets.text import literal
 from pages.widgets.visitor import ChosenGraph, ReadUpload, visitor
 from vbw_core.errors import InputError
@@ -35,20 +39,25 @@ UNCHOSEN: dict[Parameter, Any] = {each: each.default for each in (FORMAT, COLUMN
 EXAMPLE = "Ada Bo\nBo Cy\nCy Ada\nCy Di\nDi Ed\nEd Flo\nFlo Di\nFlo Gus\nGus Hal\nHal Ed\n"
 
 
-def graph_input(seed: int, account: DeltaGenerator, more: DeltaGenerator) -> ChosenGraph | None:
-    """None while there is no graph. What was read, or why not, is shown in `account`.
+def graph_input(
+    seed: int, account: DeltaGenerator, more: DeltaGenerator | None
+) -> ChosenGraph | None:
+    """Give the chosen graph, if there is one. What was read, or why not, is shown in `account`.
 
-    The controls for reading stand beside a file, and in `more` for pasted text.
+    The controls for reading stand beside a file, and for pasted text in `more`, if it is open.
     """
-    source = leading_control(SOURCE, _choices_for)
+    source = control(SOURCE, followers=lambda new: _choices_for(new) | FRESH_START)
     if source == "family":
         return _family(seed, account)
     name, data = _uploaded() if source == "upload" else _pasted()
     choosing = st.container()
     is_example = source == "paste" and data == EXAMPLE.encode()
-    with st.container() if source == "upload" else more:
-        choices: dict[Parameter, Any] = {FORMAT: control(FORMAT)}
-        choices |= {each: control(each, shown=not is_example) for each in (COLUMNS, HEADER)}
+    place = st.container() if source == "upload" else more
+    with place or nullcontext():
+        is_open = place is not None
+        choices: dict[Parameter, Any] = {FORMAT: _graph_control(FORMAT, is_open)}
+        for each in (COLUMNS, HEADER):
+            choices[each] = _graph_control(each, is_open and not is_example)
     choices[INDEX] = linked(INDEX)
     if data is None or is_example:
         # After a reload, the link still has the choices for a file or text that is gone.
@@ -64,7 +73,7 @@ def graph_input(seed: int, account: DeltaGenerator, more: DeltaGenerator) -> Cho
     with account:
         chosen = _read(name, data, choices)
     with choosing:
-        control(INDEX, shown=choices[INDEX] > 1 or (chosen is not None and chosen.file.count > 1))
+        _graph_control(INDEX, choices[INDEX] > 1 or (chosen is not None and chosen.file.count > 1))
     if source == "upload" and chosen:
         visitor().read_upload = ReadUpload((name, data), choices, chosen)
     elif source == "upload" and (earlier := _earlier_upload()):
@@ -74,19 +83,25 @@ def graph_input(seed: int, account: DeltaGenerator, more: DeltaGenerator) -> Cho
     return chosen
 
 
+def _graph_control(parameter: Parameter, shown: bool = True) -> Any:
+    """A control that changes the graph, and so drops the start vertex and the step."""
+    return control(parameter, shown, followers=lambda _: FRESH_START)
+
+
 def _choices_for(source: str) -> dict[Parameter, Any]:
-    """The file and the pasted text each keep their own."""
+    """The choices for reading. The file and the pasted text each keep their own."""
     return visitor().reading_choices.get(source, UNCHOSEN)
 
 
 def _drop_choices(source: str) -> None:
-    """For a new file or text. Only what was chosen for it, before it came, stays."""
+    """Start afresh for a new file or text. Only what was chosen for it, before it came, stays."""
     earlier = visitor().reading_choices.pop(source, UNCHOSEN)
-    set_links({each: each.default for each, value in earlier.items() if linked(each) == value})
+    stale = {each: each.default for each, value in earlier.items() if linked(each) == value}
+    change_link(stale | FRESH_START)
 
 
 def _read(name: str, data: bytes, choices: dict[Parameter, Any]) -> ChosenGraph | None:
-    """Says what was read, or why not."""
+    """Read the graph, and say what was read or why not."""
     options = {each.name: value for each, value in choices.items()}
     options |= {"name": name, "header": HAS_HEADER[choices[HEADER]]}
     read = partial(read_graph, data, max_bytes=MAX_BYTES, **options)
@@ -106,9 +121,9 @@ def _describe(name: str, file: GraphFile) -> None:
 
 
 def _family(seed: int, account: DeltaGenerator) -> ChosenGraph:
-    family = control(FAMILY)
-    n = control(FAMILY_SIZE, shown=family not in ("petersen", "karate"))
-    d = control(THEORY_DEGREE, shown=family in ("regular", "geometric", "gnm", "attachment"))
+    family = _graph_control(FAMILY)
+    n = _graph_control(FAMILY_SIZE, shown=family not in ("petersen", "karate"))
+    d = _graph_control(THEORY_DEGREE, shown=family in ("regular", "geometric", "gnm", "attachment"))
     chosen = _kept(
         (family, n, d, seed), lambda: GraphFile(family_graph(family, n, d, seed), "", ())
     )
@@ -121,7 +136,10 @@ def _family(seed: int, account: DeltaGenerator) -> ChosenGraph:
 def _uploaded() -> tuple[str, bytes | None]:
     """The file is kept when the visitor leaves the page, though the uploader forgets it."""
     file = st.file_uploader(
-        "A graph file", key="upload", on_change=_keep, max_upload_size=MEGABYTES
+        "A graph file",
+        key="upload",
+        on_change=on_change("upload", _keep),
+        max_upload_size=MEGABYTES,
     )
     name, data = visitor().upload or ("", None)
     if data is not None and file is None:
@@ -129,16 +147,16 @@ def _uploaded() -> tuple[str, bytes | None]:
     return name, data
 
 
-def _keep() -> None:
+def _keep(file: UploadedFile | None) -> None:
     """Take the uploader's file. Removing one that was refused brings back the one before."""
-    state, file = visitor(), st.session_state.get("upload")
+    state = visitor()
     if file:
         state.upload = file.name, file.getvalue()
         _drop_choices("upload")
     elif earlier := _earlier_upload():
         state.upload = earlier.upload
         state.reading_choices["upload"] = earlier.choices
-        set_links(earlier.choices)
+        change_link(earlier.choices | FRESH_START)
     else:  # `read_upload` stays: the uploader is also empty while one file replaces another
         state.upload = None
         _drop_choices("upload")
@@ -147,7 +165,7 @@ def _keep() -> None:
 def _remove() -> None:
     if not _earlier_upload():
         visitor().read_upload = None
-    _keep()
+    _keep(None)
 
 
 def _earlier_upload() -> ReadUpload | None:

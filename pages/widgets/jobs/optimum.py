@@ -9,19 +9,20 @@ from pages.widgets.jobs.queue import Job
 from pages.widgets.jobs.running import current_job, follow, start_job
 from vbw_core.bisection.result import Bisection
 from vbw_core.figures.growth.animation import least_width
+from vbw_core.figures.growth.settings import GrowthSettings
 
-Settings = tuple[int, int, float, int]  # d, n, c and the seed
 # Kept for all, because a second try may run out of time where the first found a proof.
-_found: LRUCache[Settings, Bisection] = LRUCache(64)
+_found: LRUCache[GrowthSettings, Bisection] = LRUCache(64)
 _keeping = threading.Lock()
 
 
-def optimum(settings: Settings | None) -> Bisection | None:
-    """None until it is found. The search for other settings is stopped."""
+def optimum(shown: GrowthSettings) -> Bisection | None:
+    """The best bisection, once it is found. A search that is no longer wanted is stopped."""
+    settings = GrowthSettings(d=shown.d, n=shown.n, fraction=shown.fraction, seed=shown.seed)
     job = current_job("optimum")
-    if job and job.settings != settings:
+    if job and (job.settings != settings or not shown.shows_optimum):
         job.stop.set()
-    if settings is None:
+    if not shown.shows_optimum:
         return None
     if best := _known(settings):
         return best
@@ -32,7 +33,7 @@ def optimum(settings: Settings | None) -> Bisection | None:
     return _known(settings)
 
 
-def _known(settings: Settings) -> Bisection | None:
+def _known(settings: GrowthSettings) -> Bisection | None:
     with _keeping:
         return _found.get(settings)
 
@@ -43,7 +44,7 @@ def _search(job: Job) -> None:
 
     if _known(job.settings):  # found by another visitor, while this one waited
         return
-    best = least_width(*job.settings, progress=progress, stop=job.stop)
+    best = least_width(job.settings, progress=progress, stop=job.stop)
     if not job.stop.is_set():
         with _keeping:
             _found.setdefault(job.settings, best)

@@ -1,33 +1,30 @@
 """A GIF or a PDF of the animation's steps. The player's own Export menu opens this dialog."""
 
 import json
-from collections.abc import Mapping
+from dataclasses import replace
 from functools import partial
-from typing import Any
 
 import streamlit as st
 
-from pages.widgets.inputs.link import linked, write_link
+from pages.widgets.inputs.link import change_link
 from pages.widgets.jobs.drawings import drawn_file
 from pages.widgets.outputs.downloads import download, send_downloads
 from pages.widgets.outputs.figures import download_bar, show_command
 from pages.widgets.text import refusals
-from vbw_core.figures.catalog import figure_command
+from vbw_core.figures.catalog import command_of
 from vbw_core.figures.growth.films import FILMS, MOST_STEPS, STEPS, Animation
 from vbw_core.figures.growth.replayed_runs import Recording
+from vbw_core.figures.growth.settings import GrowthSettings
 from vbw_core.figures.growth.stills import Replay
-from vbw_core.figures.options import LAYOUT, SPEED, START
 from vbw_core.parameters import Switch
 
 EXPORT = Switch("export", "Export steps", "", False)
 SECONDS_A_STEP = 0.2  # roughly; it only tells short films from long
 
 
-@st.dialog("Export steps", on_dismiss=lambda: write_link(EXPORT, False))
-def export_steps(recording: Recording, settings: Mapping[str, Any]) -> None:
-    """`settings` are the recording's. The player's own come from the link."""
-    player = {each.name: linked(each) for each in (START, LAYOUT, SPEED)}
-    last = Replay(recording, player["x0"]).last_step
+@st.dialog("Export steps", on_dismiss=lambda: change_link({EXPORT: False}))
+def export_steps(settings: GrowthSettings, recording: Recording) -> None:
+    last = Replay(recording, settings.x0).last_step
     first, final = st.slider(STEPS.label, 0, last, (0, min(last, MOST_STEPS - 1)))
     steps = tuple(range(first, final + 1))
     if len(steps) > MOST_STEPS:
@@ -37,12 +34,12 @@ def export_steps(recording: Recording, settings: Mapping[str, Any]) -> None:
         f"At most {MOST_STEPS}, each at 16:9 with its key and sentence. The GIF plays at the "
         "player's speed. The PDF has a page a step, for Beamer."
     )
-    animation = Animation(recording, **player, steps=steps)
-    command = figure_command("growth", {**settings, **player, "steps": steps}).without_defaults()
+    animation = Animation(recording, settings.x0, settings.layout, None, settings.speed, steps)
+    command = command_of(replace(settings, step=None, steps=steps))
     buttons, status = download_bar(), st.container()
 
     def make(kind: str) -> bytes:
-        draw = partial(animation.file, kind, "slide", str(command))
+        draw = partial(animation.file, kind, settings.width, str(command))
         identity = kind, str(command), json.dumps(recording)
         with status:
             return drawn_file(identity, draw, SECONDS_A_STEP * len(steps), "Drawing")
