@@ -19,7 +19,7 @@ from pages.widgets.inputs.link import change_settings, linked, linked_settings
 from pages.widgets.jobs.queue import Job
 from pages.widgets.jobs.running import current_job, job_buttons, queued, start_job
 from pages.widgets.outputs.figures import follow_view, show_view
-from pages.widgets.outputs.tables import show_view_table
+from pages.widgets.outputs.tables import show_table
 from pages.widgets.text import rerun_with_warnings, show_text, show_with_terms
 from pages.widgets.visitor import visitor
 from vbw_core import parameters as p
@@ -146,7 +146,8 @@ def show_lines(settings: LineSettings, with_table: bool, job: Job | None) -> Non
             (name,) = view.tables
             if name == "results":
                 show_with_terms(ABOUT_RESULTS)
-            show_view_table(settings, view, name, source)
+            seed = {p.SEED: source.values[p.SEED]} if source else {}
+            show_table(view.tables[name](), name, settings.changed_flags() | seed)
     is_tabled = with_table and not isinstance(settings, ConvergenceSettings)
     if (is_tabled or DEM in lines_of(settings.rows, None)) and dem_worse_than_random(
         settings.places

@@ -2,12 +2,13 @@ import json
 
 import pytest
 
-from vbw_core import anneal, random_regular
+from vbw_core import anneal, figure, random_regular
 from vbw_core.drawing.plotly_renderer import plotly_spec
 from vbw_core.experiments import bounds
 from vbw_core.experiments.annealed import shipped
 from vbw_core.experiments.small_graphs import anneal_sizes, means
-from vbw_core.figures.bounds.charts import bounds_chart, bounds_table, gap
+from vbw_core.figures.bounds.settings import BoundsSettings
+from vbw_core.figures.bounds.tables import bounds_table
 from vbw_core.figures.overview.headline import headline_numbers
 
 
@@ -58,22 +59,19 @@ def test_small_graphs_come_down_towards_the_estimate():
     assert large.alpha > bounds.estimated(4, 0.5)
 
 
-def test_the_gap_has_the_best_known_on_each_side():
-    assert gap(3, 0.5) == pytest.approx((0.18925, 0.27964), abs=1e-5)
-    assert gap(4, 0.5) == pytest.approx((0.32604, 0.45880), abs=1e-5)
-
-
 def test_lower_bounds_are_cut_off_wherever_they_show():
-    assert bounds_table((3, 4), 0.5).cells()[1][1:3] == ["0.28966", "0.32604"]
+    assert bounds_table(BoundsSettings(degrees=(3, 4))).cells()[1][1:3] == ["0.28966", "0.32604"]
     assert "**0.2896**" in headline_numbers(4, 0.5) and "**0.1892**" in headline_numbers(3, 0.5)
-    hovered = [t["customdata"] for t in plotly_spec(bounds_chart((3,), 0.5))["data"][2:4]]
+    hovered = [
+        t["customdata"] for t in plotly_spec(figure("bounds", degrees=3).content)["data"][2:4]
+    ]
     assert hovered == [["0.14420"], ["0.18925"]]
 
 
 def test_upper_bounds_are_rounded_up_wherever_they_show():
-    assert bounds_table((3, 4), 0.5).cells()[0][-1] == "0.27965"
+    assert bounds_table(BoundsSettings(degrees=(3, 4))).cells()[0][-1] == "0.27965"
     assert "**0.2797**" in headline_numbers(3, 0.5) and "**0.3095**" in headline_numbers(3, 0.5)
-    (trace,) = plotly_spec(bounds_chart((3,), 0.5, ("upper",)))["data"]
+    (trace,) = plotly_spec(figure("bounds", degrees=3, lines="upper").content)["data"]
     assert trace["customdata"] == ["0.27965"]
 
 

@@ -2,14 +2,14 @@ import numpy as np
 import pytest
 
 from vbw_core import lower_bound
-from vbw_core.figures.bounds.counting import about_counting, counting_chart
+from vbw_core.figures.bounds.counting import CountingSettings, counting_view
 
 
 @pytest.mark.parametrize("d", [3, 4, 30])
 @pytest.mark.parametrize("fraction", [0.01, 0.5, 0.99])
 def test_every_count_crosses_1_at_the_lower_bound(d, fraction):
     with np.errstate(over="raise", under="raise"):
-        (panel,) = counting_chart(d, fraction).panels
+        (panel,) = counting_view(CountingSettings(d=d, fraction=fraction)).chart.panels
     counts = [one for one in panel.marks if one.name.startswith("n = ")]
     assert len(counts) == 3
     for one in counts:
@@ -19,5 +19,6 @@ def test_every_count_crosses_1_at_the_lower_bound(d, fraction):
 
 
 def test_the_bound_is_called_a_theorem_only_for_halves():
-    assert "**0.2896**" in about_counting(4, 0.5) and "theorem" in about_counting(4, 0.5)
-    assert "theorem" not in about_counting(4, 0.4)
+    for_halves = counting_view(CountingSettings()).finding
+    assert "**0.2896**" in for_halves and "theorem" in for_halves
+    assert "theorem" not in counting_view(CountingSettings(fraction=0.4)).finding

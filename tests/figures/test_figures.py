@@ -11,18 +11,14 @@ from vbw_core.cli import main
 from vbw_core.drawing.export import export
 from vbw_core.drawing.notation import as_html
 from vbw_core.drawing.plotly_renderer import plotly_spec
-from vbw_core.figures.bounds.charts import bounds_chart
 from vbw_core.figures.catalog import FIGURES
-from vbw_core.figures.overview.bisection import bisection_chart, small_bisection
-from vbw_core.figures.starting_radius.against_size import sawtooth_chart
-from vbw_core.figures.starting_radius.ball_share import (
-    ball_share_chart,
-    by_radius,
-    share_curve,
-    which_radius,
-)
-from vbw_core.figures.trajectories.as_printed import stopping_table
-from vbw_core.figures.trajectories.epsilon import epsilon_chart
+from vbw_core.figures.overview.bisection import small_bisection
+from vbw_core.figures.starting_radius.ball_share import share_curve
+from vbw_core.figures.starting_radius.radii import by_radius, which_radius
+from vbw_core.figures.trajectories.as_printed import PrintedSettings, printed_view
+from vbw_core.figures.trajectories.curves import trajectories_view
+from vbw_core.figures.trajectories.epsilon import EpsilonSettings, epsilon_view
+from vbw_core.figures.trajectories.settings import TrajectorySettings
 
 
 def mark_of(chart, start):
@@ -30,8 +26,7 @@ def mark_of(chart, start):
 
 
 def trajectories(**changed):
-    figure = FIGURES["trajectories"]
-    return figure.draw(**{each.name: each.default for each in figure.parameters} | changed)
+    return trajectories_view(TrajectorySettings(**changed)).chart
 
 
 @pytest.mark.parametrize("name", [name for name in FIGURES if name != "growth"])
@@ -53,7 +48,7 @@ def test_every_chart_is_written_in_every_format(name, tmp_path, monkeypatch):
 
 
 def test_screen_and_csv_show_the_same_numbers():
-    chart = bounds_chart((3, 4), 0.5, ("lower", "greedy", "dem", "random", "paper"))
+    chart = vbw_core.figure("bounds", degrees=(3, 4), lines="lower,greedy,dem,random,paper").content
     rows = list(csv.DictReader(io.StringIO(chart.to_csv())))
     traces = {trace["name"]: trace for trace in plotly_spec(chart)["data"]}
     for name, expected in {
@@ -68,18 +63,20 @@ def test_screen_and_csv_show_the_same_numbers():
 
 
 def test_the_papers_figures_are_shown_for_a_bisection_only():
-    names = " ".join(one.name for one in bounds_chart((3, 4), 0.3).panels[0].marks)
+    chart = vbw_core.figure("bounds", degrees=(3, 4), fraction=0.3).content
+    names = " ".join(one.name for one in chart.panels[0].marks)
     assert "our derivation" in names
     assert "reported" not in names and "anneal" not in names
 
 
 def test_one_column_is_narrower():
-    with Image.open(io.BytesIO(export(bounds_chart((3, 4), 0.5), "png", "one", ""))) as picture:
+    chart = vbw_core.figure("bounds", degrees=(3, 4)).content
+    with Image.open(io.BytesIO(export(chart, "png", "one", ""))) as picture:
         assert picture.width == 1020
 
 
 def test_each_side_has_its_own_colour_and_lightness():
-    chart, result = bisection_chart(4, 40, 0.5, 0), small_bisection(4, 40, 0.5, 0)
+    chart, result = vbw_core.figure("bisection").content, small_bisection(4, 40, 0.5, 0)
     sides = [mark_of(chart, name) for name in ("interior", "boundary", "green")]
     assert [len(side.x) for side in sides] == [20 - result.width, result.width, 20]
     fills = [Image.new("RGB", (1, 1), side.fill or side.colour) for side in sides]
@@ -99,7 +96,8 @@ def test_red_vertices_have_red_curves_and_the_others_green_ones():
 
 
 def test_curves_break_at_jumps_and_lie_on_the_prediction():
-    x, y, *_ = mark_of(sawtooth_chart(4, 0.5, (1,), (1000, 10**7)), "r₀ = r_{c} − 1").columns
+    chart = vbw_core.figure("starting-radius", offsets=[1], sizes=(1000, 10**7)).content
+    x, y, *_ = mark_of(chart, "r₀ = r_{c} − 1").columns
     breaks = np.flatnonzero(np.isnan(x))
     assert len(breaks) == 8 and (y[breaks + 1] - y[breaks - 1] > 0.05).all()
     for k in breaks - 3:
@@ -126,7 +124,7 @@ def test_the_papers_table_and_new_runs_land_on_the_one_curve():
     curve = share_curve(4, 0.5)
     assert np.interp([0.2, 0.3, 0.4], *curve) == pytest.approx([0.4675, 0.4766, 0.487], abs=1e-4)
     runs = sweep([4], [100_000, 200_000], offsets=[1, 2], graphs=2, runs=1)
-    chart = ball_share_chart(4, 200_000, 0.5, data=runs)
+    chart = vbw_core.figure("ball-share", data=runs).content
     for name, count in (("measured", 12), ("simulated", 8)):
         x, y, *_ = mark_of(chart, name).columns
         assert len(x) == count and y == pytest.approx(np.interp(x, *curve), abs=4e-3)
@@ -157,11 +155,11 @@ def test_the_finish_ends_on_the_boundary_and_alpha():
 
 @pytest.mark.parametrize("d", [3, 4, 10])
 def test_alpha_against_epsilon_shows_three_periods(d):
-    assert np.isnan(epsilon_chart(d, 0.5).panels[0].marks[0].x).sum() == 3
+    assert np.isnan(epsilon_view(EpsilonSettings(d=d)).chart.panels[0].marks[0].x).sum() == 3
 
 
 def test_our_stopping_rule_has_one_alpha():
-    solved, simulated, _ = stopping_table(4, 1e-5, 0.5, 0).rows
+    solved, simulated, _ = printed_view(PrintedSettings()).tables["stopping"]().rows
     assert simulated[2:] == pytest.approx(solved[2:], abs=4e-3)
 
 

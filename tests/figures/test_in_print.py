@@ -8,7 +8,7 @@ import pytest
 from tests.drawing.printed import faults
 from vbw_core import figure, sweep
 from vbw_core.drawing.matplotlib_renderer import as_matplotlib
-from vbw_core.figures.bounds.sets import SETS
+from vbw_core.figures.bounds.rows import SETS
 from vbw_core.figures.catalog import FIGURES
 from vbw_core.figures.options import WIDTH
 

@@ -55,7 +55,7 @@ def _finding(d: int, fraction: float, lines: list[BoundLine]) -> str:
 
 
 def _bounds(found: Found) -> str:
-    """Quote the best bound on each side. A figure that is only reported yields to one that is proved."""
+    """Quote the best bound on each side. One that is only reported yields to a proved one."""
     lower = max(
         (line for line in found if line.side == "lower"), key=found.__getitem__, default=None
     )
