@@ -49,6 +49,19 @@ def shapes(page, save):
     return [(box["class"], float(box["x"]) + float(box["width"]) / 2) for box in boxes]
 
 
+def point_at_a_vertex(page, frame):
+    """Move outwards from the centre of the rings, and give the tooltip of a vertex beyond x₀."""
+    box, tooltip = frame.locator(".canvas").bounding_box(), frame.locator("#tooltip")
+    for percent in range(50, 100):
+        for height in (0.5, 0.6):
+            page.mouse.move(
+                box["x"] + box["width"] * percent / 100, box["y"] + box["height"] * height
+            )
+            if tooltip.is_visible() and "distance 0" not in tooltip.inner_text():
+                return tooltip.inner_text()
+    pytest.fail("No vertex was met.")
+
+
 def test_the_story_of_a_run_is_the_kernels(saved, save):
     page, run = saved("--step 0"), greedy(GRAPH, record=True)
     sentences, lines = [], []
@@ -99,7 +112,7 @@ def test_playback_controls(saved):
 
 def test_it_opens_paused(saved):
     page = saved("")
-    page.wait_for_timeout(1600)
+    expect(page.locator(".sentence")).to_contain_text("Press Play")
     assert (step(page), page.inner_text("#play")) == (0, "Play")
 
 
@@ -186,14 +199,7 @@ def test_both_greedies_have_equally_many_red_vertices_at_each_step(saved, save):
 def test_the_look_ahead_on_the_page(visit, address):
     page = visit(address + "Growth?process=look-ahead&x0=7")
     frame, offset = player(page), page.get_by_role("slider", name="offset")
-    box = frame.locator(".canvas").bounding_box()
-    for shift in range(40, 400, 10):
-        page.mouse.move(
-            box["x"] + box["width"] / 2 + shift, box["y"] + box["height"] / 2 + shift / 3
-        )
-        if frame.locator("#tooltip").is_visible():
-            break
-    x0 = int(re.match(r"Vertex (\d+), green, gain 0\.\d+;", frame.inner_text("#tooltip"))[1])
+    x0 = int(re.match(r"Vertex (\d+), green, gain 0\.\d+;", point_at_a_vertex(page, frame))[1])
     page.mouse.down()
     page.mouse.up()
     assert frame.inner_text(".sentence").startswith(f"Vertex {x0} is x₀")
@@ -209,13 +215,7 @@ def test_hovering_clicking_and_the_link(visit, address, save):
     box = frame.locator(".canvas").bounding_box()
     page.mouse.move(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2)
     expect(frame.locator("#tooltip")).to_contain_text("distance 0 from x₀; 4 green neighbours")
-    for shift in range(40, 400, 10):
-        page.mouse.move(
-            box["x"] + box["width"] / 2 + shift, box["y"] + box["height"] / 2 + shift / 3
-        )
-        if frame.locator("#tooltip").is_visible():
-            break
-    x0 = int(re.match(r"Vertex (\d+)", frame.inner_text("#tooltip"))[1])
+    x0 = int(re.match(r"Vertex (\d+)", point_at_a_vertex(page, frame))[1])
     page.mouse.down()
     page.mouse.up()
     frame.click("[value=force]")
@@ -239,6 +239,31 @@ def test_hovering_clicking_and_the_link(visit, address, save):
     settle(page)
     expect(player(page).locator(".stage")).to_have_count(2)
     assert "layout=force" in page.url
+
+
+def test_back_restores_the_step_and_a_click_is_one_entry(visit, address):
+    page = visit(address + "Growth?n=40")
+    frame, reset = player(page), page.get_by_role("button", name="Reset the start")
+    position, entries = frame.locator("#position"), page.evaluate("history.length")
+    for _ in range(3):
+        frame.click("#forward")
+    page.get_by_text("More settings").click()
+    page.wait_for_url(re.compile("step=3.*more=on"))
+    frame.click("#forward")
+    x0 = re.match(r"Vertex (\d+)", point_at_a_vertex(page, frame))[1]
+    page.mouse.down()
+    page.mouse.up()
+    expect(reset).to_contain_text(f"x₀ = {x0}")
+    frame.click("#forward")
+    reset.click()
+    expect(reset).to_have_count(0)
+    expect(position).to_contain_text("step 0/")
+    assert page.evaluate("history.length") == entries + 3
+    back, forward = page.go_back, page.go_forward
+    for move, shown, resets in ((back, 1, 1), (back, 4, 0), (back, 3, 0), (forward, 4, 0)):
+        move()
+        expect(position).to_contain_text(f"step {shown}/")
+        expect(reset).to_have_count(resets)
 
 
 def test_new_settings_reach_the_loaded_player_and_leave_nothing_of_the_old(visit, address, save):

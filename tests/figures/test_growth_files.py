@@ -1,12 +1,16 @@
 import re
+from dataclasses import replace
 
 import matplotlib
 import pytest
 from PIL import Image, ImageColor
 
 import vbw_core as vbw
+from vbw_core.cli import main
 from vbw_core.figures import colours
-from vbw_core.figures.growth.stills import step_chart
+from vbw_core.figures.catalog import view_of
+from vbw_core.figures.growth.settings import GrowthSettings
+from vbw_core.figures.growth.stills import Replay, step_chart
 
 SMALL = {"d": 3, "n": 12}
 
@@ -68,3 +72,59 @@ def test_a_picture_has_its_step_and_the_key(tmp_path):
     vbw.figure("growth", step=1, width="one", **SMALL).save(tmp_path / "f.svg")
     text = (tmp_path / "f.svg").read_text(encoding="utf-8")
     assert "Layer 1 has 3 vertices" in text and "boundary" in text
+
+
+@pytest.mark.parametrize(
+    ("move", "x0", "step"),
+    [
+        ({"optimum": True}, 7, 3),
+        ({"offset": 1}, 7, None),
+        ({"fraction": 0.4}, 7, None),
+        ({"process": "look-ahead"}, 7, None),
+        *(
+            (move, None, None)
+            for move in ({"process": "pairing"}, {"d": 3}, {"n": 60}, {"seed": 1})
+        ),
+    ],
+    ids=str,
+)
+def test_a_start_ends_with_its_graph_and_a_step_with_its_run(move, x0, step):
+    before = GrowthSettings(x0=7, step=3)
+    after = replace(before, **move).after_move(before)
+    assert (after.x0, after.step) == (x0, step)
+
+
+def test_a_page_opens_on_a_larger_graph_than_the_command_unless_it_pairs():
+    links = {}, {"process": "pairing"}, {"process": "pairing", "n": "100"}
+    assert [GrowthSettings.from_link(link).n for link in links] == [100, 40, 100]
+    assert GrowthSettings().n == 40
+
+
+def test_the_players_own_settings_record_nothing_again():
+    moved = GrowthSettings(x0=1, layout="sides", step=2, speed=4)
+    first, second = (view_of(each).animation.recording for each in (GrowthSettings(), moved))
+    assert first["greedy"] is second["greedy"]
+
+
+@pytest.mark.parametrize("method", ["greedy", "look-ahead"])
+def test_bisect_gives_the_players_run_from_every_start(method, tmp_path):
+    recording, path = (
+        view_of(GrowthSettings(process=method)).animation.recording,
+        tmp_path / "s.csv",
+    )
+    for x0 in range(40):
+        assert (
+            main([*f"bisect -d 4 -n 40 --method {method} --x0 {x0} --output".split(), str(path)])
+            == 0
+        )
+        sides = [line.split(",")[1] for line in path.read_text("utf-8").splitlines()[1:]]
+        shown = Replay(recording, x0).tracks[0].frames[-1].sides
+        assert sides == [("interior", "boundary", "green")[side] for side in shown]
+
+
+@pytest.mark.parametrize(
+    ("flags", "words"), [("--x0 40", "no vertex '40'; "), ("--x0 1 --method exact", "no start; ")]
+)
+def test_bisect_refuses_a_start_that_it_cannot_take(flags, words, capsys):
+    assert main(f"bisect -d 4 -n 40 {flags}".split()) == 2
+    assert words in capsys.readouterr().err

@@ -1,5 +1,7 @@
 """The page Your graph reads each file by its own choices, and its command repeats its run."""
 
+import shlex
+
 import networkx as nx
 import pytest
 
@@ -25,13 +27,13 @@ def choose_columns(app):
 
 
 def reads_the_path(app):
-    is_unchosen = link_of(app).keys() == {"source"}
+    is_unchosen = link_of(app).keys() - {"more"} == {"source"}
     return is_unchosen and not app.error and "7 vertices and 6 edges" in words(app)
 
 
 @pytest.mark.parametrize("source", ["upload", "paste"])
 def test_choices_end_with_their_file(source):
-    app = choose_columns(give(opened(f"Your_graph?source={source}"), TABLE))
+    app = choose_columns(give(opened(f"Your_graph?source={source}&more=on"), TABLE))
     assert "5 vertices and 3 edges" in words(app)
     give(app, TWO_GRAPHS).number_input(key="index").set_value(2).run()
     assert "4 vertices and 6 edges" in words(app)
@@ -82,15 +84,34 @@ ODD_NAMES = 'source,target\n"a ""b""",007\n007,7\n7,é\né,1.50\n1.50,"x, y"\nal
     ],
     ids=["karate", "regular", "geometric", "attachment", "named", "odd names"],
 )
-def test_the_command_shown_gives_the_pages_colouring(link, text, tmp_path, monkeypatch):
+@pytest.mark.parametrize("x0", [None, 0])
+def test_the_command_shown_gives_the_pages_colouring(link, text, x0, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     app = opened(f"Your_graph?{link}&seed=1")
     app = give(app, text) if text else app
+    if x0 is not None:
+        app.query_params["x0"] = str(x0)
+        app.run()
     offered = app.session_state.visitor.run.offered_files
-    for name in offered:
-        if name.startswith("graph."):
-            (tmp_path / name).write_text(offered[name].make(), "utf-8")
+    (tmp_path / offered["graph.json"].name).write_text(offered["graph.json"].make(), "utf-8")
     (command,) = [code.value for code in app.code if code.value.startswith("vbw bisect")]
-    assert main(command.split()[1:]) == 0
+    assert ("--x0" in command) == (x0 is not None)
+    assert main(shlex.split(command)[1:]) == 0
     sides = (tmp_path / "sides.csv").read_bytes().decode()
     assert sides == offered["sides-greedy.csv"].make().decode("utf-8-sig")
+
+
+@pytest.mark.parametrize(
+    ("link", "act"),
+    [
+        ("source=paste", lambda app: paste(app, PATH)),
+        ("source=paste", lambda app: press(app, "Reset the start x₀ = Cy")),
+        ("source=paste", lambda app: app.segmented_control(key="source").set_value("family").run()),
+        ("family=regular", lambda app: app.selectbox(key="family").set_value("karate").run()),
+        ("more=on", lambda app: app.number_input(key="seed").set_value(1).run()),
+    ],
+    ids=["text", "reset", "source", "family", "seed"],
+)
+def test_a_start_vertex_ends_with_its_graph(link, act):
+    app = act(opened(f"Your_graph?{link}&x0=2&step=3"))
+    assert not app.exception and not link_of(app).keys() & {"x0", "step"}
