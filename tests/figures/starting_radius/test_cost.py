@@ -3,10 +3,10 @@ from bisect import bisect_right
 import numpy as np
 import pytest
 
-from vbw_core import predict
+from vbw_core import figure, predict
 from vbw_core.drawing.plotly_renderer import plotly_spec
-from vbw_core.figures.starting_radius.ball_share import ball_share_chart
-from vbw_core.figures.starting_radius.cost import cost_chart, cost_range, cost_table, where_safe
+from vbw_core.figures.starting_radius.cost import cost_range, where_safe
+from vbw_core.figures.starting_radius.radii import cost_table
 
 
 @pytest.mark.parametrize(
@@ -45,7 +45,7 @@ def test_one_offsets_worst_ball_is_the_best_of_the_offset_before():
 
 
 def test_the_chart_and_the_finding_say_where_the_papers_choice_is_safe():
-    band = cost_chart((3, 4), 0.5).panels[0].marks[2]
+    band = figure("ball-cost", degrees=(3, 4)).content.panels[0].marks[2]
     assert band.columns[2:].T.tolist() == [[1e-6, 1e-6], [1e-6, cost_range(4, 0.5, 2)[1]]]
     assert "only at d = 3**" in where_safe((3, 4, 5), 0.5)
     assert "0.0092 to α, at d = 4" in where_safe((3, 4, 5), 0.5)
@@ -53,7 +53,7 @@ def test_the_chart_and_the_finding_say_where_the_papers_choice_is_safe():
 
 
 def test_tooltips_name_their_numbers():
-    traces = plotly_spec(ball_share_chart(4, 200_000, 0.5))["data"]
+    traces = plotly_spec(figure("ball-share").content)["data"]
     assert "starting ball: %{x" in traces[0]["hovertemplate"]
     assert "α at the end: %{y" in traces[0]["hovertemplate"]
     assert "%{hovertext}" in traces[-1]["hovertemplate"]
