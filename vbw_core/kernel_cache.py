@@ -3,6 +3,8 @@
 With `cache=True`, numba watches only a kernel's own file, and so keeps the old code of the kernels
 that it calls; and a damaged file raises. Its documented settings mend only the first, and would
 change the cache of the user's own functions too. If the private parts change, kernels go uncached.
+
+If the package is read-only, the cache goes to the user's cache folder.
 """
 
 import hashlib

@@ -1,4 +1,8 @@
-"""Present: the heading, the figure and its few controls, large enough for the back row."""
+"""Present: the heading, the figure and its few controls, large enough for the back row.
+
+It is a style sheet, which sets the root's type size and hides what is not needed. Charts are laid
+out smaller, and their script enlarges every length.
+"""
 
 from pages.widgets.components import component
 from pages.widgets.inputs.binding import on_change

@@ -1,4 +1,7 @@
-"""The tour as one web page, made of the dashboard's own components and styles."""
+"""The tour as one web page, made of the dashboard's own components and styles.
+
+Its script stands in for Streamlit: it mounts them with the data of views computed ahead.
+"""
 
 import json
 import re

@@ -2,6 +2,9 @@
 
 The player's greedy.js, look_ahead.js and pairing.js make the same frames with no Python, and a
 browser test compares the two.
+
+The player must work with no Python, and a GIF with no browser. So its scripts make the same frames,
+and a browser test compares the two at every step.
 """
 
 import math

@@ -1,4 +1,8 @@
-"""The player: one HTML page from pyvis, with our template and scripts, that needs no network."""
+"""The player: one HTML page from pyvis, with our template and scripts, that needs no network.
+
+It holds a recorded run from every vertex, so a click needs no server. The dashboard loads the page
+once and hands it each new recording, since a reload would double a slider's time.
+"""
 
 from collections.abc import Mapping
 from functools import cache

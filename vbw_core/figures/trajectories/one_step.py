@@ -1,6 +1,8 @@
 """From one step to the equation: what a step can do to one class, at each moment of a stage.
 
 The result is plain data, which assets/components/one_step plays in the browser.
+
+It draws the tangent on a layer over Plotly's chart, so that playing redraws nothing else.
 """
 
 from dataclasses import dataclass
