@@ -2,23 +2,28 @@ import numpy as np
 import pytest
 
 from vbw_core import dem
-from vbw_core.experiments.trajectories import simulated, solved
+from vbw_core.experiments.trajectories import Algorithm3, GreedyGrowth, simulated, solved
+from vbw_core.figures.trajectories.curves import trajectories_view
+from vbw_core.figures.trajectories.settings import TrajectorySettings
 from vbw_core.figures.trajectories.stages import stage_of
-from vbw_core.figures.trajectories.words import about_run, largest_distance
+from vbw_core.figures.trajectories.words import largest_distance
 
 
 @pytest.mark.parametrize(
-    ("d", "fraction", "offset"),
+    ("d", "fraction", "finish"),
     [
-        *[(3, 0.5, None), (4, 0.5, None), (7, 0.3, None)],
-        *[(4, 0.97, None), (5, 0.6, None)],  # L fills again; for odd d, up to the class ⌈d/2⌉
-        *[(4, 0.5, 2), (5, 0.4, 1)],
+        *[(3, 0.5, Algorithm3()), (4, 0.5, Algorithm3()), (7, 0.3, Algorithm3())],
+        *[
+            (4, 0.97, Algorithm3()),
+            (5, 0.6, Algorithm3()),
+        ],  # L fills again; for odd d, up to the class ⌈d/2⌉
+        *[(4, 0.5, GreedyGrowth(2)), (5, 0.4, GreedyGrowth(1))],
     ],
 )
 @pytest.mark.slow
-def test_the_simulated_process_follows_the_equations(d, fraction, offset):
-    equations = solved(d, 1e-3, fraction, offset)
-    run = simulated(d, 1e-3, fraction, offset, 1_500_000, 1).course
+def test_the_simulated_process_follows_the_equations(d, fraction, finish):
+    equations = solved(d, 1e-3, fraction, finish)
+    run = simulated(equations, 1_500_000, 1).course
     assert (run.first, len(run.phases)) == (1, len(equations.phases))
     pairs = zip((*equations.phases, equations.finish), (*run.phases, run.finish), strict=True)
     for curve, dots in pairs:
@@ -30,19 +35,21 @@ def test_the_simulated_process_follows_the_equations(d, fraction, offset):
 
 
 def test_a_small_n_joins_at_a_later_phase_or_says_why_it_cannot():
-    equations, late = solved(4, 1e-5, 0.5, None), simulated(4, 1e-5, 0.5, None, 10_000, 0)
-    assert late.course.first > 1
-    assert f"joins at phase {late.course.first}" in about_run(equations, late, 1, 10_000, 0)
-    assert simulated(30, 1e-12, 0.5, None, 100, 0).course is None
+    late = TrajectorySettings(n=10_000, phase=1)
+    first = late.random_run().course.first
+    assert first > 1 and f"joins at phase {first}" in trajectories_view(late).finding
+    assert (
+        "No random run" in trajectories_view(TrajectorySettings(d=30, epsilon=1e-12, n=100)).finding
+    )
 
 
 @pytest.mark.parametrize("d", [3, 4, 7])
 @pytest.mark.slow
 def test_the_run_closes_in_as_n_grows(d):
-    equations = solved(d, 1e-5, 0.5, None)
+    equations = solved(d, 1e-5, 0.5, Algorithm3())
 
     def distance(n, seed):
-        run = simulated(d, 1e-5, 0.5, None, n, seed).course
+        run = simulated(equations, n, seed).course
         stages = (stage_of(equations, course, equations.kept) for course in (equations, run))
         return largest_distance(*stages)
 
@@ -52,7 +59,9 @@ def test_the_run_closes_in_as_n_grows(d):
 
 @pytest.mark.parametrize(("d", "epsilon"), [(3, 1e-5), (6, 1e-12), (30, 1e-2)])
 def test_the_phases_shown_are_those_that_the_integrator_finds(d, epsilon):
-    pairs = zip(solved(d, epsilon, 0.5, None).phases, dem(d, epsilon=epsilon).phases, strict=True)
+    pairs = zip(
+        solved(d, epsilon, 0.5, Algorithm3()).phases, dem(d, epsilon=epsilon).phases, strict=True
+    )
     for shown, integrated in pairs:
         assert shown.t[-1] == pytest.approx(integrated.t[-1], rel=1e-6)
         assert largest_distance(integrated, shown) < 0.03 * integrated.r.max()  # between samples

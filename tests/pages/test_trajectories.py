@@ -1,27 +1,37 @@
-"""The page Trajectories: its switches, and what a chosen phase means."""
+"""The page Trajectories: its strip of phases, and what it shows when a part is refused."""
 
-import pytest
-
-from tests.pages.app import assert_sound, charts, opened, words
-from vbw_core.experiments.trajectories import solved
+from tests.pages.app import charts, link_of, opened
 
 
-def test_the_run_alone_has_one_line_and_no_word_of_the_curves():
-    app = opened("Trajectories?curve=r2&only=on&solution=off&one_step=on")
-    assert_sound(app)
-    (name,) = [trace["name"] for trace in charts(app)[0]["data"] if trace["name"]]
-    assert name.startswith("r<sub>2</sub>, random run") and "strays" not in words(app)
+def choose(app, choice):
+    (strip,) = [each for each in app.segmented_control if each.label == "Phase"]
+    strip.set_value(choice).run()
+    return link_of(app)
 
 
-@pytest.mark.parametrize("behind", [-1, 0, 2])
-def test_a_phase_keeps_its_distance_from_the_last_kept(behind):
-    before, after = (solved(d, 1e-5, 0.5, None).kept for d in (4, 3))
-    app = opened(f"Trajectories?phase={before - behind}&simulate=off")
+def test_a_slider_and_the_phase_that_follows_it_reach_the_link_together():
+    app = opened("Trajectories?phase=7&simulate=off")
     app.select_slider(key="d").set_value(3).run()
-    assert before != after and f": Phase {after - behind}" in charts(app)[0]["title"]
+    assert link_of(app) == {"d": "3", "phase": "13", "simulate": "off"}
+    assert charts(app)[0]["title"].endswith(": Phase 13")
 
 
-def test_the_first_phase_stays_the_first():
-    app = opened("Trajectories?phase=1&simulate=off")
-    app.select_slider(key="d").set_value(3).run()
-    assert charts(app)[0]["title"].endswith(": Phase 1")
+def test_the_strip_leads_from_figure_1_to_the_finish_and_back():
+    app = opened("Trajectories?view=figure-1&curve=z1")
+    assert not app.warning and "Figure 1" in charts(app)[0]["title"]
+    assert choose(app, "11") == {"phase": "50"}
+    assert charts(app)[0]["title"].endswith("Finish by Algorithm 3")
+    assert choose(app, "figure-1") == {"view": "figure-1"}
+
+
+def test_a_random_run_that_is_too_large_leaves_the_curves():
+    app = opened("Trajectories?d=20&n=1000000")
+    assert "lower n" in app.error[0].value and charts(app)
+    assert "--simulate off" in app.code[0].value
+
+
+def test_refused_equations_leave_the_controls_that_mend_them():
+    app = opened("Trajectories?epsilon=0.01&c=0.001&phase=2&more=on")
+    assert app.error and not charts(app)
+    app.select_slider(key="c").set_value(0.5).run()
+    assert charts(app) and not app.error

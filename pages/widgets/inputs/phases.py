@@ -1,9 +1,6 @@
-"""The widgets of the page Trajectories: the strip of phases, the curve, and the one-step panel.
+"""The widgets of the page Trajectories: the strip of phases, the curve, and the one-step panel."""
 
-The key of a widget here changes whenever a slider changes its choice. Otherwise a second quick
-move would send the old choice back, where it would pass for a new one.
-"""
-
+from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
@@ -41,7 +38,7 @@ def phase_strip(settings: TrajectorySettings) -> None:
         required=True,
         label_visibility="collapsed",
         width="stretch",
-        **bound(
+        **_offered(
             f"phase {kept} {finish}", shown if shown in OVERVIEWS else str(settings.stage), choose
         ),
     )
@@ -51,8 +48,16 @@ def curve_control(settings: TrajectorySettings) -> None:
     """Offer the classes that the chosen stage has."""
     curves = [one.key for one in settings.classes]
     key = f"curve {settings.default_class.key} {len(curves)}"
-    common = bound(key, settings.followed.key, _follow)
+    common = _offered(key, settings.followed.key, _follow)
     st.selectbox(CURVE.label, curves, format_func=CURVE.options.__getitem__, **common)
+
+
+def _offered(key: str, chosen: str, choose: Callable[[str], None]) -> dict[str, Any]:
+    """Like `bound`, for a choice that sliders change too. The `key` must change when they do.
+
+    A second quick move sends the old widget's value back, which must not pass for a choice.
+    """
+    return bound(key, chosen, lambda new: choose(new) if new != chosen else None)
 
 
 def show_one_step(data: dict[str, Any]) -> None:
