@@ -19,8 +19,14 @@ const COMPONENTS = {
 const mounted = {};
 window.plotlyLoaded = Promise.resolve();
 
-function go({ id, answer = null }) {
+/** Each move is one entry in the history, as on the dashboard. */
+function go(id, answer = null) {
   if (!Object.hasOwn(lesson.steps, id)) return;
+  history.pushState({ answer }, "", `${location.href.split("#")[0]}#${id}`);
+  showStep(id, answer);
+}
+
+function showStep(id, answer) {
   const { card, lighting, sliders, views } = lesson.steps[id][answer === null ? 0 : 1];
   const places = sliders.map(({ start }) => start);
   function showView() {
@@ -38,7 +44,6 @@ function go({ id, answer = null }) {
   $("#next").hidden = !card.next;
   $("#sliders").replaceChildren(...sliders.map((one, i) => slider(one, move(i))));
   showView();
-  history.replaceState(null, "", `${location.href.split("#")[0]}#${id}`);
 }
 
 /** Mounts a component, gives it new data or, without data, takes it away. */
@@ -57,8 +62,8 @@ function show(name, data) {
     $(parent).append(box);
     mounted[name] = { box, root };
   }
-  const setTriggerValue = (trigger, value) => trigger === "go" && go(value);
-  mounted[name].stop = mount({ data, parentElement: mounted[name].root, setTriggerValue });
+  const setTriggerValue = () => {}; // there is no server to tell
+  mounted[name].stop = mount({ data, parentElement: mounted[name].root, setTriggerValue, go });
 }
 
 function mountPlayer({ data, parentElement, setTriggerValue }) {
@@ -98,8 +103,8 @@ function slider({ key, label, texts, start }, onMove) {
 
 function followAddress() {
   const id = location.hash.slice(1);
-  go({ id: Object.hasOwn(lesson.steps, id) ? id : lesson.first });
+  showStep(Object.hasOwn(lesson.steps, id) ? id : lesson.first, history.state?.answer ?? null);
 }
 
-addEventListener("hashchange", followAddress);
+addEventListener("popstate", followAddress);
 followAddress();

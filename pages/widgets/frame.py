@@ -1,4 +1,7 @@
-"""What every page stands in."""
+"""What every page stands in.
+
+The pages are classic `pages/` scripts, because `st.navigation` breaks deep links on a cold server.
+"""
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -15,7 +18,8 @@ from pages.widgets.inputs.link import (
     receive_link,
     remember_size,
 )
-from pages.widgets.jobs.sweeps import keep_sweeps, way_back
+from pages.widgets.jobs.experiments import way_back
+from pages.widgets.jobs.sweeps import keep_sweeps
 from pages.widgets.outputs.downloads import send_downloads
 from pages.widgets.present import leaving_out, present_button
 from pages.widgets.text import refusals, rerun_with_warnings, show_lead, warn
@@ -64,7 +68,7 @@ def page(name: str, lead: str | Callable[[], str]) -> Iterator[None]:
         _attend_jobs()
     with heading:
         if step:
-            show_card(step)
+            show_card(step, name)
         else:
             st.title(QUESTIONS[name], anchor=False)
             show_lead(lead() if callable(lead) else lead, red_part=red_part(linked(FRACTION)))

@@ -1,6 +1,7 @@
-"""The tour on a page: its link, its card, and the light on one part."""
+"""The tour on a page: its link, its card, and the light on one part.
 
-from typing import NoReturn
+The card moves between steps in the browser, as `st.switch_page` makes two history entries.
+"""
 
 import streamlit as st
 
@@ -15,41 +16,39 @@ ANSWER = Number("answer", "", "", None, low=0, high=9)
 
 
 def enter_step(page: str) -> Step | None:
-    """The link's step. Its settings hold wherever the link is silent."""
+    """Give the link's step. Its settings hold wherever the link is silent."""
     step, state = STEPS.get(linked(TOUR)), visitor()
     if step is None:
         state.tour_view = None
         return None
     answer = linked(ANSWER)
-    if step.page != page:
-        go_to(step, answer)
-    if state.tour_view != (step.id, answer):
-        state.tour_view, state.last_step, state.animated = (step.id, answer), step.id, None
-    state.run.step_link = step.settings(answer is not None)
+    state.tour_view, state.last_step = (step.id, answer), step.id
+    if step.page == page:
+        state.run.step_link = step.settings(answer is not None)
     return step
 
 
-def go_to(step: Step, answer: int | None = None) -> NoReturn:
-    link = {TOUR.key: step.id} | ({} if answer is None else {ANSWER.key: str(answer)})
-    link |= step.settings(answer is not None) | taken_along()
-    st.switch_page(PAGES[step.page], query_params=link)
+def show_card(step: Step, page: str) -> None:
+    """On another page than the step's, the card takes the browser there, and the run ends."""
+    data = card(step, linked(ANSWER)) | {
+        "presenting": presenting(),
+        "path": _path(page),
+        "paths": {id: _path(each.page) for id, each in STEPS.items()},
+        "takenAlong": taken_along(),
+    }
+    component("tour", isolate_styles=False)(data=data, key="tour")
+    if step.page != page:
+        st.stop()
 
 
-def show_card(step: Step) -> None:
-    data = card(step, linked(ANSWER)) | {"presenting": presenting()}
-    moves = component("tour", isolate_styles=False)(
-        data=data, key="tour", on_go_change=lambda: None
-    )
-    if moves.go and moves.go["id"] in STEPS:
-        go_to(STEPS[moves.go["id"]], moves.go["answer"])
-    elif moves.go:
-        st.switch_page(PAGES[step.page], query_params=taken_along())
+def _path(page: str) -> str:
+    return "" if page == "Overview" else page.replace(" ", "_")
 
 
 def tour_link(start: str = "Tour") -> None:
-    """To the start or, for a visitor who has left the tour, back to their step."""
+    """Link to the start or, for a visitor who has left the tour, back to their step."""
     step = STEPS[visitor().last_step or next(iter(STEPS))]
     has_left = visitor().last_step and not visitor().tour_view
     label = "Resume the tour" if has_left else start
-    link = {TOUR.key: step.id} | step.settings(answered=False) | taken_along()
+    link = {TOUR.key: step.id} | taken_along()
     st.page_link(PAGES[step.page], label=label, icon=":material/play_circle:", query_params=link)

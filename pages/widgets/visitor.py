@@ -80,11 +80,8 @@ class Visitor:
     last_step: str = ""
 
     # Of single pages
-    animated: tuple[object, int] | None = None  # the settings, and the number of vertices
     solved_lines: object = None
     closed_files: int = 0  # each gives the uploader a new key, which empties it
-    load_error: str = ""
-    opening_table: str = ""
     upload: tuple[str, bytes] | None = None
     read_upload: ReadUpload | None = None  # it stays while a later upload is refused
     reading_choices: dict[str, dict[Parameter, Any]] = field(default_factory=dict)  # by source

@@ -10,7 +10,7 @@ from vbw_core import sweep
 from vbw_core.sweeps.file_format import sweep_text
 from vbw_core.sweeps.grid import Sweep
 
-SMALL = "Experiments?preset=own&degrees=3&sizes=1000&graphs=2&runs=3"
+SMALL = "Experiments?preset=own&degrees=3&sizes=1000&graphs=2&runs=3&more=on"
 
 
 def run(app):
@@ -78,5 +78,5 @@ def test_a_loaded_file_is_carried_on(whole):
 
 def test_a_bad_file_leaves_the_good_one(whole):
     app = upload(upload(opened(SMALL), "runs.csv", sweep_text(whole)), "bad.csv", "a,b\n")
-    assert "bad.csv" in app.error[0].value and "From your file: 8 of 8 runs" in words(app)
+    assert "bad.csv" in app.warning[0].value and "From your file: 8 of 8 runs" in words(app)
     assert "From your file: 8 of 8 runs" in words(app.file_uploader[0].clear().run())

@@ -12,6 +12,7 @@ from typing import Any
 
 from vbw_core.bisection.greedy.paper import compile_greedy, greedy
 from vbw_core.errors import InputError
+from vbw_core.graphs.graph import Graph
 from vbw_core.graphs.random_regular import random_regular
 from vbw_core.kernels import core_count
 from vbw_core.parameters import FRACTION, GRAPHS, MEMORY, OFFSETS, RUNS, WORKERS
@@ -149,11 +150,16 @@ def run_task(grid: Grid, task: Task, threads: Threads | None) -> tuple[Run, ...]
     for place in task:
         if threads and threads.halt.is_set():
             break
-        seed = grid.seed_at(place)
-        result = greedy(graph, offset=place.offset, fraction=grid.fraction, seed=seed)
-        balls = (0, 0, *result.ball_sizes)[-3:]
-        runs.append(Run(*place, seed, result.width, result.alpha, *balls))
+        runs.append(run_at(grid, place, graph))
     return () if threads else tuple(runs)
+
+
+def run_at(grid: Grid, place: Place, graph: Graph) -> Run:
+    """Make the run of this place in the grid, on that place's graph."""
+    seed = grid.seed_at(place)
+    result = greedy(graph, offset=place.offset, fraction=grid.fraction, seed=seed)
+    balls = (0, 0, *result.ball_sizes)[-3:]
+    return Run(*place, seed, result.width, result.alpha, *balls)
 
 
 def task_bytes(d: int, n: int) -> int:

@@ -1,15 +1,19 @@
-// The tour's card, from `card` in vbw_core/lesson/tour.py. It asks to `go` to a step and an answer.
+// The tour's card, from `card` in vbw_core/lesson/tour.py.
+// It can `go` to a step and an answer. The lesson's web page brings its own way to do that.
 
 const SHOW_ME = 0;
 const CONTROLS = "input, select, textarea, [role=slider], [role=radio], [role=combobox]";
 
-export default function mount({ data, parentElement: root, setTriggerValue }) {
+export default function mount({ data, parentElement: root, go = throughHistory(data) }) {
   const $ = (selector) => root.querySelector(selector);
-  const go = (id, answer = null) => setTriggerValue("go", { id, answer });
   const isAsking = Boolean(data.question) && data.answer === null;
   const back = () => data.back && go(data.back);
   const next = () => (isAsking ? go(data.id, SHOW_ME) : go(data.next));
 
+  if (data.paths && data.paths[data.id] !== data.path) {
+    // A link named the step on another page. Its entry is replaced, or Back would return to it.
+    visit(addressOf(data, data.id, location.search), "replaceState");
+  }
   $("section").classList.toggle("presenting", Boolean(data.presenting));
   $("h1").textContent = data.title;
   $("#words").innerHTML = data.words;
@@ -41,6 +45,30 @@ export default function mount({ data, parentElement: root, setTriggerValue }) {
   addEventListener("keydown", onKey, true);
   root.stop = () => removeEventListener("keydown", onKey, true);
   return () => root.isConnected || root.stop(); // only once it has left the page: see chart.js
+}
+
+/** On the dashboard, each move is one entry in the history. No step means leaving the tour. */
+function throughHistory(data) {
+  return (id, answer = null) => {
+    const given = Object.entries({ tour: id, answer }).filter(([, value]) => value !== null);
+    const query = new URLSearchParams([...given, ...Object.entries(data.takenAlong)]);
+    visit(addressOf(data, id ?? data.id, query), "pushState");
+  };
+}
+
+function addressOf({ path, paths }, id, query) {
+  const folders = location.pathname.split("/").filter(Boolean);
+  if ([path, ...Object.values(paths)].includes(folders.at(-1))) folders.pop(); // a page's name
+  const address = new URL(`/${[...folders, paths[id]].join("/")}`, location.href);
+  address.search = query;
+  return address.href;
+}
+
+/** Streamlit follows the address when it hears of a move in the history. */
+function visit(address, how) {
+  if (address === location.href) return; // a second click, before the first has been answered
+  history[how](null, "", address);
+  dispatchEvent(new PopStateEvent("popstate"));
 }
 
 function choice({ id, answer, right }, html, number, go) {

@@ -7,19 +7,17 @@ import secrets
 import threading
 from dataclasses import replace
 from itertools import chain
-from typing import Any
 
 import streamlit as st
 from cachetools import LRUCache, TTLCache
 
-from pages.widgets.inputs.link import TICKET, as_link, change_link
+from pages.widgets.inputs.link import TICKET, change_link
 from pages.widgets.jobs.queue import Job
 from pages.widgets.jobs.running import current_job, job_buttons, queued, start_job
 from pages.widgets.outputs.figures import show_command
 from pages.widgets.visitor import SweepJob, visitor
-from vbw_core.experiments.presets import PRESET, PRESETS
-from vbw_core.parameters import FRACTION, SEED, Parameter
-from vbw_core.sweeps.grid import SETTINGS, Grid, Run, Sweep
+from vbw_core.sweeps.grid import Grid, Run, Sweep
+from vbw_core.sweeps.kept_graphs import sweep_on_kept_graphs
 from vbw_core.sweeps.running import sweep
 
 MOST_RUNS, LARGEST_GRAPH, MOST_POINTS = 5000, 20_000_000, 3_000_000_000
@@ -52,7 +50,7 @@ def opening_sweep(grid: Grid) -> Sweep:
         runs = _openings.get(grid)
     if runs is None:
         with queued("Running the greedy"):
-            runs = sweep(**_settings(grid), memory=MEMORY)
+            runs = sweep_on_kept_graphs(grid)
             with _keeping:
                 _openings[grid] = runs
     return runs
@@ -86,33 +84,6 @@ def sweep_button(name: str, grid: Grid | None, head_start: tuple[Run, ...] = ())
 
 def sweep_of(job: Job) -> Sweep:
     return Sweep(job.settings, tuple(sorted(job.results[:])))
-
-
-def experiments() -> dict[Grid, SweepJob]:
-    """What the page Experiments has to show, the latest last. A file hides runs of its grid."""
-    sweeps = visitor().sweeps
-    return {
-        grid: sweeps.get((LOADED, grid), job)
-        for (name, grid), job in sweeps.items()
-        if name in (EXPERIMENT, LOADED)
-    }
-
-
-def controls_of(grid: Grid) -> dict[Parameter, Any]:
-    """The values with which the page Experiments describes this grid."""
-    common: dict[Parameter, Any] = {SEED: grid.seed, FRACTION: grid.fraction}
-    for name, preset in PRESETS.items():
-        if preset.values | common == grid.values:
-            return {PRESET: name, **Grid().values, **common}
-    return {PRESET: "own", **grid.values}
-
-
-def way_back(page: str) -> dict[str, str]:
-    """The link to Experiments opens the latest one, unless c or the seed has been moved since."""
-    if page != "Experiments" or not experiments():
-        return {}
-    values = controls_of(next(reversed(experiments())))
-    return as_link({each: value for each, value in values.items() if each not in (SEED, FRACTION)})
 
 
 def keep_sweeps() -> None:
@@ -181,9 +152,5 @@ def _work(job: Job) -> None:
         job.results.extend(new)
         job.report(share, f"{len(job.results):,} of {job.settings.count:,} runs")
 
-    settings = _settings(job.settings)
+    settings = {each.name: value for each, value in job.settings.values.items()}
     sweep(**settings, memory=MEMORY, progress=progress, stop=job.stop, resume=sweep_of(job))
-
-
-def _settings(grid: Grid) -> dict[str, Any]:
-    return {each.name: getattr(grid, each.name) for each in SETTINGS}

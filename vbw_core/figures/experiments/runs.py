@@ -11,6 +11,7 @@ from vbw_core.drawing.table import Table
 from vbw_core.experiments import published
 from vbw_core.experiments.summary import Cell, summarise
 from vbw_core.figures import colours
+from vbw_core.figures.experiments.paper_tables import TABLES
 from vbw_core.figures.left_out import choose_from_sweep, unfinished
 from vbw_core.figures.settings import ChartSettings
 from vbw_core.figures.starting_radius.against_size import (
@@ -35,6 +36,7 @@ class ExperimentsSettings(ChartSettings):
 
 def experiments_view(settings: ExperimentsSettings, data: Sweep) -> View:
     tables = {"means": partial(experiments_table, data)}
+    tables |= {name: partial(table.make, data) for name, table in TABLES.items()}
     return View(experiments_chart(data), agreement(data), tables)
 
 
