@@ -59,6 +59,19 @@ def test_sliders_show_what_was_computed_ahead(visit, lesson):
     expect(player(page).locator(".name")).to_contain_text("r₀ = 3")
 
 
+def test_back_undoes_an_answer_and_then_a_jump(visit, lesson):
+    page = visit(lesson.as_uri() + "#ball")
+    page.get_by_label("Chapters").select_option("larger-n")
+    page.get_by_role("button", name="Show me").click()
+    page.go_back()
+    expect(page.get_by_role("button", name="Show me")).to_be_visible()
+    page.go_forward()
+    expect(page.locator("#choices .right")).to_be_visible()
+    page.go_back()
+    page.go_back()
+    expect(page.locator("h1")).to_have_text(STEPS["ball"].title)
+
+
 def test_the_puzzle_and_the_panel_play(visit, lesson):
     page = visit(lesson.as_uri())
     page.get_by_role("button", name="Vertex 1,").click()

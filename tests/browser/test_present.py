@@ -22,9 +22,9 @@ VIEWS = [
     "Starting_radius?view=sawtooth",
     "Bounds?view=counting",
     "Bounds?set=algorithms&degrees=3-4",
-    "?tour=greedy",
-    "?tour=formula",
-    "?tour=upper-bound",
+    "Growth?tour=greedy",
+    "Trajectories?tour=formula",
+    "Bounds?tour=upper-bound",
 ]
 # Text that is shown, in shadow roots and frames too, and is too small or leaves its window
 FAULTY_TEXTS = """() => {
@@ -51,8 +51,7 @@ FAULTY_TEXTS = """() => {
 def loaded(visit, url, size):
     page = visit(url, size)
     if page.locator("iframe").count():
-        player(page)
-    page.wait_for_timeout(600)  # the player looks at its frame's styles twice a second
+        player(page).wait_for_selector(":root.presented" if "present=on" in url else ":root")
     return page
 
 
@@ -114,7 +113,7 @@ def test_a_clicker_steps_the_phases(visit, address):
 
 
 def test_the_tour_shows_title_and_question_and_a_clicker_steps_it(visit, address):
-    page = visit(address + "?tour=larger-n&present=on", PROJECTOR)
+    page = visit(address + "Trajectories?tour=larger-n&present=on", PROJECTOR)
     expect(page.locator("#question")).to_be_visible()
     expect(page.locator("#words")).to_be_hidden()
     page.keyboard.press("PageDown")

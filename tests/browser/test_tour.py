@@ -13,6 +13,7 @@ def card(page):
 
 def arrive(page, step):
     expect(card(page).locator("h1")).to_have_text(step.title)
+    page.locator(".st-key-figure").wait_for(state="attached")
     settle(page)
 
 
@@ -43,7 +44,7 @@ def test_next_walks_every_step_and_each_lit_part_is_on_screen(visit, address):
     page.get_by_role("link", name="Start the tour").click()
     for step in STEPS.values():
         arrive(page, step)
-        assert f"tour={step.id}" in page.url
+        assert page.url.endswith(f"?tour={step.id}")
         if step.question:
             expect(page.locator(DRAWN).first).to_be_visible(visible=bool(step.reveal))
             card(page).locator("#choices button").nth(step.right - 1).click()
@@ -82,13 +83,15 @@ def test_on_a_phone_the_card_stands_above_the_figure(visit, address, id):
     assert box["x"] + box["width"] <= 390 and box["y"] + box["height"] <= figure["y"] < 650
 
 
-@pytest.mark.parametrize("way", ["hover", "focus", "tap"])
-def test_a_marked_term_explains_itself(visit, address, way):
+def test_a_marked_term_explains_itself(visit, address):
     page = visit(address + "Bounds", has_touch=True)
     term = page.locator(".term").first
-    expect(term.get_by_role("tooltip")).to_be_hidden()
-    getattr(term, way)()
-    expect(term.get_by_role("tooltip")).to_be_in_viewport(ratio=1)
+    for point_at_it in (term.hover, term.focus, term.tap):
+        term.blur()
+        page.locator("h1").hover()
+        expect(term.get_by_role("tooltip")).to_be_hidden()
+        point_at_it()
+        expect(term.get_by_role("tooltip")).to_be_in_viewport(ratio=1)
 
 
 def test_the_slope_leaves_with_its_panel(visit, address):

@@ -1,5 +1,6 @@
 import json
 import re
+from dataclasses import replace
 
 import pytest
 
@@ -7,10 +8,10 @@ from tests.pages.app import components, opened, words
 from vbw_core import InputError
 from vbw_core.cli import main
 from vbw_core.drawing.plotly_renderer import chart_json
+from vbw_core.figures.catalog import view_of
 from vbw_core.lesson.glossary import with_terms
 from vbw_core.lesson.slides import slide
 from vbw_core.lesson.tour import STEPS
-from vbw_core.lesson.views import view_of
 
 
 def curves(figure):
@@ -18,25 +19,28 @@ def curves(figure):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("step", STEPS.values(), ids=STEPS)
-def test_the_lesson_shows_what_the_steps_page_shows(step):
-    path = step.page.replace(" ", "_").replace("Overview", "")
-    app, view = opened(f"{path}?tour={step.id}&answer=0"), view_of(step.page, step.settings(True))
-    if view.puzzle:
-        assert components(app, "puzzle") == [view.puzzle]
-    elif view.recording:
+@pytest.mark.parametrize("id", ["puzzle", "alpha", "layer", "curve", "phases", "large-ball", "gap"])
+def test_the_lesson_shows_what_the_steps_page_shows(id):
+    """Both ask `view_of`, so one step for each kind of view will do."""
+    step = STEPS[id]
+    app = opened(f"{step.page}?tour={id}&answer=0")
+    view = view_of(step.figure_settings(step.settings(answered=True)))
+    if "puzzle" in view.parts:
+        assert components(app, "puzzle") == [view.parts["puzzle"]]
+    elif step.page == "Growth":
         (shown,) = components(app, "player")
-        assert (shown["recording"], shown["linked"]) == (json.dumps(view.recording), view.player)
+        assert shown["recording"] == json.dumps(view.animation.recording)
+        assert shown["linked"] == view.animation.player
     else:
         (shown,) = components(app, "chart")
         assert curves(shown["figure"]) == curves(chart_json(view.chart, 500, 1000))
         assert with_terms(view.finding) in words(app)
-        assert components(app, "one_step") == ([view.one_step] if view.one_step else [])
+        assert components(app, "one_step") == list(view.parts.values())
 
 
 def test_a_view_that_needs_a_server_is_refused():
     with pytest.raises(InputError, match="needs the dashboard"):
-        view_of("Your graph", {})
+        replace(STEPS["ball"], link="Your_graph").figure_settings({})
 
 
 def test_a_slide_asks_before_it_shows_and_leaves_out_the_controls():

@@ -33,10 +33,18 @@ def test_a_question_keeps_its_reason_until_it_is_answered():
     assert (step.settings(False)["n"], step.settings(True)["n"]) == ("2000", "200000")
 
 
-def test_a_steps_link_leads_to_its_page_and_leaves_the_controls_live():
-    app = opened("?tour=larger-n")
+def test_a_steps_settings_lie_beneath_its_link():
+    assert opened("Trajectories?tour=larger-n&n=4000").select_slider(key="n").value == 4000
+    app = opened("Trajectories?tour=larger-n")
     assert components(app, "tour")[0]["id"] == "larger-n"
     assert app.select_slider(key="n").value == 2000
+
+
+def test_on_another_page_a_step_draws_only_the_card_that_leads_to_its_own():
+    app = opened("Bounds?tour=larger-n")
+    (shown,) = components(app, "tour")
+    assert (shown["path"], shown["paths"]["larger-n"]) == ("Bounds", "Trajectories")
+    assert not components(app, "chart") and not app.exception
 
 
 def test_an_unknown_step_gives_a_notice_and_the_page():
