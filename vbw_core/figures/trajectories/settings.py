@@ -45,6 +45,7 @@ class EquationSettings(ChartSettings):
 
     def equation_values(self) -> dict[Parameter, Any]:
         """The values that decide the equations, for the names of their tables."""
+        values: dict[Parameter, Any]
         values = {THEORY_DEGREE: self.d, EPSILON: self.epsilon, FRACTION: self.fraction}
         if isinstance(self.finish_by, GreedyGrowth):
             return values | {options.FINISH: "greedy", options.SHOWN_OFFSET: self.finish_by.offset}
