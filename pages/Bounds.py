@@ -99,7 +99,8 @@ def choose_lines(kind: type[LineSettings], keys: tuple[str, ...]) -> None:
 
 def small_graphs_button(settings: LineSettings) -> Job | None:
     ((d, fraction),) = settings.places
-    values = {p.THEORY_DEGREE: d, p.FRACTION: fraction, p.SEED: linked(LIVE_SEED)}
+    values: dict[p.Parameter, Any] = {p.THEORY_DEGREE: d, p.FRACTION: fraction}
+    values[p.SEED] = linked(LIVE_SEED)
     values |= {each: each.default for each in (p.SMALL_SIZES, p.SMALL_GRAPHS, p.SMALL_SWEEPS)}
     return job_button("Anneal small graphs", Command("small-graphs", values), anneal_sizes, 60)
 

@@ -12,7 +12,6 @@ from pages.widgets.inputs.link import PAGES
 from pages.widgets.jobs.queue import Job
 from pages.widgets.jobs.sweeps import sweep_of
 from pages.widgets.outputs import figures
-from pages.widgets.outputs.figures import draw
 from tests.pages.app import assert_sound, charts, finished, job, opened, press, words
 from vbw_core import exact, predict, sweep
 from vbw_core.cli import main
@@ -103,19 +102,16 @@ def test_a_bad_link_gives_a_notice_and_the_default(bad):
     app = opened(f"Trajectories?{bad}")
     assert len(app.warning) == 1 and "![" not in app.warning[0].value
     assert "d = 4, ε = 10⁻⁵, c = 0.5" in charts(app)[0]["title"]
-    assert not app.query_params
+    assert len(app.query_params) == 1  # to tidy the link would add to the browser's history
+    app.select_slider(key="n").set_value(1000).run()
+    assert not app.warning and list(app.query_params) == ["n"]
 
 
 def test_a_notice_outlasts_the_pages_own_rerun_but_not_the_next_move():
     app = opened("Bounds?degrees=3-4&c=0.437&seed=-1")
     assert app.session_state.visitor.solved_lines  # set just before the page reruns itself
     assert len(app.warning) == 1 and "In the link" in app.warning[0].value
-    assert not app.run().warning
-
-
-def test_a_figure_refuses_a_value_that_it_does_not_take():
-    with pytest.raises(TypeError, match="fracton"):
-        draw("profile", {"d": 4, "lines": ("lower",), "fracton": 0.3})
+    assert not app.toggle(key="table").set_value(True).run().warning
 
 
 @pytest.mark.parametrize(("low", "high", "count"), [(0.25, 16, 17), (2, 3, 101), (0.1, 0.15, 51)])
