@@ -70,7 +70,7 @@ def main() -> None:
 
 def read_controls(shown: bool) -> DepthSettings:
     """The settings of a comparison. The seed also picks a built-in graph, but not a file's."""
-    after_seed = FRESH_START if linked(SOURCE) == "family" else {STEP: None}
+    after_seed: dict[Parameter, Any] = FRESH_START if linked(SOURCE) == "family" else {STEP: None}
     return DepthSettings(
         fraction=control(FRACTION, shown, followers=lambda _: {STEP: None}),
         seed=control(RUN_SEED, shown, followers=lambda _: after_seed),
