@@ -77,6 +77,7 @@ def page(name: str, lead: str | Callable[[], str]) -> Iterator[None]:
         _show_navigation(in_tour=step is not None)
     with refusals(notices):
         yield
+    visitor().pressed_job = ""  # if its button is gone, it must not start later by itself
     with refusals(notices):
         send_downloads(hidden)
 

@@ -73,6 +73,7 @@ class Visitor:
 
     # From one run to the next
     moved_a_control: bool = False
+    pressed_job: str = ""  # the name of the job whose button was clicked, until it starts
     next_warnings: list[str] = field(default_factory=list)
     asked_files: set[str] = field(default_factory=set)
     sizes: dict[str, int | None] = field(default_factory=dict)  # n, by group of pages

@@ -138,7 +138,7 @@ def test_run_is_one_entry_holds_a_value_just_typed_and_back_loses_no_runs(visit,
     expect(page.get_by_role("button", name="Run the greedy 6 times")).to_be_visible()
     sizes.fill("1000,2000")
     page.get_by_role("button", name="Run the greedy").click()
-    expect(page.get_by_role("button", name="All 12 runs are done")).to_be_visible(timeout=15_000)
+    expect(page.get_by_role("button", name="All 12 runs are done")).to_be_visible()
     assert "sizes=1000%2C2000" in page.url
 
 

@@ -31,6 +31,12 @@ def test_run_keeps_the_runs_of_other_settings():
     assert link_of(app)["degrees"] == "3"
 
 
+def test_run_uses_a_value_typed_just_before_the_click():
+    app = opened(SMALL)
+    app.text_input(key="degrees").set_value("3,4")
+    assert "12 of 12 runs" in words(run(app))
+
+
 def test_choosing_table_1_shows_table_1():
     app = run(opened(SMALL)).selectbox(key="preset").set_value("table-1").run()
     assert "Table 1 of the paper" in words(app) and "6 of 6 runs" not in words(app)

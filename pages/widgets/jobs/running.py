@@ -27,20 +27,32 @@ def queued(text: str = "") -> Iterator[None]:
         yield
 
 
-def job_buttons(name: str, label: str, start: Callable[[], None] | None) -> None:
-    """A button that calls `start` or, while the visitor's job of this name runs, stops that."""
+def job_buttons(
+    name: str,
+    label: str,
+    start: Callable[[], None] | None,
+    write_link: Callable[[], None] = lambda: change_link({}),
+) -> None:
+    """A button that calls `start` or, while the visitor's job of this name runs, stops that.
+
+    The job starts in the run after the click, which knows of a value typed just before it.
+    """
     job = current_job(name)
 
-    def start_once() -> None:
-        change_link({})  # a value typed just before the click must not be lost
-        if start and not ((earlier := current_job(name)) and earlier.running):
-            start()
+    def press() -> None:
+        visitor().pressed_job = name
+        write_link()
 
+    if visitor().pressed_job == name:
+        visitor().pressed_job = ""
+        if start and not (job and job.running):
+            start()
+            rerun_with_warnings()
     if job and job.running:
         st.button("Stop", f"stop {name}", on_click=job.stop.set, width="stretch")
     else:
         look: dict[str, Any] = {"type": "primary", "width": "stretch", "disabled": start is None}
-        st.button(label, f"start {name}", on_click=start_once, **look)
+        st.button(label, f"start {name}", on_click=press, **look)
 
 
 def current_job(name: str) -> Job | None:

@@ -70,7 +70,9 @@ def sweep_button(name: str, grid: Grid | None, head_start: tuple[Run, ...] = ())
 
     def run() -> None:
         done = {run.place: run for run in chain(head_start, *(job.results for job in earlier))}
-        _run(name, SweepJob(grid, list(done.values()), file=shown.file))
+        for each in _names(name):  # the new job has their runs
+            visitor().sweeps.pop((each, grid), None)
+        _start(name, SweepJob(grid, list(done.values()), file=shown.file))
 
     if not left:
         label = f"All {grid.count:,} runs are done"
@@ -78,7 +80,7 @@ def sweep_button(name: str, grid: Grid | None, head_start: tuple[Run, ...] = ())
         label = f"Carry on: {left:,} runs left"
     else:
         label = "Run more and larger graphs" if head_start else f"Run the greedy {left:,} times"
-    job_buttons(name, label, run if left else None)
+    job_buttons(name, label, run if left else None, _write_ticket)
     return current_job(name)
 
 
@@ -129,15 +131,12 @@ def _copy(job: SweepJob) -> SweepJob:
     return SweepJob(job.settings, job.results[:], file=job.file)
 
 
-def _run(name: str, job: SweepJob) -> None:
+def _write_ticket() -> None:
     """For the button's callback, which alone writes the ticket into the link."""
     state = visitor()
     if not (state.ticket and state.owns_ticket):
         state.ticket, state.owns_ticket = secrets.token_hex(8), True
     change_link({TICKET: state.ticket})
-    for earlier in _names(name):  # the job has their runs
-        state.sweeps.pop((earlier, job.settings), None)
-    _start(name, job)
 
 
 def _start(name: str, job: SweepJob) -> None:
