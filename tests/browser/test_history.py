@@ -79,10 +79,6 @@ def unfold(label):
     return lambda page: page.locator("summary", has_text=label).click()
 
 
-def step_forward(page):
-    player(page).click("#forward")
-
-
 def jump_to(id):
     return lambda page: page.get_by_label("Chapters").select_option(id)
 
@@ -91,7 +87,7 @@ D, C, MORE = slide("Neighbours"), slide("Red share"), unfold("More settings")
 PRESENT, NEXT = click("button", "Present"), click("button", "Next")
 ACTIONS = {
     "": [click("radio", "A larger graph"), D, click("link", "Start the tour")],
-    "Growth": [step_forward, D, click("link", "Bounds")],
+    "Growth": [D, click("link", "Bounds")],
     "Growth?x0=7&step=3": [click("button", "Reset the start")],
     "Trajectories": [click("radio", "Finish"), click("radio", "End to end"), D],
     "Starting_radius": [D, click("radio", "Why the curve bends"), MORE],
@@ -112,6 +108,13 @@ def test_each_action_is_one_entry(visit, address, link):
         page.wait_for_selector(".st-key-figure")  # the step may be on another page
     for act in ACTIONS[link]:
         assert_one_entry(page, act)
+
+
+def test_a_step_of_the_player_amends_its_entry_and_back_returns_to_it(visit, address):
+    page = visit(address + "Growth")
+    player(page).click("#forward")
+    page.wait_for_url("**/Growth?step=1")
+    assert_one_entry(page, D)
 
 
 def test_a_link_to_a_step_on_another_page_traps_nobody(visit, address):
