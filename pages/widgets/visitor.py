@@ -20,14 +20,18 @@ class OfferedFile:
     name: str
     media_type: str
     button: DeltaGenerator
+    from_data: bool
 
 
 @dataclass
 class PageRun:
-    """One run of a page's script. `controls_decide` over the link just after one has moved."""
+    """One run of a page's script."""
 
+    page: str
     notices: DeltaGenerator
-    controls_decide: bool
+    follows_a_move: bool  # of a control, and not a new link
+    step_link: dict[str, str] = field(default_factory=dict)  # the settings of the tour's step
+    refused_keys: set[str] = field(default_factory=set)  # the next action drops them from the link
     warnings: list[str] = field(default_factory=list)
     offered_files: dict[str, OfferedFile] = field(default_factory=dict)
 
@@ -60,6 +64,7 @@ class SweepJob(Job):
 @dataclass
 class Visitor:
     run: PageRun = field(init=False)
+    link: dict[str, str] = field(default_factory=dict)  # as the browser has it, or soon will
     connected: threading.Event = field(default_factory=threading.Event)
     jobs: dict[str, Job] = field(default_factory=dict)
     sweeps: dict[tuple[str, Grid], SweepJob] = field(default_factory=dict)  # the latest last
@@ -68,6 +73,7 @@ class Visitor:
 
     # From one run to the next
     moved_a_control: bool = False
+    pressed_job: str = ""  # the name of the job whose button was clicked, until it starts
     next_warnings: list[str] = field(default_factory=list)
     asked_files: set[str] = field(default_factory=set)
     sizes: dict[str, int | None] = field(default_factory=dict)  # n, by group of pages
@@ -75,11 +81,8 @@ class Visitor:
     last_step: str = ""
 
     # Of single pages
-    animated: tuple[object, int] | None = None  # the settings, and the number of vertices
     solved_lines: object = None
     closed_files: int = 0  # each gives the uploader a new key, which empties it
-    load_error: str = ""
-    opening_table: str = ""
     upload: tuple[str, bytes] | None = None
     read_upload: ReadUpload | None = None  # it stays while a later upload is refused
     reading_choices: dict[str, dict[Parameter, Any]] = field(default_factory=dict)  # by source

@@ -10,7 +10,7 @@ from vbw_core import sweep
 from vbw_core.sweeps.file_format import sweep_text
 from vbw_core.sweeps.grid import Sweep
 
-SMALL = "Experiments?preset=own&degrees=3&sizes=1000&graphs=2&runs=3"
+SMALL = "Experiments?preset=own&degrees=3&sizes=1000&graphs=2&runs=3&more=on"
 
 
 def run(app):
@@ -29,6 +29,12 @@ def test_run_keeps_the_runs_of_other_settings():
     assert "12 of 12 runs" in words(app)
     assert "6 of 6 runs" in words(press(app, "6 of 6 runs"))
     assert link_of(app)["degrees"] == "3"
+
+
+def test_run_uses_a_value_typed_just_before_the_click():
+    app = opened(SMALL)
+    app.text_input(key="degrees").set_value("3,4")
+    assert "12 of 12 runs" in words(run(app))
 
 
 def test_choosing_table_1_shows_table_1():
@@ -78,5 +84,5 @@ def test_a_loaded_file_is_carried_on(whole):
 
 def test_a_bad_file_leaves_the_good_one(whole):
     app = upload(upload(opened(SMALL), "runs.csv", sweep_text(whole)), "bad.csv", "a,b\n")
-    assert "bad.csv" in app.error[0].value and "From your file: 8 of 8 runs" in words(app)
+    assert "bad.csv" in app.warning[0].value and "From your file: 8 of 8 runs" in words(app)
     assert "From your file: 8 of 8 runs" in words(app.file_uploader[0].clear().run())

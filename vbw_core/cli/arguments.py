@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any, NoReturn
 
 import vbw_core.parameters as p
-from vbw_core.bisection.methods import METHOD
+from vbw_core.bisection.methods import METHOD, START_NAME
 from vbw_core.errors import InputError
 from vbw_core.files import readable
 from vbw_core.formats.known import COLUMNS, FORMAT, HEADER, INDEX
@@ -65,7 +65,7 @@ def main_parser() -> Parser:
     bisect = command("bisect", "bisect a graph file, or a random regular graph", json=True)
     bisect.add_argument("file", nargs="?", type=Path, metavar="FILE", help="Or give -d and -n.")
     bisect.add_parameters(replace(p.DEGREE, default=None), replace(p.SIZE, default=None))
-    bisect.add_parameters(p.SEED, p.OFFSET, p.FRACTION, METHOD, p.SECONDS, p.SWEEPS)
+    bisect.add_parameters(p.SEED, p.OFFSET, p.FRACTION, METHOD, START_NAME, p.SECONDS, p.SWEEPS)
     bisect.add_parameters(p.WORKERS, FORMAT, COLUMNS, HEADER, INDEX)
     bisect.add_argument("--output", type=Path, metavar="SIDES.csv", help="Write each side.")
     bisect.add_argument("--save-graph", type=Path, metavar="EDGES.txt", help="Write the edges.")
@@ -113,13 +113,12 @@ def main_parser() -> Parser:
 def figure_parser() -> Parser:
     """Apart from the rest, because the catalog is slow to import."""
     from vbw_core.figures.catalog import FIGURES
-    from vbw_core.figures.options import WIDTH
 
     parser = Parser("vbw figure", description="Write a chart of the dashboard, or the animation.")
     names = parser.add_subparsers(dest="name", required=True, metavar="NAME")
     for name, figure in FIGURES.items():
         added = names.add_parser(name, help=figure.summary, allow_abbrev=False)
-        added.add_parameters(*figure.parameters, replace(WIDTH, default=figure.width))
+        added.add_parameters(*figure.settings.flags())
         if source := figure.input:
             added.add_argument("--input", type=Path, required=source.required, help=source.help)
         kinds = (

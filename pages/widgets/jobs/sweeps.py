@@ -7,19 +7,17 @@ import secrets
 import threading
 from dataclasses import replace
 from itertools import chain
-from typing import Any
 
 import streamlit as st
 from cachetools import LRUCache, TTLCache
 
-from pages.widgets.inputs.link import TICKET, as_link
+from pages.widgets.inputs.link import TICKET, change_link
 from pages.widgets.jobs.queue import Job
 from pages.widgets.jobs.running import current_job, job_buttons, queued, start_job
 from pages.widgets.outputs.figures import show_command
 from pages.widgets.visitor import SweepJob, visitor
-from vbw_core.experiments.presets import PRESET, PRESETS
-from vbw_core.parameters import FRACTION, SEED, Parameter
-from vbw_core.sweeps.grid import SETTINGS, Grid, Run, Sweep
+from vbw_core.sweeps.grid import Grid, Run, Sweep
+from vbw_core.sweeps.kept_graphs import sweep_on_kept_graphs
 from vbw_core.sweeps.running import sweep
 
 MOST_RUNS, LARGEST_GRAPH, MOST_POINTS = 5000, 20_000_000, 3_000_000_000
@@ -52,7 +50,7 @@ def opening_sweep(grid: Grid) -> Sweep:
         runs = _openings.get(grid)
     if runs is None:
         with queued("Running the greedy"):
-            runs = sweep(**_settings(grid), memory=MEMORY)
+            runs = sweep_on_kept_graphs(grid)
             with _keeping:
                 _openings[grid] = runs
     return runs
@@ -72,7 +70,9 @@ def sweep_button(name: str, grid: Grid | None, head_start: tuple[Run, ...] = ())
 
     def run() -> None:
         done = {run.place: run for run in chain(head_start, *(job.results for job in earlier))}
-        _run(name, SweepJob(grid, list(done.values()), file=shown.file))
+        for each in _names(name):  # the new job has their runs
+            visitor().sweeps.pop((each, grid), None)
+        _start(name, SweepJob(grid, list(done.values()), file=shown.file))
 
     if not left:
         label = f"All {grid.count:,} runs are done"
@@ -80,7 +80,7 @@ def sweep_button(name: str, grid: Grid | None, head_start: tuple[Run, ...] = ())
         label = f"Carry on: {left:,} runs left"
     else:
         label = "Run more and larger graphs" if head_start else f"Run the greedy {left:,} times"
-    job_buttons(name, label, run if left else None)
+    job_buttons(name, label, run if left else None, _write_ticket)
     return current_job(name)
 
 
@@ -88,38 +88,11 @@ def sweep_of(job: Job) -> Sweep:
     return Sweep(job.settings, tuple(sorted(job.results[:])))
 
 
-def experiments() -> dict[Grid, SweepJob]:
-    """What the page Experiments has to show, the latest last. A file hides runs of its grid."""
-    sweeps = visitor().sweeps
-    return {
-        grid: sweeps.get((LOADED, grid), job)
-        for (name, grid), job in sweeps.items()
-        if name in (EXPERIMENT, LOADED)
-    }
-
-
-def controls_of(grid: Grid) -> dict[Parameter, Any]:
-    """The values with which the page Experiments describes this grid."""
-    common: dict[Parameter, Any] = {SEED: grid.seed, FRACTION: grid.fraction}
-    for name, preset in PRESETS.items():
-        if preset.values | common == grid.values:
-            return {PRESET: name, **Grid().values, **common}
-    return {PRESET: "own", **grid.values}
-
-
-def way_back(page: str) -> dict[str, str]:
-    """The link to Experiments opens the latest one, unless c or the seed has been moved since."""
-    if page != "Experiments" or not experiments():
-        return {}
-    values = controls_of(next(reversed(experiments())))
-    return as_link({each: value for each, value in values.items() if each not in (SEED, FRACTION)})
-
-
 def keep_sweeps() -> None:
     """Take up the link's sweeps after a reload, go on with those cut off, and keep them all."""
     state = visitor()
     if state.ticket is None:
-        _restore(st.query_params.get(TICKET, ""))
+        _restore(state.link.get(TICKET.key, ""))
     for name, job in list(state.jobs.items()):
         if isinstance(job, SweepJob) and job.abandoned:
             _start(name, _copy(job))
@@ -158,16 +131,12 @@ def _copy(job: SweepJob) -> SweepJob:
     return SweepJob(job.settings, job.results[:], file=job.file)
 
 
-def _run(name: str, job: SweepJob) -> None:
+def _write_ticket() -> None:
     """For the button's callback, which alone writes the ticket into the link."""
     state = visitor()
     if not (state.ticket and state.owns_ticket):
         state.ticket, state.owns_ticket = secrets.token_hex(8), True
-    if st.query_params.get(TICKET) != state.ticket:
-        st.query_params[TICKET] = state.ticket
-    for earlier in _names(name):  # the job has their runs
-        state.sweeps.pop((earlier, job.settings), None)
-    _start(name, job)
+    change_link({TICKET: state.ticket})
 
 
 def _start(name: str, job: SweepJob) -> None:
@@ -182,9 +151,5 @@ def _work(job: Job) -> None:
         job.results.extend(new)
         job.report(share, f"{len(job.results):,} of {job.settings.count:,} runs")
 
-    settings = _settings(job.settings)
+    settings = {each.name: value for each, value in job.settings.values.items()}
     sweep(**settings, memory=MEMORY, progress=progress, stop=job.stop, resume=sweep_of(job))
-
-
-def _settings(grid: Grid) -> dict[str, Any]:
-    return {each.name: getattr(grid, each.name) for each in SETTINGS}

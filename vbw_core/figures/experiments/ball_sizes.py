@@ -1,12 +1,17 @@
 """The paper's Appendix A: the sizes of the last three balls against n."""
 
-from vbw_core.drawing.chart import Axis, Chart, Panel, Series, with_breaks
+from dataclasses import dataclass
+
+from vbw_core.drawing.chart import Axis, Chart, Line, Mark, Panel, Points, with_breaks
 from vbw_core.errors import InputError
 from vbw_core.experiments.summary import Cell, summarise
 from vbw_core.figures import colours
 from vbw_core.figures.left_out import choose_from_sweep
+from vbw_core.figures.options import BALL_DEGREES, BALL_SIZES
+from vbw_core.figures.settings import ChartSettings, setting
 from vbw_core.figures.starting_radius.against_size import stretches_between_jumps
-from vbw_core.parameters import THEORY_DEGREE
+from vbw_core.figures.view import View
+from vbw_core.parameters import FRACTION, THEORY_DEGREE
 from vbw_core.sweeps.grid import Sweep
 
 SAMPLES = 60
@@ -17,10 +22,16 @@ LOOKS = {  # by offset
 }
 
 
-def ball_sizes_chart(
-    degrees: tuple[int, ...], fraction: float, sizes: tuple[int, ...], data: Sweep | None = None
-) -> Chart:
+@dataclass(frozen=True, kw_only=True)
+class BallSizesSettings(ChartSettings):
+    degrees: tuple[int, ...] = setting(BALL_DEGREES)
+    fraction: float = setting(FRACTION)
+    sizes: tuple[int, ...] = setting(BALL_SIZES)
+
+
+def ball_sizes_view(settings: BallSizesSettings, data: Sweep | None = None) -> View:
     """With a sweep as `data`, its d, c and n are drawn instead, and its median sizes."""
+    degrees, fraction, sizes = settings.degrees, settings.fraction, settings.sizes
     cells, note = [], ""
     if data:
         degrees = tuple(d for d in data.grid.degrees if d <= THEORY_DEGREE.high)
@@ -36,25 +47,29 @@ def ball_sizes_chart(
     ]
     columns = 2 if len(panels) == 4 else min(len(panels), 4)
     title = f"The sizes of the last three balls for c = {fraction:g}"
-    return Chart(title, panels, columns, note=note)
+    finding = (
+        "**Appendix A of the paper:** the sizes of the last three balls. "
+        "The critical radius $r_c$ is that of the first ball with more than cn vertices."
+    )
+    return View(Chart(title, panels, columns, note=note), finding)
 
 
 def _panel(d: int, fraction: float, smallest: float, largest: float, cells: list[Cell]) -> Panel:
     stretches = stretches_between_jumps(d, fraction, smallest, largest, SAMPLES)
     x, ends = with_breaks(sizes for sizes, _ in stretches), [smallest, largest]
     red = [fraction * n for n in ends]
-    series = [Series("cn", ends, red, colours.INTERIOR, dash="dash", weight=0.6)]
+    marks: list[Mark] = [Line("cn", ends, red, colours.INTERIOR, dash="dash", weight=0.6)]
     measured = list({cell.n: cell for cell in cells}.values())  # the offsets share their balls
     for offset, (radius, colour, dash, marker) in LOOKS.items():
         y = with_breaks(
             sizes * [balls[max(len(balls) - 1 - offset, 0)].size for balls in stretch]
             for sizes, stretch in stretches
         )
-        series.append(Series(f"{radius}, predicted", x, y, colour, dash=dash, label=radius))
+        marks.append(Line(f"{radius}, predicted", x, y, colour, dash=dash, label=radius))
         if measured:
             at = [cell.n for cell in measured]
             found = [cell.n * cell.ball_shares[-1 - offset] for cell in measured]
-            series.append(Series(f"{radius}, simulated", at, found, colour, marker=marker))
+            marks.append(Points(f"{radius}, simulated", at, found, colour, marker))
     log = largest > 30 * smallest
     y_axis = Axis("vertices in the ball", log=log, low=None if log else 0)
-    return Panel(series, Axis("vertices, n", log=log), y_axis, f"d = {d}")
+    return Panel(marks, Axis("vertices, n", log=log), y_axis, f"d = {d}")

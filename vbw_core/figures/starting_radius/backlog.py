@@ -1,47 +1,65 @@
 """Why the one curve is flat and then bends: a ball leaves a backlog in the low classes."""
 
+from dataclasses import dataclass
+
 import numpy as np
 
-from vbw_core.drawing.chart import Axis, Chart, Panel, Series
+from vbw_core.drawing.chart import Axis, Band, Chart, Line, Mark, Panel, Points
 from vbw_core.drawing.notation import percent
 from vbw_core.figures import colours
-from vbw_core.figures.starting_radius.ball_share import HARMLESS
+from vbw_core.figures.options import CHOSEN_SIZE, CLASSES, SHOWN_OFFSET
+from vbw_core.figures.settings import ChartSettings, setting
 from vbw_core.figures.starting_radius.classes import classes_chart
+from vbw_core.figures.starting_radius.radii import HARMLESS
+from vbw_core.figures.view import View
+from vbw_core.parameters import FRACTION, THEORY_DEGREE
 from vbw_core.theory.equations.fluid import Growth, solve_growth
 from vbw_core.theory.equations.predict import predict
 
 LEAST_TOP = 0.001  # of the axis, for a ball that leaves nothing
 
 
-def backlog_chart(d: int, n: int, fraction: float, offset: int, classes: bool = False) -> Chart:
-    if classes:
-        return classes_chart(d, n, fraction, offset)
+@dataclass(frozen=True, kw_only=True)
+class BacklogSettings(ChartSettings):
+    n: int = setting(CHOSEN_SIZE)
+    d: int = setting(THEORY_DEGREE)
+    offset: int = setting(SHOWN_OFFSET)
+    classes: bool = setting(CLASSES)
+    fraction: float = setting(FRACTION, "more")
+
+
+def backlog_view(settings: BacklogSettings) -> View:
+    start = settings.d, settings.n, settings.fraction, settings.offset
+    chart = classes_chart if settings.classes else backlog_chart
+    return View(chart(*start), about_backlog(*start))
+
+
+def backlog_chart(d: int, n: int, fraction: float, offset: int) -> Chart:
     ball = predict(d, n, offset=offset, fraction=fraction)
     red, waiting = ball.growth.rho, backlog(ball.growth, n)
     name, colour = "the backlog, predicted", colours.BOUNDARY
-    series = [
-        Series("", red, waiting, colour, low=np.zeros(len(red)), high=waiting),
-        Series(name, red, waiting, colour, dash="solid", weight=1.5, label=name, legend=""),
+    marks = [
+        Band("", red, waiting, colour, low=np.zeros(len(red))),
+        Line(name, red, waiting, colour, weight=1.5, label=name, legend=""),
     ]
     if waiting[0]:
-        series.append(_note("the ball ends", red[0], waiting[0], "top center"))
+        marks += _note("the ball ends", red[0], waiting[0], "top center")
     if (cleared := cleared_at(ball.growth, n)) is None:
         side = "bottom left" if waiting[-1] > 0.2 * waiting.max() else "top center"  # off the line
-        series.append(_note(f"{percent(waiting[-1])} left", red[-1], waiting[-1], side))
+        marks += _note(f"{percent(waiting[-1])} left", red[-1], waiting[-1], side)
     else:
-        series.append(_note("no backlog from here on", cleared, 0, "top right"))
+        marks += _note("no backlog from here on", cleared, 0, "top right")
     x = Axis("time: share of the vertices that are red", low=0, high=fraction, percent=True)
     top = max(1.1 * waiting.max(), LEAST_TOP)
     y = Axis("backlog: share of the vertices", low=0, high=top, percent=True)
     title = f"Extra boundary vertices with few green neighbours, from a ball of {percent(red[0])}"
-    panel = Panel(series, x, y, title)
+    panel = Panel(marks, x, y, title)
     return Chart(f"The backlog over time for d = {d}, n = {n:,}, c = {fraction:g}", [panel])
 
 
-def _note(text: str, x: float, y: float, at: str) -> Series:
-    return Series(
-        "", [x], [y], colours.BOUNDARY, marker="circle", fill="none", texts=[text], text_at=at
-    )
+def _note(text: str, x: float, y: float, side: str) -> list[Mark]:
+    point = Points("", [x], [y], colours.BOUNDARY, fill="none")
+    return [point, point.text([text], side)]
 
 
 def backlog(growth: Growth, n: int) -> np.ndarray:

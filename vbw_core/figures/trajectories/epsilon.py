@@ -1,10 +1,13 @@
 """The equations' α against the ε that they start from."""
 
+from dataclasses import dataclass
 from functools import lru_cache, partial
 
-from vbw_core.drawing.chart import Axis, Chart, Mark, Panel, Series, with_breaks
+from vbw_core.drawing.chart import Axis, Chart, Guide, Line, Panel, with_breaks
 from vbw_core.errors import InputError
 from vbw_core.figures import colours
+from vbw_core.figures.trajectories.settings import EquationSettings
+from vbw_core.figures.view import View
 from vbw_core.parameters import EPSILON
 from vbw_core.theory.equations.balls import tree_start
 from vbw_core.theory.equations.dem import dem
@@ -13,9 +16,14 @@ from vbw_core.theory.equations.jumps import between_jumps
 PERIODS = 3
 
 
+@dataclass(frozen=True, kw_only=True)
+class EpsilonSettings(EquationSettings):
+    """The chart covers three periods of the sawtooth around `epsilon`."""
+
+
 @lru_cache(maxsize=16)
-def epsilon_chart(d: int, fraction: float, epsilon: float = EPSILON.default) -> Chart:
-    """Three periods around `epsilon`."""
+def epsilon_view(settings: EpsilonSettings) -> View:
+    d, epsilon, fraction = settings.d, settings.epsilon, settings.fraction
     span = float(d - 1) ** PERIODS
     largest = min(max(epsilon * span**0.5, EPSILON.low * span), EPSILON.high, fraction / 2)
     smallest = max(largest / span, EPSILON.low)
@@ -27,12 +35,12 @@ def epsilon_chart(d: int, fraction: float, epsilon: float = EPSILON.default) -> 
     x = with_breaks(pieces)
     alpha = with_breaks([solution.alpha for solution in piece] for piece in solutions)
     closed = with_breaks([solution.alpha_closed for solution in piece] for piece in solutions)
-    series = [
-        Series("α, counting every free end as green", x, alpha, colours.DEM, dash="solid"),
-        Series("α once the free ends are joined", x, closed, colours.NEUTRAL, dash="solid"),
+    marks = [
+        Line("α, counting every free end as green", x, alpha, colours.DEM),
+        Line("α once the free ends are joined", x, closed, colours.NEUTRAL),
     ]
     chosen = "the paper's ε" if epsilon == EPSILON.default else "the chosen ε"
     x_axis = Axis("ε, the share of the vertices in the first layer", log=True)
-    marks = [Mark(epsilon, chosen, "dash")] if smallest <= epsilon <= largest else []
-    panel = Panel(series, x_axis, Axis("α"), marks=marks)
-    return Chart(f"α against ε for d = {d}, c = {fraction:g}", [panel])
+    guides = [Guide(epsilon, chosen)] if smallest <= epsilon <= largest else []
+    panel = Panel(marks, x_axis, Axis("α"), guides=guides)
+    return View(Chart(f"α against ε for d = {d}, c = {fraction:g}", [panel]))
