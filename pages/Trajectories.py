@@ -27,6 +27,7 @@ QUICK_RUN = 1_000_000  # n·d
 
 
 def main() -> None:
+    is_figure_1 = linked(PAGE_VIEW) == "figure-1"
     settings = linked_settings(TrajectorySettings)
     strip = st.container(key="strip of phases")
     shown, side = figure_and_controls()
@@ -34,7 +35,6 @@ def main() -> None:
         show_controls(settings)
     with strip:
         phase_strip(settings)
-    is_figure_1 = linked(PAGE_VIEW) == "figure-1"
     drawn = linked_settings(Figure1Settings) if is_figure_1 else settings
     with shown:
         view = show_view(drawn, HEIGHT) if is_figure_1 else show_curves(settings)

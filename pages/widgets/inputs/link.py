@@ -69,8 +69,10 @@ def linked_settings(kind: type[AnySettings]) -> AnySettings:
 
 
 def _refuse(parameter: Parameter, error: InputError) -> None:
-    visitor().run.refused_keys.add(parameter.key)
-    warn(f"In the link, {error} The default is shown instead.")
+    refused = visitor().run.refused_keys
+    if parameter.key not in refused:  # two parameters can read one key
+        refused.add(parameter.key)
+        warn(f"In the link, {error} The default is shown instead.")
 
 
 def change_link(values: Mapping[Parameter, Any], opening: Link | None = None) -> None:
