@@ -16,10 +16,10 @@ run: .venv/has-run
 
 test: .venv/has-test
 	$(BIN)/python -m tests.driver || echo "Without Chromium the browser tests are skipped."
-	$(BIN)/pytest --numprocesses 2 $(FLAGS)
+	$(BIN)/pytest --numprocesses 2 --dist worksteal $(FLAGS)
 
 quick: .venv/has-test
-	$(BIN)/pytest --numprocesses 2 --ignore tests/browser -m "not slow" $(FLAGS)
+	$(BIN)/pytest --numprocesses 2 --dist worksteal --ignore tests/browser -m "not slow" $(FLAGS)
 
 lint: .venv/has-lint
 	$(BIN)/ruff check

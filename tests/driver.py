@@ -9,8 +9,11 @@ import time
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
+from weakref import WeakKeyDictionary
 
-from playwright.sync_api import Browser, Frame, Page, sync_playwright
+from playwright.sync_api import Browser, Frame, Page, WebSocket, sync_playwright
+from streamlit.proto.BackMsg_pb2 import BackMsg
+from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 
 ROOT = Path(__file__).resolve().parent.parent
 QUIET = (
@@ -18,9 +21,16 @@ QUIET = (
     "--no-first-run"
 )
 STREAMLIT = sys.executable, "-m", "streamlit", "run", str(ROOT / "app.py")
-LOADED = """!document.querySelector(
-  "[data-testid$=Skeleton], .stElementContainer[class*=st-key-chart-]:not(:has(.main-svg))"
-)"""
+AT_REST = """document.querySelector("h1")
+  && document.querySelector("[data-test-script-state=notRunning]")
+  && !document.querySelector(
+    "[data-testid$=Skeleton], .stElementContainer[class*=st-key-chart-]:not(:has(.main-svg))"
+  )"""
+# An action reaches the server, and an answer the screen, through a chain of renders and timers.
+NEXT_FRAMES = """async () => {
+  for (let k = 0; k < 3; k++)
+    await new Promise((go) => requestAnimationFrame(() => setTimeout(go)));
+}"""
 
 
 class NoChromium(Exception):
@@ -69,12 +79,61 @@ def chromium() -> Iterator[Browser]:
         yield playwright.chromium.launch(executable_path=path, args=QUIET.split())
 
 
+class Runs:
+    """Follows a connection, as the page itself does not show that it has asked for a run."""
+
+    def __init__(self, connection: WebSocket) -> None:
+        self.connection, self.asked, self.running = connection, False, False
+        self.for_fragment = False
+        connection.on("framesent", self.on_sent)
+        connection.on("framereceived", self.on_received)
+
+    def on_sent(self, frame: bytes | str) -> None:
+        message = BackMsg.FromString(frame)
+        if message.HasField("rerun_script") and not message.rerun_script.is_auto_rerun:
+            self.asked, self.for_fragment = True, bool(message.rerun_script.fragment_id)
+
+    def on_received(self, frame: bytes | str) -> None:
+        message = ForwardMsg.FromString(frame)
+        if message.HasField("new_session"):  # it begins every run
+            if self.for_fragment or not message.metadata.run.fragment_ids:
+                self.asked, self.running, self.for_fragment = False, True, False
+        elif message.HasField("script_finished"):
+            self.running &= message.script_finished == ForwardMsg.FINISHED_EARLY_FOR_RERUN
+
+    @property
+    def unfinished(self) -> bool:
+        return (self.asked or self.running) and not self.connection.is_closed()
+
+
+_runs = WeakKeyDictionary[Page, Runs]()
+
+
+def watched(page: Page) -> Page:
+    """Let `settle` know of the runs that this new page will ask for."""
+
+    def follow(connection: WebSocket) -> None:
+        if connection.url.endswith("/_stcore/stream"):
+            _runs[page] = Runs(connection)
+
+    page.on("websocket", follow)
+    return page
+
+
 def settle(page: Page) -> None:
-    """Wait until the page's script has run, and the browser has loaded its elements."""
-    page.wait_for_selector("h1", timeout=60_000)
-    page.wait_for_timeout(350)
-    page.wait_for_selector('[data-test-script-state="notRunning"]', timeout=120_000)
-    page.wait_for_function(LOADED, timeout=60_000)
+    """Wait until the last action's run has ended, and the browser has loaded its elements.
+
+    A page that is not `watched` may seem at rest before that run has begun.
+    """
+    deadline = time.monotonic() + 120
+    while True:
+        page.wait_for_function(AT_REST, timeout=120_000)
+        was_waiting = page in _runs and _runs[page].unfinished
+        page.evaluate(NEXT_FRAMES)
+        is_waiting = page in _runs and _runs[page].unfinished
+        if not was_waiting and not is_waiting and page.evaluate(AT_REST):
+            return
+        assert time.monotonic() < deadline, "the page's run did not end"
 
 
 def player(page: Page) -> Frame:

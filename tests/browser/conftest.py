@@ -4,7 +4,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from tests.driver import NoChromium, chromium, server, settle
+from tests.driver import NoChromium, chromium, server, settle, watched
 
 # On a deep link, Streamlit looks for its server beneath the page's path as well as above it.
 STREAMLITS_PROBE = re.compile(r"/\w+/_stcore/(health|host-config)$")
@@ -43,7 +43,7 @@ def visit(browser):
         viewport = dict(zip(("width", "height"), size, strict=True))
         contexts.append(browser.new_context(viewport=viewport, **options))
         contexts[-1].route(re.compile(r"^https?://(?!localhost:)"), outside)
-        page = contexts[-1].new_page()
+        page = watched(contexts[-1].new_page())
         page.on("console", on_console)
         page.on("pageerror", lambda error: faults.append(str(error)))
         page.goto(url)

@@ -83,13 +83,21 @@ def test_a_zoom_is_undone_to_the_axes_of_the_present_figure(visit, address):
     page.get_by_role("slider", name="Neighbours").press("ArrowRight")
     page.get_by_role("figure", name="starting ball for d = 5").wait_for()
     whole, reset = page.evaluate(axis), page.get_by_role("button", name="Reset axes").first
-    for undo in (lambda: page.mouse.dblclick(600, 350), reset.click):
-        page.mouse.move(500, 300)
+    box = page.get_by_role("figure").first.bounding_box()
+
+    def place(share):
+        return box["x"] + share * box["width"], box["y"] + share * box["height"]
+
+    def double_click():
+        page.wait_for_timeout(500)  # part of the gesture: or the drag counts as the first click
+        page.mouse.dblclick(*place(0.5))
+
+    for undo in (double_click, reset.click):
+        page.mouse.move(*place(0.3))
         page.mouse.down()
-        page.mouse.move(800, 450, steps=5)
+        page.mouse.move(*place(0.6), steps=5)
         page.mouse.up()
         page.wait_for_function(f"{axis} !== '{whole}'")
-        page.wait_for_timeout(500)  # or the drag would count as the first click
         undo()
         page.wait_for_function(f"{axis} === '{whole}'")
 
@@ -127,9 +135,11 @@ def test_a_chart_follows_the_window_and_the_theme(visit, address):
     page.wait_for_function(f"{PLOT}.layout.width <= 800")
 
 
-def test_tables_and_an_export_at_once_on_a_new_server(visit, save):
+def test_deep_links_tables_and_an_export_at_once_on_a_cold_server(visit, save):
     with server() as (address, _):
         page, other = visit(address + "Trajectories"), visit(address + "Bounds")
+        expect(page.get_by_role("figure", name="Trajectories for d = 4")).to_be_visible()
+        assert page.get_by_test_id("stAlert").count() == page.get_by_role("dialog").count() == 0
         other.get_by_role("button", name="Export").click()
         page.get_by_text("The phases, as a table").click()
         page.get_by_text("How α depends on").click()

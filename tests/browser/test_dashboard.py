@@ -6,14 +6,12 @@ from playwright.sync_api import expect
 
 from pages.widgets.frame import QUESTIONS
 from pages.widgets.inputs.link import PAGES
-from tests.driver import ROOT, player, server, settle
+from tests.driver import player, settle
+from tests.pages.app import LESSON
 from vbw_core import read_sweep, sweep
 
 PATHS = [name.replace(" ", "_").replace("Overview", "") for name in PAGES][:-1]  # with a figure
 FIGURE = "iframe, .puzzle, .js-plotly-plot:has(.trace)"
-LESSON = re.findall(
-    r"http://localhost:8501/([^)\s>]*)", (ROOT / "docs/teaching.md").read_text("utf-8")
-)
 
 
 def button(page, name):
@@ -21,17 +19,11 @@ def button(page, name):
 
 
 @pytest.mark.parametrize("path", PATHS)
-def test_a_deep_link_on_a_cold_server_shows_the_figure_without_scrolling(visit, path):
-    with server() as (address, _):
-        page = visit(address + path)
-        box = page.wait_for_selector(FIGURE).bounding_box()
-        assert box["height"] > 400 and box["y"] + box["height"] <= 768
-        assert (
-            page.get_by_test_id("stAlert").count()
-            == page.get_by_test_id("stException").count()
-            == 0
-        )
-        page.close()
+def test_a_deep_link_shows_the_figure_without_scrolling(visit, address, path):
+    page = visit(address + path)
+    box, window = page.wait_for_selector(FIGURE).bounding_box(), page.viewport_size["height"]
+    assert box["height"] > window / 2 and box["y"] + box["height"] <= window
+    assert page.get_by_test_id("stAlert").count() == 0
 
 
 @pytest.mark.parametrize("path", PATHS)
@@ -72,12 +64,11 @@ def test_on_a_phone_the_whole_player_stands_above_what_follows(visit, address):
     )
 
 
-def test_every_link_of_the_lesson_works(visit, address):
-    assert len(LESSON) > 10
-    page = visit(address)
-    for link in LESSON:
-        page.goto(address + link)
-        settle(page)
+def test_the_lessons_links_into_the_tour_work(visit, address):
+    links = [link for link in LESSON if "tour=" in link]
+    assert links and len(LESSON) > 10
+    for link in links:
+        page = visit(address + link)
         page.wait_for_selector(FIGURE, state="attached")  # a question of the tour may hide it
         assert page.get_by_test_id("stAlert").count() == 0, link
 
@@ -120,7 +111,7 @@ def test_n_carries_between_pages_that_share_its_meaning(visit, address):
         assert page.url.partition("?")[2] == query
 
 
-def test_time_plays_in_the_browser_and_the_tangent_is_the_curves(visit, address):
+def test_time_plays_in_the_browser_and_explains_each_slope(visit, address):
     page = visit(address + "Trajectories?simulate=off&one_step=on")
     page.locator("#moment").fill("0")
     assert "= +1.0" in page.inner_text("#sum")  # all red ends are in r₃, so r₂ gains one a step
@@ -131,18 +122,6 @@ def test_time_plays_in_the_browser_and_the_tangent_is_the_curves(visit, address)
     assert chances == pytest.approx([3 * r3 / P, 3 * r3 / W], rel=0.02, abs=0.001)
     page.locator("#moment").fill("600")
     assert "= −0." in page.inner_text("#sum")
-    page.wait_for_selector(".moment .tangent", state="attached")
-    distances = page.evaluate("""() => {
-      const box = document.querySelector(".tangent").getBoundingClientRect();
-      const curve = [...document.querySelectorAll(".js-line")].find(
-        line => line.style.strokeWidth > "4");
-      const points = Array.from({ length: 2000 }, (_, k) =>
-        curve.getPointAtLength(k / 1999 * curve.getTotalLength())
-          .matrixTransform(curve.getScreenCTM()));
-      return [[box.left, box.top], [box.right, box.bottom]].map(([x, y]) =>
-        Math.min(...points.map(p => Math.hypot(p.x - x, p.y - y))));
-    }""")
-    assert max(distances) < 3
     page.click("#play")
     expect(page.locator("#moment")).to_have_value("1000")
     page.click("#bars [value=z3]")
@@ -150,6 +129,22 @@ def test_time_plays_in_the_browser_and_the_tangent_is_the_curves(visit, address)
     assert "curve=z3" in page.url
     page.get_by_text("Side by side").click()
     expect(page.locator("#moment")).to_have_count(0)
+
+
+def test_the_tangent_lies_on_the_followed_curve(visit, address):
+    page = visit(address + "Trajectories?simulate=off&one_step=on&only=on")
+    page.locator("#moment").fill("600")
+    page.wait_for_selector(".moment .tangent", state="attached")
+    distances = page.evaluate("""() => {
+      const box = document.querySelector(".tangent").getBoundingClientRect();
+      const curve = document.querySelector(".js-line");  // the only one that is drawn
+      const points = Array.from({ length: 2000 }, (_, k) =>
+        curve.getPointAtLength(k / 1999 * curve.getTotalLength())
+          .matrixTransform(curve.getScreenCTM()));
+      return [[box.left, box.top], [box.right, box.bottom]].map(([x, y]) =>
+        Math.min(...points.map(p => Math.hypot(p.x - x, p.y - y))));
+    }""")
+    assert max(distances) < 3
 
 
 @pytest.mark.parametrize("link", ["Experiments?preset=appendix-b", "Trajectories?view=phases"])

@@ -7,7 +7,7 @@ from threading import Thread
 import pytest
 from playwright.sync_api import expect
 
-from tests.driver import STREAMLIT, player, server, settle
+from tests.driver import STREAMLIT, player, server, settle, watched
 from vbw_core import read_graph
 
 WATCH_SOCKETS = """window.sockets = [];
@@ -49,14 +49,14 @@ def test_two_large_graphs_that_differ_in_one_edge_each_return_to_their_visitor(
 def sleep_until_forgotten(page):
     page.context.set_offline(True)
     page.evaluate("sockets.at(-1).close()")
-    page.wait_for_timeout(3000)
+    page.wait_for_timeout(3000)  # the server forgets by its clock, and tells nobody
     page.context.set_offline(False)
     page.wait_for_function("sockets.at(-1).readyState === WebSocket.OPEN")
 
 
 def test_exports_work_after_the_server_has_forgotten_the_visitor(browser, save):
     with server([*STREAMLIT, "--server.disconnectedSessionTTL", "1"]) as (address, _):
-        page = browser.new_page()  # not `visit`: being offline writes to the console
+        page = watched(browser.new_page())  # not `visit`: being offline writes to the console
         page.add_init_script(WATCH_SOCKETS)
         page.goto(address + "Bounds?degrees=3-4&c=0.3")
         expect(page.get_by_text("We estimate")).to_be_visible()
@@ -80,8 +80,7 @@ def test_quick_clicks_each_give_their_file(visit, address):
     page.on("download", lambda file: names.append(file.suggested_filename[-3:]))
     page.get_by_role("button", name="Export").click()
     for kind in ("PDF", "SVG", "PNG"):
-        page.get_by_role("button", name=kind).click()
-        page.wait_for_timeout(100)
+        page.get_by_role("button", name=kind).click(delay=100)
     page.keyboard.press("Escape")
     while len(names) < 3:
         page.wait_for_event("download", timeout=60_000)

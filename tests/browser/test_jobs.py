@@ -6,7 +6,7 @@ from playwright.sync_api import expect
 
 from pages.widgets.jobs.queue import PATIENCE
 from tests.browser.test_hosting import WATCH_SOCKETS, upload
-from tests.driver import player, settle
+from tests.driver import player, settle, watched
 from vbw_core import read_sweep, sweep
 from vbw_core.sweeps.file_format import sweep_text
 
@@ -26,8 +26,8 @@ def runs_shown(page):
 def test_a_reload_carries_on_from_the_runs_that_are_done(visit, address):
     page = visit(address + LONG)
     button(page, "4,995 times").click()
-    while (before := runs_shown(page)) < 200:
-        page.wait_for_timeout(200)
+    expect(page.get_by_text(re.compile(r" here: ([2-9]\d\d|\d,\d{3}) of"))).to_be_visible()
+    before = runs_shown(page)  # at least 200, which a new start would not reach at once
     page.reload()
     assert runs_shown(page) >= before
     button(page, "Stop").click()
@@ -54,7 +54,7 @@ def test_a_sweep_outlives_a_reload_on_another_page(visit, address):
 
 
 def test_a_comparison_outlives_a_reconnection_on_another_page(browser, address, request):
-    page = browser.new_page()  # not `visit`: a lost connection writes to the console
+    page = watched(browser.new_page())  # not `visit`: a lost connection writes to the console
     request.addfinalizer(page.close)
     page.add_init_script(WATCH_SOCKETS)
     page.goto(address + "Your_graph?seconds=60")
@@ -63,7 +63,7 @@ def test_a_comparison_outlives_a_reconnection_on_another_page(browser, address, 
     go_to(page, "Paper and glossary")
     page.evaluate("sockets.at(-1).close()")
     page.wait_for_function("sockets.length > 1 && sockets.at(-1).readyState === WebSocket.OPEN")
-    page.wait_for_timeout(1000 * (PATIENCE + 2))
+    page.wait_for_timeout(1000 * (PATIENCE + 2))  # in which the job must not be given up
     go_to(page, "Your graph")
     button(page, "Stop").click(timeout=10_000)
 

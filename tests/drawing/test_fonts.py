@@ -23,6 +23,7 @@ def saved(figure, kind):
 
 
 @pytest.mark.parametrize("kind", ["pdf", "eps", "ps"])
+@pytest.mark.slow
 def test_savefig_embeds_truetype_and_leaves_the_settings_alone(figure, kind):
     settings = dict(matplotlib.rcParams.find_all("font"))
     data = saved(figure, kind)

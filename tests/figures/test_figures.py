@@ -62,6 +62,7 @@ def test_screen_and_csv_show_the_same_numbers():
         assert written == traces[name]["y"].tolist() == pytest.approx(expected, abs=1e-5)
 
 
+@pytest.mark.slow
 def test_the_papers_figures_are_shown_for_a_bisection_only():
     chart = vbw_core.figure("bounds", degrees=(3, 4), fraction=0.3).content
     names = " ".join(one.name for one in chart.panels[0].marks)

@@ -45,6 +45,7 @@ def test_the_pairing_process_counts_its_classes():
     assert "r₀…r₃ = 0, 0, 0, 1" in title and "z₀…z₃ = 0, 0, 0, 11" in title
 
 
+@pytest.mark.slow
 def test_a_gif_has_its_steps_its_speed_and_true_colours(tmp_path):
     shares = []
     with matplotlib.rc_context({"savefig.bbox": "tight", "savefig.facecolor": "black"}):
@@ -63,6 +64,7 @@ def test_a_gif_has_its_steps_its_speed_and_true_colours(tmp_path):
 @pytest.mark.parametrize(
     ("chosen", "pages"), [({"steps": "0,2"}, 2), ({"step": 3}, 1), ({"steps": (1, 999)}, 1)]
 )
+@pytest.mark.slow
 def test_a_pdf_has_a_page_a_step(tmp_path, chosen, pages):
     vbw.figure("growth", **SMALL, **chosen).save(tmp_path / "f.pdf")
     assert len(re.findall(rb"/Type /Page\b", (tmp_path / "f.pdf").read_bytes())) == pages

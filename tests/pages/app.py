@@ -1,13 +1,23 @@
 """Run a page's script through AppTest, without a browser."""
 
 import json
+import re
 import time
 from urllib.parse import parse_qsl
 
+from streamlit.components.v2.component_manager import BidiComponentManager
 from streamlit.testing.v1 import AppTest
 
 from pages.widgets.inputs.link import PAGES
 from tests.driver import ROOT
+
+WITH_FIGURES = [name for name in PAGES if name != "Paper and glossary"]
+LESSON = re.findall(
+    r"http://localhost:8501/([^)\s>]*)", (ROOT / "docs/teaching.md").read_text("utf-8")
+)
+# Every AppTest would search the installed packages for components, which takes longer than most
+# pages. Ours are not installed: the pages register them.
+BidiComponentManager.discover_and_register_components = lambda *_, **__: None
 
 
 def opened(link):
@@ -36,13 +46,17 @@ def words(app):
     return " ".join(element.value for element in (*app.markdown, *app.caption))
 
 
+def assert_drawable(chart):
+    assert chart["data"]
+    ranges = [axis["range"] for name, axis in chart["layout"].items() if "axis" in name]
+    assert all(None not in ends and ends[0] < ends[1] for ends in ranges)
+
+
 def assert_sound(app):
     """A figure with something in it, or one sentence that says why not."""
     assert not app.exception
     for chart in charts(app):
-        assert chart["data"]
-        ranges = [axis["range"] for name, axis in chart["layout"].items() if "axis" in name]
-        assert all(None not in ends and ends[0] < ends[1] for ends in ranges)
+        assert_drawable(chart)
     assert (
         charts(app)
         or components(app, "player")

@@ -22,6 +22,7 @@ def whole():
     return sweep([4], [200, 400], graphs=2, runs=2, seed=7, fraction=1 / 3)
 
 
+@pytest.mark.slow
 def test_run_keeps_the_runs_of_other_settings():
     app = run(opened(SMALL))
     assert app.button(key="start sweep").disabled
@@ -55,6 +56,7 @@ def test_every_sweep_outlives_a_reload_on_another_page():
     assert "6 of 6 runs" in words(press(back, "6 of 6 runs"))
 
 
+@pytest.mark.slow
 def test_a_link_that_is_passed_on_gives_a_copy():
     link = f"Experiments?{urlencode(link_of(run(opened(SMALL))))}"
     run(opened(link).text_input(key="degrees").set_value("3,4").run())

@@ -1,6 +1,5 @@
 """The pages through AppTest, which runs their scripts without a browser."""
 
-import itertools
 import json
 import math
 import re
@@ -12,15 +11,23 @@ from pages.widgets.inputs.link import PAGES
 from pages.widgets.jobs.queue import Job
 from pages.widgets.jobs.sweeps import sweep_of
 from pages.widgets.outputs import figures
-from tests.pages.app import assert_sound, charts, finished, job, opened, press, words
+from tests.pages.app import (
+    LESSON,
+    WITH_FIGURES,
+    assert_sound,
+    charts,
+    finished,
+    job,
+    opened,
+    press,
+    words,
+)
 from vbw_core import exact, predict, sweep
 from vbw_core.cli import main
 from vbw_core.experiments.published import table_1
 from vbw_core.figures.growth import animation
 from vbw_core.parameters import Number
 from vbw_core.sweeps import running
-
-WITH_FIGURES = [name for name in PAGES if name != "Paper and glossary"]
 
 
 @pytest.mark.parametrize("name", WITH_FIGURES)
@@ -44,53 +51,12 @@ def test_a_page_opens_on_a_figure_and_takes_the_ends_of_its_sliders(name):
             assert app.select_slider(key=key).value == value
 
 
-def links(page, **choices):
-    settings = itertools.product(
-        *([f"{key}={v}" for v in values] for key, values in choices.items())
-    )
-    return [f"{page}?{'&'.join(setting)}" for setting in settings]
-
-
-DEGREES, FRACTIONS = (3, 30), (0.01, 0.99)
-AWKWARD = [
-    *links("", d=DEGREES, n=(4, 31, 32, 500), c=FRACTIONS),
-    *links("Growth", d=(3, 30), n=(4, 33, 200), c=(0.01, 0.5, 0.99), process=("greedy", "pairing")),
-    *links("Growth", n=(6, 20), offset=(1, 8), compare=["on"], second_offset=[8], optimum=["on"]),
-    *links("Trajectories", d=DEGREES, epsilon=(1e-12, 1e-2), c=FRACTIONS, scale=("linear", "log")),
-    *links(
-        "Trajectories", d=DEGREES, c=FRACTIONS, finish=["greedy"], offset=(1, 8), view=["phases"]
-    ),
-    *links("Trajectories", d=DEGREES, view=["phase"], phase=(1, 50), simulate=["on"], n=(100, 101)),
-    *links("Trajectories", d=DEGREES, finish=("completion", "greedy"), simulate=["on"], n=[10**6]),
-    *links("Trajectories", d=DEGREES, c=FRACTIONS, table=["on"], printed=["on"]),
-    *links("Trajectories", d=DEGREES, c=FRACTIONS, against_epsilon=["on"]),
-    *links("Bounds", degrees=(3, 1000, "3-50"), c=FRACTIONS),
-    *links("Bounds", degrees=["3-40"], c=FRACTIONS, lines=("paper", "dem,edge"), table=["on"]),
-    *links("Trajectories", d=DEGREES, phase=(1, 50), curve=("r0", "z0", "z3", "r30"), more=["on"]),
-    *links("Trajectories", view=("run", "phases", "phase"), lines=["reached"], phase=[50]),
-    *links("Starting_radius", d=DEGREES, offsets=["1-8"], sizes=(1000, "1000,1e7"), about=["on"]),
-    *links("Bounds", view=("distance", "convergence"), degrees=(3, 50), c=FRACTIONS, table=["on"]),
-    *links("Bounds", view=["profile"], d=DEGREES),
-    *links("Starting_radius", d=DEGREES, c=FRACTIONS, n=(1000, 10**7)),
-    *links("Starting_radius", view=["cost"], degrees=(3, "3-30"), c=FRACTIONS),
-    *links("Starting_radius", view=["backlog"], d=DEGREES, c=FRACTIONS, offset=(1, 8)),
-    *links("Experiments", preset=("table-1", "small-n", "appendix-b"), c=FRACTIONS),
-    *links("Experiments", preset=["own"], degrees=(3, 50), sizes=(4, 51, 52), offsets=(1, 10**6)),
-    *links(
-        "Your_graph", family=("hypercube", "tree", "regular", "gnm", "attachment"), n=(10, 20000)
-    ),
-    *links("Your_graph", family=("regular", "gnm", "geometric"), d=[30], n=[10], c=FRACTIONS),
-    *links("Your_graph", source=("upload", "paste"), format=("auto", "gml")),
-    *(f"{name}?c={c}" for name in WITH_FIGURES for c in (1e-300, 1e-9, 1 - 1e-9, 1 - 1e-16)),
-]
-
-
-@pytest.mark.parametrize("link", AWKWARD)
+@pytest.mark.parametrize("link", [link for link in LESSON if "tour=" not in link])
 @pytest.mark.slow
-def test_awkward_settings_give_a_figure_or_one_sentence(link):
+def test_the_lessons_links_to_figures_work(link):
     app = opened(link)
     assert_sound(app)
-    assert not app.warning
+    assert not app.error and not app.warning and not app.info
 
 
 def test_odd_n_times_d_is_named():
@@ -107,6 +73,7 @@ def test_a_bad_link_gives_a_notice_and_the_default(bad):
     assert not app.warning and list(app.query_params) == ["n"]
 
 
+@pytest.mark.slow
 def test_a_notice_outlasts_the_pages_own_rerun_but_not_the_next_move():
     app = opened("Bounds?degrees=3-4&c=0.437&seed=-1")
     assert app.session_state.visitor.solved_lines  # set just before the page reruns itself
@@ -152,13 +119,15 @@ def test_a_sweep_outlives_other_controls_and_pages():
     finished(app.switch_page(PAGES["Experiments"]), "sweep")
     press(app, "6 of 6 runs")
     assert "6 of 6 runs" in words(app)
-    assert app.dataframe[0].value["runs"].tolist() == ["6"]
+    app.query_params["tables"] = "on"
+    assert app.run().dataframe[0].value["runs"].tolist() == ["6"]
     assert "6 of 6 runs" not in words(opened("Experiments"))  # another visitor
 
 
+@pytest.mark.slow
 def test_a_stopped_sweep_carries_on_also_after_a_reload(monkeypatch):
     link, computed, greedy = (
-        "Experiments?preset=own&degrees=3&sizes=1000&graphs=60",
+        "Experiments?preset=own&degrees=3&sizes=1000&graphs=60&tables=on",
         [],
         running.greedy,
     )
@@ -185,6 +154,7 @@ def test_a_grid_past_the_limits_gives_the_command():
     assert app.code[0].value.startswith("vbw sweep --degrees 10 --sizes 10000000 ")
 
 
+@pytest.mark.slow
 def test_the_methods_are_compared():
     app = opened("Your_graph?family=hypercube&n=16&seconds=1")
     app.button(key="start methods").click().run()
@@ -201,6 +171,7 @@ def test_a_set_replaces_single_lines():
     assert "(reported in the paper)" in words(app)
 
 
+@pytest.mark.slow
 def test_live_annealing_joins_the_chart():
     app = opened("Bounds?degrees=4&c=0.3")
     app.button(key="start annealed").click().run()
@@ -244,6 +215,7 @@ def test_the_equations_overcount_is_explained_where_it_shows():
     assert "above a random colouring" not in words(opened("Bounds?lines=dem"))
 
 
+@pytest.mark.slow
 def test_the_optimum_is_solved_once(monkeypatch):
     solves = []
     monkeypatch.setattr(animation, "exact", lambda *a, **k: solves.append(1) or exact(*a, **k))

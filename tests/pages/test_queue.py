@@ -55,6 +55,7 @@ def test_a_short_job_passes_long_ones_and_a_long_one_waits_until_they_are_abando
     until(lambda: long.results and all(job.abandoned for job in jobs))
 
 
+@pytest.mark.slow
 def test_jobs_start_in_the_order_in_which_they_came(full_server):
     jobs, _ = full_server
     started = []
@@ -75,6 +76,7 @@ def test_jobs_start_in_the_order_in_which_they_came(full_server):
         "Trajectories?printed=on",
     ],
 )
+@pytest.mark.slow
 def test_a_page_that_needs_seconds_waits_for_a_place(link):
     apps = []
     with ExitStack() as full:
@@ -186,6 +188,7 @@ def test_a_file_is_given_up_when_nobody_waits_and_can_be_asked_for_again(
     assert len(drawing.begun) == 2
 
 
+@pytest.mark.slow
 def test_a_shared_file_goes_on_for_the_visitor_who_stays(monkeypatch):
     begun, has_left, leaving = [], threading.Event(), threading.current_thread()
 
