@@ -9,6 +9,7 @@ import time
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
+from typing import Any
 from weakref import WeakKeyDictionary
 
 from playwright.sync_api import Browser, Frame, Page, WebSocket, sync_playwright
@@ -88,12 +89,12 @@ class Runs:
         connection.on("framesent", self.on_sent)
         connection.on("framereceived", self.on_received)
 
-    def on_sent(self, frame: bytes | str) -> None:
+    def on_sent(self, frame: Any) -> None:
         message = BackMsg.FromString(frame)
         if message.HasField("rerun_script") and not message.rerun_script.is_auto_rerun:
             self.asked, self.for_fragment = True, bool(message.rerun_script.fragment_id)
 
-    def on_received(self, frame: bytes | str) -> None:
+    def on_received(self, frame: Any) -> None:
         message = ForwardMsg.FromString(frame)
         if message.HasField("new_session"):  # it begins every run
             if self.for_fragment or not message.metadata.run.fragment_ids:
