@@ -1,8 +1,14 @@
 """Labels are plain Unicode, with `_{…}` for a subscript. Each output has its own way to set one."""
 
+import html
 import re
+import unicodedata
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 
+from vbw_core.drawing.glyphs import code_of, is_in_every_font, with_codes
+from vbw_core.files import visible
+
+PLAIN_BRACE = "\u2060{"  # after this invisible joiner, a brace opens nothing
 SUBSCRIPT = re.compile(r"_\{([^{}]*)\}")
 SUPERSCRIPT_DIGITS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 LOWERED, RAISED = "₀₁₂₃₄₅₆₇₈₉₊₋ᵢⱼₖ", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"
@@ -14,7 +20,15 @@ MATHTEXT = str.maketrans(
     | {"\\": r"\backslash ", "^": "ˆ", "~": "∼", "'": "′"}
 )
 LATEX = {
-    **{character: "\\" + character for character in "&%#$_"},
+    **{character: "\\" + character for character in "&%#$_{}"},
+    **{character: f"${character}$" for character in "<>|"},
+    "\\": r"\textbackslash{}",
+    "^": r"\textasciicircum{}",
+    "~": r"\textasciitilde{}",
+    "≥": r"$\ge$",
+    "≈": r"$\approx$",
+    "∞": r"$\infty$",
+    "→": r"$\to$",
     "α": r"$\alpha$",
     "ε": r"$\varepsilon$",
     "ρ": r"$\rho$",
@@ -25,31 +39,74 @@ LATEX = {
     "–": "--",
     "…": r"\dots{}",
 }
+GREEK = dict(
+    zip(
+        "βγδζηθικλμνξπστυφχψωΓΔΘΛΞΠΣΦΨΩ",
+        re.findall(
+            r"\w+",
+            "beta gamma delta zeta eta theta iota kappa lambda mu nu xi pi sigma tau upsilon phi "
+            "chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega",
+        ),
+        strict=True,
+    )
+)
+KNOWN_TO_LATEX = "¡§©°¶·¿×÷ÆØßæøıŁłŒœ—‘’“”†•"  # beside ASCII, and its letters with these accents:
+ACCENTS = "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0327"
+
+
+def verbatim(text: str) -> str:
+    """A user's text as a label, which every output then shows as it was typed.
+
+    >>> as_plain(verbatim("x_{1} < 5%")), as_html(verbatim("x_{1} < $5"))
+    ('x_{1} < 5%', 'x_&#123;1} &lt; &#36;5')
+    """
+    return re.sub(r"(?<=[_%])\{", PLAIN_BRACE, visible(text))  # Plotly fills in %{…}
 
 
 def as_html(label: str) -> str:
-    return SUBSCRIPT.sub(r"<sub>\1</sub>", label)
+    """For Plotly or a web page. In a notebook, MathJax would take what stands between two $."""
+    text = html.escape(label, quote=False).replace("$", "&#36;")
+    return SUBSCRIPT.sub(r"<sub>\1</sub>", text).replace(PLAIN_BRACE, "&#123;")
 
 
 def as_mathtext(label: str) -> str:
     """Unicode's small letters are set as subscripts too, which are larger. `$` stays text."""
-    pieces, end = [], 0
-    for found in SCRIPT.finditer(label):
+    label, pieces, end = with_codes(label), [], 0
+    # Mathtext cannot take a letter from a second font, so such a label keeps its small letters.
+    scripts = SCRIPT if all(map(is_in_every_font, SCRIPT.sub("", label))) else SUBSCRIPT
+    for found in scripts.finditer(label):
         script = (found[1] or found[0].translate(FULL_SIZE)).translate(MATHTEXT)
         text = label[end : found.start()].replace("$", r"\$")
         pieces.append(text + " " if text.endswith("\\") else text)  # or it would escape the $
-        pieces.append(rf"${'^' if found[3] else '_'}{{\mathregular{{{script}}}}}$")
+        pieces.append(rf"${'^' if found[0][0] in RAISED else '_'}{{\mathregular{{{script}}}}}$")
         end = found.end()
-    return "".join(pieces) + label[end:].replace("$", r"\$")
+    return ("".join(pieces) + label[end:].replace("$", r"\$")).replace(PLAIN_BRACE, "{")
 
 
 def as_plain(label: str) -> str:
-    return SUBSCRIPT.sub(r"_\1", label)
+    return SUBSCRIPT.sub(r"_\1", label).replace(PLAIN_BRACE, "{")
 
 
 def as_latex(label: str) -> str:
-    parts = (part.translate(str.maketrans(LATEX)) for part in SUBSCRIPT.split(label))
-    return "".join(f"$_{{{part}}}$" if k % 2 else part for k, part in enumerate(parts))
+    parts = ("".join(map(_latex_letter, as_plain(part))) for part in SUBSCRIPT.split(label))
+    text = "".join(f"$_{{{part}}}$" if k % 2 else part for k, part in enumerate(parts))
+    return "{}" + text if text.startswith(("[", "*")) else text  # or the row above would take it
+
+
+def _latex_letter(letter: str) -> str:
+    """A letter that would stop pdflatex is given by its code."""
+    if letter in LATEX:
+        return LATEX[letter]
+    if letter in GREEK:
+        return f"$\\{GREEK[letter]}$"
+    if letter in LOWERED + RAISED:
+        script = letter.translate(FULL_SIZE).replace("−", "-")
+        return f"${'^' if letter in RAISED else '_'}{{{script}}}$"
+    base, *accents = unicodedata.normalize("NFD", letter)
+    is_latin = letter < "ƀ" and base.isascii() and all(each in ACCENTS for each in accents)
+    if is_latin or letter in KNOWN_TO_LATEX:
+        return letter
+    return "~" if letter.isspace() else code_of(letter)
 
 
 def subscript(number: int) -> str:

@@ -53,7 +53,7 @@ def plotly_spec(
         "annotations": [],
     }
     layout["legend"] |= {"font": {"size": 13}, "traceorder": "normal"}
-    note = note_lines(chart.note)
+    note = [as_html(line) for line in note_lines(chart.note)]
     if note:
         place = {"x": 0, "y": 1, "yanchor": "top", "pad": {"l": 4, "t": 16 if note[1:] else 4}}
         layout["title"] = place | {"text": "<br>".join(note), "font": {"size": 13}}
@@ -181,7 +181,7 @@ def _texts(panel: Panel, labels: list[Label], suffix: str, centred: bool) -> lis
 
     def text(label: Label) -> str:
         """A label is bold where it is a line's only name."""
-        return as_html(label.text if label.text in in_legend else f"<b>{label.text}</b>")
+        return as_html(label.text) if label.text in in_legend else f"<b>{as_html(label.text)}</b>"
 
     texts = [
         plain

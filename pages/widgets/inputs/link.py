@@ -13,6 +13,7 @@ import streamlit as st
 from pages.widgets.text import warn
 from pages.widgets.visitor import visitor
 from vbw_core.errors import InputError
+from vbw_core.figures.catalog import FIGURES
 from vbw_core.figures.links import TABS, VIEW_KEY, tab_for
 from vbw_core.figures.options import CHOSEN_SIZE, LAYERED_SIZE, SIMULATED_SIZE, SMALL_SIZE
 from vbw_core.figures.settings import Link, Settings, read_link
@@ -39,6 +40,9 @@ SIZES = {
     "Trajectories": ("counted", SIMULATED_SIZE),
     "Starting radius": ("counted", CHOSEN_SIZE),
 }
+# These belong to one chart. A page's further charts put their name in front, as in epsilon.title.
+CHART_KEYS = "beside", "points", "title", "caption", "x_range", "y_range"
+MAIN_FIGURES = {"Experiments": "experiments", "Your graph": "depth"}  # of the pages without tabs
 
 
 AnySettings = TypeVar("AnySettings", bound=Settings)
@@ -65,7 +69,31 @@ def linked(parameter: Parameter) -> Any:
 
 def linked_settings(kind: type[AnySettings]) -> AnySettings:
     """The figure's settings in the link. A bad value gives a warning and the default."""
-    return kind.from_link(shown_link(), _refuse)
+    return kind.from_link(chart_link(kind), lambda each, error: _refuse(keyed(kind, each), error))
+
+
+def key_prefix(kind: type[Settings]) -> str:
+    """What stands before the figure's `CHART_KEYS`: nothing, if it is the page's main chart."""
+    page = visitor().run.page
+    name = next((name for name, entry in FIGURES.items() if entry.settings is kind), None)
+    if page in TABS:
+        is_main = kind is tab_for(page, shown_link()).settings
+    else:
+        is_main = name == MAIN_FIGURES.get(page)
+    return "" if is_main or name is None else f"{name}."
+
+
+def keyed(kind: type[Settings], parameter: Parameter) -> Parameter:
+    """The parameter with the key that it has in this page's link, for `linked` or `change_link`."""
+    prefix = key_prefix(kind) if parameter.key in CHART_KEYS else ""
+    return replace(parameter, symbol=prefix + parameter.key) if prefix else parameter
+
+
+def chart_link(kind: type[Settings]) -> Link:
+    """The link as this figure reads it: its own `CHART_KEYS` stand without their prefix."""
+    link, prefix = shown_link(), key_prefix(kind)
+    shared = {key: text for key, text in link.items() if key not in CHART_KEYS}
+    return shared | {key: link[prefix + key] for key in CHART_KEYS if prefix + key in link}
 
 
 def _refuse(parameter: Parameter, error: InputError) -> None:
@@ -87,10 +115,13 @@ def change_link(values: Mapping[Parameter, Any], opening: Link | None = None) ->
             link.pop(parameter.key, None)
         else:
             link[parameter.key] = "" if value is None else parameter.text(value)
-    if run.page in TABS and all(each.key != VIEW_KEY for each in values):
+    if run.page in TABS:
         tab = tab_for(run.page, before)
-        if tab_for(run.page, {**run.step_link, **link}) is not tab:  # it was only implied
-            link[VIEW_KEY] = tab.key
+        if tab_for(run.page, {**run.step_link, **link}) is not tab:
+            if any(each.key == VIEW_KEY for each in values):
+                link = {key: text for key, text in link.items() if key not in CHART_KEYS}
+            else:  # it was only implied
+                link[VIEW_KEY] = tab.key
     state.link = link
     run.refused_keys.clear()
     if link != st.query_params.to_dict():
@@ -99,11 +130,12 @@ def change_link(values: Mapping[Parameter, Any], opening: Link | None = None) ->
 
 def change_settings(kind: type[Settings], **values: Any) -> None:
     """Like `change_link`, for a figure's settings. Those that must follow the values move too."""
-    before = kind.from_link(shown_link(), refuse=lambda *_: None)  # the page has warned already
+    before = kind.from_link(chart_link(kind), lambda *_: None)  # the page has warned already
     after = replace(before, **values).after_move(before)
     named = {kind.declared()[name].parameter: getattr(after, name) for name in values}
     changes = named | after.differences(before)
     texts = {each.key: each.text(value) for each, value in changes.items() if value is not None}
+    changes = {keyed(kind, each): value for each, value in changes.items()}
     change_link(changes, kind.opening({**shown_link(), **texts}))
 
 

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
 
+from vbw_core.drawing.glyphs import FONTS
 from vbw_core.drawing.notation import SCRIPT
 
 MARKER = 4.2  # points across, at size 1 and pen 1
@@ -35,7 +36,7 @@ class Size:
         ticks |= {"major.size": 3 * self.pen, "major.width": 0.6 * self.pen}
         ticks |= {"minor.size": 1.7 * self.pen, "minor.width": 0.4 * self.pen}
         return {f"{axis}tick.{key}": value for axis in "xy" for key, value in ticks.items()} | {
-            "font.family": [self.font, "DejaVu Sans"],
+            "font.family": list(dict.fromkeys([self.font, *FONTS])),
             "mathtext.fontset": self.math_font,
             "font.size": self.text,
             "axes.titlesize": self.text,

@@ -6,6 +6,7 @@ from matplotlib import rcParams
 from matplotlib.font_manager import FontProperties
 from matplotlib.textpath import text_to_path
 
+from vbw_core.drawing.glyphs import FONTS, with_codes
 from vbw_core.drawing.notation import SUBSCRIPT, as_mathtext
 
 LEADING = 1.25  # ems from line to line
@@ -17,14 +18,14 @@ OPERATORS = "=≤≥−"  # a line does not break beside these
 def text_width(text: str, points: float) -> float:
     """In points, of the widest line, in the current font."""
     font = rcParams["font.family"][0]
-    lines = (SUBSCRIPT.sub(r"\1", line) for line in text.split("\n"))
+    lines = (SUBSCRIPT.sub(r"\1", line) for line in with_codes(text).split("\n"))
     return SLACK * points * max(sum(_advance(letter, font) for letter in line) for line in lines)
 
 
 @lru_cache(maxsize=2048)
 def _advance(letter: str, font: str) -> float:
     """In ems. It is measured between two others, as a space has no ink."""
-    properties = FontProperties(family=[font, "DejaVu Sans"], size=1)
+    properties = FontProperties(family=[font, *FONTS], size=1)
     between, alone = (
         text_to_path.get_text_width_height_descent(text, properties, ismath=False)[0]
         for text in (f"|{letter}|", "||")
