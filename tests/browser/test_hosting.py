@@ -59,7 +59,7 @@ def test_exports_work_after_the_server_has_forgotten_the_visitor(browser, save):
         page = browser.new_page()  # not `visit`: being offline writes to the console
         page.add_init_script(WATCH_SOCKETS)
         page.goto(address + "Bounds?degrees=3-4&c=0.3")
-        expect(page.get_by_text("We estimate")).to_be_visible()
+        expect(page.get_by_text("is estimated at")).to_be_visible()
         settle(page)
         sleep_until_forgotten(page)
         page.get_by_role("button", name="Export").click()

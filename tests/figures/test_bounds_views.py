@@ -89,9 +89,9 @@ def test_every_number_in_the_caption_is_on_a_drawn_line():
     ("name", "d", "told"),
     [
         ("best", 3, "at most **0.280** (theorem of Lichev and Mitsche)"),
-        ("best", 7, "at most **0.677** (our derivation)"),  # not the lower, reported 0.6564
+        ("best", 7, "at most **0.677** (derived in vbw)"),  # not the lower, reported 0.6564
         ("paper", 4, "**0.289** (theorem of Kolesnik and Wormald) and at most **0.582** (reported"),
-        ("algorithms", 3, "at most **0.310** (our derivation). In experiments"),
+        ("algorithms", 3, "at most **0.310** (derived in vbw). In experiments"),
     ],
 )
 def test_the_caption_says_how_surely_and_rounds_outwards(name, d, told):
@@ -136,15 +136,15 @@ def test_the_profile_shades_and_quotes_its_own_lines():
     ("degrees", "fraction", "lines", "entries"),
     [
         ((3, 4), 0.5, ("lower",), ["ruled out: theorem"]),
-        ((3, 4), 0.3, ("lower",), ["ruled out: our derivation"]),
-        ((3, 4), 0.5, ("lower", "sharper"), ["ruled out: our derivation"]),
-        ((3, 4, 40), 0.5, ("sharper",), ["ruled out: our derivation"]),
+        ((3, 4), 0.3, ("lower",), ["ruled out: derived in vbw"]),
+        ((3, 4), 0.5, ("lower", "sharper"), ["ruled out: derived in vbw"]),
+        ((3, 4, 40), 0.5, ("sharper",), ["ruled out: derived in vbw"]),
         ((40, 50), 0.5, ("lower", "sharper"), ["ruled out: theorem"]),
         (
             (3, 4, 40),
             0.5,
             ("lower", "sharper"),
-            ["ruled out: our derivation to d = 4, then theorem"],
+            ["ruled out: derived in vbw to d = 4, then theorem"],
         ),
         ((3, 4), 0.5, ("greedy",), []),
         ((4,), 0.5, ("lower", "greedy"), []),

@@ -53,8 +53,8 @@ def test_screen_and_csv_show_the_same_numbers():
     traces = {trace["name"]: trace for trace in plotly_spec(chart)["data"]}
     for name, expected in {
         "lower bound: theorem (Kolesnik and Wormald)": [0.14421, 0.28967],
-        "paper's greedy (upper bound): our derivation": [0.30945, 0.45880],
-        "our DEM solution (not a bound): prediction, ε = 10⁻⁵": [0.43463, 0.55229],
+        "paper's greedy (upper bound): derived in vbw": [0.30945, 0.45880],
+        "vbw's DEM solution (not a bound): prediction, ε = 10⁻⁵": [0.43463, 0.55229],
         "random colouring (upper bound): theorem": [0.875, 0.9375],
         "greedy runs (not a bound): reported in the paper": [0.30924, 0.46552],
     }.items():
@@ -65,7 +65,7 @@ def test_screen_and_csv_show_the_same_numbers():
 def test_the_papers_figures_are_shown_for_a_bisection_only():
     chart = vbw_core.figure("bounds", degrees=(3, 4), fraction=0.3).content
     names = " ".join(one.name for one in chart.panels[0].marks)
-    assert "our derivation" in names
+    assert "derived in vbw" in names
     assert "reported" not in names and "anneal" not in names
 
 

@@ -84,8 +84,8 @@ def _beside_the_bounds(found: Found) -> str:
     ]:
         return f"in experiments, {' and '.join(runs)}"
     phrases = {
-        "estimate": "we estimate the least α at",
-        "prediction": "our solution of the paper's equations predicts",
+        "estimate": "the least α is estimated at",
+        "prediction": "vbw's solution of the paper's equations predicts",
     }
     said = (f"{phrases[line.standing]} {told[line]}" for line in told if line.standing in phrases)
     return next(said, "")

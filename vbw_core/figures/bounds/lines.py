@@ -14,11 +14,11 @@ Place = tuple[int, float]  # d and c
 Side = Literal["lower", "upper", ""]  # a line that is no bound has no side
 Alpha = Callable[[int, float], float | None]
 
-THEOREM, OURS, REPORTED = "theorem", "our derivation", "reported in the paper"
+THEOREM, DERIVED, REPORTED = "theorem", "derived in vbw", "reported in the paper"
 # A computed curve is solid whatever its standing, which its name gives in words.
 LOOKS: dict[str, dict[str, Any]] = {
     THEOREM: {},
-    OURS: {},
+    DERIVED: {},
     "prediction": {},
     "estimate": {"dash": "dot"},
     "experiment": {"marker": "circle", "size": 1.1},

@@ -8,7 +8,7 @@ from vbw_core.drawing.notation import power_text
 from vbw_core.experiments import bounds, look_ahead, published
 from vbw_core.experiments.annealed import Annealed, shipped
 from vbw_core.figures import colours
-from vbw_core.figures.bounds.lines import OURS, REPORTED, THEOREM, Alpha, BoundLine
+from vbw_core.figures.bounds.lines import DERIVED, REPORTED, THEOREM, Alpha, BoundLine
 from vbw_core.parameters import THEORY_DEGREE
 from vbw_core.theory.bounds.lower_bound import random_set_alpha
 
@@ -86,12 +86,12 @@ def _annealed(label: str, runs: Sequence[Annealed], fraction: float | None) -> l
 
 
 # These lines stand in more than one row, or a sentence speaks of them.
-LOWER = BoundLine("lower bound", OURS, colours.LOWER, bounds.lower, "lower")
+LOWER = BoundLine("lower bound", DERIVED, colours.LOWER, bounds.lower, "lower")
 GREEDY = BoundLine(
-    "paper's greedy (upper bound)", OURS, colours.GREEDY, bounds.greedy_limit, "upper"
+    "paper's greedy (upper bound)", DERIVED, colours.GREEDY, bounds.greedy_limit, "upper"
 )
 DEM = BoundLine(
-    "our DEM solution", "prediction", colours.DEM, bounds.dem_alpha, detail=", ε = 10⁻⁵"
+    "vbw's DEM solution", "prediction", colours.DEM, bounds.dem_alpha, detail=", ε = 10⁻⁵"
 )
 RANDOM = BoundLine(
     "random colouring (upper bound)", THEOREM, colours.NEUTRAL, random_set_alpha, "upper"
@@ -103,7 +103,7 @@ PAPERS_DEM = BoundLine("paper's upper bound (DEM)", REPORTED, colours.DEM, _pape
 # The best upper bound, in one piece for each source
 UPPER = (
     LICHEV_MITSCHE,
-    replace(GREEDY, label="our upper bound", alpha=_upper_from("the greedy")),
+    replace(GREEDY, label="upper bound", alpha=_upper_from("the greedy")),
     replace(RANDOM, alpha=_upper_from("a random colouring")),
 )
 
@@ -122,7 +122,9 @@ _TABLE = (
     Row(
         "sharper",
         "Sharper lower bound",
-        _always(BoundLine("sharper lower bound", OURS, colours.SHARPER, bounds.sharper, "lower")),
+        _always(
+            BoundLine("sharper lower bound", DERIVED, colours.SHARPER, bounds.sharper, "lower")
+        ),
         sets=("best",),
         is_slow=_is_solved_anew,
         heading="sharper",
@@ -177,7 +179,7 @@ _TABLE = (
     ),
     Row(
         "upper",
-        "Our upper bound",
+        "Best upper bound",
         _always(*UPPER),
         sets=("best",),
         tabled="never",  # every table ends with its pieces as one column
@@ -199,7 +201,7 @@ _TABLE = (
     ),
     Row(
         "dem",
-        "Our DEM solution",
+        "DEM, solved in vbw",
         _always(DEM),
         sets=("paper",),
         heading="dem",

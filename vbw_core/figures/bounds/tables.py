@@ -8,13 +8,13 @@ from itertools import compress
 from vbw_core.drawing.table import Table
 from vbw_core.experiments import bounds, published
 from vbw_core.experiments.annealed import Annealed
-from vbw_core.figures.bounds.lines import OURS, BoundLine, Place
+from vbw_core.figures.bounds.lines import DERIVED, BoundLine, Place
 from vbw_core.figures.bounds.rows import LICHEV_MITSCHE, ROWS, UPPER, Row, lines_of
 from vbw_core.figures.bounds.settings import PROFILE_FRACTIONS, BoundsSettings, ProfileSettings
 
 ABOUT_RESULTS = (
     "**The paper's results table,** as printed. Its DEM entry for d = 3 is Lichev and Mitsche's "
-    "bound. Our solution of the same equations differs: see docs/differences.md."
+    "bound. vbw's solution of the same equations differs: see docs/differences.md."
 )
 PRINTED_COLUMNS = {"DEM": "dem", "Exper": "experiment", "LB": "lower"}
 
@@ -55,7 +55,7 @@ def results_table() -> Table:
         (d, *(column[d] for column in printed), bounds.dem_alpha(d, published.FRACTION))
         for d in printed[0]
     ]
-    headings = [*PRINTED_COLUMNS, "our DEM solution (prediction)"]
+    headings = [*PRINTED_COLUMNS, "vbw's DEM solution (prediction)"]
     return Table({"d": "d"} | dict.fromkeys(headings, ".5f"), rows)
 
 
@@ -66,7 +66,7 @@ def _tabled(drawn: Sequence[Row]) -> list[Row]:
 
 def _best_upper(places: list[Place]) -> BoundLine:
     """The best upper bound as one column, whose heading names the sources."""
-    whose = "Lichev and Mitsche's theorem (d = 3, c = 0.5)", OURS, "a random colouring"
+    whose = "Lichev and Mitsche's theorem (d = 3, c = 0.5)", DERIVED, "a random colouring"
     used = [any(piece.alpha(*place) for place in places) for piece in UPPER]
     return replace(
         LICHEV_MITSCHE,

@@ -139,6 +139,6 @@ TABLES = {
         appendix_b,
         PRESETS["appendix-b"],
         "Each run's α, a row for each graph. Avg, Max and Min are computed from the row; "
-        "“worst of” marks our highest minimum for that n or d.",
+        "“worst of” marks the highest minimum for that n or d.",
     ),
 }

@@ -3,7 +3,7 @@
 from vbw_core.figures.bounds.rows import ROWS
 
 PLAINLY = {
-    "our derivation": "our derivation, not checked by others",
+    "derived in vbw": "derived in vbw, not checked by others",
     "estimate": "estimate: calculated, but not proved",
     "prediction": "prediction: equations, tested by runs",
 }

@@ -90,7 +90,7 @@ def alpha_curve(
         )
     colour, dash, _ = colours.of_offset(offset)
     name = offset_name(offset)
-    kind = "our derivation" if offset == NO_BALL else "predicted"
+    kind = "derived in vbw" if offset == NO_BALL else "predicted"
     return Line(f"{name}, {kind}", x, y, colour, dash=dash, label=f"{name}, {kind}", legend="")
 
 

@@ -56,7 +56,7 @@ def ball_share_view(settings: BallShareSettings, data: Sweep | None = None) -> V
     """With `marks`, it shows the radii at n, the paper's measurements and the runs in `data`."""
     d, n, fraction, marks = settings.d, settings.n, settings.fraction, settings.marks
     shares, alphas = share_curve(d, fraction)
-    name = "our prediction for large graphs"
+    name = "prediction for large graphs"
     curve = Line(name, shares, alphas, colours.GREEDY, label=name, legend="")
     drawn, note = list[Mark]([curve]), ""
     if data and marks:

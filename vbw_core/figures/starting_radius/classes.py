@@ -17,7 +17,7 @@ def classes_chart(d: int, n: int, fraction: float, offset: int) -> Chart:
     start = offset_name(min(offset, len(ball.ball_sizes) - 1))
     panels = [
         Panel(_curves(ball.growth, top), x, y, f"From {start}: α = {ball.alpha:.4f}, predicted"),
-        Panel(_curves(none.growth, top), x, y, f"No ball: α = {none.alpha:.4f}, our derivation"),
+        Panel(_curves(none.growth, top), x, y, f"No ball: α = {none.alpha:.4f}, derived in vbw"),
     ]
     return Chart(f"The classes over time for d = {d}, n = {n:,}, c = {fraction:g}", panels, 2)
 

@@ -65,7 +65,7 @@ def cost_table(d: int, n: int, fraction: float) -> Table:
         rows.append((name, radius, shares[radius], alphas[radius], cost, vertices, "prediction"))
         if offset > OFFSET.default and (cost < HARMLESS or vertices <= 1):
             break
-    return Table(COLUMNS, [*rows, ("no ball", None, None, limit, None, None, "our derivation")])
+    return Table(COLUMNS, [*rows, ("no ball", None, None, limit, None, None, "derived in vbw")])
 
 
 def which_radius(d: int, n: int, fraction: float) -> str:

@@ -47,12 +47,12 @@ def printed_view(settings: PrintedSettings) -> View:
 def stopping_table(settings: PrintedSettings) -> Table:
     """Both rules, run from the ball where the equations start, beneath the equations' own α."""
     d, fraction, seed, equations = settings.d, settings.fraction, settings.seed, settings.equations
-    rows = [("ours", "the equations", equations.alpha, equations.alpha_closed)]
+    rows = [("corrected", "the equations", equations.alpha, equations.alpha_closed)]
     _, tree_size = matching_tree(equations, RECOUNT_SIZE)
     if tree_size is None:
         raise InputError("No ball of a simulated run is near the equations' start; raise c.")
     source = f"simulated, n = {RECOUNT_SIZE:,}, seed {seed}"
-    for rule, printed in (("ours", False), ("as printed", True)):
+    for rule, printed in (("corrected", False), ("as printed", True)):
         run = pairing_process(
             d, RECOUNT_SIZE, fraction=fraction, tree_size=tree_size, seed=seed, printed_stop=printed
         )

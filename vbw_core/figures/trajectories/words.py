@@ -95,7 +95,7 @@ def about_alpha(equations: Solved) -> str:
     alpha, red = equations.alpha, equations.solution.fraction
     ratio = f"the boundary ends at {alpha * red:.4f} of all vertices, and {red:g} are red"
     if equations.is_greedy:
-        return f"By the equations {ratio}: our prediction for the greedy is **α = {alpha:.4f}**."
+        return f"By the equations {ratio}: the prediction for the greedy is **α = {alpha:.4f}**."
     return (
         f"Red vertices with a free end make up {alpha * red:.4f} of all, and {red:g} are red: "
         f"the equations put the pairing process's α at **{alpha:.4f}** at most."
@@ -108,7 +108,7 @@ def about_finish(equations: Solved) -> str:
     if not equations.is_greedy:
         greedy = greedy_limit(equations.solution.d, equations.solution.fraction)
         words.append(f"Some free ends meet red ones, which leaves {equations.alpha_closed:.4f}.")
-        words.append(f"Our own equations for the greedy give {greedy:.4f}.")
+        words.append(f"The equations for the greedy give {greedy:.4f}.")
     return " ".join(words)
 
 
