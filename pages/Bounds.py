@@ -28,7 +28,7 @@ from vbw_core.errors import InputError
 from vbw_core.experiments.annealed import Annealed, anneal_degrees
 from vbw_core.experiments.small_graphs import anneal_sizes
 from vbw_core.figures.bounds.captions import dem_worse_than_random
-from vbw_core.figures.bounds.charts import quick_view
+from vbw_core.figures.bounds.charts import quick_view, tables_of
 from vbw_core.figures.bounds.convergence import ConvergenceSettings
 from vbw_core.figures.bounds.rows import DEM, SETS, lines_of
 from vbw_core.figures.bounds.settings import (
@@ -42,6 +42,7 @@ from vbw_core.figures.bounds.settings import (
 )
 from vbw_core.figures.bounds.tables import ABOUT_RESULTS
 from vbw_core.figures.catalog import view_of
+from vbw_core.figures.kept import kept_settings
 from vbw_core.figures.view import View
 
 LIVE_SEED = replace(p.SEED, label="Seed: picks its random graphs")
@@ -132,7 +133,8 @@ def job_button(
 def show_lines(settings: LineSettings, with_table: bool, job: Job | None) -> None:
     def live_runs() -> tuple[Annealed, ...]:
         found = job.results[:] if job else []
-        return tuple(run for run in found if (run.d, run.fraction) in settings.places)
+        places = {at for one in (settings, *kept_settings(settings)) for at in one.places}
+        return tuple(run for run in found if (run.d, run.fraction) in places)
 
     def make() -> View:
         return view_of(settings, live_runs() or None)
@@ -143,12 +145,17 @@ def show_lines(settings: LineSettings, with_table: bool, job: Job | None) -> Non
     follow_view(settings, make, HEIGHT, job, source)
     if with_table:
         with table, suppress(InputError):  # the chart's place says why there is no view
-            view = make()
-            (name,) = view.tables
+            try:
+                tables = make().tables
+            except InputError:
+                if not isinstance(settings, BoundsSettings | ProfileSettings):
+                    raise
+                tables = tables_of(settings, live_runs())
+            (name,) = tables
             if name == "results":
                 show_with_terms(ABOUT_RESULTS)
             seed = {p.SEED: source.values[p.SEED]} if source else {}
-            show_table(view.tables[name](), name, settings.changed_flags() | seed)
+            show_table(tables[name](), name, settings.table_flags() | seed)
     is_tabled = with_table and not isinstance(settings, ConvergenceSettings)
     if (is_tabled or DEM in lines_of(settings.rows, None)) and dem_worse_than_random(
         settings.places
@@ -159,7 +166,7 @@ def show_lines(settings: LineSettings, with_table: bool, job: Job | None) -> Non
 
 def solve_slow_lines(settings: LineSettings) -> None:
     """These take a moment, so the other lines are drawn meanwhile."""
-    slow = settings.slow_work()
+    slow = [work for one in (settings, *kept_settings(settings)) for work in one.slow_work()]
     if not slow or visitor().solved_lines == slow:
         return
     if type(settings) is BoundsSettings or type(settings) is ProfileSettings:

@@ -6,7 +6,7 @@ import streamlit as st
 
 from pages.widgets.frame import details, figure_and_controls, page
 from pages.widgets.inputs.controls import control, controls, section, strip_control
-from pages.widgets.inputs.link import linked, linked_settings, presenting
+from pages.widgets.inputs.link import chart_values, linked, linked_settings, presenting
 from pages.widgets.jobs.experiments import TABLE, experiments, offer_other_runs, runs_uploader
 from pages.widgets.jobs.queue import Job
 from pages.widgets.jobs.running import follow
@@ -31,7 +31,7 @@ from vbw_core.drawing.table import Table
 from vbw_core.experiments.presets import OPENING, PRESET, PRESETS
 from vbw_core.figures.catalog import view_of
 from vbw_core.figures.experiments.ball_sizes import BallSizesSettings
-from vbw_core.figures.experiments.paper_tables import TABLES, table_of
+from vbw_core.figures.experiments.paper_tables import TABLES, table_of, tables_for
 from vbw_core.figures.experiments.runs import ExperimentsSettings
 from vbw_core.figures.view import View
 from vbw_core.sweeps.file_format import sweep_text
@@ -79,7 +79,7 @@ def main() -> None:
     if results:
         with shown:
             if with_balls:
-                show_balls(BallSizesSettings(width=settings.width), results)
+                show_balls(BallSizesSettings(**chart_values(BallSizesSettings)), results)
             if table_first and not presenting():
                 show_table(settings, results)
             if not (with_balls and presenting()):  # Present has room for one chart
@@ -146,10 +146,14 @@ def show_balls(settings: BallSizesSettings, results: Results) -> None:
 
 
 def show_table(settings: ExperimentsSettings, results: Results) -> None:
-    """The paper's grids open with the paper's table."""
+    """Only the paper's grids offer the paper's tables. A link may still name any of them."""
     grid = results.grid
     # With the shown table as the default, every new choice is written into the link.
-    name = strip_control(replace(TABLE, default=linked(TABLE) or table_of(grid) or "means"))
+    name = linked(TABLE) or table_of(grid) or "means"
+    offered = {"means", name, *tables_for(grid)}
+    if len(offered) > 1:
+        options = {key: label for key, label in TABLE.options.items() if key in offered}
+        strip_control(replace(TABLE, default=name, options=options))
 
     def make() -> Table:
         return latest_view(settings, results.sweep()).tables[name]()

@@ -9,12 +9,12 @@ import streamlit as st
 from pages.widgets.frame import details, figure_and_controls, page
 from pages.widgets.inputs.controls import control, section
 from pages.widgets.inputs.graph_input import MEGABYTES, MOST_VERTICES, SOURCE, graph_input
-from pages.widgets.inputs.link import linked
+from pages.widgets.inputs.link import chart_values, linked
 from pages.widgets.inputs.reading import show_rows
 from pages.widgets.jobs.queue import Job
 from pages.widgets.jobs.running import current_job, follow, job_buttons, start_job
-from pages.widgets.outputs.downloads import download, for_spreadsheets
-from pages.widgets.outputs.figures import export_menu, follow_view, show_command
+from pages.widgets.outputs.downloads import download, export_menu, for_spreadsheets, show_command
+from pages.widgets.outputs.figures import follow_view
 from pages.widgets.outputs.player import FRESH_START, linked_start, show_animation, start_control
 from pages.widgets.outputs.tables import show_table
 from pages.widgets.text import refusals, show_text, show_with_terms
@@ -27,7 +27,7 @@ from vbw_core.experiments.comparison import Outcome, best_of, compare
 from vbw_core.figures.catalog import view_of
 from vbw_core.figures.growth.animation import MAX_EDGES, beside, can_animate, greedy_recording
 from vbw_core.figures.growth.replayed_runs import Recording
-from vbw_core.figures.options import SHORT_SECONDS, SMALL_SIZE, STEP, WIDTH
+from vbw_core.figures.options import SHORT_SECONDS, SMALL_SIZE, STEP
 from vbw_core.figures.view import View
 from vbw_core.figures.your_graph.depth import DepthSettings
 from vbw_core.figures.your_graph.methods import methods_table, widths_found
@@ -75,7 +75,7 @@ def read_controls(shown: bool) -> DepthSettings:
         fraction=control(FRACTION, shown, followers=lambda _: {STEP: None}),
         seed=control(RUN_SEED, shown, followers=lambda _: after_seed),
         seconds=control(SHORT_SECONDS, shown),
-        width=linked(WIDTH),
+        **chart_values(DepthSettings),
     )
 
 
@@ -127,7 +127,8 @@ def show_results(chosen: ChosenGraph, settings: DepthSettings, job: Job | None) 
 def show_best(chosen: ChosenGraph, settings: DepthSettings, best: Outcome) -> None:
     """Play the greedy beside the best bisection or, if the graph is too large, chart that one."""
     if not can_animate(chosen.file.graph):
-        view = depth_of(chosen.identity, digest(best.result.red.tobytes()), settings, best)
+        colouring = digest(best.result.red.tobytes())
+        view = depth_of(chosen.identity, colouring, repr(settings), settings, best)
         follow_view(settings, lambda: view, HEIGHT, source=graph_file_name(chosen))
         return
     recording = recorded(*subject(chosen, settings), chosen.file.graph)
@@ -144,8 +145,10 @@ def recorded(identity: str, fraction: float, seed: int, _graph: Graph) -> Record
 
 
 @st.cache_resource(max_entries=2, scope="session", show_spinner="Drawing…")
-def depth_of(identity: str, colouring: str, _settings: DepthSettings, _best: Outcome) -> View:
-    """Chart a bisection. In the cache, `identity` and `colouring` stand for it."""
+def depth_of(
+    identity: str, colouring: str, look: str, _settings: DepthSettings, _best: Outcome
+) -> View:
+    """Chart a bisection. In the cache, `identity`, `colouring` and `look` stand for the rest."""
     return view_of(_settings, _best.result)
 
 

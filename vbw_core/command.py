@@ -2,12 +2,13 @@
 
 import hashlib
 import re
+import shlex
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
 from vbw_core.files import readable
-from vbw_core.parameters import Parameter, flags
+from vbw_core.parameters import Parameter
 
 LONGEST_STEM = 120  # bytes; a file's whole name may have 255
 
@@ -30,12 +31,11 @@ class Command:
 
     def __str__(self) -> str:
         words = ["vbw", self.name]
-        if self.values:
-            words.append(flags(self.values))
-        if self.input:
-            words += ["--input", _as_word(self.input)]
-        if self.output:
-            words += ["--output", _as_word(self.output)]
+        given = [(each.flag, each.argument(value)) for each, value in self.values.items()]
+        files = [("--input", self.input), ("--output", self.output)]
+        for flag, text in (*given, *(pair for pair in files if pair[1])):
+            joint = "=" if text.startswith("-") else " "  # or the value would be read as a flag
+            words.append(flag + joint + _as_word(text))
         line = " ".join(words)
         return f"{self.source}\n{line}" if self.source else line  # Windows PowerShell has no &&
 
@@ -55,15 +55,18 @@ class Command:
         return replace(self, output=output)
 
 
-def _as_word(file: str) -> str:
-    name = readable(file)
-    return name if re.fullmatch(r"[\w.,=+/-]+", name) else f'"{name}"'
+def _as_word(text: str) -> str:
+    """Double quotes work in Windows too, but a POSIX shell reads some signs within them."""
+    word = readable(text)
+    if re.fullmatch(r"[\w.,:=+/-]+", word):
+        return word
+    return shlex.quote(word) if re.search(r'[$`"!\\]', word) else f'"{word}"'
 
 
 def file_stem(name: str, values: Mapping[Parameter, Any]) -> str:
     """A file name that holds the values that are not defaults, such as `bounds_fraction=0.4`."""
     settings = [
-        f"{each.flag.lstrip('-')}={each.text(value)}"
+        f"{each.flag.lstrip('-')}={each.argument(value)}"
         for each, value in values.items()
         if value != each.default
     ]

@@ -9,6 +9,7 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from pages.widgets.jobs.queue import Job
+from vbw_core.figures.points.point_set import PointSet
 from vbw_core.formats.read import GraphFile
 from vbw_core.parameters import Parameter
 from vbw_core.sweeps.grid import Grid
@@ -54,6 +55,15 @@ class ReadUpload:
     graph: ChosenGraph
 
 
+@dataclass(frozen=True)
+class RefusedPoints:
+    """The `text` stays in its box to be mended, while the chart keeps the points that it had."""
+
+    text: str
+    reason: str
+    instead_of: PointSet | None
+
+
 @dataclass
 class SweepJob(Job):
     """Its `settings` are a grid. If some of its runs were loaded, `file` names their file."""
@@ -78,6 +88,9 @@ class Visitor:
     sizes: dict[str, int | None] = field(default_factory=dict)  # n, by group of pages
     tour_view: tuple[str, int | None] | None = None  # the step, and the answer to its question
     last_step: str = ""
+    refused_points: dict[str, RefusedPoints] = field(default_factory=dict)  # by figure
+    taken_point_files: int = 0  # each gives the uploader a new key, which empties it
+    preview: tuple[str, bytes] | None = None  # the Export dialog's: a digest of its chart, its PNG
 
     # Of single pages
     solved_lines: object = None

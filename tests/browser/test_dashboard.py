@@ -181,7 +181,7 @@ def test_downloads_are_real_files_named_by_their_parameters(visit, address, save
     settle(page)
     page.keyboard.press("Escape")
     page.locator(".st-key-export-bounds button").first.click()
-    menu = page.get_by_test_id("stPopoverBody")
+    menu = page.get_by_role("dialog")
     files = {
         label: save(page, menu.get_by_role("button", name=label)) for label in (*starts, "CSV")
     }
@@ -199,7 +199,7 @@ def test_downloads_are_real_files_named_by_their_parameters(visit, address, save
 
 
 def test_experiments_land_on_the_curves(visit, address):
-    page = visit(address + "Starting_radius?d=6")
+    page = visit(address + "Starting_radius?view=share&d=6")
     button(page, "144 times").click()
     expect(page.get_by_role("progressbar")).to_be_visible()
     expect(page.get_by_role("figure").get_by_text("simulated, seed 0").first).to_be_visible()

@@ -96,7 +96,7 @@ def test_downloads_work_while_a_sweep_runs_on_a_slow_network(visit, address, sav
     assert 0 < counts[0] < counts[-1]
     button(page, "Export").first.click()
     for _ in range(4):
-        assert save(page, button(page.get_by_test_id("stPopoverBody"), "CSV")).stat().st_size > 100
+        assert save(page, button(page.get_by_role("dialog"), "CSV")).stat().st_size > 100
     expect(button(page, "Stop")).to_be_visible()
 
 

@@ -12,7 +12,7 @@ from pages.widgets.inputs.link import PAGES
 from pages.widgets.jobs.queue import Job
 from pages.widgets.jobs.sweeps import sweep_of
 from pages.widgets.outputs import figures
-from tests.pages.app import assert_sound, charts, finished, job, opened, press, words
+from tests.pages.app import assert_sound, charts, components, finished, job, opened, press, words
 from vbw_core import exact, predict, sweep
 from vbw_core.cli import main
 from vbw_core.experiments.published import table_1
@@ -194,7 +194,7 @@ def test_the_methods_are_compared():
 
 
 def test_a_set_replaces_single_lines():
-    app = opened("Bounds?degrees=3-4&lines=lower,random")
+    app = opened("Bounds?degrees=3-4&lines=lower,random&export=bounds")
     assert app.segmented_control(key="set").value is None
     app.segmented_control(key="set").set_value("paper").run()
     assert "lines" not in app.query_params and "--set paper" in app.code[0].value
@@ -227,6 +227,8 @@ def test_live_annealing_joins_the_chart():
 def test_the_command_shown_writes_the_chart_on_screen(link, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     app = opened(link)
+    app.query_params["export"] = components(app, "export")[0]["chart"]
+    app.run()
     commands = [code for code in app.code if code.value.startswith("vbw figure")]
     for chart, command in zip(charts(app), commands, strict=True):
         assert main([*command.value.split()[1:-1], "f.html"]) == 0

@@ -25,7 +25,7 @@ def test_the_strip_leads_from_figure_1_to_the_finish_and_back():
 
 
 def test_a_random_run_that_is_too_large_leaves_the_curves():
-    app = opened("Trajectories?d=20&n=1000000")
+    app = opened("Trajectories?d=20&n=1000000&export=trajectories")
     assert "lower n" in app.error[0].value and charts(app)
     assert "--simulate off" in app.code[0].value
 

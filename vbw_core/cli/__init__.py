@@ -20,7 +20,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         if words[0] == "app":
             return _start_app(words[1:])
         if words[0] == "figure":
-            options = vars(figure_parser().parse_args(words[1:]))
+            options = vars(figure_parser().parse_args(_with_ranges_joined(words[1:])))
         else:
             options = vars(main_parser().parse_args(words))
         from vbw_core.cli.commands import COMMANDS
@@ -50,6 +50,17 @@ def main(arguments: Sequence[str] | None = None) -> int:
         print("\nvbw: Interrupted.", file=sys.stderr)
         return 130
     return 0
+
+
+def _with_ranges_joined(words: Sequence[str]) -> list[str]:
+    """A range such as -1:2 is joined to its flag, or argparse would take it for another flag."""
+    joined: list[str] = []
+    for word in words:
+        if joined and joined[-1] in ("--x-range", "--y-range") and ":" in word:
+            joined[-1] += f"={word}"
+        else:
+            joined.append(word)
+    return joined
 
 
 def _start_app(flags: Sequence[str]) -> int:

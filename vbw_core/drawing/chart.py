@@ -52,6 +52,7 @@ class Curve(Mark):
     """A line or a set of points. Either can be named in the panel, and has values to point at."""
 
     label: str = ""  # written beside it or, if there is no room, in the legend
+    qualifier: str = ""  # follows the label in the legend, where the label alone is ambiguous
     name_at_end: bool = False  # if the name fits at its right end, it stands nowhere else
     notes: Sequence[str] = ()  # each point's own words in the tooltip
     rounding: Callable[[float, int], str] | None = None  # `cut_off` or `rounded_up`, for a bound
@@ -60,7 +61,7 @@ class Curve(Mark):
         if self.name_at_end and self.name in written:
             return ""
         if self.legend == "" and self.label not in written:
-            return self.label
+            return self.label and ", ".join(filter(None, [self.label, self.qualifier]))
         return super().entry(written)
 
 
@@ -143,6 +144,8 @@ class Axis:
     whole: bool = False
     hidden: bool = False
     percent: bool = False
+    padding: float = PADDING
+    named_ticks: tuple[tuple[float, str], ...] = ()  # places and texts, instead of round numbers
 
     def scaled(self, values: ArrayLike) -> np.ndarray:
         """Positions along the axis: logarithms on a log axis, where 0 has no place."""
@@ -155,7 +158,9 @@ class Axis:
         finite = scaled[np.isfinite(scaled)] if np.isfinite(scaled).any() else np.zeros(1)
         low = finite.min() if self.low is None else self.scaled(self.low)
         high = finite.max() if self.high is None else self.scaled(self.high)
-        room = PADDING * (high - low) or (1.0 if self.whole else 0.01 * abs(high) or 0.01)
+        room = self.padding * (high - low)
+        if high == low:
+            room = 1.0 if self.whole else 0.01 * abs(high) or 0.01
         return float(low - room), float(high + room)
 
 
@@ -184,6 +189,12 @@ class Panel:
         data = np.concatenate([mark.columns for mark in self.marks], axis=1)
         return self.x.span(data[0]), self.y.span(data[1:])
 
+    def holds(self, mark: Mark) -> np.ndarray:
+        """Whether each of the mark's places lies within the axes."""
+        (left, right), (bottom, top) = self.spans
+        x, y = self.x.scaled(mark.x), self.y.scaled(mark.y)
+        return (left <= x) & (x <= right) & (bottom <= y) & (y <= top)
+
 
 @dataclass(frozen=True, eq=False)
 class Chart:
@@ -203,11 +214,22 @@ class Chart:
     caption_lines: int = 2
     note: str = ""
 
+    @property
+    def is_stacked(self) -> bool:
+        """Whether each row shows a quantity of its own, so that the columns must stay whole."""
+        titles = [panel.y.title for panel in self.panels]
+        by_row = [title for title in titles[:: self.columns] for _ in range(self.columns)]
+        return self.shared_x and titles == by_row and len(set(titles)) > 1
+
+    def name_of(self, panel: Panel) -> str:
+        """What the CSV calls one of its panels."""
+        own = panel.title or f"{panel.y.title} against {panel.x.title}"
+        return as_plain(self.title if panel.x.hidden else own)
+
     def to_csv(self) -> str:
         rows: list[Sequence[object]] = [("panel", "series", "x", "y", "low", "high")]
         for panel in self.panels:
-            title = as_plain(panel.title or f"{panel.y.title} against {panel.x.title}")
-            title = self.title if panel.x.hidden else title
+            title = self.name_of(panel)
             for mark in (one for one in panel.marks if one.name):
                 for x, y, low, high in mark.columns.T[np.isfinite(mark.columns[1])].tolist():
                     ends = (low, high) if mark.extent else (math.nan, math.nan)

@@ -73,7 +73,7 @@ def longest_line(names: list[Name]) -> int:
 
 def _points(panel: Panel, mark: Mark) -> np.ndarray:
     scaled = np.array([panel.x.scaled(mark.x), panel.y.scaled(mark.y)])
-    return scaled[:, np.isfinite(scaled).all(axis=0)]
+    return scaled[:, panel.holds(mark)]
 
 
 def _spread(wanted: list[float], step: float, low: float, high: float) -> np.ndarray:

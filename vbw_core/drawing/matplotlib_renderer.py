@@ -17,7 +17,9 @@ from PIL import Image
 from vbw_core.drawing.chart import Chart
 from vbw_core.drawing.notation import as_plain
 from vbw_core.drawing.printing.page import draw_page
+from vbw_core.drawing.printing.pagination import most_panels, pages_of
 from vbw_core.drawing.printing.sizes import SIZES
+from vbw_core.errors import InputError
 
 TRUETYPE: dict[Any, Any] = {"pdf.fonttype": 42, "ps.fonttype": 42}  # journals refuse Type 3
 OUTLINES = Normal()
@@ -56,8 +58,14 @@ class JournalFigure(Figure):
 
 
 def render(chart: Chart, kind: str, width: str, description: str) -> bytes:
-    file, key = io.BytesIO(), "Subject" if kind == "pdf" else "Description"
-    metadata = {"Title": as_plain(chart.title), key: description}
+    """Too many panels become the pages of a PDF, and are refused as SVG or PNG."""
+    if kind == "pdf":
+        return render_pages([chart], width, description)
+    _check_fits(chart, width)
+    file = io.BytesIO()
+    metadata: dict[str, Any] = {"Title": as_plain(chart.title), "Description": description}
+    if kind == "svg":  # without a date, the same command writes the same bytes
+        metadata["Date"] = None
     with _settings(width):
         _settled(chart, width).savefig(file, format=kind, dpi=SIZES[width].dpi, metadata=metadata)
     return file.getvalue()
@@ -69,9 +77,11 @@ def render_pages(
     description: str,
     progress: Callable[[float], object] | None = None,
 ) -> bytes:
-    """One PDF with a page a chart. `progress` hears the share that is done."""
+    """One PDF with each chart's page or pages. `progress` hears the share that is done."""
     file = io.BytesIO()
-    pages = PdfPages(file, metadata={"Title": as_plain(charts[0].title), "Subject": description})
+    metadata = {"Title": as_plain(charts[0].title), "Subject": description, "CreationDate": None}
+    pages = PdfPages(file, metadata=metadata)
+    charts = [page for chart in charts for page in pages_of(chart, SIZES[width])]
     try:
         for done, chart in enumerate(charts, 1):
             with _settings(width):  # for one page at a time, so that others can draw in between
@@ -100,11 +110,22 @@ def render_pictures(charts: Iterable[Chart], width: str, pixels: int) -> Iterato
 
 
 def as_matplotlib(chart: Chart, width: str) -> Figure:
+    if SIZES[width].height:  # any other figure grows with its panels
+        _check_fits(chart, width)
     with _settings(width):
         figure = JournalFigure()
         FigureCanvasAgg(figure)  # without one, each measure of a text starts to save the figure
         draw_page(figure, chart, SIZES[width])
         return figure
+
+
+def _check_fits(chart: Chart, width: str) -> None:
+    count, most = len(chart.panels), most_panels(chart, SIZES[width])
+    if count > most:
+        raise InputError(
+            f"The chart has {count} panels, and {most} fit in one picture of this size; "
+            "choose fewer, or save a PDF, which has several pages."
+        )
 
 
 def _settled(chart: Chart, width: str) -> Figure:

@@ -73,7 +73,8 @@ def as_mathtext(label: str) -> str:
     """Unicode's small letters are set as subscripts too, which are larger. `$` stays text."""
     label, pieces, end = with_codes(label), [], 0
     # Mathtext cannot take a letter from a second font, so such a label keeps its small letters.
-    scripts = SCRIPT if all(map(is_in_every_font, SCRIPT.sub("", label))) else SUBSCRIPT
+    letters = as_plain(SCRIPT.sub("", label))
+    scripts = SCRIPT if all(map(is_in_every_font, letters)) else SUBSCRIPT
     for found in scripts.finditer(label):
         script = (found[1] or found[0].translate(FULL_SIZE)).translate(MATHTEXT)
         text = label[end : found.start()].replace("$", r"\$")

@@ -1,7 +1,7 @@
 """Every figure by name: its settings, and the function from these to its view."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -14,14 +14,18 @@ from vbw_core.figures.bounds.settings import BoundsSettings, DistanceSettings, P
 from vbw_core.figures.experiments.ball_sizes import BallSizesSettings, ball_sizes_view
 from vbw_core.figures.experiments.runs import ExperimentsSettings, experiments_view
 from vbw_core.figures.growth.animation import GrowthSettings, growth_view
+from vbw_core.figures.kept import with_kept
 from vbw_core.figures.overview.bisection import BisectionSettings, bisection_view
 from vbw_core.figures.overview.puzzle import PuzzleSettings, puzzle_view
-from vbw_core.figures.settings import Settings
+from vbw_core.figures.ranges import with_ranges
+from vbw_core.figures.settings import ChartSettings, Settings
 from vbw_core.figures.starting_radius.against_size import SawtoothSettings, sawtooth_view
 from vbw_core.figures.starting_radius.backlog import BacklogSettings, backlog_view
 from vbw_core.figures.starting_radius.ball_share import BallShareSettings, ball_share_view
 from vbw_core.figures.starting_radius.cost import CostSettings, cost_view
-from vbw_core.figures.starting_radius.radii import RadiiSettings, radii_view
+from vbw_core.figures.starting_radius.radii import radii_view
+from vbw_core.figures.starting_radius.radii_settings import RadiiSettings
+from vbw_core.figures.titles import with_titles
 from vbw_core.figures.trajectories.as_printed import PrintedSettings, printed_view
 from vbw_core.figures.trajectories.curves import trajectories_view
 from vbw_core.figures.trajectories.epsilon import EpsilonSettings, epsilon_view
@@ -92,7 +96,12 @@ FIGURES = {
         ball_sizes_view,
         _RUNS,
     ),
-    "radii": Entry("α against the starting radius", RadiiSettings, radii_view),
+    "radii": Entry(
+        "α against the starting radius, predicted and simulated",
+        RadiiSettings,
+        radii_view,
+        Input(read_sweep, "a file from vbw sweep, in place of the quick runs", loaded=Sweep),
+    ),
     "experiments": Entry(
         "a sweep, the prediction and the paper",
         ExperimentsSettings,
@@ -114,7 +123,12 @@ def view_of(settings: Settings, data: Any = None) -> View:
     if isinstance(settings, PuzzleSettings):  # it is played on a page, and has no command
         return puzzle_view()
     make = FIGURES[name_of(settings)].view
-    return make(settings) if data is None else make(settings, data)
+    given = () if data is None else (data,)
+    if not isinstance(settings, ChartSettings):
+        return make(settings, *given)
+    view = with_kept(settings, lambda each: make(each, *given))
+    chart = with_titles(view.chart, settings.title, settings.caption)
+    return replace(view, picture=with_ranges(chart, settings.x_range, settings.y_range))
 
 
 def name_of(settings: Settings) -> str:

@@ -11,11 +11,13 @@ from typing import TYPE_CHECKING, Any
 
 from vbw_core.command import Command
 from vbw_core.drawing.chart import Chart
-from vbw_core.drawing.export import MEDIA_TYPES, as_plotly, export
+from vbw_core.drawing.export import MEDIA_TYPES, as_plotly, export, first_page
 from vbw_core.errors import InputError
 from vbw_core.figures.catalog import FIGURES, Entry, command_of, view_of
 from vbw_core.figures.growth.films import KINDS, Animation
 from vbw_core.figures.options import WIDTH
+from vbw_core.figures.points.reading import read_points
+from vbw_core.figures.titles import TITLE
 from vbw_core.files import visible, write_file
 from vbw_core.parameters import Choice
 from vbw_core.seeds import whole_seed
@@ -37,7 +39,7 @@ class Figure:
     animation: Animation | None = field(default=None, repr=False)
 
     def to_plotly(self) -> "go.Figure":
-        return as_plotly(self._chart())
+        return as_plotly(self._chart(), with_title=TITLE in self.command.values)
 
     def to_matplotlib(self, width: str | None = None) -> "matplotlib.figure.Figure":
         """A figure that shows itself in Jupyter, "one" or "two" columns wide, or a "slide".
@@ -79,7 +81,9 @@ class Figure:
             size = 'style="width: 100%; height: 600px; border: 0" allowfullscreen'
             page = html.escape(self.content)
             return {"text/html": f'<iframe srcdoc="{page}" {size}></iframe>'}, {}
-        picture = export(self.content, "png", self.width, str(self.command))
+        picture = export(
+            first_page(self.content, self.width)[0], "png", self.width, str(self.command)
+        )
         forms = {
             "application/vnd.plotly.v1+json": json.loads(self.to_plotly().to_json()),
             "image/png": base64.b64encode(picture).decode(),  # for a viewer without Plotly
@@ -99,7 +103,8 @@ def figure(name: str, **parameters: Any) -> Figure:
         One of those that ``vbw figure --help`` lists.
     **parameters
         Those that ``vbw figure NAME --help`` lists. What the command reads from ``--input`` is
-        `data` here: a path, or a sweep or graph that you hold.
+        `data` here: a path, or a sweep or graph that you hold. `points` takes a path, a table's
+        text, rows such as ``[(3, 0.25), (4, 0.38)]``, or a DataFrame.
 
     Returns
     -------
@@ -126,8 +131,12 @@ def figure(name: str, **parameters: Any) -> Figure:
         raise InputError(f"{name} takes no {unknown[0]}; use {', '.join(taken)}.")
     if "seed" in parameters:
         parameters["seed"] = whole_seed(parameters["seed"])
+    if parameters.get("points") is not None:  # settings would read a text as a link's
+        parameters["points"] = read_points(parameters["points"])
     settings = entry.settings(**parameters)
-    picture = view_of(settings, _loaded(name, entry, data)).picture
+    loaded = _loaded(name, entry, data)
+    settings = settings if loaded is None else settings.fitted_to(loaded)
+    picture = view_of(settings, loaded).picture
     file = Path(data).name if isinstance(data, str | os.PathLike) else ""
     command = command_of(settings).reading(file)
     if isinstance(picture, Animation):

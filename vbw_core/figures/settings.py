@@ -1,13 +1,18 @@
 """The settings of a figure. Its controls, link, command and file name are all derived from them."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass, field, fields, replace
 from functools import cache
-from typing import Any, Literal, Self
+from typing import Any, Literal, Self, cast
 
 from vbw_core.errors import InputError
+from vbw_core.figures.beside import BESIDE, Beside
 from vbw_core.figures.options import WIDTH
-from vbw_core.parameters import Parameter
+from vbw_core.figures.points.parameter import POINTS
+from vbw_core.figures.points.point_set import PointSet
+from vbw_core.figures.ranges import X_RANGE, Y_RANGE
+from vbw_core.figures.titles import CAPTION, TITLE
+from vbw_core.parameters import Choices, Parameter, Switch
 
 Link = Mapping[str, str]  # the query of a page's address
 # Where a page puts a control: in sight, under "More settings", in Export, or in a widget of its own
@@ -22,6 +27,13 @@ class Setting:
     place: Place
     when: Callable[[Any], bool]
     has_flag: bool
+    for_all: bool
+
+    @property
+    def is_kept(self) -> bool:
+        """Whether a kept setting has its own value. Choices of presentation apply to all."""
+        is_presentation = self.for_all or isinstance(self.parameter, Switch | Choices)
+        return self.has_flag and self.place in ("main", "more") and not is_presentation
 
 
 def setting(
@@ -29,13 +41,14 @@ def setting(
     place: Place = "main",
     when: Callable[[Any], bool] = lambda _: True,
     has_flag: bool = True,
+    for_all: bool = False,
 ) -> Any:
     """Declare a field, which must have the parameter's name.
 
     Its control is shown only `when` the settings make it matter. A setting that changes the page
-    but no exported file needs no flag.
+    but no exported file needs no flag. One that is `for_all` applies to the kept settings too.
     """
-    declared = Setting(parameter, place, when, has_flag)
+    declared = Setting(parameter, place, when, has_flag, for_all)
     return field(default=parameter.default, metadata={"setting": declared})
 
 
@@ -97,6 +110,15 @@ class Settings:
         changed = self.differences(type(self)())
         return {each: changed[each] for each in self.flags() if each in changed}
 
+    def table_flags(self) -> dict[Parameter, Any]:
+        """The changed flags without those of Export, which no table depends on."""
+        declared, changed = self.declared(), self.changed_flags()
+        return {each: changed[each] for each in changed if declared[each.name].place != "export"}
+
+    def fitted_to(self, data: Any) -> Self:
+        """The settings with which a command draws its input. A figure may let that decide some."""
+        return self
+
     def after_move(self, before: Self) -> Self:
         """The settings to show when a control has just turned `before` into these.
 
@@ -109,6 +131,27 @@ class Settings:
 @dataclass(frozen=True, kw_only=True)
 class ChartSettings(Settings):
     """The settings that every chart has."""
+
+    title: str | None = setting(TITLE, "export")
+    caption: str | None = setting(CAPTION, "export")
+    x_range: tuple[float | None, float | None] | None = setting(X_RANGE, "export")
+    y_range: tuple[float | None, float | None] | None = setting(Y_RANGE, "export")
+    beside: tuple[str, ...] = setting(BESIDE, "own")
+    points: PointSet | None = setting(POINTS, "own")
+
+    @classmethod
+    @cache
+    def declared(cls) -> dict[str, Setting]:
+        """Here `beside` comes last, and knows which of this figure's settings it may hold."""
+        every = dict(super().declared())
+        beside = every.pop(BESIDE.name)
+        among = tuple(each.parameter for each in every.values() if each.is_kept)
+        beside = replace(beside, parameter=replace(BESIDE, among=among), has_flag=bool(among))
+        return every | {BESIDE.name: beside}
+
+    @classmethod
+    def beside_parameter(cls) -> Beside:
+        return cast(Beside, cls.declared()[BESIDE.name].parameter)
 
 
 def read_link(link: Link, parameter: Parameter) -> Any:

@@ -14,6 +14,7 @@ export default function mount({ data, parentElement }) {
   box.figure = data.figure;
   box.style.height = `var(--height, calc(${layout.height}px + var(--taller, 0px)))`;
   box.classList.toggle("abreast", columns > 1);
+  box.zoomedAxes = () => zoomedAxes(box); // for the Export button
   box.stop ??= watch(box); // Streamlit calls this function again, on the same box, for new data
   draw(box);
   // Streamlit also cleans up after a call that a newer one overtook, while the box is in use.
@@ -138,6 +139,21 @@ function resetAxes(plot) {
   const axes = Object.keys(layout).filter((name) => name.includes("axis"));
   const ranges = axes.map((name) => [`${name}.range`, layout[name].range]);
   window.Plotly.relayout(plot, Object.fromEntries(ranges));
+}
+
+/** For each panel, the ends of those of its axes that the visitor has moved. */
+function zoomedAxes(box) {
+  const shown = box.firstElementChild?.layout;
+  const panels = [];
+  for (const [name, axis] of Object.entries(shown ? JSON.parse(box.figure).layout : {})) {
+    const [, letter, number] = name.match(/^([xy])axis(\d*)$/) ?? [];
+    if (!letter) continue;
+    const [k, ends] = [(number || 1) - 1, shown[name]?.range ?? axis.range];
+    const slack = 1e-6 * (axis.range[1] - axis.range[0]);
+    panels[k] ??= {};
+    if (ends.some((end, i) => Math.abs(end - axis.range[i]) > slack)) panels[k][letter] = ends;
+  }
+  return panels;
 }
 
 function theme(box) {

@@ -13,10 +13,12 @@ import streamlit as st
 from pages.widgets.text import warn
 from pages.widgets.visitor import visitor
 from vbw_core.errors import InputError
+from vbw_core.figures.beside import BESIDE
 from vbw_core.figures.catalog import FIGURES
+from vbw_core.figures.kept import beside_after_move
 from vbw_core.figures.links import TABS, VIEW_KEY, tab_for
 from vbw_core.figures.options import CHOSEN_SIZE, LAYERED_SIZE, SIMULATED_SIZE, SMALL_SIZE
-from vbw_core.figures.settings import Link, Settings, read_link
+from vbw_core.figures.settings import ChartSettings, Link, Settings, read_link
 from vbw_core.parameters import FRACTION, SEED, THEORY_DEGREE, Parameter, Switch
 
 PAGES = {
@@ -96,6 +98,13 @@ def chart_link(kind: type[Settings]) -> Link:
     return shared | {key: link[prefix + key] for key in CHART_KEYS if prefix + key in link}
 
 
+def chart_values(kind: type[Settings]) -> dict[str, Any]:
+    """The link's size and `CHART_KEYS`, for a figure whose other settings are not the link's."""
+    link = {key: text for key, text in chart_link(kind).items() if key in (*CHART_KEYS, "width")}
+    settings = kind.from_link(link, lambda each, error: _refuse(keyed(kind, each), error))
+    return {name: getattr(settings, name) for name in kind.declared() if name in link}
+
+
 def _refuse(parameter: Parameter, error: InputError) -> None:
     visitor().run.refused_keys.add(parameter.key)
     warn(f"In the link, {error} The default is shown instead.")
@@ -122,10 +131,22 @@ def change_link(values: Mapping[Parameter, Any], opening: Link | None = None) ->
                 link = {key: text for key, text in link.items() if key not in CHART_KEYS}
             else:  # it was only implied
                 link[VIEW_KEY] = tab.key
+    link |= _still_kept(before, link)
     state.link = link
     run.refused_keys.clear()
     if link != st.query_params.to_dict():
         st.query_params.from_dict(link)
+
+
+def _still_kept(before: Link, link: Link) -> dict[str, str]:
+    """Each chart's `beside` holds only differences, so it must follow every move."""
+    run, texts = visitor().run, {}
+    for entry in FIGURES.values():
+        kind = entry.settings
+        key = key_prefix(kind) + BESIDE.key
+        if issubclass(kind, ChartSettings) and key in link and link[key] == before.get(key):
+            texts[key] = beside_after_move(kind, link[key], before, {**run.step_link, **link})
+    return texts
 
 
 def change_settings(kind: type[Settings], **values: Any) -> None:

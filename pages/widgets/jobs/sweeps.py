@@ -14,7 +14,7 @@ from cachetools import LRUCache, TTLCache
 from pages.widgets.inputs.link import TICKET, change_link
 from pages.widgets.jobs.queue import Job
 from pages.widgets.jobs.running import current_job, job_buttons, queued, start_job
-from pages.widgets.outputs.figures import show_command
+from pages.widgets.outputs.downloads import show_command
 from pages.widgets.visitor import SweepJob, visitor
 from vbw_core.sweeps.grid import Grid, Run, Sweep
 from vbw_core.sweeps.kept_graphs import sweep_on_kept_graphs
@@ -76,6 +76,8 @@ def sweep_button(name: str, grid: Grid | None, head_start: tuple[Run, ...] = ())
         label = f"All {grid.count:,} runs are done"
     elif shown.results:
         label = f"Carry on: {left:,} runs left"
+    elif head_start and head_start[-1].n == grid.sizes[-1]:
+        label = f"Run {grid.graphs} graphs of each size"
     else:
         label = "Run more and larger graphs" if head_start else f"Run the greedy {left:,} times"
     job_buttons(name, label, run if left else None)

@@ -7,6 +7,7 @@ after two redraws by anyone, and fail once a laptop has slept for two minutes.
 import json
 import secrets
 from collections.abc import Callable
+from typing import Any
 
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
@@ -14,7 +15,7 @@ from streamlit.delta_generator import DeltaGenerator
 from pages.widgets.components import component
 from pages.widgets.inputs.link import change_link
 from pages.widgets.visitor import OfferedFile, visitor
-from vbw_core.command import digest
+from vbw_core.command import Command, digest
 from vbw_core.errors import InputError
 
 MEGABYTES = 150  # Streamlit refuses a message past 200
@@ -66,6 +67,18 @@ def _message(file: OfferedFile) -> bytes:
     name = f"{stem}_{digest(content)}.{ending}" if file.from_data else file.name
     head = {"id": secrets.token_hex(8), "name": name, "type": file.media_type}
     return json.dumps(head).encode() + b"\n" + content
+
+
+def export_menu(name: str, label: str = "Export") -> Any:
+    return st.popover(label, icon=":material/download:", key=f"export {name}")
+
+
+def show_command(command: Command) -> None:
+    st.code(str(command), language=None, wrap_lines=True)
+
+
+def download_bar() -> Any:
+    return st.container(horizontal=True, gap="xsmall", vertical_alignment="center")
 
 
 def for_spreadsheets(text: str) -> bytes:

@@ -1,25 +1,22 @@
-"""Charts on a page, each with its Export menu. Files are made only on a click."""
+"""Charts on a page, each with its finding and its Export button."""
 
 from collections.abc import Callable
-from functools import partial
-from typing import Any
 
 import streamlit as st
 
 from pages.widgets.components import component
-from pages.widgets.inputs.binding import bound
-from pages.widgets.inputs.link import PRESENT, change_link, linked
+from pages.widgets.inputs.keeping import keep_controls
+from pages.widgets.inputs.link import PRESENT, linked
+from pages.widgets.inputs.points import points_button
 from pages.widgets.jobs.queue import Job
 from pages.widgets.jobs.running import follow
-from pages.widgets.outputs.downloads import download
+from pages.widgets.outputs.export_dialog import chart_export
 from pages.widgets.routes import address
 from pages.widgets.text import show_with_terms
 from vbw_core.command import Command
 from vbw_core.drawing.chart import Chart
-from vbw_core.drawing.export import MEDIA_TYPES, export
 from vbw_core.drawing.plotly_renderer import HEIGHT, chart_json
 from vbw_core.figures.catalog import command_of, name_of, view_of
-from vbw_core.figures.options import WIDTH
 from vbw_core.figures.settings import Settings
 from vbw_core.figures.view import View
 
@@ -36,7 +33,7 @@ def plot(chart: Chart, name: str, height: int, width: int = 1000) -> None:
 
 
 def show_view(settings: Settings, height: int = HEIGHT) -> View:
-    """Show the chart of these settings, with its finding and its Export menu."""
+    """Show the chart of these settings, with its finding and its Export button."""
     view = view_of(settings)
     plot(view.chart, name_of(settings), height)
     show_caption(settings, view)
@@ -46,7 +43,9 @@ def show_view(settings: Settings, height: int = HEIGHT) -> View:
 def show_caption(settings: Settings, view: View) -> None:
     with st.container(key=f"caption {name_of(settings)}"):
         show_with_terms(view.finding)
-        _chart_export(settings, lambda: view.chart, command_of(settings))
+        keep_controls(settings)
+        points_button(settings, view.chart)
+        chart_export(settings, lambda: view.chart, command_of(settings))
 
 
 def follow_view(
@@ -76,41 +75,8 @@ def follow_view(
     if last_drawn:
         command = command_of(settings)
         with caption:
-            _chart_export(
+            keep_controls(settings)
+            points_button(settings, last_drawn[0])
+            chart_export(
                 settings, lambda: last_drawn[0], command.reading(source) if source else command
             )
-
-
-def _chart_export(settings: Settings, chart: Callable[[], Chart], command: Command) -> None:
-    def exported(kind: str) -> bytes:
-        return export(chart(), kind, settings.width, str(command))
-
-    name = name_of(settings)
-    with export_menu(name):
-        st.segmented_control(
-            "Size of PDF, SVG and PNG",
-            list(WIDTH.options),
-            format_func=WIDTH.options.__getitem__,
-            required=True,
-            **bound(f"width {name}", settings.width, lambda new: change_link({WIDTH: new})),
-        )
-        with download_bar():
-            for kind, media_type in MEDIA_TYPES.items():
-                file, make = f"{command.stem}.{kind}", partial(exported, kind)
-                download(
-                    kind.upper(), make, file, media_type, f"{name} {kind}", bool(command.input)
-                )
-        st.caption("The same from a terminal:")
-        show_command(command.writing(f"{name}.pdf"))
-
-
-def export_menu(name: str, label: str = "Export") -> Any:
-    return st.popover(label, icon=":material/download:", key=f"export {name}")
-
-
-def show_command(command: Command) -> None:
-    st.code(str(command), language=None, wrap_lines=True)
-
-
-def download_bar() -> Any:
-    return st.container(horizontal=True, gap="xsmall", vertical_alignment="center")

@@ -8,8 +8,7 @@ import streamlit as st
 
 from pages.widgets.inputs.link import change_link
 from pages.widgets.jobs.drawings import drawn_file
-from pages.widgets.outputs.downloads import download, send_downloads
-from pages.widgets.outputs.figures import download_bar, show_command
+from pages.widgets.outputs.downloads import download, download_bar, send_downloads, show_command
 from pages.widgets.text import refusals
 from vbw_core.figures.catalog import command_of
 from vbw_core.figures.growth.films import FILMS, MOST_STEPS, STEPS, Animation

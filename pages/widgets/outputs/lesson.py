@@ -6,8 +6,7 @@ from functools import partial
 import streamlit as st
 
 from pages.widgets.jobs.drawings import drawn_file
-from pages.widgets.outputs.downloads import download
-from pages.widgets.outputs.figures import export_menu, show_command
+from pages.widgets.outputs.downloads import download, export_menu, show_command
 from vbw_core.command import Command
 from vbw_core.lesson.files import LESSON_TYPES, lesson_file
 

@@ -7,11 +7,15 @@ import streamlit as st
 
 from pages.widgets.jobs.queue import Job
 from pages.widgets.jobs.running import follow
-from pages.widgets.outputs.downloads import download, for_spreadsheets
-from pages.widgets.outputs.figures import download_bar, export_menu, show_command
+from pages.widgets.outputs.downloads import (
+    download,
+    download_bar,
+    export_menu,
+    for_spreadsheets,
+    show_command,
+)
 from vbw_core.command import Command, file_stem
 from vbw_core.drawing.table import Table
-from vbw_core.figures.options import WIDTH
 from vbw_core.figures.settings import Settings
 from vbw_core.figures.view import View
 from vbw_core.parameters import Parameter, flags
@@ -19,8 +23,7 @@ from vbw_core.parameters import Parameter, flags
 
 def show_view_table(settings: Settings, view: View, name: str) -> None:
     """Show one of the view's tables."""
-    flags = {each: value for each, value in settings.changed_flags().items() if each != WIDTH}
-    show_table(view.tables[name](), name, flags)
+    show_table(view.tables[name](), name, settings.table_flags())
 
 
 def show_table(table: Table, name: str, settings: Mapping[Parameter, Any]) -> None:
