@@ -4,11 +4,10 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from vbw_core.drawing.notation import as_latex, as_plain, cut_off, rounded_up
+from vbw_core.drawing.latex import Column, latex_table
+from vbw_core.drawing.notation import as_plain, cut_off, rounded_up
 from vbw_core.drawing.notes import note_lines, with_note
 from vbw_core.files import csv_text
-
-PAGE = 45  # rows
 
 
 @dataclass(frozen=True)
@@ -53,17 +52,14 @@ class Table:
         return csv_text(with_note([self.headings, *self.rows], self.note))
 
     def to_latex(self, comment: str = "") -> str:
-        """For the booktabs package: a `tabular` or, past a page, a `longtable`."""
-        head, *body = (
-            " & ".join(map(as_latex, line)) + r" \\" for line in [list(self.columns), *self.cells()]
-        )
-        alignment = "".join("r" if style else "l" for style in self.columns.values())
-        kind, repeat = ("longtable", [r"\endhead"]) if len(body) > PAGE else ("tabular", [])
-        top = [rf"\begin{{{kind}}}{{{alignment}}}", r"\toprule", head, r"\midrule", *repeat]
+        """For the packages booktabs and, past a page, longtable. It fits an `article`'s width."""
+        cells = self.cells()
+        columns = [
+            Column(heading, [row[k] for row in cells], "r" if style else "l")
+            for k, (heading, style) in enumerate(self.columns.items())
+        ]
         comments = [f"% {line}" for line in comment.splitlines()]
-        across = rf"\multicolumn{{{len(self.columns)}}}{{l}}"
-        notes = [rf"{across}{{{as_latex(line)}}} \\" for line in note_lines(self.note)]
-        return "\n".join([*comments, *top, *body, r"\bottomrule", *notes, rf"\end{{{kind}}}", ""])
+        return "\n".join([*comments, *latex_table(columns, note_lines(self.note)), ""])
 
 
 def _cell_text(cell: Any, style: str) -> str:
