@@ -1,6 +1,5 @@
 """A chart's panels in rows and columns, with the words that must fit them."""
 
-import math
 from collections.abc import Collection
 from typing import Any
 
@@ -12,6 +11,7 @@ from matplotlib.layout_engine import ConstrainedLayoutEngine
 from vbw_core.drawing.chart import Chart, Panel
 from vbw_core.drawing.notation import as_mathtext
 from vbw_core.drawing.printing.marks import draw_panel
+from vbw_core.drawing.printing.pagination import columns_of
 from vbw_core.drawing.printing.sizes import Size, legible
 from vbw_core.drawing.printing.ticks import set_ticks
 from vbw_core.drawing.printing.typesetting import CLOSE, LEADING, wrap, wrapped
@@ -29,7 +29,7 @@ NARROW = 17  # ems: narrower panels get smaller type and thinner lines
 class Grid:
     def __init__(self, figure: Figure, chart: Chart, size: Size) -> None:
         self.figure, self.chart, self.size = figure, chart, size
-        self.columns, order = _columns(chart, size), chart.panels
+        self.columns, order = columns_of(chart, size), chart.panels
         if chart.paired and size.height:  # each pair stands upright, which fills a slide better
             self.columns, order = len(order) // 2, [*order[::2], *order[1::2]]
         self.heights = [panel.height for panel in order[:: self.columns]]
@@ -56,16 +56,6 @@ class Grid:
         self.labelled = [
             {text for one in panel.curves for text in (one.label, one.name)} for panel in order
         ]
-
-    @property
-    def natural_height(self) -> float:
-        """The inches that the panels take on a page that may grow."""
-        width, rows = self.size.width, sum(self.heights)
-        if self.columns > 1:
-            is_long = width < 4 and rows > 3 and not self.chart.paired
-            row = 0.3 + 0.55 * width / self.columns
-            return max(min(row, 0.9) * rows if is_long else row * rows, 1.6) + 0.15
-        return max((1.5 + 0.24 * width) * (0.85 if len(self.heights) > 1 else 1) * rows, 2.1)
 
     def entries(self, keeping: Collection[str] = ()) -> dict[str, Any]:
         """Returns the legend: what has no label in its panel, and the entries it is `keeping`."""
@@ -147,6 +137,8 @@ class Grid:
         look["in_layout"] = False
         across, up = as_mathtext(first.x.title), wrapped(first.y.title, points, 72 * room[1])
         taken = LEADING * points / 72 * np.array([up.count("\n") + 1, 1])
+        if self.chart.is_stacked:  # each row has its own title
+            up, taken[0] = "", 0
         room -= taken
         corner = np.add(taken, (self.size.margin, bottom))
         middle = corner + room / 2
@@ -164,17 +156,8 @@ class Grid:
         axes.set_title(title or " " * bool(above), size=points, pad=pad, linespacing=CLOSE)
         set_ticks(axes.xaxis, panel.x, width, self.tick_points, across=True)
         set_ticks(axes.yaxis, panel.y, height, self.tick_points, across=False)
-        if self.columns == 1:
+        if self.columns == 1 or (self.chart.is_stacked and k % self.columns == 0):
             points = self.size.text
             axes.set_ylabel(wrapped(panel.y.title, points, height + points), linespacing=CLOSE)
-            if k == len(self.panels) - 1:
+            if self.columns == 1 and k == len(self.panels) - 1:
                 axes.set_xlabel(wrapped(panel.x.title, points, width))
-
-
-def _columns(chart: Chart, size: Size) -> int:
-    count = len(chart.panels)
-    if size.height:  # a slide is wide, and cannot grow
-        return chart.columns if chart.columns == 1 else max(chart.columns, math.ceil(count / 4))
-    if size.width < 4 and count > 8 and not chart.paired:  # two abreast would fill a whole page
-        return min(chart.columns, 3)
-    return min(chart.columns, round(size.width / 1.7))
