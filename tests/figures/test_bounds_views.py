@@ -13,7 +13,13 @@ from vbw_core.drawing.plotly_renderer import plotly_spec
 from vbw_core.errors import InputError
 from vbw_core.experiments import bounds as solvers
 from vbw_core.experiments.annealed import shipped
-from vbw_core.figures.bounds.charts import bounds_view, distance_view, profile_view, quick_view
+from vbw_core.figures.bounds.charts import (
+    bounds_view,
+    distance_view,
+    profile_view,
+    quick_view,
+    tables_of,
+)
 from vbw_core.figures.bounds.convergence import ConvergenceSettings, convergence_view
 from vbw_core.figures.bounds.lines import THEOREM, BoundLine
 from vbw_core.figures.bounds.rows import ROWS, SETS, Row
@@ -221,3 +227,22 @@ def test_a_new_upper_bound_takes_one_row(monkeypatch):
     assert line.name in view.tables["bounds"]().columns
     assert "new" in narrow_table((4,), 0.5)[0].columns
     assert "| New: at most | **0.3334** | theorem |" in headline_numbers(4, 0.5)
+
+
+@pytest.mark.parametrize("name", SETS)
+def test_the_table_follows_the_range_of_d(name):
+    for degrees in ((4, 5), (10, 40), (40,)):
+        (table,) = tables_of(BoundsSettings(degrees=degrees, set=name)).values()
+        assert tuple(row[0] for row in table().rows) == degrees
+
+
+@pytest.mark.parametrize("key", ROWS)
+def test_a_line_without_values_says_why(key):
+    view = against_d((40,), lines=("lower", key))
+    is_empty = ROWS[key].alpha(40, 0.5) is None
+    assert bool(re.search("Nothing is drawn for|is missing at", view.finding)) == is_empty
+
+
+def test_a_refusal_says_why_the_lines_have_no_values():
+    with pytest.raises(InputError, match="only for d = 3 and 4 at c = 0"):
+        against_d((3, 4), 0.3, lines=("edge",))

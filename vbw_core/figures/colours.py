@@ -10,6 +10,7 @@ GREEN = "#2f9e55"
 GREEN_FILL = "#c4e9ca"
 
 GREEDY = "#2f7ed8"
+BEST_UPPER = "#e07b1a"  # only where it lies on the greedy's own line
 DEM = "#9a62d6"
 LOOK_AHEAD = "#d6459b"
 ANNEALED = "#c29200"
@@ -20,12 +21,22 @@ ESTIMATE = "#d1495b"
 LOWER = "#667a99"
 NEUTRAL = GREY
 INK = "#1a1a1a"  # only for print, whose ground is white
+# A user's own points; each chart takes those first that are farthest from its lines
+ADDED = ("#e8590c", "#00a6d6", "#62a800", "#c92ad1", "#e0116b", "#7048e8")
 
 # The classes, by how many of their d ends are no longer free
 _RED_CLASSES = ("#9c8f9a", "#c060be", "#b89a14", "#b3887c", "#e673a0")
 _NO_FREE_END = "#e5484d"  # lighter than INTERIOR, as a thin line must show on a dark ground
 _GREEN_CLASSES = (GREEN, "#13937f", "#7da619", "#4f8a62", "#5cb896", "#84914e")
-_OFFSETS = ("#7f8f2a", GREEDY, "#6f6fe0", "#b0708a", "#8c7a6b", "#5f8f7f")
+_OFFSETS = ("#7f8f2a", GREEDY, "#6f6fe0", "#b0708a", "#8c7a6b", "#5f8f7f", "#c9852b", "#35a7c9")
+_SIZES = (
+    (GREEDY, "solid", "circle"),
+    ("#c9771a", "dash", "square"),
+    ("#3d9a8b", "dot", "triangle"),
+    ("#a5689f", "dashdot", "cross"),
+    ("#8a8f2a", "dash", "star"),
+    ("#8c7a6b", "dot", "circle"),
+)
 _MARKERS = ("triangle", "circle", "square")
 
 
@@ -34,6 +45,11 @@ def of_class(letter: str, i: int, d: int) -> str:
     if letter == "z":
         return _GREEN_CLASSES[(d - i) % len(_GREEN_CLASSES)]
     return _RED_CLASSES[(d - i) % len(_RED_CLASSES)] if i else _NO_FREE_END
+
+
+def of_size(k: int) -> tuple[str, str, str]:
+    """The colour, dash and marker of the k-th size in a chart, counted from 0."""
+    return _SIZES[k]
 
 
 def of_offset(offset: int) -> tuple[str, str, str]:

@@ -6,7 +6,12 @@ from vbw_core.experiments import bounds
 from vbw_core.experiments.annealed import Annealed
 from vbw_core.figures.bounds.lines import REPORTED, BoundLine, Place
 from vbw_core.figures.bounds.rows import GREEDY, ROWS, Row, lines_of
-from vbw_core.figures.bounds.settings import PROFILE_FRACTIONS, BoundsSettings, ProfileSettings
+from vbw_core.figures.bounds.settings import (
+    PROFILE_FRACTIONS,
+    BoundsSettings,
+    LineSettings,
+    ProfileSettings,
+)
 from vbw_core.theory.bounds.lower_bound import random_set_alpha
 
 Found = dict[BoundLine, float]
@@ -37,6 +42,19 @@ def about_missing(places: Sequence[Place], rows: Iterable[Row] = ROWS.values()) 
     return " ".join(
         f"{name} is missing at d = {d}, c = {c:g}: {reason}."
         for (name, reason), (d, c) in first_holes.items()
+    )
+
+
+def about_empty(settings: LineSettings, fraction: float | None) -> str:
+    """Say why each line that is on has no value at all. `fraction` is None if c varies."""
+    reasons: dict[str, list[str]] = {}
+    for row in settings.rows:
+        values = (line.alpha(*at) for line in row.lines(fraction) for at in settings.places)
+        if row.reach and all(alpha is None for alpha in values):
+            reasons.setdefault(row.reach, []).append(f"“{row.label}”")
+    return " ".join(
+        f"Nothing is drawn for {' or '.join(labels)}: {reason}."
+        for reason, labels in reasons.items()
     )
 
 

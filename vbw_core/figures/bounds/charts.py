@@ -12,9 +12,14 @@ from vbw_core.errors import InputError
 from vbw_core.experiments import bounds, published
 from vbw_core.experiments.annealed import Annealed
 from vbw_core.figures import colours
-from vbw_core.figures.bounds.captions import about_degrees, about_missing, about_profile
+from vbw_core.figures.bounds.captions import (
+    about_degrees,
+    about_empty,
+    about_missing,
+    about_profile,
+)
 from vbw_core.figures.bounds.lines import BoundLine, Place
-from vbw_core.figures.bounds.rows import lines_of
+from vbw_core.figures.bounds.rows import GREEDY_AS_BEST, lines_of
 from vbw_core.figures.bounds.settings import (
     PROFILE_FRACTIONS,
     BoundsSettings,
@@ -32,8 +37,8 @@ def bounds_view(settings: BoundsSettings, data: Sequence[Annealed] = ()) -> View
     """`data` are annealed runs, to show beside those that are shipped."""
     live, note = _one_line(settings, data)
     chart = _against_d(settings, _marks(settings, live), note)
-    finding = about_degrees(settings, live), about_missing(settings.places, settings.needed_rows)
-    return View(chart, " ".join(finding).strip(), _tables(settings, data))
+    finding = about_degrees(settings, live), _about_holes(settings)
+    return View(chart, " ".join(finding).strip(), tables_of(settings, data))
 
 
 def distance_view(settings: DistanceSettings, data: Sequence[Annealed] = ()) -> View:
@@ -46,14 +51,14 @@ def distance_view(settings: DistanceSettings, data: Sequence[Annealed] = ()) -> 
     marks = _marks(shown, live, zero=np.array([bounds.estimated(*at) for at in shown.places]))
     panel = Panel(marks, _degree_axis(degrees), _from_lowest_line("α minus the estimate", marks))
     chart = Chart(f"Distance from the estimate for c = {settings.fraction:g}", [panel], note=note)
-    finding = about_degrees(shown, live), about_missing(settings.places, settings.needed_rows)
-    return View(chart, " ".join(finding).strip(), _tables(settings, data))
+    finding = about_degrees(shown, live), _about_holes(settings)
+    return View(chart, " ".join(finding).strip(), tables_of(settings, data))
 
 
 def profile_view(settings: ProfileSettings) -> View:
     chart = _against_c(settings, _marks(settings))
-    finding = about_profile(settings), about_missing(settings.places, settings.needed_rows)
-    return View(chart, " ".join(finding).strip(), {"profile": partial(profile_table, settings)})
+    finding = about_profile(settings), _about_holes(settings)
+    return View(chart, " ".join(finding).strip(), tables_of(settings))
 
 
 def quick_view(settings: BoundsSettings | ProfileSettings) -> View:
@@ -78,9 +83,20 @@ def _against_c(settings: ProfileSettings, marks: list[Mark]) -> Chart:
     return Chart(f"The isoperimetric profile for d = {settings.d}", [panel])
 
 
-def _tables(settings: BoundsSettings, data: Sequence[Annealed]) -> dict[str, Callable[[], Table]]:
-    if set_of(settings.keys) == "paper" and settings.fraction == published.FRACTION:
-        return {"results": results_table}
+def _about_holes(settings: BoundsSettings | ProfileSettings) -> str:
+    missing = about_missing(settings.places, settings.needed_rows)
+    return f"{missing} {about_empty(settings, _across(settings)[1])}".strip()
+
+
+def tables_of(
+    settings: BoundsSettings | ProfileSettings, data: Sequence[Annealed] = ()
+) -> dict[str, Callable[[], Table]]:
+    """The table beside the chart, by name. It has values even where the chart is refused."""
+    if isinstance(settings, ProfileSettings):
+        return {"profile": partial(profile_table, settings)}
+    is_papers = set_of(settings.keys) == "paper" and settings.fraction == published.FRACTION
+    if is_papers and published.results("lower").keys() & set(settings.degrees):
+        return {"results": partial(results_table, settings.degrees)}
     return {"bounds": partial(bounds_table, settings, *_one_line(settings, data))}
 
 
@@ -117,12 +133,14 @@ def _marks(
     """The shading and the lines, with `zero` taken off every α."""
     (x, fraction), places, rows = _across(settings), settings.places, settings.rows
     zeros = zero + np.zeros(len(x))
-    curves = _curves(x, places, lines_of(rows, fraction, live), zeros)
+    lines = lines_of(rows, fraction, live)
+    curves = _curves(x, places, lines, zeros)
     if not curves:
         raise InputError(
-            "None of the chosen lines has a value for these d and c; switch on the lower bound."
+            "None of the chosen lines has a value for these d and c; switch on the lower bound. "
+            + _about_holes(settings)
         )
-    joins = _joins(x, places, zeros) if any(row.joined for row in rows) else []
+    joins = _joins(x, places, zeros, lines) if any(row.joined for row in rows) else []
     return shading(x, places, rows, fraction, zeros) + joins + curves
 
 
@@ -133,10 +151,13 @@ def _curves(
     return [line.mark(x, y) for line, y in values.items() if np.isfinite(y).any()]
 
 
-def _joins(x: np.ndarray, places: list[Place], zero: np.ndarray) -> list[Mark]:
+def _joins(
+    x: np.ndarray, places: list[Place], zero: np.ndarray, lines: list[BoundLine]
+) -> list[Mark]:
     """The best upper bound is one line, also where it passes from one source to the next."""
     best = [bounds.upper(*place) for place in places]
     y = np.array([each.alpha for each in best]) - zero
     steps = [[k - 1, k] for k in range(1, len(x)) if best[k - 1].source != best[k].source]
     across, up = (with_breaks(values[step] for step in steps) for values in (x, y))
-    return [Line("", across, up, colours.GREEDY)] if steps else []
+    like = next(line for line in lines if line.name == GREEDY_AS_BEST.name)
+    return [Line("", across, up, like.colour, dash=like.dash or "solid")] if steps else []

@@ -37,6 +37,7 @@ class BoundLine:
     side: Side = ""
     detail: str = ""
     marker: str = ""  # instead of the standing's
+    dash: str = ""  # likewise
 
     @property
     def title(self) -> str:
@@ -64,6 +65,7 @@ class BoundLine:
         if "marker" in look:
             look["marker"] = self.marker or look["marker"]
             return Points(self.name, x, y, self.colour, rounding=self.rounding, **look)
-        known = np.isfinite(y)
-        marker = "" if (known[1:] & known[:-1]).any() else "circle"  # no two values to join
+        known = np.isfinite(y)  # a marker shows it if there are no two values to join
+        marker = "" if (known[1:] & known[:-1]).any() else self.marker or "circle"
+        look |= {"dash": self.dash} if self.dash else {}
         return Line(self.name, x, y, self.colour, marker=marker, rounding=self.rounding, **look)

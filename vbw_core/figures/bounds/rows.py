@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
-from typing import Literal
+from typing import Any, Literal
 
 from vbw_core.drawing.notation import power_text
 from vbw_core.experiments import bounds, look_ahead, published
@@ -14,6 +14,7 @@ from vbw_core.theory.bounds.lower_bound import random_set_alpha
 
 Lines = Callable[[float | None], Sequence[BoundLine]]  # at one c or, for None, across all c
 SET_LABELS = {"best": "Best known", "paper": "The paper", "algorithms": "Algorithms"}
+PAPERS_REACH = "the paper reports only d = 3 to 10 at c = 0.5"
 
 
 @dataclass(frozen=True)
@@ -29,6 +30,7 @@ class Row:
     heading: str = ""  # if `vbw bounds` has a column for it
     headline: str = ""  # if the overview quotes its first line
     when_missing: str = ""  # its name, if `bounds.missing` explains its holes
+    reach: str = ""  # for any other row that can be empty: where it has values
     with_small_graphs: bool = False  # it is drawn in the test of the estimate
     joined: bool = False  # its lines are the pieces of the best upper bound
 
@@ -100,10 +102,12 @@ LICHEV_MITSCHE = BoundLine(
     "upper bound", THEOREM, colours.EDGES, _lichev_mitsche, "upper", " (Lichev and Mitsche)"
 )
 PAPERS_DEM = BoundLine("paper's upper bound (DEM)", REPORTED, colours.DEM, _papers_dem, "upper")
+GREEDY_AS_BEST = replace(GREEDY, label="upper bound", alpha=_upper_from("the greedy"))
+OVER_THE_GREEDY: dict[str, Any] = {"colour": colours.BEST_UPPER, "dash": "dash", "marker": "cross"}
 # The best upper bound, in one piece for each source
 UPPER = (
     LICHEV_MITSCHE,
-    replace(GREEDY, label="upper bound", alpha=_upper_from("the greedy")),
+    GREEDY_AS_BEST,
     replace(RANDOM, alpha=_upper_from("a random colouring")),
 )
 
@@ -149,6 +153,7 @@ _TABLE = (
         lambda fraction: _annealed("annealing", shipped(), fraction),
         sets=("algorithms",),
         heading="anneal",
+        reach="its stored runs are for d = 3 to 10 at c = 0.5",
         headline="Annealing, a long search by swaps, finds",
     ),
     Row(
@@ -167,6 +172,7 @@ _TABLE = (
         sets=("algorithms",),
         is_slow=_is_solved,
         tabled="if drawn",
+        reach=f"it is run only up to d = {look_ahead.LARGEST_DEGREE}",
     ),
     Row(
         "greedy",
@@ -174,6 +180,7 @@ _TABLE = (
         _always(GREEDY),
         sets=("algorithms",),
         heading="greedy",
+        reach=bounds.TOO_LARGE,
         headline="Upper bound: the greedy reaches",
         with_small_graphs=True,
     ),
@@ -196,8 +203,11 @@ _TABLE = (
                 colours.EDGES,
                 lambda d, _: published.edge_bisection().get(d),
                 "upper",
+                marker="square",
+                dash="dashdot",  # Lichev and Mitsche's bound has the same colour
             )
         ),
+        reach="it is published only for d = 3 and 4 at c = 0.5",
     ),
     Row(
         "dem",
@@ -205,6 +215,7 @@ _TABLE = (
         _always(DEM),
         sets=("paper",),
         heading="dem",
+        reach=f"{bounds.TOO_LARGE}, and for a c above the share of its starting ball",
         headline="The simpler process gives at most",
     ),
     Row(
@@ -220,6 +231,7 @@ _TABLE = (
         _for_halves(LICHEV_MITSCHE, PAPERS_DEM),
         sets=("best",),
         tabled="never",  # the next row has its columns
+        reach=PAPERS_REACH,
     ),
     Row(
         "paper",
@@ -235,6 +247,7 @@ _TABLE = (
             PAPERS_DEM,
         ),
         sets=("paper",),
+        reach=PAPERS_REACH,
     ),
 )
 ROWS = {row.key: row for row in _TABLE}
@@ -247,5 +260,7 @@ def lines_of(
     """The rows' lines at one c or, for None, across all c, and a line for the `live` runs."""
     # Rows can share a line. The later one stays, so "random" outlasts its piece of "upper".
     by_name = {line.name: line for row in rows for line in row.lines(fraction)}
+    if GREEDY.name in by_name and GREEDY_AS_BEST.name in by_name:  # one lies on the other
+        by_name[GREEDY_AS_BEST.name] = replace(GREEDY_AS_BEST, **OVER_THE_GREEDY)
     now = [replace(line, marker="cross") for line in _annealed("annealed now", live, fraction)]
     return [*by_name.values(), *now]

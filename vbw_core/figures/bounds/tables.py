@@ -9,7 +9,7 @@ from vbw_core.drawing.table import Table
 from vbw_core.experiments import bounds, published
 from vbw_core.experiments.annealed import Annealed
 from vbw_core.figures.bounds.lines import DERIVED, BoundLine, Place
-from vbw_core.figures.bounds.rows import LICHEV_MITSCHE, ROWS, UPPER, Row, lines_of
+from vbw_core.figures.bounds.rows import LICHEV_MITSCHE, PAPERS_REACH, ROWS, UPPER, Row, lines_of
 from vbw_core.figures.bounds.settings import PROFILE_FRACTIONS, BoundsSettings, ProfileSettings
 
 ABOUT_RESULTS = (
@@ -48,15 +48,16 @@ def narrow_table(degrees: tuple[int, ...], fraction: float) -> tuple[Table, str]
     return Table(columns, full.rows), "\n".join(key)
 
 
-def results_table() -> Table:
-    """The paper's table as it is printed, with our solution of its equations beside it."""
+def results_table(degrees: Sequence[int]) -> Table:
+    """These rows of the paper's table as printed, with vbw's solution of its equations beside."""
     printed = [published.results(column) for column in PRINTED_COLUMNS.values()]
     rows = [
-        (d, *(column[d] for column in printed), bounds.dem_alpha(d, published.FRACTION))
-        for d in printed[0]
+        (d, *(column.get(d) for column in printed), bounds.dem_alpha(d, published.FRACTION))
+        for d in degrees
     ]
     headings = [*PRINTED_COLUMNS, "vbw's DEM solution (prediction)"]
-    return Table({"d": "d"} | dict.fromkeys(headings, ".5f"), rows)
+    note = "" if set(degrees) <= printed[0].keys() else f"Cells are empty as {PAPERS_REACH}."
+    return Table({"d": "d"} | dict.fromkeys(headings, ".5f"), rows, note)
 
 
 def _tabled(drawn: Sequence[Row]) -> list[Row]:

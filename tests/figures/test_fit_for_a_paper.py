@@ -1,0 +1,61 @@
+"""What holds for every chart and table, since each may end up in someone's paper."""
+
+import re
+import shutil
+import subprocess
+from collections import defaultdict
+
+import pytest
+
+from tests.figures.every_view import CASES, tables_in, view_for
+from vbw_core.drawing.chart import Line
+from vbw_core.figures.experiments.paper_tables import TABLES
+
+pytestmark = pytest.mark.slow
+every_view = pytest.mark.parametrize(("name", "changes"), CASES, ids=str)
+FIRST_PERSON = re.compile(r".{0,30}\b(?:our|ours|we|us)\b.{0,30}", re.IGNORECASE)
+
+
+def words_of(chart):
+    yield from (chart.title, chart.caption, chart.note)
+    for panel in chart.panels:
+        yield from (panel.title, panel.x.title, panel.y.title)
+        yield from (guide.legend for guide in panel.guides)
+        yield from (text for mark in panel.texts for text in mark.texts)
+        yield from (text for mark in panel.marks for text in (mark.name, mark.legend or ""))
+        yield from (text for curve in panel.curves for text in (curve.label, *curve.notes))
+
+
+def look_of(curve):
+    if isinstance(curve, Line):
+        return curve.colour, curve.dash, curve.marker, curve.weight
+    return curve.colour, curve.marker, curve.fill, curve.size
+
+
+@every_view
+def test_no_chart_or_table_speaks_in_the_first_person(name, changes):
+    view = view_for(name, changes)
+    texts = [*words_of(view.chart), *(table.to_text() for table in tables_in(view))]
+    texts += [table.meaning for table in TABLES.values()]  # a comment in their LaTeX
+    assert FIRST_PERSON.findall("\n".join(texts)) == []
+
+
+@every_view
+def test_two_lines_that_are_named_apart_never_look_the_same(name, changes):
+    for panel in view_for(name, changes).chart.panels:
+        names = defaultdict(set)
+        for curve in panel.curves:
+            if told := curve.entry(()) or (curve.name_at_end and curve.name):
+                names[look_of(curve)].add(told)
+        assert [alike for alike in names.values() if len(alike) > 1] == []
+
+
+@pytest.mark.skipif(not shutil.which("pdflatex"), reason="pdflatex is not installed")
+def test_every_table_fits_an_article(tmp_path):
+    tables = [table.to_latex() for case in CASES for table in tables_in(view_for(*case))]
+    start = r"\documentclass{article}\usepackage{booktabs,longtable}\begin{document}"
+    source = "\n".join([start, "\\clearpage\n".join(tables), r"\end{document}"])
+    (tmp_path / "tables.tex").write_text(source, "utf-8")
+    command = ["pdflatex", "-interaction=nonstopmode", "tables.tex"]
+    done = subprocess.run(command, cwd=tmp_path, capture_output=True, check=False)
+    assert re.findall(rb"Overfull.*|\n!.*", done.stdout) == [] and done.returncode == 0
