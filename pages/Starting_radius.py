@@ -1,3 +1,5 @@
+import streamlit as st
+
 from pages.widgets.frame import details, figure_and_controls, page
 from pages.widgets.inputs.controls import (
     control,
@@ -6,20 +8,27 @@ from pages.widgets.inputs.controls import (
     setting_controls,
     tab_strip,
 )
-from pages.widgets.inputs.link import linked, linked_settings
+from pages.widgets.inputs.link import linked, linked_settings, presenting
+from pages.widgets.jobs.experiments import runs_uploader
+from pages.widgets.jobs.radii import Runs, controls_of, make_quick_runs, run_controls
 from pages.widgets.jobs.sweeps import sweep_button, sweep_of
-from pages.widgets.outputs.figures import follow_view, show_view
-from pages.widgets.outputs.tables import show_view_table
+from pages.widgets.outputs.figures import follow_view
+from pages.widgets.outputs.tables import follow_table, show_view_table
 from pages.widgets.text import show_text
 from pages.widgets.visitor import visitor
+from vbw_core.command import Command
+from vbw_core.drawing.table import Table
 from vbw_core.experiments.presets import MOST_POINTS, starting_radius_grid
+from vbw_core.experiments.quick_runs import QUICK_POINTS
 from vbw_core.figures.catalog import view_of
+from vbw_core.figures.experiments.means import MEANING
 from vbw_core.figures.settings import Settings
 from vbw_core.figures.starting_radius.against_size import SawtoothSettings
 from vbw_core.figures.starting_radius.ball_share import BallShareSettings
-from vbw_core.figures.starting_radius.radii import RadiiSettings
+from vbw_core.figures.starting_radius.radii import radii_view
+from vbw_core.figures.starting_radius.radii_settings import RadiiSettings
 from vbw_core.figures.view import View
-from vbw_core.parameters import SEED
+from vbw_core.parameters import DEGREES, FRACTION, SEED, SIZES
 from vbw_core.sweeps.grid import Grid
 
 HEIGHT, SWEEP = 510, "starting radius"
@@ -27,6 +36,50 @@ HEIGHT, SWEEP = 510, "starting radius"
 
 def main() -> None:
     settings = linked_settings(tab_strip("Starting radius").settings)
+    if isinstance(settings, RadiiSettings):
+        show_radii(settings)
+    else:
+        show_other(settings)
+    with details(), section("The method", "about") as is_open:
+        if is_open:
+            show_text("starting_radius", most_points=MOST_POINTS, quick_points=QUICK_POINTS)
+
+
+def show_radii(settings: RadiiSettings) -> None:
+    shown, side = figure_and_controls()
+    with side:
+        setting_controls(settings)
+    with shown, st.container():
+        quick = make_quick_runs(settings)
+    with side:
+        runs = run_controls(settings, quick)
+        if more := more_settings(settings):
+            with more:
+                runs_uploader(controls_of)
+
+    def make() -> View:
+        return view_of(settings, runs.sweep())
+
+    with shown:
+        follow_view(settings, make, HEIGHT, runs.job, runs.source if runs.held else None)
+        if runs.source and not presenting():
+            with section("The numbers, as a table", "table") as is_open:
+                if is_open:
+                    show_means(settings, runs, runs.source)
+
+
+def show_means(settings: RadiiSettings, runs: Runs, source: Command | str) -> None:
+    def make() -> Table:
+        return radii_view(settings, runs.sweep()).tables["means"]()
+
+    command = Command("table means", output="means.tex").reading(source)
+    degrees, sizes = settings.shown()
+    values = {DEGREES: degrees, SIZES: sizes, FRACTION: settings.fraction, SEED: settings.seed}
+    follow_table(runs.job, make, "means", values, command)
+    st.caption(MEANING.replace("r_c", "$r_c$"))
+
+
+def show_other(settings: Settings) -> None:
     grid = grid_of(settings)
     shown, side = figure_and_controls()
     with side:
@@ -44,10 +97,6 @@ def main() -> None:
         follow_view(settings, make, HEIGHT, job, runs.settings.as_command() if runs else None)
         if isinstance(settings, BallShareSettings) and settings.marks:
             show_view_table(settings, view_of(settings), "radii")
-    with details(), section("Every radius at this n, and the method", "about") as is_open:
-        if is_open:
-            show_view(linked_settings(RadiiSettings), 340)
-            show_text("starting_radius", most_points=MOST_POINTS)
 
 
 def grid_of(settings: Settings) -> Grid | None:

@@ -79,7 +79,7 @@ def test_a_slider_leaves_a_value_between_its_stops_for_the_next_stop(visit, addr
 
 
 def test_a_zoom_is_undone_to_the_axes_of_the_present_figure(visit, address):
-    page, axis = visit(address + "Starting_radius"), f"{PLOT}.layout.yaxis.range.join()"
+    page, axis = visit(address + "Starting_radius?view=share"), f"{PLOT}.layout.yaxis.range.join()"
     page.get_by_role("slider", name="Neighbours").press("ArrowRight")
     page.get_by_role("figure", name="starting ball for d = 5").wait_for()
     whole, reset = page.evaluate(axis), page.get_by_role("button", name="Reset axes").first
@@ -108,7 +108,7 @@ def test_the_toolbar_only_changes_the_view_on_a_page_and_in_its_export(visit, ad
 
 
 def test_a_chart_out_of_sight_follows_too(visit, address):
-    page = visit(address + "Starting_radius?about=on", size=(1366, 700))
+    page = visit(address + "Trajectories?against_epsilon=on", size=(1366, 700))
     second = page.locator(".scatterlayer .js-line").last
     before = second.get_attribute("d")
     page.get_by_role("slider", name="Neighbours").press("ArrowRight")

@@ -13,8 +13,8 @@ from vbw_core.drawing.notation import as_html
 from vbw_core.drawing.plotly_renderer import plotly_spec
 from vbw_core.figures.catalog import FIGURES
 from vbw_core.figures.overview.bisection import small_bisection
+from vbw_core.figures.starting_radius.advice import by_radius, which_radius
 from vbw_core.figures.starting_radius.ball_share import share_curve
-from vbw_core.figures.starting_radius.radii import by_radius, which_radius
 from vbw_core.figures.trajectories.as_printed import PrintedSettings, printed_view
 from vbw_core.figures.trajectories.curves import trajectories_view
 from vbw_core.figures.trajectories.epsilon import EpsilonSettings, epsilon_view

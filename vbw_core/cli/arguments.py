@@ -28,10 +28,12 @@ class Parser(argparse.ArgumentParser):
             options: dict[str, Any] = (
                 {"nargs": "?", "const": True} if isinstance(each, p.Switch) else {}
             )
+            if is_list := each.default == ():  # it grows with each use of its flag
+                takes, options = each.allowed, {"action": "extend"}
             self.add_argument(
                 each.flag,
                 type=_reader(each),
-                default=each.default,
+                default=[] if is_list else each.default,
                 required=required,
                 metavar=each.key.upper(),
                 help=f"{each.help} Takes {takes}.",
@@ -97,8 +99,9 @@ def main_parser() -> Parser:
     small.add_parameters(p.SMALL_SWEEPS)
     small.add_argument("--output", type=Path, required=True, metavar="ANNEALED.csv")
 
-    table = command("table", "make one of the paper's tables from our own runs")
-    table.add_argument("name", choices=p.PAPER_TABLES, metavar="NAME", help="One of %(choices)s.")
+    table = command("table", "make a sweep's table of means, or one of the paper's tables")
+    names = "means", *p.PAPER_TABLES
+    table.add_argument("name", choices=names, metavar="NAME", help="One of %(choices)s.")
     table.add_argument("--input", type=Path, help="A sweep file; else the paper's grid is run.")
     table.add_parameters(p.SEED)
     table.add_argument("--output", type=Path, help="A csv or tex; else the table is printed.")
@@ -113,12 +116,16 @@ def main_parser() -> Parser:
 def figure_parser() -> Parser:
     """Apart from the rest, because the catalog is slow to import."""
     from vbw_core.figures.catalog import FIGURES
+    from vbw_core.figures.points.parameter import POINTS
 
     parser = Parser("vbw figure", description="Write a chart of the dashboard, or the animation.")
     names = parser.add_subparsers(dest="name", required=True, metavar="NAME")
     for name, figure in FIGURES.items():
         added = names.add_parser(name, help=figure.summary, allow_abbrev=False)
-        added.add_parameters(*figure.settings.flags())
+        added.add_parameters(*(each for each in figure.settings.flags() if each != POINTS))
+        if POINTS in figure.settings.flags():
+            about = f"{POINTS.help} Takes {POINTS.allowed}."
+            added.add_argument(POINTS.flag, type=Path, metavar="FILE", help=about)
         if source := figure.input:
             added.add_argument("--input", type=Path, required=source.required, help=source.help)
         kinds = (

@@ -186,6 +186,7 @@ def figure(name: str, input: Path | None, output: Path, **parameters: Any) -> No
 
     notebook.file_kind(output, is_animation=name == "growth")
     _check_outputs(input, output)
+    _check_outputs(parameters.get("points"), output)
     drawn = notebook.figure(name, data=input, **parameters)
     with progress_bar() as show:
         drawn.save(output, progress=show)
@@ -201,6 +202,7 @@ def lesson(output: Path) -> None:
 
 
 def table(name: str, input: Path | None, output: Path | None, seed: int) -> None:
+    from vbw_core.figures.experiments import means
     from vbw_core.figures.experiments.paper_tables import TABLES
     from vbw_core.sweeps import running
     from vbw_core.sweeps.file_format import read_sweep
@@ -208,23 +210,26 @@ def table(name: str, input: Path | None, output: Path | None, seed: int) -> None
     if output and output.suffix.lower() not in (".csv", ".tex"):
         raise InputError(f"Cannot write it as {output.name}; end the name in csv or tex.")
     _check_outputs(input, output)
-    chosen = TABLES[name]
+    paper = TABLES.get(name)
     if input:
         runs = read_sweep(input)
+    elif paper is None:
+        raise InputError("The means need runs; give --input, a file from vbw sweep.")
     else:
         with progress_bar() as show:
-            settings = asdict(replace(chosen.grid, seed=seed))
+            settings = asdict(replace(paper.grid, seed=seed))
             runs = running.sweep(**settings, progress=lambda share, _: show(share))
-    made = chosen.make(runs)
+    made = paper.make(runs) if paper else means.means_table(runs)
+    meaning = paper.meaning if paper else means.MEANING
     if not runs.complete:
         print(f"The sweep has only {len(runs.runs):,} of its runs.", file=sys.stderr)
     if output is None:
         print(made.to_text(spelled))
-        print(chosen.meaning, file=sys.stderr)
+        print(meaning, file=sys.stderr)
     elif output.suffix.lower() == ".csv":
         write_file(output, made.to_csv().encode("utf-8-sig"))
     else:
-        write_file(output, made.to_latex(f"{runs.grid.command()}\n{chosen.meaning}").encode())
+        write_file(output, made.to_latex(f"{runs.grid.command()}\n{meaning}").encode())
 
 
 def _check_outputs(source: Path | None, *outputs: Path | None) -> None:

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Collection, Iterable, Sequence
-from dataclasses import KW_ONLY, dataclass, field
+from dataclasses import KW_ONLY, dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
@@ -31,6 +31,7 @@ class Mark:
     _: KW_ONLY
     legend: str | None = None
     opacity: float = 1.0
+    true_x: ArrayLike | None = None  # for the CSV, if the mark is drawn a little to one side
 
     @property
     def extent(self) -> tuple[ArrayLike, ArrayLike] | None:
@@ -231,7 +232,8 @@ class Chart:
         for panel in self.panels:
             title = self.name_of(panel)
             for mark in (one for one in panel.marks if one.name):
-                for x, y, low, high in mark.columns.T[np.isfinite(mark.columns[1])].tolist():
+                columns = (mark if mark.true_x is None else replace(mark, x=mark.true_x)).columns
+                for x, y, low, high in columns.T[np.isfinite(columns[1])].tolist():
                     ends = (low, high) if mark.extent else (math.nan, math.nan)
                     cells = ["" if math.isnan(value) else value for value in (x, y, *ends)]
                     rows.append((title, as_plain(mark.name), *cells))

@@ -160,6 +160,9 @@ def _axis(axis: Axis, span: tuple[float, float], with_title: bool, small: bool, 
         "automargin": False,
         "nticks": ticks,
     }
+    if axis.named_ticks:
+        texts = [as_html(text).replace("\n", "<br>") for _, text in axis.named_ticks]
+        spec |= {"tickvals": [at for at, _ in axis.named_ticks], "ticktext": texts, "tickangle": 0}
     if axis.percent:
         spec["tickformat"] = "~%"
     length = span[1] - span[0]

@@ -31,6 +31,7 @@ PRESET = Choice(
     },
 )
 MOST_POINTS = 8_000_000  # n·d of the largest graph on the page Starting radius
+DEEPEST_OFFSET = 4  # that the chart of α against r₀ runs; smaller balls hardly differ from none
 
 
 def starting_radius_grid(
@@ -41,3 +42,15 @@ def starting_radius_grid(
     spread = np.geomspace(min(sizes[0], largest), largest, 16)
     rounded = tuple(int(float(f"{n:.2g}")) for n in spread)
     return Grid((d,), rounded, (*offsets, NO_BALL), graphs=3, runs=1, seed=seed, fraction=fraction)
+
+
+def radii_grid(
+    degrees: tuple[int, ...], sizes: tuple[int, ...], fraction: float, seed: int, graphs: int
+) -> Grid | None:
+    """One run on each graph from each of the largest balls, and from none.
+
+    An odd n is dropped if a degree is odd, since no such graph exists. That may leave no grid.
+    """
+    possible = tuple(n for n in sizes if all(n * d % 2 == 0 for d in degrees))
+    offsets = (*range(1, DEEPEST_OFFSET + 1), NO_BALL)
+    return Grid(degrees, possible, offsets, graphs, 1, seed, fraction) if possible else None

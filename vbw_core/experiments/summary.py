@@ -19,6 +19,7 @@ class Cell:
     d: int
     n: int
     offset: int
+    graphs: int
     runs: int
     mean: float
     least: float
@@ -48,19 +49,18 @@ def _cell(d: int, n: int, offset: int, runs: list[Run], grid: Grid) -> Cell:
         d=d,
         n=n,
         offset=offset,
+        graphs=k,
         runs=len(runs),
         mean=float(means.mean()),
         least=float(alphas.min()),
         most=float(alphas.max()),
         margin=margin,
         ball_shares=tuple((balls / n).tolist()),
-        predicted=_predicted(d, n, offset, grid.fraction),
+        predicted=predicted_alpha(d, n, offset, grid.fraction) if d <= THEORY_DEGREE.high else None,
         reported=published.reported(grid.offsets, grid.fraction).get((d, n, offset)),
     )
 
 
 @lru_cache(maxsize=4096)
-def _predicted(d: int, n: int, offset: int, fraction: float) -> float | None:
-    if d > THEORY_DEGREE.high:
-        return None
+def predicted_alpha(d: int, n: int, offset: int, fraction: float) -> float:
     return predict(d, n, offset=offset, fraction=fraction).alpha

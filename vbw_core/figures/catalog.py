@@ -17,6 +17,7 @@ from vbw_core.figures.growth.animation import GrowthSettings, growth_view
 from vbw_core.figures.kept import with_kept
 from vbw_core.figures.overview.bisection import BisectionSettings, bisection_view
 from vbw_core.figures.overview.puzzle import PuzzleSettings, puzzle_view
+from vbw_core.figures.points.marks import noting_hidden_points, with_points
 from vbw_core.figures.ranges import with_ranges
 from vbw_core.figures.settings import ChartSettings, Settings
 from vbw_core.figures.starting_radius.against_size import SawtoothSettings, sawtooth_view
@@ -127,8 +128,10 @@ def view_of(settings: Settings, data: Any = None) -> View:
     if not isinstance(settings, ChartSettings):
         return make(settings, *given)
     view = with_kept(settings, lambda each: make(each, *given))
-    chart = with_titles(view.chart, settings.title, settings.caption)
-    return replace(view, picture=with_ranges(chart, settings.x_range, settings.y_range))
+    chart = with_points(view.chart, settings.points)
+    chart = with_titles(chart, settings.title, settings.caption)
+    chart = with_ranges(chart, settings.x_range, settings.y_range)
+    return replace(view, picture=noting_hidden_points(chart))
 
 
 def name_of(settings: Settings) -> str:

@@ -35,10 +35,11 @@ TABS = {
         _tab("figure-1", "Figure 1", "figure-1"),
     ],
     "Starting radius": [
-        _tab("share", "α against the ball", "ball-share"),
+        _tab("radii", "α against r₀", "radii"),
+        _tab("sawtooth", "The sawtooth against n", "starting-radius", ("offsets", "sizes")),
+        _tab("share", "α against the ball", "ball-share", ("marks",)),
         _tab("cost", "Its cost against d", "ball-cost"),
         _tab("backlog", "Why the curve bends", "backlog"),
-        _tab("sawtooth", "The sawtooth against n", "starting-radius", ("offsets", "sizes")),
     ],
     "Bounds": [
         _tab("degree", "Against d", "bounds"),

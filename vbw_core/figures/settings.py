@@ -137,7 +137,7 @@ class ChartSettings(Settings):
     x_range: tuple[float | None, float | None] | None = setting(X_RANGE, "export")
     y_range: tuple[float | None, float | None] | None = setting(Y_RANGE, "export")
     beside: tuple[str, ...] = setting(BESIDE, "own")
-    points: PointSet | None = setting(POINTS, "own")
+    points: PointSet | None = setting(POINTS, "own")  # noqa: RUF009 (it is frozen)
 
     @classmethod
     @cache

@@ -1,5 +1,6 @@
 """The sweeps of the page Experiments: those loaded from a file, and the way back to each."""
 
+from collections.abc import Callable
 from functools import partial
 from typing import Any
 
@@ -38,21 +39,26 @@ def experiments() -> dict[Grid, SweepJob]:
     }
 
 
-def runs_uploader() -> None:
+def runs_uploader(controls_of: Callable[[Grid], dict[Parameter, Any]] | None = None) -> None:
+    """`controls_of` gives the values that show a file's grid, on another page than Experiments."""
     key = f"file {visitor().closed_files}"
-    load = on_change(key, _load)
+    load = on_change(key, partial(_load, controls_of or _controls_of))
     st.file_uploader("Load saved runs", key=key, on_change=load, max_upload_size=MEGABYTES)
 
 
 def offer_other_runs(shown: Grid | None) -> None:
     """Draw the way out of a loaded file, and back to the runs of other settings."""
     if shown and (loaded := visitor().sweeps.get((LOADED, shown))):
-        st.button(f"Close {literal(loaded.file)}", "close", on_click=_close_file, width="stretch")
+        close_button(loaded)
     if others := [job for grid, job in reversed(experiments().items()) if grid != shown]:
         with st.popover("Your other runs", width="stretch", key=f"others of {hash(shown)}"):
             for job in others:
                 show = partial(change_link, _controls_of(job.settings))
                 st.button(_described(job), f"show {job.settings.flags}", on_click=show)
+
+
+def close_button(loaded: SweepJob) -> None:
+    st.button(f"Close {literal(loaded.file)}", "close", on_click=_close_file, width="stretch")
 
 
 def way_back(page: str) -> dict[str, str]:
@@ -81,7 +87,7 @@ def _described(job: SweepJob) -> str:
     return f"{name}: {count}, c = {grid.fraction:g}, seed {grid.seed}"
 
 
-def _load(file: UploadedFile | None) -> None:
+def _load(controls_of: Callable[[Grid], dict[Parameter, Any]], file: UploadedFile | None) -> None:
     """A file's runs are an experiment like any other, and the controls move to its grid."""
     if file is None:  # as it also is for a moment, while one file replaces another
         return
@@ -92,7 +98,7 @@ def _load(file: UploadedFile | None) -> None:
     _forget_file()
     loaded = SweepJob(sweep.grid, list(sweep.runs), running=False, file=file.name)
     visitor().sweeps[LOADED, sweep.grid] = loaded
-    change_link(_controls_of(sweep.grid))
+    change_link(controls_of(sweep.grid))
 
 
 def _close_file() -> None:

@@ -77,7 +77,7 @@ def sweep_button(name: str, grid: Grid | None, head_start: tuple[Run, ...] = ())
     elif shown.results:
         label = f"Carry on: {left:,} runs left"
     elif head_start and head_start[-1].n == grid.sizes[-1]:
-        label = f"Run {grid.graphs} graphs of each size"
+        label = f"Run {grid.graphs} graphs"
     else:
         label = "Run more and larger graphs" if head_start else f"Run the greedy {left:,} times"
     job_buttons(name, label, run if left else None)

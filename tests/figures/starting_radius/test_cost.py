@@ -5,8 +5,8 @@ import pytest
 
 from vbw_core import figure, predict
 from vbw_core.drawing.plotly_renderer import plotly_spec
+from vbw_core.figures.starting_radius.advice import cost_table
 from vbw_core.figures.starting_radius.cost import cost_range, where_safe
-from vbw_core.figures.starting_radius.radii import cost_table
 
 
 @pytest.mark.parametrize(

@@ -26,6 +26,10 @@ AIRY, CROWDED = 1.3, 0.6  # ems between two labels
 def set_ticks(drawn: DrawnAxis, axis: Axis, length: float, points: float, across: bool) -> None:
     """For an axis that is `length` points long, and runs `across` or up."""
     low, high = sorted(drawn.get_view_interval())
+    if named := {at: text for at, text in axis.named_ticks if low <= at <= high}:
+        drawn.set_ticks([*named], [*map(as_mathtext, named.values())], linespacing=0.9)
+        drawn.set_tick_params(labelsize=points)
+        return
     start, end = axis.scaled([low, high])
     by_decades = axis.log and end - start > 1.5
     text = _text_of(axis, by_decades and not 1 <= low < high < 1e4, high - low)

@@ -97,6 +97,11 @@ def table_of(grid: Grid) -> str | None:
     return next((name for name in TABLES if PRESETS.get(name) == unseeded), None)
 
 
+def tables_for(grid: Grid) -> list[str]:
+    """The names of the paper's tables that are made from this very grid, whatever the seed."""
+    return [name for name, table in TABLES.items() if table.grid == replace(grid, seed=0)]
+
+
 def _published_graphs(grid: Grid) -> list[GraphRuns]:
     graphs = published.appendix_runs() if table_of(grid) == "appendix-b" else {}
     return [GraphRuns(d, n, published.OFFSET, k, alphas) for (d, n, k), alphas in graphs.items()]

@@ -9,8 +9,8 @@ from vbw_core.drawing.notation import percent
 from vbw_core.figures import colours
 from vbw_core.figures.options import CHOSEN_SIZE, CLASSES, SHOWN_OFFSET
 from vbw_core.figures.settings import ChartSettings, setting
+from vbw_core.figures.starting_radius.advice import HARMLESS
 from vbw_core.figures.starting_radius.classes import classes_chart
-from vbw_core.figures.starting_radius.radii import HARMLESS
 from vbw_core.figures.view import View
 from vbw_core.parameters import FRACTION, THEORY_DEGREE
 from vbw_core.theory.equations.fluid import Growth, solve_growth

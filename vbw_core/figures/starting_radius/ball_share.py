@@ -12,9 +12,9 @@ from vbw_core.figures import colours
 from vbw_core.figures.left_out import choose_from_sweep, left_out
 from vbw_core.figures.options import CHOSEN_SIZE, MARKS
 from vbw_core.figures.settings import ChartSettings, setting
+from vbw_core.figures.starting_radius.advice import HARMLESS, by_radius, cost_table, which_radius
 from vbw_core.figures.starting_radius.against_size import paper_points
 from vbw_core.figures.starting_radius.names import offset_name, radius_name
-from vbw_core.figures.starting_radius.radii import HARMLESS, by_radius, cost_table, which_radius
 from vbw_core.figures.view import View
 from vbw_core.parameters import FRACTION, NO_BALL, OFFSET, THEORY_DEGREE
 from vbw_core.sweeps.grid import Run, Sweep

@@ -10,8 +10,8 @@ from vbw_core.drawing.notation import percent, power_text
 from vbw_core.figures import colours
 from vbw_core.figures.options import BALL_DEGREES
 from vbw_core.figures.settings import ChartSettings, setting
+from vbw_core.figures.starting_radius.advice import HARMLESS
 from vbw_core.figures.starting_radius.names import offset_name, radius_in_markdown
-from vbw_core.figures.starting_radius.radii import HARMLESS
 from vbw_core.figures.view import View
 from vbw_core.parameters import FRACTION, OFFSET
 from vbw_core.theory.equations.balls import vertex_start

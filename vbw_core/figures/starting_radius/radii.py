@@ -1,86 +1,127 @@
-"""The greedy's α for each starting radius at one n."""
+"""The greedy's α against its starting radius, predicted and simulated, for several d and n."""
 
-from dataclasses import dataclass
-from functools import lru_cache
+from dataclasses import replace
+from functools import partial
+from itertools import chain, product
 
-from vbw_core.drawing.chart import Axis, Chart, Guide, Line, Panel
-from vbw_core.drawing.notation import percent
-from vbw_core.drawing.table import Table
-from vbw_core.figures import colours
-from vbw_core.figures.options import CHOSEN_SIZE
-from vbw_core.figures.settings import ChartSettings, setting
-from vbw_core.figures.starting_radius.names import offset_name, radius_in_markdown
+import numpy as np
+
+from vbw_core.drawing.chart import Chart, Panel
+from vbw_core.experiments.presets import DEEPEST_OFFSET
+from vbw_core.experiments.quick_runs import quick_grid, quick_runs
+from vbw_core.experiments.summary import Cell, predicted_alpha, summarise
+from vbw_core.figures.experiments.means import means_table
+from vbw_core.figures.left_out import choose_from_sweep
+from vbw_core.figures.starting_radius.advice import HARMLESS, critical_radius, which_radius
+from vbw_core.figures.starting_radius.names import radius_in_markdown
+from vbw_core.figures.starting_radius.radii_panels import Layout, alpha_panel, difference_panel
+from vbw_core.figures.starting_radius.radii_settings import MOST_DEGREES, RadiiSettings
 from vbw_core.figures.view import View
-from vbw_core.parameters import FRACTION, OFFSET, THEORY_DEGREE, red_count
-from vbw_core.theory.equations.predict import balls_around_vertex, predict, predict_from
+from vbw_core.parameters import NO_BALL, OFFSET
+from vbw_core.sweeps.grid import Sweep
+from vbw_core.theory.equations.predict import balls_around_vertex
 
-HARMLESS = 1e-4  # a rise in α below this counts as none
-COLUMNS = {
-    "offset": "",
-    "radius r₀": "d",
-    "ball's share": ".2%",
-    "α": ".5f",
-    "cost in α": "z.5f",
-    "cost in vertices": ",d",
-    "kind": "",
-}
+ABREAST = 4  # panels
+SLACK = 2  # layers by which a graph's own r_c may exceed the predicted one
+ABOUT_RADII = (
+    "r_{c} is the first radius whose ball holds more than cn vertices; a panel's title predicts "
+    "it for each n. No ball is r₀ = 0, the least."
+)
 
 
-@dataclass(frozen=True, kw_only=True)
-class RadiiSettings(ChartSettings):
-    d: int = setting(THEORY_DEGREE)
-    n: int = setting(CHOSEN_SIZE)
-    fraction: float = setting(FRACTION)
+def radii_view(settings: RadiiSettings, data: Sweep | None = None) -> View:
+    """`data` is a sweep, which is drawn in place of the quick runs."""
+    fraction, (degrees, sizes) = settings.fraction, settings.shown()
+    largest = max(critical_radius(d, n, fraction) for d, n in product(degrees, sizes))
+    runs, note = _runs(settings, data)
+    if len(settings.degrees or ()) > MOST_DEGREES:
+        note += f" Only the first {MOST_DEGREES} degrees are drawn."
+    cells = summarise(runs) if runs else []
+    with_ball = [cell.offset for cell in cells if cell.offset < largest + SLACK]
+    layout = Layout(sizes, fraction, max([DEEPEST_OFFSET, *with_ball]))
+    panels, columns = _arranged(degrees, cells, layout)
+    if len(degrees) == len(sizes) == 1:
+        title = f"α against the starting radius for d = {degrees[0]}, n = {sizes[0]:,}, "
+        finding = which_radius(degrees[0], sizes[0], fraction)
+    else:
+        title, finding = "α against the starting radius for ", _worst(degrees, sizes, fraction)
+    method = _method(runs, cells) if runs and cells else ""
+    caption = f"{ABOUT_RADII} {method}"
+    chart = Chart(f"{title}c = {fraction:g}", panels, columns, shared_x=True)
+    chart = replace(chart, caption=caption.strip(), note=note.strip())
+    tables = {"means": partial(means_table, runs, chart.note)} if runs else {}
+    return View(chart, f"{finding} {method}".strip().replace("r_{c}", "$r_c$"), tables)
 
 
-def radii_view(settings: RadiiSettings) -> View:
-    d, n, fraction = settings.d, settings.n, settings.fraction
-    _, alphas = by_radius(d, n, fraction)
-    radii = range(len(alphas))
-    marks = [Line("α, predicted", radii, alphas, colours.GREEDY)]
-    papers = f"the paper's choice, {offset_name(OFFSET.default)}"
-    guides = [Guide(max(len(alphas) - OFFSET.default, 0), papers)]
-    panel = Panel(marks, Axis("starting radius, r₀", whole=True), Axis("α"), guides=guides)
-    title = f"α against the starting radius for d = {d}, n = {n:,}, c = {fraction:g}"
-    return View(Chart(title, [panel]))
+def _runs(settings: RadiiSettings, data: Sweep | None) -> tuple[Sweep | None, str]:
+    """The runs to draw, and a note on those that are left out or were not made."""
+    degrees, sizes = settings.shown()
+    notes = []
+    if data:
+        chosen, note = choose_from_sweep(data, settings.fraction, d=degrees, n=sizes)
+        if chosen.runs or not data.runs:
+            return chosen, note
+        notes = [note]  # as for a kept setting, which so keeps its quick runs
+    grid = quick_grid(degrees, sizes, settings.fraction, settings.seed)
+    notes += [
+        f"No runs at n = {n:,}: "
+        + ("n·d must be even." if any(n * d % 2 for d in degrees) else "too large to run at once.")
+        for n in sizes
+        if not grid or n not in grid.sizes
+    ]
+    return quick_runs(grid) if grid else None, " ".join(notes)
 
 
-@lru_cache(maxsize=64)
-def by_radius(d: int, n: int, fraction: float) -> tuple[list[float], list[float]]:
-    """The ball's share and the predicted α, for each starting radius that fits."""
-    shares = predict(d, n, fraction=fraction).ball_sizes[:-1]
-    balls = balls_around_vertex(d, n, fraction)
-    return list(shares), [predict_from(balls, k, fraction).alpha for k in range(len(shares), 0, -1)]
+def _arranged(
+    degrees: tuple[int, ...], cells: list[Cell], layout: Layout
+) -> tuple[list[Panel], int]:
+    """The panels and their columns. Differences stand beneath α or, for many degrees, beside it."""
+    of_degree = {d: [cell for cell in cells if cell.d == d] for d in degrees}
+    alphas = [alpha_panel(d, of_degree[d], layout) for d in degrees]
+    if not cells:
+        return alphas, min(len(degrees), ABREAST)
+    differences = [difference_panel(d, of_degree[d], layout) for d in degrees]
+    if len(degrees) <= ABREAST:
+        return alphas + differences, len(degrees)
+    beside = [
+        replace(panel, title=f"d = {d}, {panel.y.title}", height=1)
+        for d, panel in zip(degrees, differences, strict=True)
+    ]
+    return list(chain.from_iterable(zip(alphas, beside, strict=True))), ABREAST
 
 
-def cost_table(d: int, n: int, fraction: float) -> Table:
-    """The radii down to the first past the paper's that costs nothing, and no ball."""
-    shares, alphas = by_radius(d, n, fraction)
-    limit = predict(d, fraction=fraction).alpha
-    rows: list[tuple[object, ...]] = []
-    for radius in reversed(range(len(shares))):
-        offset, cost = len(shares) - radius, alphas[radius] - limit
-        vertices = round(cost * red_count(n, fraction))
-        name = str(offset) + (" (paper)" if offset == OFFSET.default else "")
-        rows.append((name, radius, shares[radius], alphas[radius], cost, vertices, "prediction"))
-        if offset > OFFSET.default and (cost < HARMLESS or vertices <= 1):
-            break
-    return Table(COLUMNS, [*rows, ("no ball", None, None, limit, None, None, "derived in vbw")])
-
-
-def which_radius(d: int, n: int, fraction: float) -> str:
-    """In Markdown."""
-    shares, alphas = by_radius(d, n, fraction)
-    critical = len(alphas)
-    papers = max(critical - OFFSET.default, 0)
-    limit, red = predict(d, fraction=fraction).alpha, red_count(n, fraction)
-    safe = max(r for r, alpha in enumerate(alphas) if alpha - min(alphas) < HARMLESS)
-    words = (
-        f"At n = {n:,}, **choose r₀ ≤ {radius_in_markdown(critical - safe)}**, for a predicted α "
-        f"of {min(alphas):.4f}. The paper's {radius_in_markdown(critical - papers)} holds "
-        f"{percent(shares[papers])} of the graph"
+def _worst(degrees: tuple[int, ...], sizes: tuple[int, ...], fraction: float) -> str:
+    """In Markdown: the most that the paper's choice is predicted to cost."""
+    cost, d, n = max(
+        (alpha(OFFSET.default) - alpha(NO_BALL), d, n)
+        for d, n in product(degrees, sizes)
+        for alpha in [partial(predicted_alpha, d, n, fraction=fraction)]
     )
-    extra = round((alphas[papers] - limit) * red)
-    if papers <= safe or extra <= 1:
-        return f"{words}, and does as well."
-    return f"{words}, and leaves {extra:,} more red vertices touching green."
+    papers = f"The paper's {radius_in_markdown(OFFSET.default)} is predicted to"
+    if cost < HARMLESS:
+        return f"{papers} **do as well as no ball** at every d and n shown."
+    return f"{papers} **add up to {cost:.4f}** to α, at d = {d} and n = {n:,}."
+
+
+def _method(runs: Sweep, cells: list[Cell]) -> str:
+    counts = sorted({cell.graphs for cell in cells})
+    graphs = f"{counts[0]:,}" + (f" to {counts[-1]:,}" if counts[1:] else "")
+    noun = "graph" if counts == [1] else "graphs"
+    words = f"Points: means over {graphs} {noun}, seed {runs.grid.seed}."
+    if places := [f"d = {d}, n = {n:,}" for d, n in _near_a_jump(runs)]:
+        words += f" Not every graph has the predicted r_{{c}} at {'; '.join(places)}."
+    return words
+
+
+def _near_a_jump(runs: Sweep) -> list[tuple[int, int]]:
+    """Each d and n where some run's last ball below cn is nearest to another predicted layer."""
+    last_balls: dict[tuple[int, int], list[float]] = {}
+    for run in runs.runs:
+        last_balls.setdefault((run.d, run.n), []).append(max(run.middle_ball, 1) / run.n)
+    found = []
+    for (d, n), shares in last_balls.items():
+        layers = np.array([ball.size for ball in balls_around_vertex(d, n, runs.grid.fraction)])
+        nearest = np.abs(np.log(np.divide.outer(shares, layers))).argmin(axis=1)
+        if (nearest != len(layers) - 2).any():
+            found.append((d, n))
+    return found
