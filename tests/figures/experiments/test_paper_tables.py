@@ -69,5 +69,5 @@ def test_the_command(name, tmp_path, monkeypatch):
         assert main(["table", name, "--input", "runs.csv", "--output", file]) == 0
     lines = (tmp_path / "t.csv").read_text("utf-8-sig").splitlines()
     latex = (tmp_path / "t.tex").read_text("utf-8")
-    assert latex.count(r"\\") == len(lines) > 1
+    assert latex.count("\\\\\n") == len(lines) > 1
     assert ("longtable" in latex) == (name == "appendix-b")
