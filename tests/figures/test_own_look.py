@@ -80,8 +80,21 @@ def test_only_what_is_seen_is_named_and_the_csv_stays_whole():
     (panel,) = ranged.panels
     assert [mark.entry(()) for mark in panel.marks] == ["rising", "", ""]
     assert panel.texts[0].texts == ["in", ""] and not panel.guides
-    assert [name.point for name in place_names(panel, 100, 30)] == [(10, 10)]
     assert ranged.to_csv() == chart.to_csv()
+
+
+@pytest.mark.parametrize(
+    ("x", "y", "points"), [((0, 10.2), None, [(10, 10)]), ((0, 50), None, []), (None, (0, 50), [])]
+)
+def test_a_name_stands_at_a_lines_end_only_if_that_is_in_sight(x, y, points):
+    (panel,) = with_ranges(chart_of(RISING), x, y).panels
+    assert [name.point for name in place_names(panel, 100, 30)] == points
+
+
+def test_a_line_is_named_while_its_unnamed_piece_is_seen():
+    piece, dot = Line("", [0, 1], [0, 1], INK), Points("dot", [0], [0], "#ff0000")
+    (panel,) = with_ranges(chart_of(RISING, piece, dot), None, (None, 0.5)).panels
+    assert panel.marks[0].entry(()) == "rising"
 
 
 @pytest.mark.parametrize("ends", [(200, 300), (200, None), (None, -1)])

@@ -1,5 +1,6 @@
 """A panel seen through a window. Its marks keep their numbers, but what is unseen is not named."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -9,16 +10,18 @@ from vbw_core.drawing.chart import Axis, Band, Bars, Curve, Line, Mark, Panel, P
 Ends = tuple[float | None, float | None]  # None leaves an end as it is
 Span = tuple[float, float]  # scaled like its axis
 OPEN: Ends = None, None
+NEAR_THE_EDGE = 0.05  # of the panel's width
 
 
-def windowed(panel: Panel, x: Ends, y: Ends) -> Panel | None:
+def windowed(panel: Panel, x: Ends, y: Ends, every: Sequence[Panel]) -> Panel | None:
     """The panel with these ends, or None if they leave an axis no length.
 
-    An end of y that follows the data then follows those within the range of x.
+    An end of y that follows the data then follows those within the range of x. The markers of
+    `every` panel of the chart are kept whole, so that their axes stay alike.
     """
     if x == y == OPEN:
         return panel
-    dots = [one.columns for one in panel.curves if isinstance(one, Points) or _has_markers(one)]
+    dots = [one.columns for each in every for one in each.curves if _has_markers(one)]
     dot_x, dot_y = np.hstack([np.empty((4, 0)), *dots])[:2]
     across = _span(panel.x, x, panel.spans[0], dot_x)
     if across is None:
@@ -30,7 +33,13 @@ def windowed(panel: Panel, x: Ends, y: Ends) -> Panel | None:
         return None
     guides = [one for one in panel.guides if across[0] <= panel.x.scaled(one.x) <= across[1]]
     panel = replace(panel, x=_fixed(panel.x, across), y=_fixed(panel.y, up), guides=guides)
-    return replace(panel, marks=[_named_if_seen(panel, mark) for mark in panel.marks])
+    panel = replace(panel, marks=[_named_if_seen(panel, mark) for mark in panel.marks])
+    if all(_shows_an_end(panel, one) for one in panel.curves if one.name_at_end):
+        return panel
+    marks = [
+        replace(one, name_at_end=False) if isinstance(one, Curve) else one for one in panel.marks
+    ]
+    return replace(panel, marks=marks)  # their names go to the legend
 
 
 def shows_data(panel: Panel) -> bool:
@@ -38,7 +47,7 @@ def shows_data(panel: Panel) -> bool:
 
 
 def _has_markers(curve: Curve) -> bool:
-    return isinstance(curve, Line) and bool(curve.marker)
+    return isinstance(curve, Line | Points) and bool(curve.marker)
 
 
 def _span(axis: Axis, ends: Ends, own: Span, dots: np.ndarray) -> Span | None:
@@ -90,11 +99,21 @@ def _is_seen(panel: Panel, mark: Mark) -> bool:
     return bool(((low <= top) & (high >= bottom)).any())
 
 
+def _shows_an_end(panel: Panel, curve: Curve) -> bool:
+    """Whether a name at the curve's last visible place would stand clear of the lines."""
+    held, (left, right) = panel.holds(curve), panel.spans[0]
+    is_whole = held[np.isfinite(curve.columns[1])][-1:].all()
+    last = panel.x.scaled(curve.x)[held].max(initial=left)
+    return bool(is_whole or last > right - NEAR_THE_EDGE * (right - left))
+
+
 def _named_if_seen(panel: Panel, mark: Mark) -> Mark:
     if isinstance(mark, Text):
         shown = zip(mark.texts, panel.holds(mark), strict=False)
         return replace(mark, texts=[text if is_inside else "" for text, is_inside in shown])
-    if _is_seen(panel, mark):
+    # A mark without a name, such as a line's first piece, belongs to the one of its colour.
+    pieces = [one for one in panel.curves if not one.name and one.colour == mark.colour]
+    if any(_is_seen(panel, one) for one in (mark, *pieces)):
         return mark
     if isinstance(mark, Curve):
         mark = replace(mark, label="", name_at_end=False)

@@ -68,7 +68,9 @@ def with_ranges(chart: Chart, x_range: Ends | None, y_range: Ends | None) -> Cha
         return chart
     first = chart.panels[0]
     panels = [
-        windowed(panel, _ends(panel.x, first.x, x_range), _ends(panel.y, first.y, y_range))
+        windowed(
+            panel, _ends(panel.x, first.x, x_range), _ends(panel.y, first.y, y_range), chart.panels
+        )
         for panel in chart.panels
     ]
     if not first.x.hidden and any(
