@@ -49,6 +49,10 @@ class Parameter:
         """The inverse of `parse`."""
         return str(value)
 
+    def argument(self, value: Any) -> str:
+        """The value as a command and a file's name spell it."""
+        return self.text(value)
+
     def refusal(self, value: Any) -> InputError:
         name = f"{self.name} {self.symbol}".strip()
         return InputError(f"{name} cannot be {str(value)[:40] or 'empty'}; use {self.allowed}.")
