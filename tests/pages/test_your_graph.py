@@ -19,7 +19,8 @@ def paste(app, text):
 
 
 def give(app, text):
-    return paste(app, text) if app.text_area else upload(app, f"{len(text)}.txt", text)
+    has_box = any(box.key == "pasted" for box in app.text_area)
+    return paste(app, text) if has_box else upload(app, f"{len(text)}.txt", text)
 
 
 def choose_columns(app):
