@@ -124,10 +124,9 @@ def view_of(settings: Settings, data: Any = None) -> View:
     if isinstance(settings, PuzzleSettings):  # it is played on a page, and has no command
         return puzzle_view()
     make = FIGURES[name_of(settings)].view
-    given = () if data is None else (data,)
     if not isinstance(settings, ChartSettings):
-        return make(settings, *given)
-    view = with_kept(settings, lambda each: make(each, *given))
+        return make(settings) if data is None else make(settings, data)
+    view = with_kept(settings, make, data)
     chart = with_points(view.chart, settings.points)
     chart = with_titles(chart, settings.title, settings.caption)
     chart = with_ranges(chart, settings.x_range, settings.y_range)

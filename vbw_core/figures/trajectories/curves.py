@@ -44,7 +44,7 @@ def trajectories_view(settings: TrajectorySettings) -> View:
 
 def _chart(settings: TrajectorySettings) -> Chart:
     subject = "Trajectories" if settings.solution else "A random run"
-    title = f"{subject} for d = {settings.d}, ε = {power_text(settings.epsilon)}"
+    title = f"{subject} for d = {settings.d}, ε = {power_text(settings.epsilon, always=True)}"
     title += f", c = {settings.fraction:g}"
     if settings.equations.is_greedy:
         title += f", offset {settings.offset}"
@@ -114,6 +114,7 @@ def _stacked(
         if not classes:
             continue
         names_run = bool(runs) and not panels and not reads_alpha and not settings.is_log
+        names_run = names_run and not settings.beside  # other curves may take that place
         in_legend = not panels and not names_run
         lines, flat = _lines(settings, classes, stages, runs, titled=True, in_legend=in_legend)
         marks: list[Mark] = [*lines]

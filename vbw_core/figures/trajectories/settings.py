@@ -59,9 +59,11 @@ class TrajectorySettings(EquationSettings):
     curve: str | None = setting(options.CURVE, "own")
     n: int = setting(options.SIMULATED_SIZE)
     one_step: bool = setting(options.ONE_STEP, has_flag=False)
-    phases: tuple[int, ...] = setting(options.PHASES, when=lambda each: each.view == "phases")
+    phases: tuple[int, ...] = setting(
+        options.PHASES, when=lambda each: each.view == "phases", for_all=True
+    )
     finish: str = setting(options.FINISH, "more")
-    scale: str = setting(options.SCALE, "more")
+    scale: str = setting(options.SCALE, "more", for_all=True)
     lines: tuple[str, ...] = setting(options.COUNTED, "more")
     only: bool = setting(options.ONLY, "more")
     solution: bool = setting(options.SOLUTION, "more")
