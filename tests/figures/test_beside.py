@@ -10,6 +10,7 @@ from vbw_core import InputError, figure, sweep
 from vbw_core.cli.arguments import figure_parser
 from vbw_core.drawing.chart import Axis, Band, Chart, Guide, Line, Panel, Points, Text
 from vbw_core.drawing.merging import joint_title, merged
+from vbw_core.figures.bounds.convergence import ConvergenceSettings
 from vbw_core.figures.bounds.settings import BoundsSettings
 from vbw_core.figures.catalog import command_of, view_of
 from vbw_core.figures.kept import beside_after_move, kept_settings, names_of, with_kept
@@ -120,6 +121,10 @@ def test_kept_settings_share_a_sweep_and_report_only_what_neither_draws():
     both = drawn(4, 6)
     assert both.note == "" and "seed 7" in both.caption and "seed 0" not in both.caption
     assert drawn(3, 4, 6).note == "Left out: 2 of 4 runs, with d = 3."
+
+
+def test_a_value_that_was_left_out_is_named_all_the_same():
+    assert names_of(ConvergenceSettings(beside="d=3")) == ["d = 4", "d = 3"]
 
 
 def test_what_was_just_kept_changes_nothing():

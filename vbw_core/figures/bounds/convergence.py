@@ -31,6 +31,13 @@ class ConvergenceSettings(LineSettings):
     d: int | None = setting(replace(THEORY_DEGREE, default=None))
     fraction: float | None = setting(replace(FRACTION, default=None))
 
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        kept = {name for text in self.beside for name in self.beside_parameter().values(text)}
+        for each in THEORY_DEGREE, FRACTION:
+            if each.name in kept and getattr(self, each.name) is None:  # it must name the curves
+                object.__setattr__(self, each.name, each.default)
+
     @classmethod
     def opening(cls, link: Link) -> Link:
         return {each.key: each.text(each.default) for each in (THEORY_DEGREE, FRACTION)}

@@ -70,9 +70,10 @@ class RadiiSettings(ChartSettings):
     def fitted_to(self, data: Sweep) -> Self:
         """The degrees and the sizes of the sweep stand in for those left at their defaults."""
         fitted = self
-        if not self.beside and not self.degrees and self.d == THEORY_DEGREE.default:
+        kept = {name for text in self.beside for name in self.beside_parameter().values(text)}
+        if not kept & {"d", "degrees"} and not self.degrees and self.d == THEORY_DEGREE.default:
             fitted = replace(fitted, degrees=_drawable(DEGREES, data.grid.degrees))
-        if not self.beside and not self.sizes and self.n == CHOSEN_SIZE.default:
+        if not kept & {"n", "sizes"} and not self.sizes and self.n == CHOSEN_SIZE.default:
             fitted = replace(fitted, sizes=_drawable(SIZES, data.grid.sizes))
         return fitted.after_move(self)
 

@@ -39,7 +39,8 @@ def printed_view(settings: PrintedSettings) -> View:
         total = np.concatenate([(phase.r + phase.z).sum(axis=1) for phase in phases])
         marks.append(Line(name, x, total, colour, label=name))
     panel = Panel(marks, Axis("phases done", whole=True), Axis("all vertices / n"))
-    title = f"The total share of vertices for d = {d}, ε = {power_text(epsilon)}, c = {fraction:g}"
+    title = f"The total share of vertices for d = {d}, "
+    title += f"ε = {power_text(epsilon, always=True)}, c = {fraction:g}"
     return View(Chart(title, [panel]), tables={"stopping": partial(stopping_table, settings)})
 
 

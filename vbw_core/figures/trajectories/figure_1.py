@@ -33,7 +33,7 @@ def figure_1_view(settings: Figure1Settings) -> View:
     """Two panels a stage, and two stages a row, as the paper's caption has them."""
     d, epsilon, equations = settings.d, settings.epsilon, settings.equations
     panels = [_panel(equations, k, letter) for k in _stages(equations) for letter in "rz"]
-    title = f"The paper's Figure 1, solved in vbw: d = {d}, ε = {power_text(epsilon)}"
+    title = f"The paper's Figure 1, solved in vbw: d = {d}, ε = {power_text(epsilon, always=True)}"
     title += f", c = {settings.fraction:g}"
     chart = Chart(title, panels, min(len(panels), 4), paired=True)
     finding = (
