@@ -53,7 +53,7 @@ def plotly_spec(
         "annotations": [],
     }
     layout["legend"] |= {"font": {"size": 13}, "traceorder": "normal"}
-    note = note_lines(chart.note)
+    note = [as_html(line) for line in note_lines(chart.note)]
     if note:
         place = {"x": 0, "y": 1, "yanchor": "top", "pad": {"l": 4, "t": 16 if note[1:] else 4}}
         layout["title"] = place | {"text": "<br>".join(note), "font": {"size": 13}}
@@ -160,6 +160,9 @@ def _axis(axis: Axis, span: tuple[float, float], with_title: bool, small: bool, 
         "automargin": False,
         "nticks": ticks,
     }
+    if axis.named_ticks:
+        texts = [as_html(text).replace("\n", "<br>") for _, text in axis.named_ticks]
+        spec |= {"tickvals": [at for at, _ in axis.named_ticks], "ticktext": texts, "tickangle": 0}
     if axis.percent:
         spec["tickformat"] = "~%"
     length = span[1] - span[0]
@@ -181,7 +184,7 @@ def _texts(panel: Panel, labels: list[Label], suffix: str, centred: bool) -> lis
 
     def text(label: Label) -> str:
         """A label is bold where it is a line's only name."""
-        return as_html(label.text if label.text in in_legend else f"<b>{label.text}</b>")
+        return as_html(label.text) if label.text in in_legend else f"<b>{as_html(label.text)}</b>"
 
     texts = [
         plain
