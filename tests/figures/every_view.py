@@ -21,7 +21,7 @@ CASES = [
     *(("trajectories", CLASSES | {"view": view}) for view in ("phase", "run", "phases")),
     ("trajectories", {"finish": "greedy", "phase": 50}),
     ("starting-radius", {"offsets": "1-8", "d": 3}),
-    ("backlog", {"classes": True}),
+    ("backlog", {"classes": True, "d": 30}),
 ]
 CASES.remove(("profile", {}))  # its sharper bounds and estimates take long
 

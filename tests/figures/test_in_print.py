@@ -25,6 +25,7 @@ VIEWS = [
     ("bounds", {"lines": "lower,sharper,estimate,upper,greedy,edge,dem,random,paper"}),
     ("backlog", {"classes": True}),
     ("figure-1", {"d": 10}),
+    ("trajectories", {"lines": "red,reached,untouched", "beside": ["d=3", "d=6", "d=10"]}),
 ]
 CAPTION = "Each step joins a free end of r_{2} to a partner. " * 5  # 55 words
 

@@ -27,3 +27,10 @@ def test_a_further_chart_has_keys_of_its_own():
     app.text_input(key="print title epsilon").set_value("Further").run()
     assert link_of(app)["epsilon.title"] == "Further"
     assert [chart["title"] for chart in charts(app)] == ["Main", "Further"]
+
+
+def test_too_many_panels_are_previewed_by_their_first_page():
+    link = "d=3&epsilon=1e-10&view=phases&simulate=off&width=slide&export=trajectories"
+    app = opened(f"Trajectories?{link}")
+    assert not app.error and "first of the PDF's 3 pages" in app.info[-1].value
+    assert [button.label for button in app.button if button.disabled] == ["SVG", "PNG"]

@@ -278,3 +278,10 @@ def test_a_file_of_several_graphs_gets_a_control_and_a_qualified_verdict():
     assert "4 vertices and 6 edges" in words(app)
     app.button(key="start methods").click().run()
     assert "proven optimal, for the graph as read" in words(finished(app, "methods"))
+
+
+@pytest.mark.slow
+def test_a_refused_chart_of_bounds_keeps_its_table():
+    app = opened("Bounds?lines=edge&degrees=5-6&table=on")
+    assert "only for d = 3 and 4" in app.error[0].value
+    assert list(app.dataframe[0].value["d"]) == ["5", "6"]

@@ -78,7 +78,7 @@ def latex_table(columns: Sequence[Column], notes: Sequence[str]) -> list[str]:
     for part in parts:
         limit = next((limit for limit in range(WIDTH, 0, -5) if _fits(part, setting, limit)), 0)
         source += _tabular(part, notes if part is parts[-1] else [], limit, edge="@{}")
-        source.append(r"\par\endgroup" if part is parts[-1] else r"\par\medskip")
+        source.append(r"\par\endgroup" if part is parts[-1] else r"\par\bigskip")
     return source
 
 

@@ -151,7 +151,10 @@ class Grid:
         (axes, panel), (width, height) = self.panels[k], lengths
         points = legible(self.points, (each.title for each in self.chart.panels))
         above = headroom(panel, height, self.size, self.pen)
-        title = wrapped(panel.title, points, width + (1 if self.columns == 1 else 2) * points)
+        overhang = points / 2 if self.columns == 1 else points  # at each end of the title
+        if (k + 1) % self.columns == 0:
+            overhang = min(overhang, 72 * self.size.margin)
+        title = wrapped(panel.title, points, width + 2 * overhang)
         pad = above + 3 * self.pen  # a blank title keeps that room too
         axes.set_title(title or " " * bool(above), size=points, pad=pad, linespacing=CLOSE)
         set_ticks(axes.xaxis, panel.x, width, self.tick_points, across=True)

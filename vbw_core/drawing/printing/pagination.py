@@ -7,6 +7,7 @@ from vbw_core.drawing.chart import Chart
 from vbw_core.drawing.printing.sizes import Size
 
 SLIDE_COLUMNS, SLIDE_ROWS = 5, 4
+ROOMY_SLIDE = 12  # panels, once a chart needs several slides anyway
 TALLEST = 9.2  # inches of panels, on a journal's page
 
 
@@ -18,6 +19,8 @@ def columns_of(chart: Chart, size: Size) -> int:
     if size.height:  # a slide is wide, and cannot grow
         needed = math.ceil(count / _slide_rows(chart))
         return chart.columns if chart.columns == 1 else max(chart.columns, needed)
+    if size.width < 4 and len({panel.height for panel in chart.panels}) > 1:
+        return 2 if chart.columns == 4 else chart.columns  # rows of different heights do not mix
     if size.width < 4 and count > 8 and not chart.paired:  # two abreast would fill a whole page
         return min(chart.columns, 3)
     return min(chart.columns, round(size.width / 1.7))
@@ -29,6 +32,8 @@ def natural_height(chart: Chart, size: Size) -> float:
     heights = [panel.height for panel in chart.panels[::columns]]
     rows = sum(heights)
     if columns > 1:
+        if not chart.is_stacked:  # even a low row has its own titles and ticks
+            rows = sum(max(height, 0.85) for height in heights)
         is_long = width < 4 and rows > 3 and not chart.paired
         row = 0.3 + 0.55 * width / columns
         return max(min(row, 0.9) * rows if is_long else row * rows, 1.6) + 0.15
@@ -51,6 +56,8 @@ def pages_of(chart: Chart, size: Size) -> list[Chart]:
     count, most = len(chart.panels), most_panels(chart, size)
     if count <= most:
         return [chart]
+    if size.height:
+        most = min(most, ROOMY_SLIDE)
     even = math.ceil(count / math.ceil(count / most))
     row = 2 if chart.paired else chart.columns
     each = min(math.ceil(even / row) * row, most)

@@ -1,11 +1,14 @@
 """The greedy's classes over time, from a ball and from none."""
 
+from typing import Any
+
 from vbw_core.drawing.chart import Axis, Chart, Line, Panel
 from vbw_core.figures import colours
 from vbw_core.figures.starting_radius.names import offset_name
 from vbw_core.theory.equations.fluid import Growth
 from vbw_core.theory.equations.predict import predict
 
+DASHES = "solid", "dash", "dot", "dashdot"
 VISIBLE = 0.02  # of the fullest class: among many, one that stays below this gets no label
 
 
@@ -22,6 +25,12 @@ def classes_chart(d: int, n: int, fraction: float, offset: int) -> Chart:
     return Chart(f"The classes over time for d = {d}, n = {n:,}, c = {fraction:g}", panels, 2)
 
 
+def _stroke(i: int) -> dict[str, Any]:
+    """The colours repeat after five classes, so each further five get another dash or weight."""
+    thin, dash = divmod(max(i - 1, 0) // 5, len(DASHES))
+    return {"dash": DASHES[dash], "weight": 0.6 if thin else 1.3}
+
+
 def _curves(growth: Growth, top: float) -> list[Line]:
     """Class d holds x₀ at most, and is left out."""
     d = growth.r.shape[1] - 1
@@ -32,7 +41,7 @@ def _curves(growth: Growth, top: float) -> list[Line]:
             growth.rho,
             shares,
             colours.of_class("r", i, d),
-            weight=1.3,
+            **_stroke(i),
             label=f"r_{{{i}}}" if d <= 5 or shares.max() > VISIBLE * top else "",
             legend="",
             notes=notes,
