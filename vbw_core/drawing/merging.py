@@ -166,7 +166,7 @@ def _overlaid(panels: Mapping[str, Panel], present: str) -> Panel:
     )
 
 
-def _content(mark: Mark) -> Hashable:
+def _content(mark: Mark) -> tuple[type, str, str, bytes]:
     """It is equal for two marks that would draw the same."""
     return type(mark), mark.name, mark.colour, mark.columns.tobytes()
 

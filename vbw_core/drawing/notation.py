@@ -103,7 +103,7 @@ def _latex_letter(letter: str) -> str:
     if letter in LOWERED + RAISED:
         script = letter.translate(FULL_SIZE).replace("−", "-")
         return f"${'^' if letter in RAISED else '_'}{{{script}}}$"
-    base, *accents = unicodedata.normalize("NFD", letter)
+    base, *accents = list(unicodedata.normalize("NFD", letter))
     is_latin = letter < "ƀ" and base.isascii() and all(each in ACCENTS for each in accents)
     if is_latin or letter in KNOWN_TO_LATEX:
         return letter

@@ -22,7 +22,8 @@ def kept_settings(settings: AnySettings) -> list[AnySettings]:
         symbols = {symbol_of(each) for each in beside.among if each.name in values}
         # A kept d also takes the place of the present degrees.
         cleared = {each.name: None for each in _stand_ins(settings) if symbol_of(each) in symbols}
-        kept.append(replace(settings, beside=(), **(cleared | values)))
+        changes: dict[str, Any] = cleared | values
+        kept.append(replace(settings, beside=(), **changes))
     return kept
 
 

@@ -1,7 +1,7 @@
 """The points that a user adds to a chart, and the table that holds them."""
 
 from dataclasses import dataclass, field, replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from vbw_core.files import csv_text
 
@@ -44,7 +44,10 @@ class PointSet:
             if name not in Point._field_defaults
             or any(getattr(point, name) != Point._field_defaults[name] for point in self.rows)
         ]
-        table = [used, *([_cell(point, name) for name in used] for point in self.rows)]
+        table: list[list[Any]] = [
+            used,
+            *([_cell(point, name) for name in used] for point in self.rows),
+        ]
         if self.note:
             table[0].append("note")
             table[1].append(self.note)
