@@ -15,7 +15,7 @@ import vbw_core as vbw
 from vbw_core.cli import main
 
 GRID = nx.grid_2d_graph(4, 6)
-METHODS = vbw.greedy, vbw.look_ahead, partial(vbw.anneal, sweeps=300), vbw.exact
+METHODS = vbw.greedy, vbw.look_ahead, vbw.by_rule, partial(vbw.anneal, sweeps=300), vbw.exact
 
 
 @pytest.mark.parametrize("method", METHODS)

@@ -14,6 +14,7 @@ from vbw_core.version import __version__ as __version__
 if TYPE_CHECKING:
     from vbw_core.bisection.annealing.anneal import anneal as anneal
     from vbw_core.bisection.exact.search import exact as exact
+    from vbw_core.bisection.greedy.by_rule import by_rule as by_rule
     from vbw_core.bisection.greedy.look_ahead import look_ahead as look_ahead
     from vbw_core.bisection.greedy.pairing import pairing_process as pairing_process
     from vbw_core.bisection.greedy.paper import greedy as greedy
@@ -31,6 +32,7 @@ if TYPE_CHECKING:
     from vbw_core.theory.cavity.estimate import estimate as estimate
     from vbw_core.theory.equations.dem import dem as dem
     from vbw_core.theory.equations.predict import predict as predict
+    from vbw_core.theory.equations.predict_rule import predict_rule as predict_rule
 
 # Loaded on first use, so that `vbw --help` does not wait for numba.
 _MODULES = {
@@ -40,11 +42,13 @@ _MODULES = {
     "Bisection": "bisection.result",
     "greedy": "bisection.greedy.paper",
     "look_ahead": "bisection.greedy.look_ahead",
+    "by_rule": "bisection.greedy.by_rule",
     "anneal": "bisection.annealing.anneal",
     "exact": "bisection.exact.search",
     "pairing_process": "bisection.greedy.pairing",
     "dem": "theory.equations.dem",
     "predict": "theory.equations.predict",
+    "predict_rule": "theory.equations.predict_rule",
     "lower_bound": "theory.bounds.lower_bound",
     "sharper_bound": "theory.bounds.sharper_bound",
     "upper_bound": "theory.bounds.upper_bound",

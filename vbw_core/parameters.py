@@ -232,6 +232,18 @@ EPSILON = Number(
     whole=False,
     logarithmic=True,
 )
+CUTOFF = Number(
+    "cutoff",
+    "Most free ends, h (paper: ⌈d/2⌉)",
+    "The finish first serves the red vertices with at most this many free ends; default ⌈d/2⌉.",
+    None,
+    "h",
+    low=1,
+    high=THEORY_DEGREE.high - 1,
+)
+# Further out, a round's growth nears a double's rounding, or exceeds what is left to colour.
+RULE_FRACTION = replace(FRACTION, low=0.001, high=0.999, open_ends=False)
+ROUNDS = Number("rounds", "Rounds", "Rounds to play a rule in.", None, low=1, high=20_000)
 DEGREES = Numbers(
     "degrees", "Neighbours per vertex, d", "The degrees.", tuple(range(3, 11)), each=BOUND_DEGREE
 )
@@ -293,6 +305,11 @@ def solvable_fraction(fraction: float) -> float:
     if not 1e-12 <= c <= 1 - 1e-12:
         raise InputError(f"c = {c} is within 1e-12 of 0 or 1; move it further in.")
     return c
+
+
+def cutoff_for(d: int, cutoff: int | None) -> int:
+    """Algorithm 3's h. No red vertex has d free ends, so any larger h acts as d − 1."""
+    return (d + 1) // 2 if cutoff is None else min(CUTOFF.check(cutoff), d - 1)
 
 
 def red_count(n: int, fraction: float) -> int:

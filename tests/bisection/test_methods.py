@@ -30,6 +30,6 @@ def test_a_new_row_is_compared_on_the_graphs_that_it_suits(monkeypatch):
     def compared(n):
         return [outcome.method for outcome in compare(random_regular(3, n), sweeps=1)]
 
-    assert compared(10) == ["greedy", "look-ahead", "anneal", "exact", "new"]
-    assert compared(200) == ["greedy", "look-ahead", "anneal", "new"]
-    assert compared(202) == ["greedy", "look-ahead", "anneal"]
+    assert compared(10) == ["greedy", "look-ahead", "rule", "anneal", "exact", "new"]
+    assert compared(200) == ["greedy", "look-ahead", "rule", "anneal", "new"]
+    assert compared(202) == ["greedy", "look-ahead", "rule", "anneal"]

@@ -189,7 +189,13 @@ def test_the_methods_are_compared():
     app = opened("Your_graph?family=hypercube&n=16&seconds=1")
     app.button(key="start methods").click().run()
     table = finished(app, "methods").dataframe[0].value
-    assert table["method"].tolist() == ["Greedy", "Look-ahead", "Annealing", "Exact"]
+    assert table["method"].tolist() == [
+        "Greedy",
+        "Look-ahead",
+        "Either colour",
+        "Annealing",
+        "Exact",
+    ]
     assert table.iloc[3][["width", "how it ended"]].tolist() == ["6", "proven optimal"]
 
 

@@ -41,6 +41,8 @@ class Method:
 METHODS = {
     "greedy": Method("Greedy", "greedy.paper:greedy", ("start_radius",), has_start=True),
     "look-ahead": Method("Look-ahead", "greedy.look_ahead:look_ahead", (), has_start=True),
+    # A comparison names no rule, and so gets the default.
+    "rule": Method("Either colour", "greedy.by_rule:by_rule", ("rule",), has_start=True),
     "anneal": Method(
         "Annealing", "annealing.anneal:anneal", ("greedy_width", "sweeps", "stopped"), searches=True
     ),

@@ -11,6 +11,7 @@ from vbw_core.bisection.methods import METHOD, START_NAME
 from vbw_core.errors import InputError
 from vbw_core.files import readable
 from vbw_core.formats.known import COLUMNS, FORMAT, HEADER, INDEX
+from vbw_core.rules import RULE
 from vbw_core.version import __version__
 
 
@@ -66,6 +67,7 @@ def main_parser() -> Parser:
     bisect.add_argument("file", nargs="?", type=Path, metavar="FILE", help="Or give -d and -n.")
     bisect.add_parameters(replace(p.DEGREE, default=None), replace(p.SIZE, default=None))
     bisect.add_parameters(p.SEED, p.OFFSET, p.FRACTION, METHOD, START_NAME, p.SECONDS, p.SWEEPS)
+    bisect.add_parameters(replace(RULE, default=None, help=f"{RULE.help} Default {RULE.default}."))
     bisect.add_parameters(p.WORKERS, FORMAT, COLUMNS, HEADER, INDEX)
     bisect.add_argument("--output", type=Path, metavar="SIDES.csv", help="Write each side.")
     bisect.add_argument("--save-graph", type=Path, metavar="EDGES.txt", help="Write the edges.")
@@ -74,9 +76,10 @@ def main_parser() -> Parser:
     dem.add_parameters(p.THEORY_DEGREE, required=True)
     dem.add_parameters(p.EPSILON, p.FRACTION)
 
-    predict = command("predict", "predict Algorithm 1; without -n, with no ball", json=True)
+    predict = command("predict", "predict Algorithm 1 (without -n, no ball), or a rule", json=True)
     predict.add_parameters(p.THEORY_DEGREE, required=True)
     predict.add_parameters(replace(p.THEORY_SIZE, default=None), p.OFFSET, p.FRACTION)
+    predict.add_parameters(replace(RULE, default=None))
 
     bounds = command("bounds", "tabulate the bounds on α", json=True)
     bounds.add_parameters(p.DEGREES, p.FRACTION)

@@ -15,6 +15,7 @@ from vbw_core.drawing.table import Table
 from vbw_core.errors import InputError
 from vbw_core.files import check_writable, is_stream, write_file
 from vbw_core.formats.known import HAS_HEADER
+from vbw_core.parameters import OFFSET
 
 
 def bisect(
@@ -26,6 +27,7 @@ def bisect(
     header: str,
     index: int,
     method: str,
+    rule: str | None,
     x0: str | None,
     output: Path | None,
     save_graph: Path | None,
@@ -37,6 +39,10 @@ def bisect(
     from vbw_core.formats.read import GraphFile, read_graph
     from vbw_core.graphs.random_regular import random_regular
 
+    if rule is not None:
+        if method != "rule":
+            raise InputError(f"The method {method} has no rule; add --method rule, or drop --rule.")
+        options["rule"] = rule
     _check_outputs(file, output, save_graph)
     if file is None and d is not None and n is not None:
         read = GraphFile(random_regular(d, n, options["seed"]), "", ())
@@ -92,7 +98,35 @@ def dem(d: int, epsilon: float, fraction: float, json: bool) -> None:
     _print(facts | {"ball_sizes": solution.ball_sizes} if json else facts, json)
 
 
-def predict(d: int, n: int | None, offset: int, fraction: float, json: bool) -> None:
+def predict(
+    d: int, n: int | None, offset: int, rule: str | None, fraction: float, json: bool
+) -> None:
+    if rule is None:
+        _predict_greedy(d, n, offset, fraction, json)
+    elif n is None and offset == OFFSET.default:
+        _predict_rule(d, rule, fraction, json)
+    else:
+        raise InputError("A rule is solved for huge graphs and no ball; leave out -n and --offset.")
+
+
+def _predict_rule(d: int, rule: str, fraction: float, json: bool) -> None:
+    from vbw_core.drawing.notation import rounded_up
+    from vbw_core.theory.equations.predict_rule import predict_rule
+
+    result = predict_rule(d, rule, fraction)
+    facts: dict[str, Any] = {"d": d, "rule": rule, "fraction": fraction, "rounds": result.rounds}
+    if json:
+        shares = {"rho": result.rho.tolist(), "r": result.r.tolist(), "z": result.z.tolist()}
+        _print(facts | {"alpha": result.alpha, "served": result.served} | shares, json)
+        return
+    _print(facts | {"alpha": rounded_up(result.alpha, 4)}, json)
+    final = {"R": result.r[-1], "G": result.z[-1]}
+    rows = [(name, steps, final[name[0]][int(name[1:])]) for name, steps in result.served.items()]
+    columns = {"class": "", "share of the steps": ".4f", "final share of the vertices": ".4f"}
+    print("", Table(columns, rows).to_text(spelled), sep="\n")
+
+
+def _predict_greedy(d: int, n: int | None, offset: int, fraction: float, json: bool) -> None:
     from vbw_core.theory.equations import predict
 
     result = predict.predict(d, n, offset=offset, fraction=fraction)

@@ -26,7 +26,9 @@ MAX_POINTS = 12_000_000
 
 @dataclass(frozen=True)
 class Algorithm3:
-    """The paper's finish, which starts from the last ball that fits."""
+    """The paper's finish, which starts from the last ball that fits. None is its ⌈d/2⌉."""
+
+    cutoff: int | None = None
 
 
 @dataclass(frozen=True)
@@ -77,7 +79,8 @@ class Simulated:
 @lru_cache(maxsize=64)
 def solved(d: int, epsilon: float, fraction: float, finish_by: Finish) -> Solved:
     """Solve the equations of Algorithm 2's phases, and then those of the finish."""
-    solution = dem(d, epsilon=epsilon, fraction=fraction, ball_trajectories=False)
+    cutoff = finish_by.cutoff if isinstance(finish_by, Algorithm3) else None
+    solution = dem(d, epsilon=epsilon, fraction=fraction, ball_trajectories=False, cutoff=cutoff)
     phases = tuple(map(closed_form_phase, solution.balls[:-1]))
     kept = _phases_kept(len(phases), finish_by)
     if isinstance(finish_by, Algorithm3):
@@ -120,7 +123,10 @@ def simulated(equations: Solved, n: int, seed: int) -> Simulated:
         return Simulated(
             None, f"With n = {n:,}, no small ball is near the equations' start; raise n."
         )
-    run = pairing_process(d, n, fraction=fraction, tree_size=tree_size, seed=seed, samples=SAMPLES)
+    h = equations.solution.cutoff
+    run = pairing_process(
+        d, n, fraction=fraction, tree_size=tree_size, seed=seed, samples=SAMPLES, cutoff=h
+    )
     kept = _phases_kept(len(run.phases), equations.finish_by)
     if isinstance(equations.finish_by, Algorithm3):
         finish, alpha, recount = _shares(run.completion), run.alpha, run.bisection().alpha

@@ -16,7 +16,7 @@ from vbw_core.frames import phase_frame, run_frame
 from vbw_core.graphs.graph import Graph
 from vbw_core.graphs.random_regular import check_regular
 from vbw_core.kernels import below, kernel, stream
-from vbw_core.parameters import FRACTION, THEORY_DEGREE, Number, red_count
+from vbw_core.parameters import FRACTION, THEORY_DEGREE, Number, cutoff_for, red_count
 from vbw_core.seeds import Seed, whole_seed
 
 if TYPE_CHECKING:
@@ -99,6 +99,7 @@ def pairing_process(
     seed: Seed = 0,
     samples: int | None = 100,
     printed_stop: bool = False,
+    cutoff: int | None = None,
 ) -> PairingRun:
     """Run Algorithms 2 and 3 of [1]_, which expose a random pairing as they colour it.
 
@@ -116,6 +117,9 @@ def pairing_process(
         Each phase keeps at least this many evenly spaced states, or every state for None.
     printed_stop : bool
         Run Algorithm 3 until ``|R| − |R_1| = cn``, as printed, and return R without R_1.
+    cutoff : int, optional
+        Algorithm 3 draws its first point from the red vertices with at most this many unpaired
+        points. The default is the paper's ⌈d/2⌉.
 
     Returns
     -------
@@ -151,10 +155,12 @@ def pairing_process(
         raise InputError(f"The pairing process is limited to n·d ≤ {MAX_POINTS:,}; lower n.")
     target, seed = red_count(n, fraction), whole_seed(seed)
     tree_size = Number("tree_size", "", "", 1, low=1, high=target).check(tree_size)
+    h = cutoff_for(d, cutoff)
     tree, order, borders = _plant_tree(d, n, tree_size)
 
     def run_phase(rule: int, number: int) -> PairingPhase:
-        return _run_phase(order, borders, rule, target, samples, stream(seed, "pairing", number))
+        key = stream(seed, "pairing", number)
+        return _run_phase(order, borders, rule, h, target, samples, key)
 
     phases: list[PairingPhase] = []
     ball_sizes = [tree_size]
@@ -194,6 +200,7 @@ def _run_phase(
     order: np.ndarray,
     borders: np.ndarray,
     rule: int,
+    h: int,
     target: int,
     samples: int | None,
     key: np.uint64,
@@ -204,7 +211,7 @@ def _run_phase(
     most = int(min(points[: d + 1].sum(), points.sum() // 2))
     edges = np.empty((most, 2), np.int32)
     classes = np.empty((most, 2), np.uint8)
-    count = _expose(order, borders, d, rule, target, edges, classes, key)
+    count = _expose(order, borders, d, rule, h, target, edges, classes, key)
 
     stride = 1 if samples is None else max(count // samples, 1)
     steps = np.unique(np.append(np.arange(0, count, stride), count))
@@ -222,6 +229,7 @@ def _expose(
     borders: np.ndarray,
     d: int,
     rule: int,
+    h: int,
     target: int,
     edges: np.ndarray,
     classes: np.ndarray,
@@ -237,7 +245,7 @@ def _expose(
             dropped = borders[2] - borders[1] if rule == COMPLETION_AS_PRINTED else 0
             if borders[d] - dropped >= target:
                 return step
-            highest = (d + 1) // 2  # the classes of L, or else the lowest non-empty one
+            highest = h  # the classes of L, or else the lowest non-empty one
             while borders[highest + 1] == borders[1]:
                 highest += 1
         for end in range(2):

@@ -42,7 +42,7 @@ def events(
     elif greedy:
         chances = growth_chances(equations.finish)
     else:
-        chances = completion_chances(equations.finish)
+        chances = completion_chances(equations.finish, equations.solution.cutoff)
     chosen, hit = "The red end is in", "Its partner is in"
     if greedy:
         chosen, hit = "The greedy picks from", "Other new red edges hit"

@@ -6,6 +6,8 @@ from functools import cache
 
 from vbw_core.files import ASSETS
 from vbw_core.parameters import BOUND_DEGREE, FRACTION, THEORY_DEGREE, solvable_fraction
+from vbw_core.rules import Rule
+from vbw_core.theory.bounds.best_rule import best_rule
 from vbw_core.theory.bounds.lower_bound import random_set_alpha
 from vbw_core.theory.equations.predict import predict
 
@@ -17,28 +19,30 @@ class UpperBound:
     alpha: float
     source: str
     standing: str
+    rule: Rule | None = None  # if the source is the best rule
 
 
 def upper_bound(d: int, fraction: float = FRACTION.default) -> UpperBound:
-    """An upper bound on the least α of a random d-regular graph: the least of three.
+    """An upper bound on the least α of a random d-regular graph: the least of four.
 
-    The limit of the greedy of [1]_ is solved up to d = 30. That it is a bound is our derivation,
-    unpublished and unrefereed; see docs/upper-bound.md. Theorems on edge bisection, as [1]_ quotes
-    them, give bounds for d = 3 and 4 at c = 1/2. A random colouring gives 1 − c^d for every d.
+    The best known rule of `by_rule`, and the limit of the greedy of [1]_, are solved up to d = 30.
+    That they are bounds is our derivation, unpublished, unrefereed and computed in floating point;
+    see docs/upper-bound.md. Theorems on edge bisection, as [1]_ quotes them, give bounds for d = 3
+    and 4 at c = 1/2. A random colouring gives 1 − c^d for every d.
 
     Parameters
     ----------
     d : int
         The degree, at least 3.
     fraction : float
-        The red share c.
+        The red share c. Except at 1/2, the search for the best rule takes up to two seconds.
 
     Returns
     -------
     UpperBound
         With probability tending to 1, some set of cn vertices has an α of at most `alpha` + o(1).
-        It is not rounded. `source` is "the greedy", "a random colouring" or a theorem's authors,
-        and `standing` is "our derivation" or "theorem".
+        It is not rounded. `source` is "the best rule", which `rule` then spells, or "the greedy",
+        "a random colouring" or a theorem's authors. `standing` is "our derivation" or "theorem".
 
     References
     ----------
@@ -48,10 +52,10 @@ def upper_bound(d: int, fraction: float = FRACTION.default) -> UpperBound:
     Examples
     --------
     >>> bound = upper_bound(6)
-    >>> round(bound.alpha, 4), bound.source, bound.standing
-    (0.6236, 'the greedy', 'our derivation')
-    >>> upper_bound(3)
-    UpperBound(alpha=0.279644, source='Lichev and Mitsche', standing='theorem')
+    >>> round(bound.alpha, 3), bound.source, bound.standing, bound.rule
+    (0.611, 'the best rule', 'our derivation', 'either')
+    >>> upper_bound(40).source
+    'a random colouring'
     """
     d, c = BOUND_DEGREE.check(d), solvable_fraction(fraction)
     proved = [UpperBound(random_set_alpha(d, c), "a random colouring", "theorem")]
@@ -59,6 +63,8 @@ def upper_bound(d: int, fraction: float = FRACTION.default) -> UpperBound:
         proved.append(_from_edge_bisection()[d])
     if d <= THEORY_DEGREE.high:
         proved.append(UpperBound(predict(d, fraction=c).alpha, "the greedy", "our derivation"))
+    if best := best_rule(d, c):
+        proved.append(UpperBound(best.alpha, "the best rule", "our derivation", best.rule))
     return min(proved, key=lambda bound: bound.alpha)
 
 

@@ -36,11 +36,11 @@ def ball_chances(phase: Phase) -> Chances:
     return Chances(_normalised(first), red / W, green / W, np.zeros_like(red))
 
 
-def completion_chances(phase: Phase) -> Chances:
-    """Algorithm 3, where r_d holds the untouched vertices."""
+def completion_chances(phase: Phase, h: int) -> Chances:
+    """Algorithm 3, where r_d holds the untouched vertices and L the classes up to h."""
     hit = _normalised(_points(phase.r))
     low = _points(phase.r)
-    low[:, low.shape[1] // 2 + 1 :] = 0
+    low[:, h + 1 :] = 0
     chosen = np.empty_like(hit)
     for k, r in enumerate(phase.r):
         if low[k].sum() > EMPTY * r[:-1].max():

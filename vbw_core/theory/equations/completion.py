@@ -1,8 +1,8 @@
 """Algorithm 3: from the last ball of size at most c to a red share of c.
 
-r_d is now the share of untouched vertices. With h = ⌈d/2⌉ and a_i = i·r_i, the first point is
-drawn from the L = a_1 + … + a_h low points and the second from all W. While L is empty, where the
-paper has no move, we draw from the lowest non-empty class. See docs/mathematics.md.
+r_d is now the share of untouched vertices. With a_i = i·r_i, the first point is drawn from the
+L = a_1 + … + a_h low points and the second from all W. The paper has h = ⌈d/2⌉. While L is empty,
+where it has no move, we draw from the lowest non-empty class. See docs/mathematics.md.
 """
 
 from dataclasses import dataclass
@@ -42,9 +42,8 @@ def second_point_drift(state: np.ndarray) -> np.ndarray:
 
 
 @kernel
-def drift_from_low_points(state: np.ndarray) -> np.ndarray:
+def drift_from_low_points(h: int, state: np.ndarray) -> np.ndarray:
     """r_i' = (ℓ_{i+1} − ℓ_i)/L + f_i, on the clock dτ = dt/L."""
-    h = (len(state) - 1) // 2
     L = 0.0
     for i in range(1, h + 1):
         L += i * state[i]
@@ -63,8 +62,8 @@ def drift_from_class(m: int, state: np.ndarray) -> np.ndarray:
     return drift
 
 
-def complete(ball: Ball, fraction: float) -> Completion:
-    d, h = ball.d, (ball.d + 1) // 2
+def complete(ball: Ball, fraction: float, h: int) -> Completion:
+    d = ball.d
     scale = min(fraction, 1 - fraction)
     error = 1e-11 * scale
     low = np.arange(h + 1.0)
@@ -90,9 +89,8 @@ def complete(ball: Ball, fraction: float) -> Completion:
             drift, events = partial(drift_from_class, m), [unfinished, class_left, service_left]
             states, fired = integrate(drift, state, events, error)
         elif low_points_left(state) > 0:
-            states, fired = integrate(
-                drift_from_low_points, state, [unfinished, low_points_left], error
-            )
+            drift, events = partial(drift_from_low_points, h), [unfinished, low_points_left]
+            states, fired = integrate(drift, state, events, error)
         else:
             states, fired = state[None], 1
         pieces.append(states[1:])

@@ -7,7 +7,7 @@ import numpy as np
 
 from vbw_core.errors import InputError
 from vbw_core.frames import run_frame
-from vbw_core.parameters import EPSILON, FRACTION, THEORY_DEGREE, solvable_fraction
+from vbw_core.parameters import EPSILON, FRACTION, THEORY_DEGREE, cutoff_for, solvable_fraction
 from vbw_core.theory.equations.balls import (
     Ball,
     ball_after,
@@ -33,6 +33,7 @@ class DemSolution:
     d: int
     epsilon: float
     fraction: float
+    cutoff: int
     balls: tuple[Ball, ...] = field(repr=False)
     phases: tuple[Phase, ...] = field(repr=False)
     completion: Completion = field(repr=False)
@@ -68,6 +69,7 @@ def dem(
     epsilon: float = EPSILON.default,
     fraction: float = FRACTION.default,
     ball_trajectories: bool = True,
+    cutoff: int | None = None,
 ) -> DemSolution:
     """Solve the equations of Algorithms 2 and 3 of [1]_, corrected as in docs/differences.md.
 
@@ -81,6 +83,9 @@ def dem(
         The red share c at the end.
     ball_trajectories : bool
         If false, the balls come from their closed form, which is quicker, and `phases` is empty.
+    cutoff : int, optional
+        Algorithm 3 draws its first point from the red vertices with at most this many unpaired
+        points. The default is the paper's ⌈d/2⌉.
 
     Returns
     -------
@@ -103,7 +108,7 @@ def dem(
     ['phase', 'stage', 't', 'r0', 'r1', 'r2', 'r3', 'z0', 'z1', 'z2', 'z3']
     """
     d, epsilon = THEORY_DEGREE.check(d), EPSILON.check(epsilon)
-    fraction = solvable_fraction(fraction)
+    fraction, h = solvable_fraction(fraction), cutoff_for(d, cutoff)
     start = tree_start(d, epsilon)
     if start.size > fraction:
         raise InputError(
@@ -117,4 +122,5 @@ def dem(
         return ball_after(phases[-1])
 
     balls = tuple(balls_up_to(start, fraction, integrated if ball_trajectories else next_ball))
-    return DemSolution(d, epsilon, fraction, balls, tuple(phases), complete(balls[-2], fraction))
+    completion = complete(balls[-2], fraction, h)
+    return DemSolution(d, epsilon, fraction, h, balls, tuple(phases), completion)
