@@ -29,6 +29,16 @@ def starting_ball(graph, x0, size, offset):
     return {v for v in distance if distance[v] <= max(critical - offset, 0)}
 
 
+def rule_moves(graph, red, order):
+    """The chance of each (served, class, coloured) that a rule can take next."""
+    green = {v: [w for w in graph[v] if w not in red] for v in graph}
+    classes = {v: f"{'R' if v in red else 'G'}{len(green[v])}" for v in graph}
+    first = next(name for name in order if name in classes.values())
+    served = [v for v in graph if classes[v] == first]
+    chosen = [(v, first, w) for v in served for w in (green[v] if v in red else [v])]
+    return dict.fromkeys(chosen, 1 / len(chosen))
+
+
 def moves(graph, red):
     """The chance of each (served, coloured) that Algorithm 1 can take next."""
     green = {v: [w for w in graph[v] if w not in red] for v in red}

@@ -134,3 +134,24 @@ def test_a_readings_notes_stand_beside_its_result(tmp_path, capsys):
     assert main(["bisect", str(path), "--index", "2", "--json"]) == 0
     facts = json.loads(capsys.readouterr().out)
     assert (facts["vertices"], facts["graphs"], len(facts["notes"])) == (4, 2, 1)
+
+
+def test_a_rule_is_run_and_solved(vbw):
+    run = vbw("bisect -d 4 -n 20000 --method rule --rule g0,g1,g2,g3 --json")
+    solved = vbw("predict -d 4 --rule edges --json")
+    assert run["rule"] == "G0,G1,G2,G3" and run["alpha"] == pytest.approx(solved["alpha"], abs=0.01)
+    assert vbw("bisect -d 4 -n 20 --method rule --json")["rule"] == "either"
+    assert "0.2598" in vbw("predict -d 3 --rule either")
+
+
+@pytest.mark.parametrize(
+    ("line", "remedy"),
+    [
+        ("bisect -d 4 -n 20 --rule either", "add --method rule"),
+        ("predict -d 4 -n 1000 --rule either", "leave out -n"),
+        ("predict -d 4 --rule best", "such as R1,G0,G1,G2"),
+        ("predict -d 4 --rule either --fraction 1e-6", "from 0.001 to 0.999"),
+    ],
+)
+def test_a_rule_that_cannot_be_used_is_refused(vbw, line, remedy):
+    assert remedy in vbw(line, 2)

@@ -17,6 +17,7 @@ from vbw_core.figures.trajectories.words import largest_distance
             (4, 0.97, Algorithm3()),
             (5, 0.6, Algorithm3()),
         ],  # L fills again; for odd d, up to the class ⌈d/2⌉
+        *[(3, 0.5, Algorithm3(1)), (4, 0.5, Algorithm3(3))],
         *[(4, 0.5, GreedyGrowth(2)), (5, 0.4, GreedyGrowth(1))],
     ],
 )
@@ -32,6 +33,11 @@ def test_the_simulated_process_follows_the_equations(d, fraction, finish):
             assert theirs == pytest.approx(np.interp(dots.t, curve.t, ours), abs=4e-3)
     assert run.alpha == pytest.approx(equations.alpha, abs=4e-3)
     assert run.alpha_closed == pytest.approx(equations.alpha_closed, abs=4e-3)
+
+
+def test_class_1_alone_does_better_than_the_papers_cutoff():
+    alphas = [dem(3, cutoff=h, ball_trajectories=False).alpha for h in (1, 2, None, 9)]
+    assert alphas == pytest.approx([0.391, 0.435, 0.435, 0.435], abs=5e-4)
 
 
 def test_a_small_n_joins_at_a_later_phase_or_says_why_it_cannot():

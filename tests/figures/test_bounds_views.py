@@ -88,8 +88,9 @@ def test_every_number_in_the_caption_is_on_a_drawn_line():
 @pytest.mark.parametrize(
     ("name", "d", "told"),
     [
-        ("best", 3, "at most **0.280** (theorem of Lichev and Mitsche)"),
-        ("best", 7, "at most **0.677** (our derivation)"),  # not the lower, reported 0.6564
+        ("best", 3, "at most **0.260** (our derivation)"),
+        ("paper", 3, "at most **0.280** (theorem of Lichev and Mitsche)"),
+        ("best", 7, "at most **0.665** (our derivation)"),  # not the lower, reported 0.6564
         ("paper", 4, "**0.289** (theorem of Kolesnik and Wormald) and at most **0.582** (reported"),
         ("algorithms", 3, "at most **0.310** (our derivation). In experiments"),
     ],
@@ -193,7 +194,7 @@ def test_an_empty_d_in_the_link_of_the_test_is_the_default():
 def test_the_shading_has_the_best_known_on_each_side():
     (_, gap), _ = parts(against_d((3, 4)).chart)
     assert gap.low == pytest.approx([0.18925, 0.32604], abs=1e-5)
-    assert gap.y == pytest.approx([0.27964, 0.45880], abs=1e-5)
+    assert gap.y == pytest.approx([0.25978, 0.41710], abs=1e-5)
 
 
 def test_an_unknown_line_is_refused():

@@ -24,6 +24,16 @@ def test_the_strip_leads_from_figure_1_to_the_finish_and_back():
     assert choose(app, "figure-1") == {"view": "figure-1"}
 
 
+def test_the_cutoff_moves_the_finish_and_its_words_and_can_be_emptied():
+    app = opened("Trajectories?d=3&phase=50&simulate=off&more=on&alpha=on")
+    app.number_input(key="h").set_value(1).run()
+    words = " ".join(each.value for each in [*app.markdown, *app.caption])
+    assert link_of(app)["h"] == "1" and "--cutoff 1" in app.code[0].value
+    assert "0.39" in words and "at most 1 " in words
+    app.number_input(key="h").set_value(None).run()
+    assert "h" not in link_of(app) and not app.exception
+
+
 def test_a_random_run_that_is_too_large_leaves_the_curves():
     app = opened("Trajectories?d=20&n=1000000")
     assert "lower n" in app.error[0].value and charts(app)

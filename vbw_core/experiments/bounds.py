@@ -6,6 +6,7 @@ from functools import cache, lru_cache
 
 from vbw_core.files import ASSETS
 from vbw_core.parameters import EPSILON, FRACTION, THEORY_DEGREE
+from vbw_core.theory.bounds.best_rule import best_rule
 from vbw_core.theory.bounds.lower_bound import lower_bound, random_set_alpha
 from vbw_core.theory.bounds.sharper_bound import SharperBound, sharper_bound
 from vbw_core.theory.bounds.upper_bound import upper_bound
@@ -36,6 +37,7 @@ class Bounds:
     estimate_y: float | None
     upper_source: str
     upper_standing: str
+    upper_rule: str | None
     missing: dict[str, str]
 
 
@@ -56,6 +58,7 @@ def bounds(d: int, fraction: float) -> Bounds:
         estimate_y=guess.y,
         upper_source=above.source,
         upper_standing=above.standing,
+        upper_rule=above.rule,
         missing=missing(d, fraction),
     )
 
@@ -106,6 +109,11 @@ upper = remembered(upper_bound)
 @remembered
 def greedy_limit(d: int, fraction: float) -> float | None:
     return predict(d, fraction=fraction).alpha if d <= THEORY_DEGREE.high else None
+
+
+def rule_alpha(d: int, fraction: float) -> float | None:
+    best = best_rule(d, fraction)
+    return best.alpha if best else None
 
 
 @remembered

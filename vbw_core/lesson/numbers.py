@@ -21,6 +21,7 @@ NUMBERS = {
     "predict": predict,
     "lower": lambda d: cut_off(bounds.lower(d, HALF), DIGITS),
     "sharper": lambda d: cut_off(bounds.sharper(d, HALF) or bounds.lower(d, HALF), DIGITS),
+    "greedy": lambda d: rounded_up(predict(d).alpha, DIGITS),
     "upper": lambda d: rounded_up(bounds.upper(d, HALF).alpha, DIGITS),
     "estimate": lambda d: f"{bounds.estimated(d, HALF):.{DIGITS}f}",
     "decimal": f"{{:.{DIGITS}f}}".format,

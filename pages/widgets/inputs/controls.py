@@ -112,6 +112,10 @@ def _widget(parameter: Parameter, value: Any, common: dict[str, Any]) -> None:
             _stops(_round_values(parameter), value, text, common)
         case Number(whole=False):
             _stops(even_values(parameter), value, "{:.15g}".format, common)
+        case Number(name="cutoff", low=low, high=high):  # a slider could not be left empty
+            st.number_input(
+                min_value=int(low), max_value=int(high), value=None, placeholder="⌈d/2⌉", **common
+            )
         case Number(high=high) if high <= 500:
             st.slider(min_value=int(parameter.low), max_value=int(high), **common)
         case Number():

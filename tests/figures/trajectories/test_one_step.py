@@ -7,7 +7,7 @@ from vbw_core.figures.trajectories.one_step import events
 from vbw_core.figures.trajectories.stages import Class, classes_in, solved_stage
 
 
-@pytest.mark.parametrize("finish", [Algorithm3(), GreedyGrowth(1), GreedyGrowth(8)])
+@pytest.mark.parametrize("finish", [Algorithm3(), Algorithm3(1), GreedyGrowth(1), GreedyGrowth(8)])
 @pytest.mark.parametrize(("d", "fraction"), [(3, 0.5), (4, 0.5), (5, 0.6), (4, 0.97), (9, 0.3)])
 def test_the_chances_add_up_to_the_slope_of_every_curve(d, fraction, finish):
     equations = solved(d, 1e-5, fraction, finish)

@@ -87,16 +87,17 @@ def test_a_recorded_runs_workloads_are_a_reflected_path(d, offset):
 @pytest.mark.parametrize(
     ("d", "c", "alpha", "source", "standing"),
     [
-        (3, 0.5, 0.279644, "Lichev and Mitsche", "theorem"),
-        (3, 0.25, 0.41148, "the greedy", "our derivation"),
-        (4, 0.5, 0.45880, "the greedy", "our derivation"),
-        (30, 0.5, 0.93459, "the greedy", "our derivation"),
+        (3, 0.5, 0.259726, "the best rule", "our derivation"),
+        (3, 0.25, 0.3499, "the best rule", "our derivation"),
+        (4, 0.5, 0.417048, "the best rule", "our derivation"),
+        (4, 0.25, 0.5277, "the best rule", "our derivation"),
+        (3, 1e-4, 0.5, "the greedy", "our derivation"),  # too small a c for rounds
         (31, 0.9, 1 - 0.9**31, "a random colouring", "theorem"),
     ],
 )
 def test_the_least_bound_is_given_with_its_source(d, c, alpha, source, standing):
     bound = upper_bound(d, c)
-    assert lower_bound(d, c) < bound.alpha == pytest.approx(alpha, abs=1e-5)
+    assert lower_bound(d, c) < bound.alpha == pytest.approx(alpha, abs=1e-4)
     assert (bound.source, bound.standing) == (source, standing)
 
 

@@ -10,6 +10,7 @@ from vbw_core.experiments.annealed import Annealed, shipped
 from vbw_core.figures import colours
 from vbw_core.figures.bounds.lines import OURS, REPORTED, THEOREM, Alpha, BoundLine
 from vbw_core.parameters import THEORY_DEGREE
+from vbw_core.theory.bounds.best_rule import is_searched
 from vbw_core.theory.bounds.lower_bound import random_set_alpha
 
 Lines = Callable[[float | None], Sequence[BoundLine]]  # at one c or, for None, across all c
@@ -90,6 +91,9 @@ LOWER = BoundLine("lower bound", OURS, colours.LOWER, bounds.lower, "lower")
 GREEDY = BoundLine(
     "paper's greedy (upper bound)", OURS, colours.GREEDY, bounds.greedy_limit, "upper"
 )
+RULE = replace(
+    GREEDY, label="best rule (upper bound)", colour=colours.RULE, alpha=bounds.rule_alpha
+)
 DEM = BoundLine(
     "our DEM solution", "prediction", colours.DEM, bounds.dem_alpha, detail=", ε = 10⁻⁵"
 )
@@ -102,7 +106,7 @@ LICHEV_MITSCHE = BoundLine(
 PAPERS_DEM = BoundLine("paper's upper bound (DEM)", REPORTED, colours.DEM, _papers_dem, "upper")
 # The best upper bound, in one piece for each source
 UPPER = (
-    LICHEV_MITSCHE,
+    replace(RULE, alpha=_upper_from("the best rule")),
     replace(GREEDY, label="our upper bound", alpha=_upper_from("the greedy")),
     replace(RANDOM, alpha=_upper_from("a random colouring")),
 )
@@ -181,8 +185,16 @@ _TABLE = (
         _always(*UPPER),
         sets=("best",),
         tabled="never",  # every table ends with its pieces as one column
-        headline="Upper bound: Lichev and Mitsche reach",
+        is_slow=is_searched,
         joined=True,
+    ),
+    Row(
+        "rule",
+        "The best rule",
+        _always(RULE),
+        is_slow=is_searched,
+        tabled="if drawn",
+        headline="Upper bound: the best rule reaches",
     ),
     Row(
         "edge",
@@ -218,6 +230,7 @@ _TABLE = (
         _for_halves(LICHEV_MITSCHE, PAPERS_DEM),
         sets=("best",),
         tabled="never",  # the next row has its columns
+        headline="Upper bound: Lichev and Mitsche reach",
     ),
     Row(
         "paper",

@@ -66,7 +66,7 @@ def _tabled(drawn: Sequence[Row]) -> list[Row]:
 
 def _best_upper(places: list[Place]) -> BoundLine:
     """The best upper bound as one column, whose heading names the sources."""
-    whose = "Lichev and Mitsche's theorem (d = 3, c = 0.5)", OURS, "a random colouring"
+    whose = f"{OURS} (the best rule)", f"{OURS} (the greedy)", "a random colouring"
     used = [any(piece.alpha(*place) for place in places) for piece in UPPER]
     return replace(
         LICHEV_MITSCHE,

@@ -38,5 +38,10 @@ def finish_guides(equations: Solved, start: float) -> list[Guide]:
     empty = equations.solution.completion.empty_time
     if empty is None:
         return []
-    most = (equations.solution.d + 1) // 2
-    return [Guide(start + empty, f"no red vertex has 1 to {most} free ends")]
+    most = equations.solution.cutoff
+    few = f"{'1 to' if most > 1 else 'just'} {free_ends(most)}"
+    return [Guide(start + empty, f"no red vertex has {few}")]
+
+
+def free_ends(count: int) -> str:
+    return f"{count} free end{'s' * (count > 1)}"

@@ -24,7 +24,7 @@ from vbw_core.figures.trajectories.stages import (
     same_phase,
     solved_stage,
 )
-from vbw_core.parameters import EPSILON, FRACTION, SEED, THEORY_DEGREE, Parameter
+from vbw_core.parameters import CUTOFF, EPSILON, FRACTION, SEED, THEORY_DEGREE, Parameter
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -49,7 +49,7 @@ class EquationSettings(ChartSettings):
         values = {THEORY_DEGREE: self.d, EPSILON: self.epsilon, FRACTION: self.fraction}
         if isinstance(self.finish_by, GreedyGrowth):
             return values | {options.FINISH: "greedy", options.SHOWN_OFFSET: self.finish_by.offset}
-        return values
+        return values | ({CUTOFF: self.finish_by.cutoff} if self.finish_by.cutoff else {})
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -68,6 +68,7 @@ class TrajectorySettings(EquationSettings):
     simulate: bool = setting(options.SIMULATE, "more")
     seed: int = setting(SEED, "more")
     offset: int = setting(options.SHOWN_OFFSET, "more", when=lambda each: each.finish == "greedy")
+    cutoff: int | None = setting(CUTOFF, "more", when=lambda each: each.finish != "greedy")
 
     @classmethod
     def from_link(
@@ -95,7 +96,7 @@ class TrajectorySettings(EquationSettings):
 
     @property
     def finish_by(self) -> Finish:
-        return GreedyGrowth(self.offset) if self.finish == "greedy" else Algorithm3()
+        return GreedyGrowth(self.offset) if self.finish == "greedy" else Algorithm3(self.cutoff)
 
     def random_run(self) -> Simulated | None:
         return simulated(self.equations, self.n, self.seed) if self.simulate else None

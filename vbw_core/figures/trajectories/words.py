@@ -8,6 +8,7 @@ from vbw_core.drawing.notation import percent, red_part
 from vbw_core.drawing.table import Table
 from vbw_core.experiments.bounds import greedy_limit
 from vbw_core.experiments.trajectories import Simulated, Solved
+from vbw_core.figures.trajectories.finish import free_ends
 from vbw_core.figures.trajectories.settings import TrajectorySettings
 from vbw_core.figures.trajectories.stages import (
     Class,
@@ -52,9 +53,9 @@ def about_stage(equations: Solved, number: int) -> str:
         start = f"The finish grows the ball of {percent(sizes[equations.kept])} vertex by vertex"
         if equations.is_greedy:
             return f"{start}, as the greedy does."
-        few = (equations.solution.d + 1) // 2
+        few = free_ends(equations.solution.cutoff)
         return (
-            f"{start}: a step joins a red vertex with at most {few} free ends, if there is one, "
+            f"{start}: a step joins a red vertex with at most {few}, if there is one, "
             "to a partner, which turns red at once."
         )
     growth = f"from {percent(sizes[number - 1])} to {percent(sizes[number])} of the vertices"

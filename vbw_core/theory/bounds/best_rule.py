@@ -7,10 +7,11 @@ from functools import cache, lru_cache
 from vbw_core.files import ASSETS
 from vbw_core.parameters import FRACTION, RULE_FRACTION, THEORY_DEGREE
 from vbw_core.rules import Rule
-from vbw_core.theory.equations.predict_rule import FULL_DEGREE, predict_rule
+from vbw_core.theory.equations.predict_rule import predict_rule
 
 SHIPPED = ASSETS / "data" / "best_rules.csv"
-TRIAL_ROUNDS = 500
+TRIAL_ROUNDS, TRIAL_DEGREE = 500, 10
+LEAST_GAIN = 1e-4  # a smaller one is rounding, and not worth a longer rule
 
 
 @dataclass(frozen=True)
@@ -38,9 +39,11 @@ def search_rules(d: int, fraction: float) -> BestRule:
     Large degrees keep "either": their trials would be slow, and differ by less than their errors.
     """
     rule = Rule("either")
-    if d <= FULL_DEGREE:
+    if d <= TRIAL_DEGREE:
         rules = [rule, *(_green_first(d, i) for i in range(1, d))]
-        rule = min(rules, key=lambda r: predict_rule(d, r, fraction, rounds=TRIAL_ROUNDS).alpha)
+        tried = {each: predict_rule(d, each, fraction, rounds=TRIAL_ROUNDS).alpha for each in rules}
+        tried[rule] -= LEAST_GAIN
+        rule = min(rules, key=tried.__getitem__)
     return BestRule(rule, predict_rule(d, rule, fraction).alpha)
 
 

@@ -35,7 +35,7 @@ def upper_bound(d: int, fraction: float = FRACTION.default) -> UpperBound:
     d : int
         The degree, at least 3.
     fraction : float
-        The red share c. Except at 1/2, the search for the best rule takes up to two seconds.
+        The red share c. Except at 1/2, the search for the best rule takes about a second.
 
     Returns
     -------
@@ -51,9 +51,9 @@ def upper_bound(d: int, fraction: float = FRACTION.default) -> UpperBound:
 
     Examples
     --------
-    >>> bound = upper_bound(6)
+    >>> bound = upper_bound(3)
     >>> round(bound.alpha, 3), bound.source, bound.standing, bound.rule
-    (0.611, 'the best rule', 'our derivation', 'either')
+    (0.26, 'the best rule', 'our derivation', 'either')
     >>> upper_bound(40).source
     'a random colouring'
     """

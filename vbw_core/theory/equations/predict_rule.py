@@ -14,7 +14,7 @@ from vbw_core.theory.equations.rounds import green_tree, play_rule
 if TYPE_CHECKING:
     import pandas as pd
 
-FULL_ROUNDS, FULL_DEGREE = 2000, 10
+FULL_ROUNDS, FULL_DEGREE = 2000, 20
 
 
 @dataclass(frozen=True, eq=False)
@@ -72,7 +72,7 @@ def predict_rule(
     fraction : float
         The red share c, from 0.001 to 0.999.
     rounds : int, optional
-        By default 2,000, and 20,000/d above d = 10. The time grows with its square, and α is
+        By default 2,000, and 40,000/d above d = 20. The time grows with its square, and α is
         too high by up to about 1/rounds.
 
     Returns
