@@ -77,7 +77,7 @@ def test_an_annealed_row_can_be_rerun_alone(vbw, tmp_path):
         ("bisect -d 4 -n 1e12", "20,000,000"),
         ("bisect -d 4", "-d and -n"),
         ("bisect -d 4 -n 10 --fraction 1", "between 0 and 1"),
-        ("bisect -d 4 -n 10 --method magic", "greedy, look-ahead, anneal, exact"),
+        ("bisect -d 4 -n 10 --method magic", "greedy, look-ahead, rule, anneal, exact"),
         ("bisect -d 4 -n 10 --output no/where.csv", "Cannot write"),
         ("bisect missing.txt", "Cannot read"),
         ("bisect g.txt --output g.txt", "named twice"),
