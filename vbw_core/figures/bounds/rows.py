@@ -10,6 +10,7 @@ from vbw_core.experiments.annealed import Annealed, shipped
 from vbw_core.figures import colours
 from vbw_core.figures.bounds.lines import DERIVED, REPORTED, THEOREM, Alpha, BoundLine
 from vbw_core.parameters import THEORY_DEGREE
+from vbw_core.theory.bounds.best_rule import is_searched
 from vbw_core.theory.bounds.lower_bound import random_set_alpha
 
 Lines = Callable[[float | None], Sequence[BoundLine]]  # at one c or, for None, across all c
@@ -92,6 +93,9 @@ LOWER = BoundLine("lower bound", DERIVED, colours.LOWER, bounds.lower, "lower")
 GREEDY = BoundLine(
     "paper's greedy (upper bound)", DERIVED, colours.GREEDY, bounds.greedy_limit, "upper"
 )
+RULE = replace(
+    GREEDY, label="best rule (upper bound)", colour=colours.RULE, alpha=bounds.rule_alpha
+)
 DEM = BoundLine(
     "vbw's DEM solution", "prediction", colours.DEM, bounds.dem_alpha, detail=", ε = 10⁻⁵"
 )
@@ -106,7 +110,7 @@ GREEDY_AS_BEST = replace(GREEDY, label="upper bound", alpha=_upper_from("the gre
 OVER_THE_GREEDY: dict[str, Any] = {"colour": colours.BEST_UPPER, "dash": "dash", "marker": "cross"}
 # The best upper bound, in one piece for each source
 UPPER = (
-    LICHEV_MITSCHE,
+    replace(RULE, alpha=_upper_from("the best rule")),
     GREEDY_AS_BEST,
     replace(RANDOM, alpha=_upper_from("a random colouring")),
 )
@@ -190,8 +194,16 @@ _TABLE = (
         _always(*UPPER),
         sets=("best",),
         tabled="never",  # every table ends with its pieces as one column
-        headline="Upper bound: Lichev and Mitsche reach",
+        is_slow=is_searched,
         joined=True,
+    ),
+    Row(
+        "rule",
+        "The best rule",
+        _always(RULE),
+        is_slow=is_searched,
+        tabled="if drawn",
+        headline="Upper bound: the best rule reaches",
     ),
     Row(
         "edge",
@@ -232,6 +244,7 @@ _TABLE = (
         sets=("best",),
         tabled="never",  # the next row has its columns
         reach=PAPERS_REACH,
+        headline="Upper bound: Lichev and Mitsche reach",
     ),
     Row(
         "paper",
