@@ -20,7 +20,7 @@ from pages.widgets.jobs.queue import Job
 from pages.widgets.jobs.running import current_job, job_buttons, queued, start_job
 from pages.widgets.outputs.figures import follow_view, show_view
 from pages.widgets.outputs.tables import show_table
-from pages.widgets.text import rerun_with_warnings, show_text, show_with_terms
+from pages.widgets.text import refusals, rerun_with_warnings, show_text, show_with_terms
 from pages.widgets.visitor import visitor
 from vbw_core import parameters as p
 from vbw_core.command import Command
@@ -36,6 +36,7 @@ from vbw_core.figures.bounds.settings import (
     OPENING_SET,
     SET,
     BoundsSettings,
+    DistanceSettings,
     LineSettings,
     ProfileSettings,
     set_of,
@@ -43,9 +44,11 @@ from vbw_core.figures.bounds.settings import (
 from vbw_core.figures.bounds.tables import ABOUT_RESULTS
 from vbw_core.figures.catalog import view_of
 from vbw_core.figures.kept import kept_settings
+from vbw_core.figures.settings import Settings
 from vbw_core.figures.view import View
 
 LIVE_SEED = replace(p.SEED, label="Seed: picks its random graphs")
+TESTED_DEGREE = replace(p.THEORY_DEGREE, symbol="tested d")  # another slider may have the key d
 TABLE = p.Switch("table", "The numbers, as a table", "Above the chart.", False)
 LIVE_SIZE, LIVE_SWEEPS, HEIGHT = 2000, 15_000, 510
 
@@ -63,9 +66,29 @@ def main() -> None:
             setting_controls(settings)
         with shown:
             show_view(settings, HEIGHT)
-    with details(), section("What each line is, and where it comes from", "about") as is_open:
+    with details():
+        show_details(settings)
+
+
+def show_details(above: Settings) -> None:
+    with section("What each line is, and where it comes from", "about") as is_open:
         if is_open:
             show_text("bounds", live_size=LIVE_SIZE, most_d=p.THEORY_DEGREE.high)
+    if not isinstance(above, DistanceSettings):
+        with section("How far each line is from the estimate", "distance") as is_open, refusals():
+            if is_open:
+                show_lines(linked_settings(DistanceSettings), False, current_job("annealed"))
+    if not isinstance(above, ConvergenceSettings):
+        with section("Test the estimate on small graphs", "convergence") as is_open, refusals():
+            if is_open:
+                show_test(linked_settings(ConvergenceSettings))
+
+
+def show_test(settings: ConvergenceSettings) -> None:
+    with st.container(horizontal=True, vertical_alignment="bottom", gap="medium", width=480):
+        show_control(TESTED_DEGREE, settings.d, lambda d: change_settings(ConvergenceSettings, d=d))
+        job = small_graphs_button(settings)
+    show_lines(settings, bool(job and job.results), job)
 
 
 def line_controls(settings: LineSettings) -> tuple[bool, Job | None]:
@@ -167,7 +190,7 @@ def show_lines(settings: LineSettings, with_table: bool, job: Job | None) -> Non
 def solve_slow_lines(settings: LineSettings) -> None:
     """These take a moment, so the other lines are drawn meanwhile."""
     slow = [work for one in (settings, *kept_settings(settings)) for work in one.slow_work()]
-    if not slow or visitor().solved_lines == slow:
+    if not slow or visitor().solved_lines.get(type(settings)) == slow:
         return
     if type(settings) is BoundsSettings or type(settings) is ProfileSettings:
         follow_view(settings, partial(quick_view, settings), HEIGHT)
@@ -176,7 +199,7 @@ def solve_slow_lines(settings: LineSettings) -> None:
         status.progress(k / len(slow), "Solving for the slower lines…")
         with queued():
             row.alpha(*place)
-    visitor().solved_lines = slow
+    visitor().solved_lines[type(settings)] = slow
     rerun_with_warnings()
 
 

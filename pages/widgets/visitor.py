@@ -94,7 +94,7 @@ class Visitor:
     preview: tuple[str, bytes] | None = None  # the Export dialog's: a digest of its chart, its PNG
 
     # Of single pages
-    solved_lines: object = None
+    solved_lines: dict[type, object] = field(default_factory=dict)
     closed_files: int = 0  # each gives the uploader a new key, which empties it
     upload: tuple[str, bytes] | None = None
     read_upload: ReadUpload | None = None  # it stays while a later upload is refused

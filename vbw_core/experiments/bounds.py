@@ -6,7 +6,6 @@ from functools import cache, lru_cache
 
 from vbw_core.files import ASSETS
 from vbw_core.parameters import EPSILON, FRACTION, THEORY_DEGREE
-from vbw_core.theory.bounds.best_rule import best_rule
 from vbw_core.theory.bounds.lower_bound import lower_bound, random_set_alpha
 from vbw_core.theory.bounds.sharper_bound import SharperBound, sharper_bound
 from vbw_core.theory.bounds.upper_bound import upper_bound
@@ -112,8 +111,9 @@ def greedy_limit(d: int, fraction: float) -> float | None:
 
 
 def rule_alpha(d: int, fraction: float) -> float | None:
-    best = best_rule(d, fraction)
-    return best.alpha if best else None
+    """The upper bound where a rule gives it. The paper's greedy is a rule too."""
+    best = upper(d, fraction)
+    return None if best.standing == "theorem" else best.alpha
 
 
 @remembered

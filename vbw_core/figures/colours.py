@@ -10,7 +10,6 @@ GREEN = "#2f9e55"
 GREEN_FILL = "#c4e9ca"
 
 GREEDY = "#2f7ed8"
-BEST_UPPER = "#19c3e6"  # only where it lies on the greedy's own line
 DEM = "#9a62d6"
 LOOK_AHEAD = "#d6459b"
 RULE = "#5a55d6"

@@ -17,6 +17,7 @@ class Tab:
     label: str
     settings: type[Settings]
     implied_by: tuple[str, ...] = ()
+    beneath: bool = False  # it is a section beneath the figure, unless the link names it
 
 
 def _tab(key: str, label: str, figure: str, implied_by: tuple[str, ...] = ()) -> Tab:
@@ -43,10 +44,10 @@ TABS = {
     ],
     "Bounds": [
         _tab("degree", "Against d", "bounds"),
-        _tab("distance", "Less the estimate", "distance"),
         _tab("profile", "Against c", "profile"),
         _tab("counting", "Why the lower bound holds", "counting"),
-        _tab("convergence", "Test the estimate", "convergence"),
+        Tab("distance", "Less the estimate", FIGURES["distance"].settings, beneath=True),
+        Tab("convergence", "Test the estimate", FIGURES["convergence"].settings, beneath=True),
     ],
 }
 

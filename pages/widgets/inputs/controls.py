@@ -48,9 +48,10 @@ def more_settings(settings: Settings) -> DeltaGenerator | None:
 def tab_strip(page: str) -> Tab:
     """Draw the row of the page's views, and give the chosen one."""
     unnamed = {key: text for key, text in shown_link().items() if key != VIEW_KEY}
-    labels = {tab.key: tab.label for tab in TABS[page]}
+    chosen = tab_for(page, shown_link())
+    labels = {tab.key: tab.label for tab in TABS[page] if tab is chosen or not tab.beneath}
     strip_control(Choice(VIEW_KEY, "View", "", tab_for(page, unnamed).key, options=labels))
-    return tab_for(page, shown_link())
+    return chosen
 
 
 def control(

@@ -19,7 +19,7 @@ from vbw_core.figures.bounds.captions import (
     about_profile,
 )
 from vbw_core.figures.bounds.lines import BoundLine, Place
-from vbw_core.figures.bounds.rows import GREEDY_AS_BEST, lines_of
+from vbw_core.figures.bounds.rows import RULE, lines_of
 from vbw_core.figures.bounds.settings import (
     PROFILE_FRACTIONS,
     BoundsSettings,
@@ -133,14 +133,13 @@ def _marks(
     """The shading and the lines, with `zero` taken off every α."""
     (x, fraction), places, rows = _across(settings), settings.places, settings.rows
     zeros = zero + np.zeros(len(x))
-    lines = lines_of(rows, fraction, live)
-    curves = _curves(x, places, lines, zeros)
+    curves = _curves(x, places, lines_of(rows, fraction, live), zeros)
     if not curves:
         raise InputError(
             "None of the chosen lines has a value for these d and c; switch on the lower bound. "
             + _about_holes(settings)
         )
-    joins = _joins(x, places, zeros, lines) if any(row.joined for row in rows) else []
+    joins = _joins(x, places, zeros) if any(row.joined for row in rows) else []
     return shading(x, places, rows, fraction, zeros) + joins + curves
 
 
@@ -151,13 +150,10 @@ def _curves(
     return [line.mark(x, y) for line, y in values.items() if np.isfinite(y).any()]
 
 
-def _joins(
-    x: np.ndarray, places: list[Place], zero: np.ndarray, lines: list[BoundLine]
-) -> list[Mark]:
-    """The best upper bound is one line, also where it passes from one source to the next."""
+def _joins(x: np.ndarray, places: list[Place], zero: np.ndarray) -> list[Mark]:
+    """The best upper bound is one line, also where it passes from one piece to the next."""
     best = [bounds.upper(*place) for place in places]
     y = np.array([each.alpha for each in best]) - zero
-    steps = [[k - 1, k] for k in range(1, len(x)) if best[k - 1].source != best[k].source]
+    steps = [[k - 1, k] for k in range(1, len(x)) if best[k - 1].standing != best[k].standing]
     across, up = (with_breaks(values[step] for step in steps) for values in (x, y))
-    like = next(line for line in lines if line.name == GREEDY_AS_BEST.name)
-    return [Line("", across, up, like.colour, dash=like.dash or "solid")] if steps else []
+    return [Line("", across, up, RULE.colour)] if steps else []

@@ -38,6 +38,7 @@ class BoundLine:
     detail: str = ""
     marker: str = ""  # instead of the standing's
     dash: str = ""  # likewise
+    decimals: int = 5  # the most that are ever shown
 
     @property
     def title(self) -> str:
@@ -50,15 +51,19 @@ class BoundLine:
     @property
     def style(self) -> str:
         """The format of its column in a table."""
-        return {"lower": ".5 cut off", "upper": ".5 rounded up", "": ".5f"}[self.side]
+        way = {"lower": " cut off", "upper": " rounded up", "": "f"}[self.side]
+        return f".{self.decimals}{way}"
 
     @property
     def rounding(self) -> Callable[[float, int], str] | None:
-        """A bound is only ever rounded to its safe side."""
-        return {"lower": cut_off, "upper": rounded_up}.get(self.side)
+        return self.text if self.side else None
 
     def text(self, alpha: float, digits: int) -> str:
-        return self.rounding(alpha, digits) if self.rounding else f"{alpha:.{digits}f}"
+        """A bound is only ever rounded to its safe side."""
+        digits = min(digits, self.decimals)
+        if not self.side:
+            return f"{alpha:.{digits}f}"
+        return cut_off(alpha, digits) if self.side == "lower" else rounded_up(alpha, digits)
 
     def mark(self, x: ArrayLike, y: ArrayLike) -> Curve:
         look: dict[str, Any] = LOOKS[self.standing] | {"label": self.title, "name_at_end": True}

@@ -2,19 +2,19 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
-from typing import Any, Literal
+from typing import Literal
 
 from vbw_core.drawing.notation import power_text
 from vbw_core.experiments import bounds, look_ahead, published
 from vbw_core.experiments.annealed import Annealed, shipped
 from vbw_core.figures import colours
-from vbw_core.figures.bounds.lines import DERIVED, REPORTED, THEOREM, Alpha, BoundLine
+from vbw_core.figures.bounds.lines import DERIVED, REPORTED, THEOREM, BoundLine
 from vbw_core.parameters import THEORY_DEGREE
-from vbw_core.theory.bounds.best_rule import is_searched
+from vbw_core.theory.bounds.best_rule import TRUSTED_DECIMALS, is_searched
 from vbw_core.theory.bounds.lower_bound import random_set_alpha
 
 Lines = Callable[[float | None], Sequence[BoundLine]]  # at one c or, for None, across all c
-SET_LABELS = {"best": "Best known", "paper": "The paper", "algorithms": "Algorithms"}
+SET_LABELS = {"best": "Best", "paper": "Paper", "algorithms": "Algorithms"}
 PAPERS_REACH = "the paper reports only d = 3 to 10 at c = 0.5"
 
 
@@ -61,12 +61,8 @@ def _lichev_mitsche(d: int, fraction: float) -> float | None:
     return published.edge_bisection()[3] if (d, fraction) == (3, published.FRACTION) else None
 
 
-def _upper_from(source: str) -> Alpha:
-    def alpha(d: int, fraction: float) -> float | None:
-        best = bounds.upper(d, fraction)
-        return best.alpha if best.source == source else None
-
-    return alpha
+def _random_if_best(d: int, fraction: float) -> float | None:
+    return None if bounds.rule_alpha(d, fraction) else random_set_alpha(d, fraction)
 
 
 def _papers_dem(d: int, _fraction: float) -> float | None:
@@ -93,8 +89,13 @@ LOWER = BoundLine("lower bound", DERIVED, colours.LOWER, bounds.lower, "lower")
 GREEDY = BoundLine(
     "paper's greedy (upper bound)", DERIVED, colours.GREEDY, bounds.greedy_limit, "upper"
 )
-RULE = replace(
-    GREEDY, label="best rule (upper bound)", colour=colours.RULE, alpha=bounds.rule_alpha
+RULE = BoundLine(
+    "best rule (upper bound)",
+    DERIVED,
+    colours.RULE,
+    bounds.rule_alpha,
+    "upper",
+    decimals=TRUSTED_DECIMALS,
 )
 DEM = BoundLine(
     "vbw's DEM solution", "prediction", colours.DEM, bounds.dem_alpha, detail=", ε = 10⁻⁵"
@@ -106,14 +107,7 @@ LICHEV_MITSCHE = BoundLine(
     "upper bound", THEOREM, colours.EDGES, _lichev_mitsche, "upper", " (Lichev and Mitsche)"
 )
 PAPERS_DEM = BoundLine("paper's upper bound (DEM)", REPORTED, colours.DEM, _papers_dem, "upper")
-GREEDY_AS_BEST = replace(GREEDY, label="upper bound", alpha=_upper_from("the greedy"))
-OVER_THE_GREEDY: dict[str, Any] = {"colour": colours.BEST_UPPER, "dash": "dash", "marker": "cross"}
-# The best upper bound, in one piece for each source
-UPPER = (
-    replace(RULE, alpha=_upper_from("the best rule")),
-    GREEDY_AS_BEST,
-    replace(RANDOM, alpha=_upper_from("a random colouring")),
-)
+UPPER = RULE, replace(RANDOM, alpha=_random_if_best)  # the pieces of the best upper bound
 
 # The order is that of the switches and the columns. Of two lower bounds, the later is the better.
 _TABLE = (
@@ -185,7 +179,7 @@ _TABLE = (
         sets=("algorithms",),
         heading="greedy",
         reach=bounds.TOO_LARGE,
-        headline="Upper bound: the greedy reaches",
+        headline="Upper bound: the paper's greedy reaches",
         with_small_graphs=True,
     ),
     Row(
@@ -195,15 +189,8 @@ _TABLE = (
         sets=("best",),
         tabled="never",  # every table ends with its pieces as one column
         is_slow=is_searched,
-        joined=True,
-    ),
-    Row(
-        "rule",
-        "The best rule",
-        _always(RULE),
-        is_slow=is_searched,
-        tabled="if drawn",
         headline="Upper bound: the best rule reaches",
+        joined=True,
     ),
     Row(
         "edge",
@@ -273,7 +260,5 @@ def lines_of(
     """The rows' lines at one c or, for None, across all c, and a line for the `live` runs."""
     # Rows can share a line. The later one stays, so "random" outlasts its piece of "upper".
     by_name = {line.name: line for row in rows for line in row.lines(fraction)}
-    if GREEDY.name in by_name and GREEDY_AS_BEST.name in by_name:  # one lies on the other
-        by_name[GREEDY_AS_BEST.name] = replace(GREEDY_AS_BEST, **OVER_THE_GREEDY)
     now = [replace(line, marker="cross") for line in _annealed("annealed now", live, fraction)]
     return [*by_name.values(), *now]

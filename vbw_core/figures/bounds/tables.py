@@ -9,7 +9,7 @@ from vbw_core.drawing.table import Table
 from vbw_core.experiments import bounds, published
 from vbw_core.experiments.annealed import Annealed
 from vbw_core.figures.bounds.lines import DERIVED, BoundLine, Place
-from vbw_core.figures.bounds.rows import LICHEV_MITSCHE, PAPERS_REACH, ROWS, UPPER, Row, lines_of
+from vbw_core.figures.bounds.rows import PAPERS_REACH, ROWS, UPPER, Row, lines_of
 from vbw_core.figures.bounds.settings import PROFILE_FRACTIONS, BoundsSettings, ProfileSettings
 
 ABOUT_RESULTS = (
@@ -67,13 +67,12 @@ def _tabled(drawn: Sequence[Row]) -> list[Row]:
 
 def _best_upper(places: list[Place]) -> BoundLine:
     """The best upper bound as one column, whose heading names the sources."""
-    whose = f"{DERIVED} (the best rule)", f"{DERIVED} (the greedy)", "a random colouring"
     used = [any(piece.alpha(*place) for place in places) for piece in UPPER]
+    whose = f"{DERIVED} (the best rule)", "a random colouring"
     return replace(
-        LICHEV_MITSCHE,
+        next(compress(UPPER, used)),
         label="best upper bound",
         standing=", else ".join(compress(whose, used)),
-        detail="",
         alpha=lambda d, fraction: bounds.upper(d, fraction).alpha,
     )
 

@@ -11,6 +11,7 @@ from vbw_core.theory.equations.predict_rule import predict_rule
 
 SHIPPED = ASSETS / "data" / "best_rules.csv"
 TRIAL_ROUNDS, TRIAL_DEGREE = 500, 10
+TRUSTED_DECIMALS = 3  # rounding errors in the solver can move the next one
 LEAST_GAIN = 1e-4  # a smaller one is rounding, and not worth a longer rule
 
 
