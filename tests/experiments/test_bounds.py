@@ -70,11 +70,11 @@ def test_lower_bounds_are_cut_off_wherever_they_show():
 
 
 def test_upper_bounds_are_rounded_up_wherever_they_show():
-    assert bounds_table(BoundsSettings(degrees=(3, 4))).cells()[0][-1] == "0.25978"
+    assert bounds_table(BoundsSettings(degrees=(3, 4))).cells()[0][-1] == "0.260"
     assert "**0.2797**" in headline_numbers(3, 0.5) and "**0.3095**" in headline_numbers(3, 0.5)
-    assert "the best rule reaches | **0.4172**" in headline_numbers(4, 0.5)
+    assert "the best rule reaches | **0.418**" in headline_numbers(4, 0.5)
     (trace,) = plotly_spec(figure("bounds", degrees=3, lines="upper").content)["data"]
-    assert trace["customdata"] == ["0.25978"]
+    assert trace["customdata"] == ["0.260"]
 
 
 def test_a_missing_value_has_its_reason():

@@ -203,6 +203,12 @@ def test_the_shading_has_the_best_known_on_each_side():
     assert gap.y == pytest.approx([0.25978, 0.41710], abs=1e-5)
 
 
+def test_the_best_rule_is_one_line_even_where_it_is_the_papers_greedy():
+    sources = {solvers.upper(d, 0.001).source for d in (3, 4)}
+    (line,) = parts(against_d((3, 4), 0.001, lines=("upper",)).chart)[1]
+    assert sources == {"the greedy", "the best rule"} and np.isfinite(line.y).all()
+
+
 def test_an_unknown_line_is_refused():
     with pytest.raises(InputError, match="one or more of lower, sharper"):
         BoundsSettings(lines=("lower", "lowr"))

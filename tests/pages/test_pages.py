@@ -170,6 +170,29 @@ def test_the_methods_are_compared():
     assert table.iloc[3][["width", "how it ended"]].tolist() == ["6", "proven optimal"]
 
 
+def test_the_views_about_the_estimate_stand_beneath_unless_the_link_names_one():
+    app = opened("Bounds?degrees=3-4&more=on&distance=on&convergence=on")
+    assert len(app.segmented_control(key="view").options) == 3 == len(charts(app))
+    app.select_slider(key="tested d").set_value(3).run()
+    assert "estimate of **0.2167**" in words(app) and app.select_slider(key="d").value == 3
+    app = opened("Bounds?view=distance&degrees=3-4&distance=on")
+    (chart,) = charts(app)
+    assert "minus the estimate" in json.dumps(chart["layout"])
+    assert app.segmented_control(key="view").value == "distance"
+
+
+@pytest.mark.slow
+def test_two_charts_with_slow_lines_do_not_rerun_each_other():
+    assert len(charts(opened("Bounds?degrees=3&c=0.437&lines=upper&distance=on"))) == 2
+
+
+@pytest.mark.parametrize("link", ["Bounds?about=on&table=on&more=on", "?table=on"])
+def test_the_best_rule_is_not_given_away(link):
+    app = opened(link)
+    shown = words(app) + json.dumps(charts(app))
+    assert "best rule" in shown and not re.search(r"\beither\b|\bG[0-9]\b", shown)
+
+
 def test_a_set_replaces_single_lines():
     app = opened("Bounds?degrees=3-4&lines=lower,random&export=bounds")
     assert app.segmented_control(key="set").value is None

@@ -103,7 +103,7 @@ def _beside_the_bounds(found: Found) -> str:
         return f"in experiments, {' and '.join(runs)}"
     phrases = {
         "estimate": "the least α is estimated at",
-        "prediction": "vbw's solution of the paper's equations predicts",
+        "prediction": "the paper's equations, as solved in vbw, predict",
     }
     said = (f"{phrases[line.standing]} {told[line]}" for line in told if line.standing in phrases)
     return next(said, "")
