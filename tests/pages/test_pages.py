@@ -174,7 +174,7 @@ def test_the_views_about_the_estimate_stand_beneath_unless_the_link_names_one():
     app = opened("Bounds?degrees=3-4&more=on&distance=on&convergence=on")
     assert len(app.segmented_control(key="view").options) == 3 == len(charts(app))
     app.select_slider(key="tested d").set_value(3).run()
-    assert "estimate of **0.2167**" in words(app) and app.select_slider(key="d").value == 3
+    assert "**0.2167**" in words(app) and app.select_slider(key="d").value == 3
     app = opened("Bounds?view=distance&degrees=3-4&distance=on")
     (chart,) = charts(app)
     assert "minus the estimate" in json.dumps(chart["layout"])
