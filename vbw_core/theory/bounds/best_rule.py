@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cache, lru_cache
 
 from vbw_core.files import ASSETS
-from vbw_core.parameters import FRACTION, RULE_FRACTION, THEORY_DEGREE
+from vbw_core.parameters import DEGREES, FRACTION, RULE_FRACTION, THEORY_DEGREE
 from vbw_core.rules import Rule
 from vbw_core.theory.equations.predict_rule import predict_rule
 
@@ -22,15 +22,22 @@ class BestRule:
 
 
 def best_rule(d: int, fraction: float = FRACTION.default) -> BestRule | None:
-    """The rule and its α, read from a file for c = 1/2. None where rules are not solved."""
-    if d > THEORY_DEGREE.high or not RULE_FRACTION.low <= fraction <= RULE_FRACTION.high:
-        return None
-    return _shipped()[d] if fraction == FRACTION.default else search_rules(d, fraction)
+    """The rule and its α, read from a file if that has them. None where rules are not solved."""
+    if is_searched(d, fraction):
+        return search_rules(d, fraction)
+    return _shipped().get((d, fraction))
 
 
 def is_searched(d: int, fraction: float) -> bool:
     """Whether `best_rule` takes a while."""
-    return d <= THEORY_DEGREE.high and fraction != FRACTION.default
+    is_solved = d <= THEORY_DEGREE.high and RULE_FRACTION.low <= fraction <= RULE_FRACTION.high
+    return is_solved and (d, fraction) not in _shipped()
+
+
+def shipped_places() -> list[tuple[int, float]]:
+    """The d and c in the file: every d at c = 1/2, and the usual degrees at every hundredth."""
+    halves = {(d, FRACTION.default) for d in range(3, int(THEORY_DEGREE.high) + 1)}
+    return sorted(halves | {(d, k / 100) for d in DEGREES.default for k in range(1, 100)})
 
 
 @lru_cache(maxsize=8192)
@@ -56,7 +63,9 @@ def _green_first(d: int, i: int) -> Rule:
 
 
 @cache
-def _shipped() -> dict[int, BestRule]:
+def _shipped() -> dict[tuple[int, float], BestRule]:
     with SHIPPED.open(encoding="utf-8") as file:
-        rows = list(csv.DictReader(file))
-    return {int(row["d"]): BestRule(Rule(row["rule"]), float(row["alpha"])) for row in rows}
+        return {
+            (int(row["d"]), float(row["c"])): BestRule(Rule(row["rule"]), float(row["alpha"]))
+            for row in csv.DictReader(file)
+        }
