@@ -46,6 +46,7 @@ from vbw_core.figures.catalog import view_of
 from vbw_core.figures.kept import kept_settings
 from vbw_core.figures.settings import Settings
 from vbw_core.figures.view import View
+from vbw_core.theory.equations.predict_rule import FULL_DEGREE
 
 LIVE_SEED = replace(p.SEED, label="Seed: picks its random graphs")
 TESTED_DEGREE = replace(p.THEORY_DEGREE, symbol="tested d")  # another slider may have the key d
@@ -73,7 +74,8 @@ def main() -> None:
 def show_details(above: Settings) -> None:
     with section("What each line is, and where it comes from", "about") as is_open:
         if is_open:
-            show_text("bounds", live_size=LIVE_SIZE, most_d=p.THEORY_DEGREE.high)
+            most_d = p.THEORY_DEGREE.high
+            show_text("bounds", live_size=LIVE_SIZE, most_d=most_d, full_d=FULL_DEGREE)
     if not isinstance(above, DistanceSettings):
         with section("How far each line is from the estimate", "distance") as is_open, refusals():
             if is_open:

@@ -53,7 +53,7 @@ def show_radii(settings: RadiiSettings) -> None:
         quick = make_quick_runs(settings)
     with side:
         runs = run_controls(settings, quick)
-        if more := more_settings(settings):
+        if more := more_settings(settings, opened=bool(settings.degrees or settings.sizes)):
             with more:
                 runs_uploader(controls_of)
 

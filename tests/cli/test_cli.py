@@ -141,7 +141,15 @@ def test_a_rule_is_run_and_solved(vbw):
     solved = vbw("predict -d 4 --rule edges --json")
     assert run["rule"] == "G0,G1,G2,G3" and run["alpha"] == pytest.approx(solved["alpha"], abs=0.01)
     assert vbw("bisect -d 4 -n 20 --method rule --json")["rule"] == "either"
-    assert "0.2598" in vbw("predict -d 3 --rule either")
+    assert "0.260\n" in vbw("predict -d 3 --rule either")
+    assert "G1,R2" in vbw("bisect -d 4 -n 20 --method rule --rule g1,r2")
+
+
+@pytest.mark.slow
+def test_a_large_degree_is_told_of_its_fewer_rounds(capsys):
+    assert main(["predict", "-d", "30", "--rule", "paper", "--json"]) == 0
+    out, err = capsys.readouterr()
+    assert json.loads(out)["rounds"] == 1333 and "1,333 rounds, not 2,000" in err
 
 
 @pytest.mark.parametrize(

@@ -4,6 +4,7 @@ import pytest
 from vbw_core import dem
 from vbw_core.experiments.trajectories import Algorithm3, GreedyGrowth, simulated, solved
 from vbw_core.figures.trajectories.curves import trajectories_view
+from vbw_core.figures.trajectories.epsilon import EpsilonSettings, epsilon_view
 from vbw_core.figures.trajectories.settings import TrajectorySettings
 from vbw_core.figures.trajectories.stages import stage_of
 from vbw_core.figures.trajectories.words import largest_distance
@@ -38,6 +39,15 @@ def test_the_simulated_process_follows_the_equations(d, fraction, finish):
 def test_class_1_alone_does_better_than_the_papers_cutoff():
     alphas = [dem(3, cutoff=h, ball_trajectories=False).alpha for h in (1, 2, None, 9)]
     assert alphas == pytest.approx([0.391, 0.435, 0.435, 0.435], abs=5e-4)
+
+
+@pytest.mark.slow
+def test_the_charts_follow_the_cutoff_and_name_it():
+    sawtooth = epsilon_view(EpsilonSettings(d=3, cutoff=1)).chart
+    epsilons, alphas = sawtooth.panels[0].marks[0].columns[:2]
+    assert alphas[0] == pytest.approx(dem(3, epsilon=epsilons[0], cutoff=1).alpha)
+    curves = trajectories_view(TrajectorySettings(d=3, cutoff=1, simulate=False)).chart
+    assert "h = 1" in sawtooth.title and "h = 1" in curves.title
 
 
 def test_a_small_n_joins_at_a_later_phase_or_says_why_it_cannot():

@@ -30,6 +30,7 @@ from vbw_core.figures.bounds.settings import (
     ProfileSettings,
 )
 from vbw_core.figures.bounds.tables import narrow_table
+from vbw_core.figures.catalog import view_of
 from vbw_core.figures.overview.headline import headline_numbers
 
 
@@ -130,6 +131,17 @@ def test_printed_names_keep_apart_and_on_the_page(name, width):
     boxes = [Text.get_window_extent(text) for text in drawn.axes[0].texts]  # without leaders
     assert len(boxes) >= 4 and all(box.x1 <= drawn.bbox.x1 for box in boxes)
     assert not any(one.overlaps(other) for one, other in combinations(boxes, 2))
+
+
+def test_in_one_column_the_names_leave_most_of_the_width_to_the_chart():
+    drawn = figure("bounds").to_matplotlib("one")
+    drawn.draw_without_rendering()
+    assert len(drawn.axes[0].texts) >= 5 and drawn.axes[0].get_position().x1 > 0.62
+
+
+def test_a_kept_range_of_d_adds_no_second_opening_to_the_finding():
+    settings = BoundsSettings(lines=("lower",), beside=("degrees=3-4",))
+    assert view_of(settings).finding.count("For ") == 1
 
 
 def test_the_profile_shades_and_quotes_its_own_lines():

@@ -111,15 +111,20 @@ def predict(
 
 def _predict_rule(d: int, rule: str, fraction: float, json: bool) -> None:
     from vbw_core.drawing.notation import rounded_up
-    from vbw_core.theory.equations.predict_rule import predict_rule
+    from vbw_core.theory.bounds.best_rule import TRUSTED_DECIMALS
+    from vbw_core.theory.equations.predict_rule import FULL_ROUNDS, predict_rule
 
     result = predict_rule(d, rule, fraction)
     facts: dict[str, Any] = {"d": d, "rule": rule, "fraction": fraction, "rounds": result.rounds}
+    if result.rounds < FULL_ROUNDS:
+        fewer = f"{result.rounds:,} rounds, not {FULL_ROUNDS:,}"
+        print(f"To save time, d = {d} gets {fewer}; α is a little higher for it.", file=sys.stderr)
     if json:
         shares = {"rho": result.rho.tolist(), "r": result.r.tolist(), "z": result.z.tolist()}
         _print(facts | {"alpha": result.alpha, "served": result.served} | shares, json)
         return
-    _print(facts | {"alpha": rounded_up(result.alpha, 4)}, json)
+    standing = "an upper bound on the least α, rounded up: derived in vbw"
+    _print(facts | {"alpha": rounded_up(result.alpha, TRUSTED_DECIMALS), "kind": standing}, json)
     final = {"R": result.r[-1], "G": result.z[-1]}
     rows = [(name, steps, final[name[0]][int(name[1:])]) for name, steps in result.served.items()]
     columns = {"class": "", "share of the steps": ".4f", "final share of the vertices": ".4f"}

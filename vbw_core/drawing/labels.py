@@ -1,5 +1,8 @@
 """Where to write a line's label so that it touches no line and no other label."""
 
+import math
+import re
+import textwrap
 from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, replace
 
@@ -39,27 +42,45 @@ class Name:
     point: tuple[float, float]
     y: float
     in_margin: bool = True
+    widest: float = math.inf  # in letters
 
     @property
     def lines(self) -> list[str]:
-        return self.curve.name.split(": ", 1)
+        return name_lines(self.curve, self.widest)
 
 
-def place_names(panel: Panel, letters: float, lines: float) -> list[Name]:
+def name_lines(curve: Curve, widest: float = math.inf) -> list[str]:
+    """Breaks after the colon, and a part that is too wide before its bracket if that is enough."""
+    lines = []
+    for part in curve.name.split(": ", 1):
+        pieces = [part] if len(part) <= widest else re.split(r" (?=\()", part)
+        if max(map(len, pieces)) > widest:
+            pieces = textwrap.wrap(part, int(widest), break_long_words=False)
+        lines += pieces
+    return lines
+
+
+def place_names(panel: Panel, letters: float, lines: float, widest: float = math.inf) -> list[Name]:
     """Places names at the curves' ends, or none unless the margin holds them all.
 
     The panel is so many `letters` wide, margin included, and so many `lines` high.
+    A name's lines are broken to be at most `widest` letters long.
     """
     paths = {one: _points(panel, one) for one in panel.curves if one.name_at_end}
     ends = {one: path[:, -1] for one, path in paths.items() if path.size}
     right = max((x for x, _ in ends.values()), default=0)
     reaching = sorted((one for one in ends if ends[one][0] == right), key=lambda one: ends[one][1])
-    if not 0 < len(reaching) * NAME_LINES <= lines:
+    added = [len(name_lines(one, widest)[2:]) for one in reaching]
+    needs = NAME_LINES + np.array(added)
+    if not 0 < needs.sum() <= lines:
         return []
     bottom, top = panel.spans[1]
     step = (top - bottom) * NAME_LINES / lines
-    heights = _spread([ends[one][1] for one in reaching], step, bottom + step / 2, top - step / 2)
-    names = [Name(one, tuple(ends[one]), y) for one, y in zip(reaching, heights, strict=True)]
+    heights = _spread([ends[one][1] for one in reaching], step * needs / NAME_LINES, bottom, top)
+    names = [
+        Name(one, tuple(ends[one]), y, widest=widest)
+        for one, y in zip(reaching, heights, strict=True)
+    ]
     stopped = [one for one in ends if one not in reaching]
     if len(stopped) == 1 and paths[stopped[0]].shape[1] == 1:
         lone = Name(stopped[0], tuple(ends[stopped[0]]), top, in_margin=False)
@@ -76,12 +97,12 @@ def _points(panel: Panel, mark: Mark) -> np.ndarray:
     return scaled[:, panel.holds(mark)]
 
 
-def _spread(wanted: list[float], step: float, low: float, high: float) -> np.ndarray:
-    """Rising heights, `step` apart or more: the mean of pushing them up and pushing them down."""
-    steps = step * np.arange(len(wanted))
+def _spread(wanted: list[float], sizes: np.ndarray, low: float, high: float) -> np.ndarray:
+    """Rising centres for texts of these heights: the mean of pushing them apart up, and down."""
+    steps = np.cumsum(sizes) - sizes / 2
     slack = np.array(wanted) - steps
     up, down = np.maximum.accumulate(slack), np.minimum.accumulate(slack[::-1])[::-1]
-    return np.minimum(np.maximum((up + down) / 2, low), high - steps[-1]) + steps
+    return np.minimum(np.maximum((up + down) / 2, low), high - sizes.sum()) + steps
 
 
 def _above_the_lines(panel: Panel, name: Name, letters: float, step: float) -> list[Name]:

@@ -89,7 +89,9 @@ def with_kept(settings: ChartSettings, make: Callable[..., View], data: Any = No
     if not view.parts:  # which point into the first panels, and so need the present chart there
         charts = {name: charts[name] for name in sorted(every, key=lambda key: _order(every[key]))}
     whose = unnamed(present, view.finding)
-    finding = f"For {whose}: {view.finding}" if whose and view.finding else view.finding
+    finding = view.finding
+    if whose and finding and not finding.startswith("For "):  # or it says itself what it is about
+        finding = f"For {whose}: {finding}"
     return replace(view, picture=merged(charts, present), finding=finding)
 
 

@@ -36,9 +36,9 @@ def _move_setting(kind: type[Settings], name: str, value: Any) -> None:
     change_settings(kind, **{name: value})
 
 
-def more_settings(settings: Settings) -> DeltaGenerator | None:
+def more_settings(settings: Settings, opened: bool = False) -> DeltaGenerator | None:
     """Draw the section "More settings". While it is open, give its end, for a page to add to."""
-    with section("More settings", "more") as is_open:
+    with section("More settings", "more", opened) as is_open:
         if not is_open:
             return None
         setting_controls(settings, "more")

@@ -39,6 +39,11 @@ def test_hubs_components_and_lone_vertices(rule):
     assert_plain(nx.disjoint_union_all(parts), rule, fraction=0.99)
 
 
+@pytest.mark.parametrize("rule", [*NAMED_RULES, "R7"])
+def test_a_graph_without_edges(rule):
+    assert_plain(nx.empty_graph(5), rule)
+
+
 @pytest.mark.parametrize("rule", ["either", "most", "G2,R2"])
 def test_runs_have_the_chances_of_the_plain_rule(rule):
     graph = nx.circular_ladder_graph(3)

@@ -96,7 +96,7 @@ def test_the_means_need_a_file(capsys):
 
 @pytest.mark.slow
 def test_typed_degrees_and_sizes_stay_in_this_view_and_one_button_runs_more():
-    app = opened("Starting_radius?n=1000")
+    app = opened("Starting_radius?n=1000&more=on")
     app.text_input(key="sizes").set_value("1000, 2e3").run()
     app.text_input(key="degrees").set_value("3,4").run()
     assert link_of(app).items() >= {"view": "radii", "sizes": "1000,2000", "degrees": "3,4"}.items()

@@ -1,6 +1,7 @@
 """The words within a panel: texts at points, names in the margin, and labels on lines."""
 
 from collections.abc import Collection, Iterator
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -17,6 +18,7 @@ from vbw_core.drawing.shades import shade
 
 ALIGNED_ACROSS = {-1: "right", 0: "center", 1: "left"}
 ALIGNED_UP = {-1: "top", 0: "center_baseline", 1: "bottom"}
+MARGIN_SHARE, NARROWEST_NAME = 0.35, 21  # longer lines of a name are broken, if there is room
 SAMPLE = "radius 10, predicted"  # for the width of a letter
 
 
@@ -102,9 +104,9 @@ def write_names(axes: Axes, panel: Panel, size: Size, listed: Collection[str]) -
         count = max(sum(one.name_at_end for one in panel.curves), 1)
         points = np.clip(points_of(axes)[1] / (1.2 * NAME_LINES * count), 0.75 * points, points)
     letters, lines = _letters_and_lines(axes, points)
-    names = [
-        name for name in place_names(panel, letters, lines / 1.15) if name.curve.name not in listed
-    ]
+    place = partial(place_names, panel, letters, lines / 1.15)
+    placed = place(widest=max(MARGIN_SHARE * letters, NARROWEST_NAME)) or place()
+    names = [name for name in placed if name.curve.name not in listed]
     (left, right), (bottom, top) = panel.spans
     margin = 1 + 1.6 * points / points_of(axes)[0]
     for name in names:

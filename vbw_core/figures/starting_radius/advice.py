@@ -2,7 +2,6 @@
 
 from functools import lru_cache
 
-from vbw_core.drawing.notation import percent
 from vbw_core.drawing.table import Table
 from vbw_core.figures.starting_radius.names import radius_in_markdown
 from vbw_core.parameters import OFFSET, red_count
@@ -51,17 +50,16 @@ def cost_table(d: int, n: int, fraction: float) -> Table:
 
 def which_radius(d: int, n: int, fraction: float) -> str:
     """In Markdown."""
-    shares, alphas = by_radius(d, n, fraction)
+    _, alphas = by_radius(d, n, fraction)
     critical = len(alphas)
     papers = max(critical - OFFSET.default, 0)
     limit, red = predict(d, fraction=fraction).alpha, red_count(n, fraction)
     safe = max(r for r, alpha in enumerate(alphas) if alpha - min(alphas) < HARMLESS)
     words = (
         f"At n = {n:,}, **choose r₀ ≤ {radius_in_markdown(critical - safe)}**, for a predicted α "
-        f"of {min(alphas):.4f}. The paper's {radius_in_markdown(critical - papers)} holds "
-        f"{percent(shares[papers])} of the graph"
+        f"of {min(alphas):.4f}. The paper's {radius_in_markdown(critical - papers)}"
     )
     extra = round((alphas[papers] - limit) * red)
     if papers <= safe or extra <= 1:
-        return f"{words}, and does as well."
-    return f"{words}, and leaves {extra:,} more red vertices touching green."
+        return f"{words} does as well."
+    return f"{words} leaves {extra:,} more red vertices touching green."

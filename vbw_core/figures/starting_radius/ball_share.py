@@ -101,7 +101,6 @@ def _radii(d: int, n: int, fraction: float) -> list[Mark]:
     return [
         dots,
         dots.text(texts, "top left"),
-        replace(dot(0), legend=""),
         dot(0).text([smallest], "bottom right"),
         replace(
             dot(papers),

@@ -89,7 +89,7 @@ def where_safe(degrees: tuple[int, ...], fraction: float) -> str:
     """In Markdown."""
     worst = {d: cost_range(d, fraction, OFFSET.default)[1] for d in degrees}
     safe = [str(d) for d in degrees if worst[d] < HARMLESS]
-    papers = f"For large n, the paper's {radius_in_markdown(OFFSET.default)} is predicted to be"
+    papers = f"At large n, the paper's {radius_in_markdown(OFFSET.default)} is predicted to be"
     if len(safe) == len(degrees):
         return f"{papers} **safe at every d shown**: it adds less than {HARMLESS:g} to α."
     where = f"only at d = {', '.join(safe)}" if safe else "at no d shown"

@@ -52,9 +52,9 @@ SIZES = Several(
 @dataclass(frozen=True, kw_only=True)
 class RadiiSettings(ChartSettings):
     d: int = setting(THEORY_DEGREE, when=lambda settings: not settings.degrees)
-    degrees: tuple[int, ...] | None = setting(DEGREES)
+    degrees: tuple[int, ...] | None = setting(DEGREES, "more")
     n: int = setting(CHOSEN_SIZE, when=lambda settings: not settings.sizes)
-    sizes: tuple[int, ...] | None = setting(SIZES)
+    sizes: tuple[int, ...] | None = setting(SIZES, "more")
     fraction: float = setting(FRACTION, "more")
     seed: int = setting(SEED, "more")
 

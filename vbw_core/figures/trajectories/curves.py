@@ -48,6 +48,8 @@ def _chart(settings: TrajectorySettings) -> Chart:
     title += f", c = {settings.fraction:g}"
     if settings.equations.is_greedy:
         title += f", offset {settings.offset}"
+    elif settings.cutoff:
+        title += f", h = {settings.equations.solution.cutoff}"
     if settings.view == "phases":
         panels = _side_by_side(settings)
         return Chart(title, panels, {4: 2, 5: 3, 6: 3}.get(len(panels), min(len(panels), 4)))
