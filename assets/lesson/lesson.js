@@ -17,32 +17,48 @@ const COMPONENTS = {
   one_step: { mount: one_step, isolated: true, className: "st-key-one-step" },
 };
 const mounted = {};
+let shown = {}; // the card
+let openings = 0; // of the player, which starts afresh at each
 window.plotlyLoaded = Promise.resolve();
 
 /** Each move is one entry in the history, as on the dashboard. */
 function go(id, answer = null) {
   if (!Object.hasOwn(lesson.steps, id)) return;
-  history.pushState({ answer }, "", `${location.href.split("#")[0]}#${id}`);
-  showStep(id, answer);
+  // An answer keeps the settings that its question was asked of.
+  const stays = id === shown.id && answer !== shown.answer ? shown.stays : {};
+  history.pushState({ answer, stays }, "", `${location.href.split("#")[0]}#${id}`);
+  showStep(id, answer, stays);
 }
 
-function showStep(id, answer) {
-  const { card, lighting, sliders, views } = lesson.steps[id][answer === null ? 0 : 1];
-  const places = sliders.map(({ start }) => start);
+function showStep(id, answer, stays) {
+  const state = lesson.steps[id].at(answer === null ? 0 : -1);
+  const { cards, lighting, sliders, views, fixedInPlayer } = state;
+  const places = sliders.map(({ key, values, start }) =>
+    Object.hasOwn(stays, key) ? values.indexOf(stays[key]) : start,
+  );
+  function showCard(card) {
+    shown = { ...card, answer };
+    show("tour", shown);
+    $("#next").hidden = !card.next;
+  }
   function showView() {
     const k = sliders.reduce((sum, { values }, i) => sum * values.length + places[i], 0);
     const view = lesson.views[views[k]];
-    for (const name of ["puzzle", "player", "chart", "one_step"]) show(name, view[name]);
-    $("#finding").innerHTML = view.finding ?? "";
+    const onMove = (keys) => {
+      const hasMoved = cards[k].hasMoved || keys.some((key) => fixedInPlayer.includes(key));
+      if (hasMoved !== shown.hasMoved) showCard({ ...cards[k], hasMoved });
+    };
+    showCard(cards[k]);
+    show("player", view.player && { ...view.player, onMove });
+    for (const name of ["puzzle", "chart", "one_step"]) show(name, view[name]);
+    for (const name of ["above", "below", "finding"]) $(`#${name}`).innerHTML = view[name] ?? "";
   }
   const move = (i) => (place) => {
     places[i] = place;
     showView();
   };
   $("#lighting").textContent = lighting;
-  show("tour", { ...card, answer });
-  $("#next").hidden = !card.next;
-  $("#sliders").replaceChildren(...sliders.map((one, i) => slider(one, move(i))));
+  $("#sliders").replaceChildren(...sliders.map((one, i) => slider(one, places[i], move(i))));
   showView();
 }
 
@@ -71,7 +87,7 @@ function mountPlayer({ data, parentElement, setTriggerValue }) {
   if (!frame.srcdoc) frame.isReachable = Boolean(frame.contentDocument);
   if (!frame.isReachable) frame.srcdoc = standalonePlayer(data);
   else if (!frame.srcdoc) frame.srcdoc = lesson.player;
-  const view = JSON.stringify(data.linked);
+  const view = ++openings;
   player({ data: { ...data, view, keepsLink: false }, parentElement, setTriggerValue });
 }
 
@@ -84,7 +100,7 @@ function standalonePlayer({ recording, linked }) {
   return `<!doctype html>${page.documentElement.outerHTML}`;
 }
 
-function slider({ key, label, texts, start }, onMove) {
+function slider({ key, label, texts }, start, onMove) {
   const box = Object.assign(document.createElement("label"), { className: `st-key-${key}` });
   box.innerHTML = `<span></span><b></b><input type="range" max="${texts.length - 1}" value="${start}">`;
   const [name, value, input] = box.children;
@@ -103,7 +119,8 @@ function slider({ key, label, texts, start }, onMove) {
 
 function followAddress() {
   const id = location.hash.slice(1);
-  showStep(Object.hasOwn(lesson.steps, id) ? id : lesson.first, history.state?.answer ?? null);
+  const { answer = null, stays = {} } = history.state ?? {};
+  showStep(Object.hasOwn(lesson.steps, id) ? id : lesson.first, answer, stays);
 }
 
 addEventListener("popstate", followAddress);

@@ -3,21 +3,25 @@
 The card moves between steps in the browser, as `st.switch_page` makes two history entries.
 """
 
+from dataclasses import replace
+
 import streamlit as st
 
 from pages.widgets.components import component
 from pages.widgets.inputs.link import PAGES, linked, presenting, taken_along
 from pages.widgets.visitor import visitor
-from vbw_core.lesson.tour import STEPS, Step, card
+from vbw_core.lesson.step import Step
+from vbw_core.lesson.tour import card, shown_tour
 from vbw_core.parameters import Choice, Number
 
-TOUR = Choice("tour", "", "", None, options={id: step.title for id, step in STEPS.items()})
+TOUR = Choice("tour", "", "", None, options={})
 ANSWER = Number("answer", "", "", None, low=0, high=9)
 
 
 def enter_step(page: str) -> Step | None:
     """Give the link's step. Its settings hold wherever the link is silent."""
-    step, state = STEPS.get(linked(TOUR)), visitor()
+    steps, state = shown_tour().steps, visitor()
+    step = steps.get(linked(replace(TOUR, options=dict.fromkeys(steps, ""))))
     if step is None:
         state.tour_view = None
         return None
@@ -30,10 +34,11 @@ def enter_step(page: str) -> Step | None:
 
 def show_card(step: Step, page: str) -> None:
     """On another page than the step's, the card takes the browser there, and the run ends."""
-    data = card(step, linked(ANSWER)) | {
+    tour, moved = shown_tour(), visitor().link if step.page == page else {}
+    data = card(tour, step, linked(ANSWER), moved) | {
         "presenting": presenting(),
         "path": _path(page),
-        "paths": {id: _path(each.page) for id, each in STEPS.items()},
+        "paths": {id: _path(each.page) for id, each in tour.steps.items()},
         "takenAlong": taken_along(),
     }
     component("tour", isolate_styles=False)(data=data, key="tour")
@@ -47,7 +52,8 @@ def _path(page: str) -> str:
 
 def tour_link(start: str = "Tour") -> None:
     """Link to the start or, for a visitor who has left the tour, back to their step."""
-    step = STEPS[visitor().last_step or next(iter(STEPS))]
+    steps = shown_tour().steps
+    step = steps[visitor().last_step or next(iter(steps))]
     has_left = visitor().last_step and not visitor().tour_view
     label = "Resume the tour" if has_left else start
     link = {TOUR.key: step.id} | taken_along()

@@ -34,7 +34,7 @@ def test_every_step_works_with_no_request_and_no_error(visit, lesson, size):
         expect(page.locator("h1")).to_have_text(step.title)
         if step.question:
             expect(page.locator(DRAWN)).to_be_visible(visible=bool(step.reveal))
-            page.locator("#choices button").nth(step.right - 1).click()
+            page.locator("#choices button").nth(step.told(False).right - 1).click()
             expect(page.locator("#choices .right")).to_be_visible()
         expect(page.locator(DRAWN)).to_be_in_viewport(ratio=0.98 if size[0] > 1000 else 0.2)
         if step.page == "Growth":

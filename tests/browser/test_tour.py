@@ -47,7 +47,7 @@ def test_next_walks_every_step_and_each_lit_part_is_on_screen(visit, address):
         assert page.url.endswith(f"?tour={step.id}")
         if step.question:
             expect(page.locator(DRAWN).first).to_be_visible(visible=bool(step.reveal))
-            card(page).locator("#choices button").nth(step.right - 1).click()
+            card(page).locator("#choices button").nth(step.told(False).right - 1).click()
             expect(card(page).locator(".right")).to_be_visible()
             settle(page)
         assert_lit_and_on_screen(page, step)

@@ -1,16 +1,14 @@
 import json
 import re
-from dataclasses import replace
 
 import pytest
 
 from tests.pages.app import components, opened, words
-from vbw_core import InputError
 from vbw_core.cli import main
 from vbw_core.drawing.plotly_renderer import chart_json
 from vbw_core.figures.catalog import view_of
 from vbw_core.lesson.glossary import with_terms
-from vbw_core.lesson.slides import slide
+from vbw_core.lesson.slides import slides_of
 from vbw_core.lesson.tour import STEPS
 
 
@@ -24,7 +22,7 @@ def test_the_lesson_shows_what_the_steps_page_shows(id):
     """Both ask `view_of`, so one step for each kind of view will do."""
     step = STEPS[id]
     app = opened(f"{step.page}?tour={id}&answer=0")
-    view = view_of(step.figure_settings(step.settings(answered=True)))
+    view = view_of(step.screen(answered=True).settings)
     if "puzzle" in view.parts:
         assert components(app, "puzzle") == [view.parts["puzzle"]]
     elif step.page == "Growth":
@@ -38,16 +36,11 @@ def test_the_lesson_shows_what_the_steps_page_shows(id):
         assert components(app, "one_step") == list(view.parts.values())
 
 
-def test_a_view_that_needs_a_server_is_refused():
-    with pytest.raises(InputError, match="needs the dashboard"):
-        replace(STEPS["ball"], link="Your_graph").figure_settings({})
-
-
 def test_a_slide_asks_before_it_shows_and_leaves_out_the_controls():
-    asking, telling = (slide(STEPS["ball-size"], answered) for answered in (False, True))
-    assert "(b) Any small one" in asking.panels[0].marks[0].texts
+    asking, telling = (slides_of(STEPS["ball-size"], answered)[0] for answered in (False, True))
+    assert "(b) Any small one" in [mark.texts[0] for mark in asking.panels[0].marks]
     assert telling.caption.startswith("Any small one") and not telling.panels[0].x.hidden
-    assert "Play" not in slide(STEPS["play"], False).caption
+    assert "Play" not in slides_of(STEPS["play"], False)[0].caption
 
 
 @pytest.mark.slow
@@ -60,4 +53,4 @@ def test_the_slides_are_16_to_9_with_one_more_for_each_answer(tmp_path):
 
 def test_another_ending_is_refused_at_once(tmp_path, capsys):
     assert main(["lesson", "--output", str(tmp_path / "lesson.pptx")]) == 2
-    assert "html or pdf" in capsys.readouterr().err and not list(tmp_path.iterdir())
+    assert "html, pdf or toml" in capsys.readouterr().err and not list(tmp_path.iterdir())

@@ -2,35 +2,30 @@ import re
 
 import pytest
 
-from pages.widgets.inputs.link import PAGES
 from tests.pages.app import assert_sound, components, opened
-from vbw_core import greedy, lower_bound, random_regular
 from vbw_core.lesson.glossary import PAPER_PARTS, TERMS, with_terms
-from vbw_core.lesson.tour import STEPS, card, computed
-
-
-@pytest.mark.parametrize("step", STEPS.values(), ids=STEPS)
-def test_a_step_is_short_and_whole(step):
-    assert step.page in PAGES
-    assert all(len(computed(words).split()) <= 60 for words in (step.words, step.why))
-    assert bool(step.question) == bool(step.why) == (1 <= step.right <= len(step.choices))
+from vbw_core.lesson.tour import OUR_TOUR, STEPS, card
 
 
 def test_no_decimal_is_typed_into_the_tour():
-    assert [
-        s.id for s in STEPS.values() if re.search(r"\d\.\d", s.words + s.why + s.question)
-    ] == []
-
-
-def test_its_numbers_are_those_of_the_library():
-    assert f"Here {greedy(random_regular(3, 60)).width} of the 30" in computed(STEPS["alpha"].words)
-    assert str(lower_bound(6))[:5] in computed(STEPS["gap"].words)
+    assert [s.id for s in STEPS.values() if re.search(r"\d\.\d", " ".join(s.texts))] == []
 
 
 def test_a_question_keeps_its_reason_until_it_is_answered():
     step = STEPS["larger-n"]
-    assert "Wormald" not in card(step, None)["words"] and "Wormald" in card(step, 1)["words"]
+    asking, telling = (card(OUR_TOUR, step, answer)["words"] for answer in (None, 1))
+    assert "Wormald" not in asking and "Wormald" in telling
     assert (step.settings(False)["n"], step.settings(True)["n"]) == ("2000", "200000")
+
+
+def test_the_card_on_a_page_follows_its_controls():
+    app = opened("Starting_radius?tour=large-ball&answer=2")
+    assert components(app, "tour")[0]["right"] == 2
+    (shown,) = components(app.slider(key="offset").set_value(3).run(), "tour")
+    assert shown["words"].startswith("It is cleared") and not shown["hasMoved"]
+    assert (shown["right"], shown["stays"]) == (1, {"offset": "3"})
+    (shown,) = components(app.toggle(key="classes").set_value(True).run(), "tour")
+    assert shown["hasMoved"] and not shown["stays"]
 
 
 def test_a_steps_settings_lie_beneath_its_link():

@@ -6,8 +6,8 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
-from vbw_core.cli.arguments import figure_parser, main_parser
-from vbw_core.cli.progress_bar import preparing_notice
+from vbw_core.cli.arguments import TOUR_HELP, app_parser, figure_parser, main_parser
+from vbw_core.cli.progress_bar import preparing_notice, progress_bar
 from vbw_core.cli.terminal import spell_missing_letters
 from vbw_core.errors import InputError
 from vbw_core.files import DASHBOARD
@@ -63,14 +63,29 @@ def _with_ranges_joined(words: Sequence[str]) -> list[str]:
     return joined
 
 
-def _start_app(flags: Sequence[str]) -> int:
+def _start_app(words: Sequence[str]) -> int:
     """Streamlit reads the settings in .streamlit beside the script, from any directory."""
+    own, flags = app_parser().parse_known_args(words)
+    if "--help" in flags:
+        print(f"vbw app takes --tour FILE.toml. {TOUR_HELP} It also takes these flags:\n")
+    elif own.tour:
+        _choose_tour(own.tour)
     # `python -m` lets the working directory's pages/ or random.py hide ours and Python's.
     sys.path[:] = [place for place in sys.path if Path(place).resolve() != Path.cwd()]
     from streamlit.web.cli import main as streamlit
 
     streamlit(["run", str(DASHBOARD / "app.py"), *flags], prog_name="streamlit")
     return 0
+
+
+def _choose_tour(path: Path) -> None:
+    from vbw_core.lesson.checks import check_views, check_words
+    from vbw_core.lesson.tour import TOUR_VARIABLE, shown_tour
+
+    os.environ[TOUR_VARIABLE] = str(path.absolute())
+    with preparing_notice(sys.stderr.isatty()), progress_bar() as show:
+        check_words(shown_tour())
+        check_views(shown_tour(), lambda share: show(share, "checking the tour"))
 
 
 def _refuse(message: str) -> int:

@@ -14,6 +14,10 @@ from vbw_core.formats.known import COLUMNS, FORMAT, HEADER, INDEX
 from vbw_core.rules import RULE
 from vbw_core.version import __version__
 
+APP = "start the dashboard; takes --tour FILE.toml, and the flags of streamlit run"
+TOUR_HELP = "Your own tour; vbw lesson --output mine.toml writes one to begin with."
+TOUR_DEGREE = replace(p.THEORY_DEGREE, help="Turn the tour to this degree.", default=None, high=10)
+
 
 class Parser(argparse.ArgumentParser):
     def error(self, message: str) -> NoReturn:
@@ -63,7 +67,7 @@ def main_parser() -> Parser:
             added.add_argument("--json", action="store_true", help="Print JSON, not a table.")
         return added
 
-    command("app", "start the dashboard; takes the flags of streamlit run")
+    command("app", APP)
 
     bisect = command("bisect", "bisect a graph file, or a random regular graph", json=True)
     bisect.add_argument("file", nargs="?", type=Path, metavar="FILE", help="Or give -d and -n.")
@@ -109,10 +113,19 @@ def main_parser() -> Parser:
     table.add_parameters(p.SEED)
     table.add_argument("--output", type=Path, help="A csv or tex; else the table is printed.")
 
-    lesson = command("lesson", "write the tour as one web page, or as slides")
-    lesson.add_argument("--output", type=Path, required=True, help="An html or a pdf.")
+    lesson = command("lesson", "write the tour as one web page, as slides, or as a file to edit")
+    lesson.add_argument("--tour", type=Path, metavar="FILE.toml", help=TOUR_HELP)
+    lesson.add_parameters(TOUR_DEGREE)
+    lesson.add_argument("--output", type=Path, required=True, help="An html, a pdf or a toml.")
 
     command("figure", "write a chart of the dashboard, or the animation")
+    return parser
+
+
+def app_parser() -> Parser:
+    """It takes its own flag, and leaves the rest to Streamlit."""
+    parser = Parser("vbw app", add_help=False, allow_abbrev=False)
+    parser.add_argument("--tour", type=Path, metavar="FILE.toml", help=TOUR_HELP)
     return parser
 
 

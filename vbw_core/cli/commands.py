@@ -226,13 +226,26 @@ def figure(name: str, input: Path | None, output: Path, **parameters: Any) -> No
         drawn.save(output, progress=show)
 
 
-def lesson(output: Path) -> None:
+def lesson(tour: Path | None, d: int | None, output: Path) -> None:
+    from vbw_core.lesson.checks import check_views, check_words
     from vbw_core.lesson.files import lesson_file, lesson_kind
+    from vbw_core.lesson.tour import OUR_TOUR
+    from vbw_core.lesson.tour_file import at_degree, read_tour
 
     kind = lesson_kind(output)
-    check_writable(output)
+    _check_outputs(tour, output)
+    if kind == "toml" and output.is_file() and output.stat().st_size and not is_stream(output):
+        raise InputError(f"{output} exists, and may hold your edits; delete it, or name another.")
+    chosen = read_tour(tour) if tour else OUR_TOUR
+    chosen = at_degree(chosen, d) if d else chosen
     with progress_bar() as show:
-        write_file(output, lesson_file(kind, show))
+        if chosen is not OUR_TOUR:
+            check_words(chosen)
+            check_views(chosen, lambda share: show(share, "checking the tour"))
+    with progress_bar() as show:
+        write_file(output, lesson_file(kind, show, chosen))
+    if fixed := [id for id, step in chosen.steps.items() if d and step.keeps_degree(d)]:
+        print(f"These steps do not follow d, and keep theirs: {', '.join(fixed)}.", file=sys.stderr)
 
 
 def table(name: str, input: Path | None, output: Path | None, seed: int) -> None:

@@ -66,7 +66,7 @@ def render(chart: Chart, kind: str, width: str, description: str) -> bytes:
     metadata: dict[str, Any] = {"Title": as_plain(chart.title), "Description": description}
     if kind == "svg":  # without a date, the same command writes the same bytes
         metadata["Date"] = None
-    with _settings(width):
+    with printing_at(width):
         _settled(chart, width).savefig(file, format=kind, dpi=SIZES[width].dpi, metadata=metadata)
     return file.getvalue()
 
@@ -84,12 +84,12 @@ def render_pages(
     charts = [page for chart in charts for page in pages_of(chart, SIZES[width])]
     try:
         for done, chart in enumerate(charts, 1):
-            with _settings(width):  # for one page at a time, so that others can draw in between
+            with printing_at(width):  # for one page at a time, so that others can draw in between
                 pages.savefig(_settled(chart, width))
             if progress:
                 progress(done / len(charts))
     finally:
-        with _settings(width):  # the fonts are embedded now
+        with printing_at(width):  # the fonts are embedded now
             pages.close()
     return file.getvalue()
 
@@ -97,11 +97,11 @@ def render_pages(
 def render_pictures(charts: Iterable[Chart], width: str, pixels: int) -> Iterator[Image.Image]:
     """Each chart as a picture that is so many `pixels` wide, one at a time."""
     # One figure serves them all: each new one would keep its pixels until Python collects cycles.
-    with _settings(width):
+    with printing_at(width):
         figure = Figure(dpi=pixels / SIZES[width].width)
         canvas = FigureCanvasAgg(figure)
     for chart in charts:
-        with _settings(width):  # for one picture at a time, so that others can draw in between
+        with printing_at(width):  # for one picture at a time, so that others can draw in between
             figure.clear()
             draw_page(figure, chart, SIZES[width])
             figure.set_layout_engine(None)
@@ -112,7 +112,7 @@ def render_pictures(charts: Iterable[Chart], width: str, pixels: int) -> Iterato
 def as_matplotlib(chart: Chart, width: str) -> Figure:
     if SIZES[width].height:  # any other figure grows with its panels
         _check_fits(chart, width)
-    with _settings(width):
+    with printing_at(width):
         figure = JournalFigure()
         FigureCanvasAgg(figure)  # without one, each measure of a text starts to save the figure
         draw_page(figure, chart, SIZES[width])
@@ -136,7 +136,8 @@ def _settled(chart: Chart, width: str) -> Figure:
 
 
 @contextmanager
-def _settings(width: str) -> Iterator[None]:
+def printing_at(width: str) -> Iterator[None]:
+    """Text is drawn and measured only within this."""
     settings = matplotlib.rcParamsDefault | SIZES[width].style | TRUETYPE
     with _drawing, matplotlib.rc_context(settings):
         yield

@@ -10,6 +10,19 @@ from vbw_core.files import visible
 
 PLAIN_BRACE = "\u2060{"  # after this invisible joiner, a brace opens nothing
 SUBSCRIPT = re.compile(r"_\{([^{}]*)\}")
+# A formula stands between control characters, which `verbatim` takes out of a user's text.
+FORMULA, SPACE_IN_FORMULA = re.compile("\x02([^\x02\x03]*)\x03"), "\x01"
+TEX_AS_MATHTEXT = {  # what TeX has and mathtext lacks, and what stands for it
+    r"\\([lg]|n)e(?![a-zA-Z])": r"\\\1eq",
+    r"\\[bB]igg?[lr]?(?![a-zA-Z])|\\(?:text|display)style": "",
+    r"\\tfrac": r"\\frac",
+    r"\\frac ?(\w) ?(\w)": r"\\frac{\1}{\2}",
+    r"\\frac ?(\w)\{": r"\\frac{\1}{",
+    r"\\(sqrt|math[a-z]+) (\w)": r"\\\1{\2}",
+    r"\\[lr]vert": "|",
+    r"\\iff": r"\\Longleftrightarrow",
+    r"\\implies": r"\\Longrightarrow",
+}
 SUPERSCRIPT_DIGITS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 LOWERED, RAISED = "₀₁₂₃₄₅₆₇₈₉₊₋ᵢⱼₖ", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"
 FULL_SIZE = str.maketrans(LOWERED + RAISED, "0123456789+−ijk0123456789−")
@@ -69,8 +82,22 @@ def as_html(label: str) -> str:
     return SUBSCRIPT.sub(r"<sub>\1</sub>", text).replace(PLAIN_BRACE, "&#123;")
 
 
+def formula(tex: str) -> str:
+    """TeX as one word of a label. Only print can show it."""
+    for pattern, spelling in TEX_AS_MATHTEXT.items():
+        tex = re.sub(pattern, spelling, tex)
+    return f"\x02{SPACE_IN_FORMULA.join(visible(tex).split())}\x03"
+
+
 def as_mathtext(label: str) -> str:
     """Unicode's small letters are set as subscripts too, which are larger. `$` stays text."""
+    return "".join(
+        f"${part.replace(SPACE_IN_FORMULA, ' ')}$" if k % 2 else _words_as_mathtext(part)
+        for k, part in enumerate(FORMULA.split(label))
+    )
+
+
+def _words_as_mathtext(label: str) -> str:
     label, pieces, end = with_codes(label), [], 0
     # Mathtext cannot take a letter from a second font, so such a label keeps its small letters.
     letters = as_plain(SCRIPT.sub("", label))

@@ -7,6 +7,8 @@ from vbw_core.figures.overview.puzzle import PuzzleSettings
 from vbw_core.figures.settings import Link, Settings
 
 VIEW_KEY = "view"
+# These belong to one chart. A page's further charts put their name in front, as in epsilon.title.
+CHART_KEYS = "beside", "points", "title", "caption", "x_range", "y_range"
 
 
 @dataclass(frozen=True)

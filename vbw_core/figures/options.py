@@ -34,6 +34,7 @@ SIMULATED_SIZE = replace(
     SIZE, label="Vertices in the random run, n", low=100, high=1_000_000, default=2000
 )
 CHOSEN_SIZE = replace(SIZE, low=1000, high=10_000_000)
+FAMILY_SIZE = replace(SIZE, label="Vertices, about", low=10, high=20_000, default=60)
 SHORT_SECONDS = replace(
     SECONDS,
     label="Seconds for each method",

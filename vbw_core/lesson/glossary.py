@@ -31,13 +31,24 @@ PAPER_PARTS = [PaperPart(**entry) for entry in _GLOSSARY["paper"]]
 
 _BY_SPELLING = {spelling.lower(): term for term in TERMS for spelling in term.spellings}
 _LONGEST_FIRST = "|".join(map(re.escape, sorted(_BY_SPELLING, key=len, reverse=True)))
-_UNTOUCHED = r"\$[^$]*\$|`[^`]*`|\[[^\]]*\]\([^)]*\)|<[^>]*>"  # formulas, code, links and tags
+# None of these can run past the start of another like it, which keeps the search linear.
+_UNTOUCHED = "|".join(
+    [
+        r"\$[^$]*\$",  # a formula
+        r"`[^`]*`",  # code
+        r"\[[^\[\]]*\]\([^()]*\)",  # a link
+        r"<[^<>]*>",  # a tag
+    ]
+)
 _PATTERN = re.compile(rf"{_UNTOUCHED}|(?<![\w-])({_LONGEST_FIRST})(?![\w-])", re.IGNORECASE)
 
 
-def with_terms(text: str) -> str:
-    """Our own Markdown or HTML, with each term's first use made to explain itself."""
-    seen: set[str] = set()
+def with_terms(text: str, seen: set[str] | None = None) -> str:
+    """Our own Markdown or HTML, with each term's first use made to explain itself.
+
+    The pieces of one text share the set of terms that are `seen`.
+    """
+    seen = set() if seen is None else seen
 
     def marked(match: re.Match[str]) -> str:
         term = _BY_SPELLING.get((match[1] or "").lower())

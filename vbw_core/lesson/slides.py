@@ -3,50 +3,79 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from vbw_core.drawing.chart import Axis, Chart, Panel, Text
-from vbw_core.drawing.matplotlib_renderer import render_pages
-from vbw_core.figures import colours
-from vbw_core.figures.catalog import view_of
+from vbw_core.drawing.chart import Chart
+from vbw_core.drawing.matplotlib_renderer import printing_at, render_pages
+from vbw_core.drawing.notation import FORMULA, SPACE_IN_FORMULA, verbatim
+from vbw_core.drawing.printing.typesetting import text_width
+from vbw_core.errors import InputError
 from vbw_core.figures.growth.films import Animation
 from vbw_core.figures.growth.stills import step_chart
 from vbw_core.figures.options import STEP
 from vbw_core.figures.trajectories.panel import with_slope
-from vbw_core.lesson.tour import STEPS, Step, computed
+from vbw_core.lesson.markup import words_label
+from vbw_core.lesson.screens import Part, Sheet
+from vbw_core.lesson.step import Step, Tour
+from vbw_core.lesson.written_slides import ROOM, SIZE, table_slides, text_slides
 
 CAPTION_LINES = 3
 
 
-def lesson_slides(progress: Callable[[float], None]) -> bytes:
+def lesson_slides(tour: Tour, progress: Callable[[float], None]) -> bytes:
     """Computing the slides counts as the first half of the work, and drawing them as the second."""
     slides = []
-    for done, step in enumerate(STEPS.values(), 1):
-        slides.append(slide(step, answered=False))
-        if step.question:
-            slides.append(slide(step, answered=True))
-        progress(done / len(STEPS) / 2)
+    for done, step in enumerate(tour.steps.values(), 1):
+        with tour.blaming(step):
+            slides += [slide for answered in step.stages for slide in slides_of(step, answered)]
+        progress(done / len(tour.steps) / 2)
     return render_pages(slides, "slide", "vbw lesson", lambda share: progress((1 + share) / 2))
 
 
-def slide(step: Step, answered: bool) -> Chart:
-    caption = computed(step.why if answered else step.words, live=False).replace("**", "")
-    choices = [f"({'abcdef'[k]}) {choice}" for k, choice in enumerate(step.choices)]
+def slides_of(step: Step, answered: bool) -> list[Chart]:
+    """There is one, unless the step shows a long table or text."""
+    told = step.told(answered)
+    caption, question = _label(told.words), _label(told.question)
+    choices = [f"({'abcdef'[k]}) {_label(choice)}" for k, choice in enumerate(told.choices)]
     if step.hides_figure(answered):
-        picture = _written([computed(line) for line in (step.question, *choices)])
+        pictures = text_slides([question, *choices], scale=1.6)
     else:
-        picture = _picture(step, answered)
+        parts = step.screen(answered).parts()
+        pictures = [chart for part in parts for chart in _pictures(part, step.light)]
         if step.question and not answered:
-            caption += "\n" + computed(" ".join([step.question, *choices]))
-    return replace(picture, title=step.title, caption=caption, caption_lines=CAPTION_LINES)
+            caption += "\n" + " ".join([question, *choices])
+    title = verbatim(step.title)
+    return [
+        replace(picture, title=title, caption=caption, caption_lines=CAPTION_LINES)
+        for picture in pictures
+    ]
 
 
-def _picture(step: Step, answered: bool) -> Chart:
-    view = view_of(step.figure_settings(step.settings(answered)))
-    if isinstance(view.picture, Animation):
-        return _still(view.picture, step.light)
-    if one_step := view.parts.get("one_step"):
-        has_equation = step.light == "equation" or not one_step["ofRun"]
-        return with_slope(view.picture, one_step, has_equation)
-    return view.picture
+def _label(words: str) -> str:
+    """Matplotlib knows less TeX than a browser does, and would fail only while drawing."""
+    label = words_label(words)
+    for found in FORMULA.finditer(label):
+        tex = found[1].replace(SPACE_IN_FORMULA, " ")[:40]
+        try:
+            with printing_at("slide"):
+                width = text_width(found[0], SIZE.small)
+        except (ValueError, RecursionError):
+            raise InputError(
+                f"slides cannot set the formula ${tex}$; write it in plainer TeX, "
+                "with braces round each argument and no \\begin."
+            ) from None
+        if width > ROOM:
+            raise InputError(f"the formula ${tex}…$ is wider than a slide; split it.")
+    return label
+
+
+def _pictures(part: Part, light: str) -> list[Chart]:
+    if isinstance(part, Sheet):
+        paragraphs = [_label(text) for text in part.paragraphs]
+        return table_slides(part.table, paragraphs) if part.table else text_slides(paragraphs)
+    if isinstance(part.picture, Animation):
+        return [_still(part.picture, light)]
+    if one_step := part.parts.get("one_step"):
+        return [with_slope(part.picture, one_step, light == "equation" or not one_step["ofRun"])]
+    return [part.picture]
 
 
 def _still(animation: Animation, light: str) -> Chart:
@@ -56,11 +85,3 @@ def _still(animation: Animation, light: str) -> Chart:
     if light in ("curve", "bars"):
         return chart
     return replace(chart, panels=[replace(panel, title="") for panel in chart.panels])
-
-
-def _written(lines: list[str]) -> Chart:
-    """In place of a figure that would give the answer away."""
-    heights = [0.8 - 0.17 * k for k in range(len(lines))]
-    text = Text([0.1] * len(lines), heights, colours.INK, lines, "middle right", size=1.6)
-    axis = Axis(hidden=True, low=0, high=1)
-    return Chart("", [Panel([text], axis, axis)])

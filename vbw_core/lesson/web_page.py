@@ -3,52 +3,46 @@
 Its script stands in for Streamlit: it mounts them with the data of views computed ahead.
 """
 
+import html
 import json
-import re
 from collections.abc import Callable
-from dataclasses import asdict, dataclass
-from itertools import product
+from dataclasses import asdict
 from typing import Any
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from plotly.offline import get_plotlyjs
 
-from vbw_core.drawing.notation import as_html, power_text
 from vbw_core.drawing.plotly_renderer import chart_json
-from vbw_core.figures.catalog import view_of
+from vbw_core.drawing.table import Table
 from vbw_core.figures.growth.films import Animation
 from vbw_core.figures.growth.player_page import player_page
 from vbw_core.figures.view import View
 from vbw_core.files import ASSETS, component_sources, script_address
-from vbw_core.lesson.glossary import with_terms
-from vbw_core.lesson.tour import STEPS, Step, card, lighting, with_bold
+from vbw_core.lesson.checks import at_move
+from vbw_core.lesson.facts import OF_THE_RUN
+from vbw_core.lesson.markup import words_html
+from vbw_core.lesson.screens import Screen, Sheet
+from vbw_core.lesson.sliders import moves_of, sliders_of
+from vbw_core.lesson.step import Step, Tour
+from vbw_core.lesson.templates import names_in
+from vbw_core.lesson.tour import card, lighting
 
 COMPONENTS = "tour", "puzzle", "player", "chart", "one_step"
 HEIGHT, WIDTH, WIDTH_BESIDE_PANEL = 480, 1100, 760
 
 
-@dataclass(frozen=True)
-class Slider:
-    """`values` are as in a link, and `start` is the place of the step's own among them."""
-
-    key: str
-    label: str
-    values: list[str]
-    texts: list[str]
-    start: int
-
-
-def lesson_page(progress: Callable[[float], None]) -> str:
+def lesson_page(tour: Tour, progress: Callable[[float], None]) -> str:
     views: dict[str, Any] = {}
     steps = {}
-    for k, step in enumerate(STEPS.values()):
-        answers = (None, 0) if step.question else (None,)
-        steps[step.id] = [_state(step, answer, views) for answer in answers]
-        progress((k + 1) / len(STEPS))
+    for k, step in enumerate(tour.steps.values()):
+        with tour.blaming(step):
+            steps[step.id] = [_state(tour, step, answered, views) for answered in step.stages]
+        progress((k + 1) / len(tour.steps))
     parts = {name: component_sources(name) for name in COMPONENTS}
     modules = {f"vbw/{name}": script_address(part.pop("js")) for name, part in parts.items()}
     templates = Environment(loader=FileSystemLoader(ASSETS), undefined=StrictUndefined)
     return templates.get_template("lesson/lesson.html").render(
+        title=tour.title,
         plotly=get_plotlyjs(),
         modules=modules,
         lesson={"first": next(iter(steps)), "steps": steps, "views": views, "parts": parts}
@@ -56,30 +50,57 @@ def lesson_page(progress: Callable[[float], None]) -> str:
     )
 
 
-def _state(step: Step, answer: int | None, views: dict[str, Any]) -> dict[str, Any]:
+def _state(tour: Tour, step: Step, answered: bool, views: dict[str, Any]) -> dict[str, Any]:
     """A step before or after its answer. What it can show is added to `views`, once."""
-    settings = step.settings(answer is not None)
-    sliders = [_slider(step, key, settings) for key in step.sliders]
-    names = []
-    for values in product(*(slider.values for slider in sliders)):
-        moved = settings | dict(zip(step.sliders, values, strict=True))
-        names.append(name := json.dumps([step.page, moved], sort_keys=True))
+    moves, names = moves_of(step, answered), []
+    for moved in moves:
+        screen = step.screen(answered, moved)
+        names.append(name := json.dumps([step.page, screen.link], sort_keys=True))
         if name not in views:
-            views[name] = _view_data(view_of(step.figure_settings(moved)))
+            with at_move(screen, list(moved)):
+                views[name] = _screen_data(screen)
     return {
-        "card": card(step, answer),
-        "lighting": lighting(step, answer is not None),
-        "sliders": [asdict(slider) for slider in sliders],
+        "cards": [card(tour, step, 0 if answered else None, moved) for moved in moves],
+        "lighting": lighting(step, answered),
+        "sliders": [asdict(slider) for slider in sliders_of(step, answered)],
         "views": names,
+        "fixedInPlayer": _fixed_in_player(step),
     }
 
 
-def _slider(step: Step, key: str, settings: dict[str, str]) -> Slider:
-    shown = step.figure_settings(settings).values()
-    ((parameter, own),) = ((each, value) for each, value in shown.items() if each.key == key)
-    values = sorted({own, *map(parameter.check, step.sliders[key])})
-    texts = [f"{value:,}" if isinstance(value, int) else power_text(value) for value in values]
-    return Slider(key, parameter.label, [*map(parameter.text, values)], texts, values.index(own))
+def _fixed_in_player(step: Step) -> list[str]:
+    """The player's own settings that the words cannot follow, as none are computed for them."""
+    names = {name for text in step.texts for name in names_in(text)}
+    followed = set(step.follows) - ({"x0"} if names & {"x0", *OF_THE_RUN} else set())
+    return [key for key in ("x0", "step") if key not in followed]
+
+
+def _screen_data(screen: Screen) -> dict[str, Any]:
+    """The sheets stand `above` the view or, if there is none, in its place."""
+    data, place = {"above": "", "below": ""}, "above"
+    for part in screen.parts():
+        if isinstance(part, Sheet):
+            data[place] += _sheet_html(part)
+        else:
+            data, place = data | _view_data(part), "below"
+    return data
+
+
+def _sheet_html(sheet: Sheet) -> str:
+    paragraphs = "".join(f"<p>{words_html(text)}</p>" for text in sheet.paragraphs)
+    return paragraphs + (_table_html(sheet.table) if sheet.table else "")
+
+
+def _table_html(table: Table) -> str:
+    sides = [' class="number"' if style else "" for style in table.columns.values()]
+
+    def row(tag: str, cells: list[str]) -> str:
+        pairs = zip(sides, map(html.escape, cells), strict=True)
+        return "<tr>" + "".join(f"<{tag}{side}>{cell}</{tag}>" for side, cell in pairs) + "</tr>"
+
+    rows = row("th", table.headings) + "".join(row("td", cells) for cells in table.cells())
+    note = table.note and f"<p><b>{html.escape(table.note)}</b></p>"
+    return f'<div class="table" tabindex="0"><table>{rows}</table></div>{note}'
 
 
 def _view_data(view: View) -> dict[str, Any]:
@@ -91,5 +112,5 @@ def _view_data(view: View) -> dict[str, Any]:
             "player": {"recording": json.dumps(animation.recording), "linked": animation.player}
         }
     figure = chart_json(view.chart, HEIGHT, WIDTH_BESIDE_PANEL if view.parts else WIDTH)
-    finding = with_terms(as_html(re.sub(r"\$(\w)_(\w)\$", r"\1_{\2}", with_bold(view.finding))))
+    finding = words_html(view.finding, marks_terms=True)
     return {"chart": {"figure": figure}, "finding": finding, **view.parts}

@@ -17,7 +17,10 @@ export default function mount({ data, parentElement: root, go = throughHistory(d
   $("section").classList.toggle("presenting", Boolean(data.presenting));
   $("h1").textContent = data.title;
   $("#words").innerHTML = data.words;
-  $("#asking").hidden = !data.question;
+  $("section").classList.toggle("moved", data.hasMoved);
+  $("#moved").hidden = !data.hasMoved;
+  $("#moved button").onclick = () => go(data.id, data.answer);
+  $("#asking").hidden = !data.question || data.hasMoved;
   $("#question").innerHTML = data.question;
   $("#choices").replaceChildren(...data.choices.map((html, k) => choice(data, html, k + 1, go)));
   const position = Object.assign(new Option(`Step ${data.position}`), { hidden: true });
@@ -51,6 +54,7 @@ export default function mount({ data, parentElement: root, go = throughHistory(d
 function throughHistory(data) {
   return (id, answer = null) => {
     const given = Object.entries({ tour: id, answer }).filter(([, value]) => value !== null);
+    if (id === data.id && answer !== data.answer) given.push(...Object.entries(data.stays));
     const query = new URLSearchParams([...given, ...Object.entries(data.takenAlong)]);
     visit(addressOf(data, id ?? data.id, query), "pushState");
   };

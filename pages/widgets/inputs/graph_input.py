@@ -20,6 +20,7 @@ from pages.widgets.outputs.player import FRESH_START
 from pages.widgets.text import literal
 from pages.widgets.visitor import ChosenGraph, ReadUpload, visitor
 from vbw_core.errors import InputError
+from vbw_core.figures.options import FAMILY_SIZE
 from vbw_core.formats.known import COLUMNS, FORMAT, HAS_HEADER, HEADER, INDEX
 from vbw_core.formats.read import GraphFile, first_lines, read_graph
 from vbw_core.graphs.families import FAMILY, family_graph
@@ -34,7 +35,6 @@ SOURCE = Choice(
     "family",
     options={"family": "Built in", "upload": "Upload", "paste": "Paste"},
 )
-FAMILY_SIZE = replace(SIZE, label="Vertices, about", low=10, high=20_000, default=60)
 UNCHOSEN: dict[Parameter, Any] = {each: each.default for each in (FORMAT, COLUMNS, HEADER, INDEX)}
 EXAMPLE = "Ada Bo\nBo Cy\nCy Ada\nCy Di\nDi Ed\nEd Flo\nFlo Di\nFlo Gus\nGus Hal\nHal Ed\n"
 

@@ -16,7 +16,7 @@ from vbw_core.errors import InputError
 from vbw_core.figures.beside import BESIDE
 from vbw_core.figures.catalog import FIGURES
 from vbw_core.figures.kept import beside_after_move
-from vbw_core.figures.links import TABS, VIEW_KEY, tab_for
+from vbw_core.figures.links import CHART_KEYS, TABS, VIEW_KEY, tab_for
 from vbw_core.figures.options import CHOSEN_SIZE, LAYERED_SIZE, SIMULATED_SIZE, SMALL_SIZE
 from vbw_core.figures.settings import ChartSettings, Link, Settings, read_link
 from vbw_core.parameters import FRACTION, SEED, THEORY_DEGREE, Parameter, Switch
@@ -42,8 +42,6 @@ SIZES = {
     "Trajectories": ("counted", SIMULATED_SIZE),
     "Starting radius": ("counted", CHOSEN_SIZE),
 }
-# These belong to one chart. A page's further charts put their name in front, as in epsilon.title.
-CHART_KEYS = "beside", "points", "title", "caption", "x_range", "y_range"
 MAIN_FIGURES = {"Experiments": "experiments", "Your graph": "depth"}  # of the pages without tabs
 
 

@@ -7,7 +7,7 @@ from matplotlib.figure import Figure
 from matplotlib.transforms import ScaledTranslation
 
 from vbw_core.drawing.chart import Chart
-from vbw_core.drawing.notation import as_mathtext
+from vbw_core.drawing.notation import FORMULA, as_mathtext
 from vbw_core.drawing.printing.grid import Grid
 from vbw_core.drawing.printing.legend import add_legends
 from vbw_core.drawing.printing.pagination import natural_height
@@ -54,6 +54,8 @@ def _breakable(text: str, points: float, room: float) -> str:
     """The text with a line break in each word, such as an address, that is wider than the page."""
 
     def broken(word: re.Match[str]) -> str:
+        if FORMULA.search(word[0]):
+            return word[0]
         pieces = [""]
         for letter in word[0]:
             if text_width(pieces[-1] + letter, points) > room:

@@ -7,7 +7,7 @@ from matplotlib.font_manager import FontProperties
 from matplotlib.textpath import text_to_path
 
 from vbw_core.drawing.glyphs import FONTS, with_codes
-from vbw_core.drawing.notation import SUBSCRIPT, as_mathtext
+from vbw_core.drawing.notation import FORMULA, SUBSCRIPT, as_mathtext
 
 LEADING = 1.25  # ems from line to line
 CLOSE = 1.1  # within one label
@@ -18,8 +18,19 @@ OPERATORS = "=≤≥−"  # a line does not break beside these
 def text_width(text: str, points: float) -> float:
     """In points, of the widest line, in the current font."""
     font = rcParams["font.family"][0]
-    lines = (SUBSCRIPT.sub(r"\1", line) for line in with_codes(text).split("\n"))
-    return SLACK * points * max(sum(_advance(letter, font) for letter in line) for line in lines)
+    return SLACK * points * max(_line_width(line, font) for line in text.split("\n"))
+
+
+def _line_width(line: str, font: str) -> float:
+    letters = SUBSCRIPT.sub(r"\1", with_codes(FORMULA.sub("", line)))
+    formulas = sum(_formula_width(found[0], font) for found in FORMULA.finditer(line))
+    return formulas + sum(_advance(letter, font) for letter in letters)
+
+
+@lru_cache(maxsize=256)
+def _formula_width(formula: str, font: str) -> float:
+    properties = FontProperties(family=[font, *FONTS], size=1)
+    return text_to_path.get_text_width_height_descent(as_mathtext(formula), properties, True)[0]
 
 
 @lru_cache(maxsize=2048)

@@ -10,19 +10,21 @@ from vbw_core.figures.bounds.lines import BoundLine
 from vbw_core.figures.bounds.rows import ROWS
 from vbw_core.figures.settings import ChartSettings, setting
 from vbw_core.figures.view import View
-from vbw_core.parameters import FRACTION, THEORY_DEGREE
+from vbw_core.parameters import FRACTION, THEORY_DEGREE, Switch
 from vbw_core.theory.bounds.lower_bound import log_expected_sets, lower_bound, random_set_alpha
 
 WEIGHTS = {100: 0.8, 300: 1.2, 1000: 1.7}  # of the line for each n
 MOST = 1e20  # the axis runs from 1/MOST to MOST
 REACH = 0.15  # of the α axis, on each side of the bound
 SAMPLES = 150  # on each side
+BOUND = Switch("bound", "Mark the crossing", "Mark the lower bound, and what it rules out.", True)
 
 
 @dataclass(frozen=True, kw_only=True)
 class CountingSettings(ChartSettings):
     d: int = setting(THEORY_DEGREE)
     fraction: float = setting(FRACTION)
+    bound: bool = setting(BOUND)
 
 
 def counting_view(settings: CountingSettings) -> View:
@@ -34,16 +36,17 @@ def counting_view(settings: CountingSettings) -> View:
     alphas = np.union1d(np.linspace(low, bound, SAMPLES), np.linspace(bound, high, SAMPLES))
     exponents = np.array([log_expected_sets(alpha, d, fraction) for alpha in alphas])
     one = "one colouring"
-    marks = [
-        Band("ruled out", [low, bound], [MOST] * 2, colours.NEUTRAL, low=[1 / MOST] * 2),
+    marks: list[Mark] = [
         Line(one, [low, high], [1, 1], colours.NEUTRAL, dash="dash", label=one, legend=""),
         *(_count(n, alphas, exponents) for n in WEIGHTS),
-        *_crossing(line, bound),
     ]
+    if settings.bound:
+        ruled_out = Band("ruled out", [low, bound], [MOST] * 2, colours.NEUTRAL, low=[1 / MOST] * 2)
+        marks = [ruled_out, *marks, *_crossing(line, bound)]
     y = Axis("expected number of colourings, to leading order", log=True, low=1 / MOST, high=MOST)
     title = f"The expected number of colourings for d = {d}, c = {fraction:g}"
     chart = Chart(title, [Panel(marks, Axis("α of the colouring"), y)])
-    return View(chart, _finding(line, bound))
+    return View(chart, _finding(line, bound) if settings.bound else "")
 
 
 def _count(n: int, alphas: np.ndarray, exponents: np.ndarray) -> Line:

@@ -1,5 +1,6 @@
 """The numbers on the overview page."""
 
+from vbw_core.drawing.table import Table
 from vbw_core.figures.bounds.rows import ROWS
 
 PLAINLY = {
@@ -10,16 +11,23 @@ PLAINLY = {
 
 
 def headline_numbers(d: int, fraction: float) -> str:
-    """A table in Markdown of the rows that have a headline, from the least α to the greatest."""
+    """`headline_table` in Markdown."""
+    table = headline_table(d, fraction)
+    rows = [f"| {headline} | **{alpha}** | {kind} |" for headline, alpha, kind in table.rows]
+    return "\n".join([f"| {' | '.join(table.headings)} |", "|---|---|---|", *rows])
+
+
+def headline_table(d: int, fraction: float) -> Table:
+    """The rows that have a headline, from the least α to the greatest."""
     found = [
         (alpha, row.headline, line)
         for row in ROWS.values()
         for line in row.lines(fraction)[:1]
         if row.headline and (alpha := line.alpha(d, fraction))
     ]
-    table = [f"| Large graphs, d = {d} | α | Kind |", "|---|---|---|"]
+    rows = []
     for alpha, headline, line in sorted(found, key=lambda each: each[0]):
         detail = line.detail if line.standing == "experiment" else ""
         kind = PLAINLY.get(line.standing, line.standing + detail)
-        table.append(f"| {headline} | **{line.text(alpha, 4)}** | {kind} |")
-    return "\n".join(table)
+        rows.append((headline, line.text(alpha, 4), kind))
+    return Table(dict.fromkeys([f"Large graphs, d = {d}", "α", "Kind"], ""), rows)

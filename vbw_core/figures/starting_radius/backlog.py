@@ -87,22 +87,29 @@ def cleared_at(growth: Growth, n: int) -> float | None:
     return None
 
 
+def fate_of_backlog(d: int, n: int, fraction: float, offset: int) -> str:
+    """There is "none", or it is "cleared", or a harmless "trace" stays, or some is "left"."""
+    ball = predict(d, n, offset=offset, fraction=fraction)
+    if (cleared := cleared_at(ball.growth, n)) is not None:
+        return "none" if cleared == ball.growth.rho[0] else "cleared"
+    return "trace" if ball.alpha - predict(d, fraction=fraction).alpha < HARMLESS else "left"
+
+
 def about_backlog(d: int, n: int, fraction: float, offset: int) -> str:
     """In Markdown."""
     ball = predict(d, n, offset=offset, fraction=fraction)
-    cost = ball.alpha - predict(d, fraction=fraction).alpha
-    start = ball.growth.rho[0]
-    words = f"This ball holds {percent(start)} of the graph"
-    cleared = cleared_at(ball.growth, n)
-    if cleared == start:
+    words = f"This ball holds {percent(ball.growth.rho[0])} of the graph"
+    fate = fate_of_backlog(d, n, fraction, offset)
+    if fate == "none":
         return f"{words}, too little to leave a backlog."
-    if cleared is not None:
+    if (cleared := cleared_at(ball.growth, n)) is not None:
         return (
             f"{words}, and **its backlog is cleared** once {percent(cleared)} is red. "
             "From there it runs as with no ball: the curve's flat part."
         )
-    if cost < HARMLESS:
+    if fate == "trace":
         return f"{words}. A trace of its backlog stays, and adds less than {HARMLESS:g} to α."
+    cost = ball.alpha - predict(d, fraction=fraction).alpha
     return (
         f"{words}, and **its backlog is not cleared in time**. The same edges to green end up "
         f"on more red vertices, which adds a predicted {cost:.4f} to α."

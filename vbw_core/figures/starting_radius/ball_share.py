@@ -138,10 +138,15 @@ def _ball_shares(d: int, n: int, fraction: float) -> np.ndarray:
     return np.array([ball.size for ball in balls_around_vertex(d, n, fraction)])
 
 
+def flat_share(d: int, fraction: float) -> float:
+    """The largest share of the vertices that the ball can hold at no cost."""
+    shares, alphas = share_curve(d, fraction)
+    return float(shares[alphas - alphas[0] < HARMLESS].max())
+
+
 def where_flat(d: int, fraction: float) -> str:
     """In Markdown."""
-    shares, alphas = share_curve(d, fraction)
-    flat = shares[alphas - alphas[0] < HARMLESS].max()
+    alphas, flat = share_curve(d, fraction)[1], flat_share(d, fraction)
     return (
         f"The predicted α stays at **{alphas[0]:.4f}** while the ball holds up to about "
         f"{percent(flat)} of the graph. The worst ball gives **{alphas.max():.4f}**."
