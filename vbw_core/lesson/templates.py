@@ -140,8 +140,8 @@ def _compiled(text: str, for_link: bool) -> tuple[Template, list[str]]:
     except TemplateSyntaxError as error:
         cause = (error.message or "").partition(". ")[0].rstrip(".")[:80]
         raise InputError(
-            f"a template cannot be read ({cause}); write {{{{ d }}}} or {{% if … %}}…{{% endif %}}, "
-            "and in TeX put a space between two braces."
+            f"a template cannot be read ({cause}); write {{{{ d }}}} or "
+            "{% if … %}…{% endif %}, and in TeX put a space between two braces."
         ) from None
     except (RecursionError, SyntaxError, MemoryError):  # each is a limit of Python's parser
         raise InputError("a template is nested too deeply; simplify it.") from None
