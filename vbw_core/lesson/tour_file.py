@@ -120,10 +120,10 @@ def _check_text(key: str, text: str, source: str) -> None:
     if len(text) > (most := LONGEST.get(key, LONGEST_TEXT)):
         raise InputError(f"{key} has {len(text):,} characters; use at most {most:,}.")
     # Between double quotes, TOML reads \frac, \nu and \theta as control characters and letters.
-    in_formulas = re.findall(r"[\n\t][a-z].{0,9}", "\n\n".join(text.split("$")[1::2]))
+    in_formulas = re.findall(r"[\n\t][a-z]+", " ".join(text.split("$")[1::2]))
     flat = text.replace("\n", " ").replace("\t", " ")
     if visible(flat) != flat or any(each not in source for each in in_formulas):
-        raise InputError(f"TOML has made a control character in {key}; {QUOTES}.")
+        raise InputError(f"a backslash in {key} was read as a control character; {QUOTES}.")
     if key in ("title", "chapter") and ("{{" in text or text.count("$") > 1):
         raise InputError(f"a {key} is plain text; move its template or formula into the words.")
 

@@ -19,7 +19,7 @@ export default function mount({ data, parentElement: root, go = throughHistory(d
   $("#words").innerHTML = data.words;
   $("section").classList.toggle("moved", data.hasMoved);
   $("#moved").hidden = !data.hasMoved;
-  $("#moved button").onclick = () => go(data.id, data.answer);
+  $("#restore").onclick = () => go(data.id, data.answer);
   $("#asking").hidden = !data.question || data.hasMoved;
   $("#question").innerHTML = data.question;
   $("#choices").replaceChildren(...data.choices.map((html, k) => choice(data, html, k + 1, go)));
