@@ -28,7 +28,16 @@ _FORMULA = re.compile(rf"(?!-\d+\Z)[\s\ufeff{_CONTROLS}]*[-=+@]")  # but -7 is a
 def component_sources(name: str) -> dict[str, Any]:
     """The html, css and js of a folder in assets/components, by the files' endings."""
     files = (ASSETS / "components" / name).glob(f"{name}.*")
-    return {file.suffix[1:]: file.read_text(encoding="utf-8") for file in files}
+    return {file.suffix[1:]: _with_imports(file) for file in files}
+
+
+def _with_imports(file: Path) -> str:
+    """A component's script has no address of its own, so it must hold those that it imports."""
+    return re.sub(
+        r'(?<= from ")\./\w+\.js(?=";)',
+        lambda found: script_address(_with_imports(file.parent / found[0])),
+        file.read_text(encoding="utf-8"),
+    )
 
 
 def script_address(source: str) -> str:

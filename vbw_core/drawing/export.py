@@ -22,6 +22,9 @@ PAGE_STYLE = (
     "h1 { font-size: 1.25rem; font-weight: normal }"
     "p { white-space: pre-line }"
 )
+# As in assets/components/chart/chart.js
+SWIPES_SCROLL = """document.getElementById("chart").addEventListener(
+  "touchstart", (event) => event.stopPropagation(), { capture: true, passive: true });"""
 
 
 def export(chart: Chart, kind: str, width: str, command: str) -> bytes:
@@ -59,7 +62,8 @@ def as_plotly(chart: Chart, with_title: bool = False) -> Any:
         layout["title"] = {"text": as_html(chart.title), "subtitle": {"text": note}}
         layout["title"] |= {"x": 0, "y": 1, "yanchor": "top", "pad": {"l": 4, "t": 8}}
         layout["margin"]["t"] += 24
-    return go.Figure(spec).update_layout(template="plotly_white")
+    # Plotly's own choice is often Verdana, in which names outgrow their margin.
+    return go.Figure(spec).update_layout(template="plotly_white", font_family="Arial, sans-serif")
 
 
 def _page(chart: Chart, command: str) -> str:
@@ -70,7 +74,7 @@ def _page(chart: Chart, command: str) -> str:
     )
     config = dict(CONFIG)  # Plotly adds to the one that it is given
     page = as_plotly(chart).to_html(
-        config=config, include_plotlyjs=True, div_id="chart", default_height="auto"
+        config=config, div_id="chart", default_height="auto", post_script=SWIPES_SCROLL
     )
     title = chart.title and f"<h1>{as_html(chart.title)}</h1>"
     caption = chart.caption and f"<p>{as_html(chart.caption)}</p>"

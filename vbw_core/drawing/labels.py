@@ -42,7 +42,12 @@ class Name:
 
     @property
     def lines(self) -> list[str]:
-        return self.curve.name.split(": ", 1)
+        return name_lines(self.curve)
+
+
+def name_lines(curve: Curve) -> list[str]:
+    """Returns what the curve is and, if its name goes on after a colon, the rest."""
+    return curve.name.split(": ", 1)
 
 
 def place_names(panel: Panel, letters: float, lines: float) -> list[Name]:

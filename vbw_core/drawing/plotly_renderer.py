@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from vbw_core.drawing.chart import Axis, Band, Bars, Chart, Curve, Line, Mark, Panel, Points, Text
-from vbw_core.drawing.labels import Label, Name, longest_line, place_labels, place_names
+from vbw_core.drawing.labels import Label, Name, longest_line, name_lines, place_labels, place_names
 from vbw_core.drawing.notation import as_html, as_plain
 from vbw_core.drawing.notes import note_lines
 from vbw_core.drawing.shades import BAND_OPACITY, GREY
@@ -18,6 +18,7 @@ WIDTH, HEIGHT, ROW_HEIGHT = 1000, 500, 190  # pixels; the width is only a guess,
 NAME_LETTER, NAME_LINE = 6.5, 16  # pixels
 FEWEST_TICKS = 5  # Plotly takes this for an upper limit, and then draws at least two
 MOST_WITH_TICKS = 4  # panels
+TOOLBAR = 34  # pixels of the right margin, in which nothing else stands
 MARKER = 8  # pixels across, at size 1
 MARKERS = {"triangle": "triangle-up", "cross": "x"}
 CONFIG = {
@@ -43,7 +44,8 @@ def plotly_spec(
     left = 36 if bare else max(map(_left_margin, chart.panels[:: chart.columns]))
     layout: Spec = {
         "height": height,
-        "margin": {"l": left, "r": 10, "t": 26, "b": 52},  # the toolbar stands in the top margin
+        "margin": {"l": left, "r": TOOLBAR + 10, "t": 26, "b": 52},
+        "modebar": {"orientation": "v"},
         "legend": {"orientation": "h", "yref": "container", "y": 0, "yanchor": "bottom"},
         "font": {"size": 14},
         "hovermode": "closest",
@@ -70,7 +72,7 @@ def plotly_spec(
         suffix = str(k + 1) if k else ""
         is_lowest = k + chart.columns >= len(chart.panels)
         small = chart.columns > 1
-        size = (width - 70) * np.ptp(across[column]), plot_height * np.ptp(down[row])
+        size = (width - 70 - TOOLBAR) * np.ptp(across[column]), plot_height * np.ptp(down[row])
         x = _axis(
             panel.x, panel.spans[0], is_lowest, small, max(int(size[0] / 80) + 2, FEWEST_TICKS)
         )
@@ -85,7 +87,7 @@ def plotly_spec(
         names = place_names(panel, size[0] / NAME_LETTER, (size[1] - 30) / NAME_LINE)
         named = {name.curve.name for name in names}
         margin = round(NAME_LETTER * longest_line(names))
-        layout["margin"]["r"] = max(layout["margin"]["r"], 10 + margin)
+        layout["margin"]["r"] = max(layout["margin"]["r"], TOOLBAR + 10 + margin)
         labels = place_labels(panel, (size[0] - margin) / 7, size[1] / 15, named)
         layout["annotations"] += _texts(panel, labels, suffix, centred=small)
         layout["annotations"] += [_name(name, suffix) for name in names]
@@ -106,7 +108,7 @@ def plotly_spec(
     if layout["showlegend"] and not presented:
         # Plotly draws everything a second time if it has to widen a margin.
         entries = [trace["legendgroup"] for trace in traces if trace["showlegend"]]
-        layout["margin"]["b"] += _legend_height(entries, width - 66)
+        layout["margin"]["b"] += _legend_height(entries, width - 66 - TOOLBAR)
     return {"data": traces, "layout": layout}
 
 
@@ -115,8 +117,19 @@ def chart_json(chart: Chart, height: int, width: int, presented: bool = False) -
     spec = plotly_spec(chart, height, width, presented)
     # A click in the legend would hide a line on screen, but not in the exports.
     spec["layout"]["legend"] |= {"itemclick": False, "itemdoubleclick": False}
-    spec |= {"config": CONFIG, "title": as_plain(chart.title), "columns": chart.columns}
-    return json.dumps(spec, default=_packed)
+    spec |= {"config": CONFIG, "title": as_plain(chart.title), "toolbar": TOOLBAR}
+    return json.dumps(spec | {"plan": _plan(chart, width)}, default=_packed)
+
+
+def _plan(chart: Chart, width: int) -> Spec:
+    """Returns what narrow.js needs to lay the chart out anew, if it gets much less `width`."""
+    panels = [
+        {"title": as_html(panel.title), "weight": panel.height}
+        | {"xTitle": as_html(panel.x.title), "yTitle": as_html(panel.y.title)}
+        for panel in chart.panels
+    ]
+    grid = {"columns": chart.columns, "sharedX": chart.shared_x, "stacked": chart.is_stacked}
+    return grid | {"width": width, "note": as_html(chart.note), "panels": panels}
 
 
 def _packed(values: np.ndarray) -> dict[str, str]:
@@ -180,15 +193,9 @@ def _axis(axis: Axis, span: tuple[float, float], with_title: bool, small: bool, 
 def _texts(panel: Panel, labels: list[Label], suffix: str, centred: bool) -> list[Spec]:
     plain = {"showarrow": False, "xref": f"x{suffix}", "yref": f"y{suffix}"}
     (left, right), (bottom, top) = panel.spans
-    in_legend = {curve.label for curve in panel.curves if curve.legend != ""}
-
-    def text(label: Label) -> str:
-        """A label is bold where it is a line's only name."""
-        return as_html(label.text) if label.text in in_legend else f"<b>{as_html(label.text)}</b>"
-
     texts = [
         plain
-        | {"text": text(label), "font": {"color": label.colour, "size": 14}}
+        | {"text": _label_text(label.text, panel), "font": {"color": label.colour, "size": 14}}
         | {"x": left + label.x * (right - left), "y": bottom + label.y * (top - bottom)}
         for label in labels
     ]
@@ -201,13 +208,23 @@ def _texts(panel: Panel, labels: list[Label], suffix: str, centred: bool) -> lis
     return texts
 
 
+def _label_text(label: str, panel: Panel) -> str:
+    """A label is bold where it is a line's only name."""
+    in_legend = any(curve.label == label and curve.legend != "" for curve in panel.curves)
+    return as_html(label) if in_legend else f"<b>{as_html(label)}</b>"
+
+
+def _name_text(curve: Curve) -> str:
+    first, *rest = map(as_html, name_lines(curve))
+    return "<br>".join([f"<b>{first}</b>", *rest])
+
+
 def _name(name: Name, suffix: str) -> Spec:
-    first, *rest = map(as_html, name.lines)
     x, y = name.point
     return {
-        "text": "<br>".join([f"<b>{first}</b>", *(f"<span>{line}</span>" for line in rest)]),
+        "text": _name_text(name.curve),
         "font": {"color": name.curve.colour, "size": 13},
-        "name": "in the margin",  # a narrow screen puts it in the legend instead
+        "name": "in the margin",  # for chart.js
         "align": "left",
         "xanchor": "left",
         **{"x": x, "y": y, "xref": f"x{suffix}", "yref": f"y{suffix}"},
@@ -229,8 +246,19 @@ def _trace(mark: Mark, entry: str, scale: float, panel: Panel) -> Spec:
     x, y = mark.columns[:2]
     trace: Spec = {"type": "scatter", "x": x, "y": y, "opacity": mark.opacity}
     trace |= {"name": as_html(entry or mark.name), "legendgroup": as_html(entry)}
-    trace["meta"] = isinstance(mark, Curve) and mark.name_at_end  # for chart.js
+    trace["meta"] = _naming(mark, panel)
     return trace | _tooltip(mark, panel) | _look(mark, scale)
+
+
+def _naming(mark: Mark, panel: Panel) -> Spec:
+    """For narrow.js: the words to write beside the mark, and its entry with and without them."""
+    label, entry, without = "", mark.entry(()), mark.entry(())
+    if isinstance(mark, Curve) and mark.name_at_end:
+        label, entry, without = _name_text(mark), "", without or mark.name
+    elif isinstance(mark, Curve) and mark.label:
+        label, entry = _label_text(mark.label, panel), mark.entry({mark.label})
+    entries = {"withLabel": as_html(entry), "withoutLabel": as_html(without)}
+    return entries | {"label": label, "colour": mark.colour}
 
 
 def _tooltip(mark: Mark, panel: Panel) -> Spec:

@@ -1,6 +1,8 @@
 // A Plotly chart that is updated in place. st.plotly_chart builds a changed chart anew, twice.
 
-const NARROW = 560; // pixels
+import { drawNarrow } from "./narrow.js";
+
+const NARROW = 0.7; // of the width for which the chart was laid out
 const FAINT = "rgba(138, 143, 152, 0.2)";
 const GREY = "#8a8f98";
 const AXIS = { gridcolor: FAINT, linecolor: GREY, tickcolor: GREY };
@@ -10,10 +12,9 @@ const LENGTHS = ["size", "standoff", "ax", "arrowwidth", "thickness"];
 export default function mount({ data, parentElement }) {
   window.plotlyLoaded ??= load(data.library);
   const box = parentElement.querySelector(".chart");
-  const { layout, columns } = JSON.parse(data.figure);
+  const { layout } = JSON.parse(data.figure);
   box.figure = data.figure;
-  box.style.height = `var(--height, calc(${layout.height}px + var(--taller, 0px)))`;
-  box.classList.toggle("abreast", columns > 1);
+  box.lastElementChild.style.height = `var(--height, calc(${layout.height}px + var(--taller, 0px)))`;
   box.zoomedAxes = () => zoomedAxes(box); // for the Export button
   box.stop ??= watch(box); // Streamlit calls this function again, on the same box, for new data
   draw(box);
@@ -29,13 +30,25 @@ function load(src) {
 
 function watch(box) {
   const sizes = new ResizeObserver(() => draw(box));
-  sizes.observe(box);
+  sizes.observe(box.lastElementChild);
+  // Plotly would zoom by a swipe. It still hears of a tap, as the browser calls that a click.
+  box.addEventListener("touchstart", keepFromPlotly, { capture: true, passive: true });
+  function forgetZoom() {
+    box.step = (box.step ?? 0) + 1;
+    draw(box);
+  }
+  addEventListener("tourstep", forgetZoom);
   box.ontransitionend = ({ target }) => target === box && draw(box); // a new theme: see chart.css
   return () => {
     sizes.disconnect();
+    removeEventListener("tourstep", forgetZoom);
     inTurn(box, () => window.Plotly?.purge(box.firstElementChild));
     box.stop = box.figure = box.drawn = null;
   };
+}
+
+function keepFromPlotly(event) {
+  event.stopPropagation();
 }
 
 /** One at a time: Plotly fails if a chart is purged while it is being drawn. */
@@ -54,30 +67,41 @@ async function drawNow(box) {
     box.textContent = "The chart could not be loaded; reload the page.";
     return;
   }
-  const { clientWidth: width, clientHeight: height, figure } = box;
+  await document.fonts.ready; // texts are measured
+  if (!box.figure) return;
+  const { clientWidth: width, clientHeight: height } = box.lastElementChild;
+  const { color, fontFamily } = getComputedStyle(box);
   const zoom = zoomOf(box);
-  const wanted = [width, height, zoom, getComputedStyle(box).color, figure].join();
-  if (!width || !figure || wanted === box.drawn) return;
-  const { data, layout, config, title } = JSON.parse(figure);
+  const wanted = [width, height, zoom, color, box.step, box.figure].join();
+  if (!width || wanted === box.drawn) return;
+  const figure = JSON.parse(box.figure);
+  const { data, layout, config, title, plan } = figure;
   Object.assign(box, { drawn: wanted, ariaLabel: title });
-  layout.template = theme(box);
-  if (width < NARROW) namesIntoLegend(data, layout);
-  if (zoom) enlarge([data, layout], zoom);
-  Object.assign(layout, { width, height });
-  keepNamesApart(layout);
+  Object.assign(layout, { width, height, template: theme(box) });
+  layout.uirevision += ` ${box.step}`;
+  const isNarrow = width < NARROW * plan.width * (zoom || 1);
   const home = { name: "Reset axes", icon: window.Plotly.Icons.home, click: resetAxes };
   config.modeBarButtonsToAdd = [home];
   config.modeBarButtonsToRemove.push("resetScale2d");
-  config.doubleClick = false;
+  Object.assign(config, { doubleClick: false, displayModeBar: !isNarrow && "hover" });
   // Plotly would keep the old margins of other panels, or of a legend that is gone.
-  const parts = [Object.keys(layout), layout.showlegend].join();
-  if (parts !== box.parts) window.Plotly.purge(box.firstElementChild);
+  const parts = [Object.keys(layout), layout.showlegend, isNarrow].join();
+  const plot = box.firstElementChild;
+  if (parts !== box.parts) window.Plotly.purge(plot);
   box.parts = parts;
-  const plot = await window.Plotly.react(box.firstElementChild, { data, layout, config });
-  await makeRoomForNames(plot);
+  // An old one would scale the texts while they are measured.
+  for (const svg of plot.querySelectorAll(".main-svg")) svg.removeAttribute("viewBox");
+  if (isNarrow) await drawNarrow(plot, figure, fontFamily);
+  else {
+    if (zoom) enlarge([data, layout], zoom);
+    keepNamesApart(layout);
+    await window.Plotly.react(plot, { data, layout, config });
+    await makeRoomForNames(plot, figure.toolbar);
+  }
+  box.style.minHeight = isNarrow ? `${plot.layout.height}px` : "";
   // So that the print styles can scale it
   for (const svg of plot.querySelectorAll(".main-svg")) {
-    svg.setAttribute("viewBox", `0 0 ${width} ${height}`);
+    svg.setAttribute("viewBox", `0 0 ${width} ${plot.layout.height}`);
   }
   plot.removeAllListeners("plotly_doubleclick");
   plot.on("plotly_doubleclick", () => resetAxes(plot));
@@ -99,18 +123,6 @@ function enlarge(part, zoom, name = "") {
   }
 }
 
-/** A margin of names would leave a phone no room for the lines. */
-function namesIntoLegend(data, layout) {
-  const named = data.filter((trace) => trace.meta);
-  if (!named.length) return;
-  for (const trace of named) Object.assign(trace, { showlegend: true, legendgroup: trace.name });
-  layout.annotations = layout.annotations.filter((text) => !text.name);
-  layout.margin.r = 10;
-  layout.margin.b += 19 * named.length;
-  layout.showlegend = true;
-  Object.assign(layout.legend, { xref: "container", x: 0, maxheight: 0.6 });
-}
-
 /** The names were spread for the chart's usual height, and a low window has less. */
 function keepNamesApart({ annotations, yaxis, height, margin }) {
   const names = annotations.filter((text) => text.name && text.ax && text.ayref === "y");
@@ -123,11 +135,11 @@ function keepNamesApart({ annotations, yaxis, height, margin }) {
 }
 
 /** The margin is a guess, which a wider font can pass. */
-async function makeRoomForNames(plot) {
+async function makeRoomForNames(plot, toolbar) {
   const ends = [...plot.querySelectorAll(".annotation")].map(
     (it) => it.getBoundingClientRect().right,
   );
-  const excess = Math.max(...ends) - plot.getBoundingClientRect().right;
+  const excess = Math.max(...ends) + toolbar - plot.getBoundingClientRect().right;
   if (excess > 1 && plot.layout.annotations.some((text) => text.name)) {
     await window.Plotly.relayout(plot, { "margin.r": plot.layout.margin.r + excess + 4 });
   }
