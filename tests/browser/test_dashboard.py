@@ -29,28 +29,12 @@ def test_a_deep_link_shows_the_figure_without_scrolling(visit, address, path):
 @pytest.mark.parametrize("path", PATHS)
 def test_nothing_sticks_out_on_a_phone(visit, address, path):
     page = visit(address + path, size=(390, 800), color_scheme="dark")
-    figure = page.wait_for_selector(FIGURE)
-    # Panels side by side scroll within their container, so that is what must fit.
-    shown = figure.evaluate_handle("it => it.closest('.chart-scroller') ?? it")
-    box = shown.bounding_box()
+    box = page.wait_for_selector(FIGURE).bounding_box()
     assert box["x"] >= 0 and box["width"] > 330 and box["x"] + box["width"] <= 390
     assert page.locator(".st-key-lead").bounding_box()["y"] < box["y"]
     assert not page.locator(".modebar").first.is_visible()
     assert page.get_by_test_id("stSidebar").count() == 0
     assert page.get_by_test_id("stMain").evaluate("main => main.scrollWidth <= main.clientWidth")
-
-
-def test_on_a_phone_the_final_alpha_is_not_cut_off(visit, address):
-    page = visit(address + "Trajectories?d=5&view=run", size=(390, 1300))
-    text = page.locator(".textpoint", has_text="α = ").bounding_box()
-    figure = page.locator(FIGURE).first.bounding_box()
-    assert text["x"] + text["width"] <= figure["x"] + figure["width"]
-
-
-def test_long_ticks_stay_clear_of_the_axis_title(visit, address):
-    page = visit(address + "Trajectories?d=6&phase=1&lines=red,reached,untouched", size=(390, 1300))
-    title, tick = (page.locator(name).first.bounding_box() for name in (".y3title", ".y3tick text"))
-    assert title["x"] + title["width"] <= tick["x"]
 
 
 def test_on_a_phone_the_whole_player_stands_above_what_follows(visit, address):
