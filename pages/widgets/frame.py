@@ -37,6 +37,7 @@ QUESTIONS = {
     "Trajectories": "How does a random process become a differential equation?",
     "Starting radius": "How much does the starting radius r₀ matter?",
     "Bounds": "How small can α be, and what is proved?",
+    "Your rule": "Can you beat the paper's greedy?",
     "Experiments": "Do real runs of the greedy land on the prediction?",
     "Your graph": "How good is the greedy on your own graph?",
     "Paper and glossary": "Where is each part of the paper?",

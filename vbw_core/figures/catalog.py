@@ -34,6 +34,8 @@ from vbw_core.figures.trajectories.figure_1 import Figure1Settings, figure_1_vie
 from vbw_core.figures.trajectories.settings import TrajectorySettings
 from vbw_core.figures.view import View
 from vbw_core.figures.your_graph.depth import DepthSettings, depth_view
+from vbw_core.figures.your_rule.chart import rule_view
+from vbw_core.figures.your_rule.settings import RuleSettings
 from vbw_core.sweeps.file_format import read_sweep
 from vbw_core.sweeps.grid import Sweep
 
@@ -84,6 +86,9 @@ FIGURES = {
     "profile": Entry("bounds against c", ProfileSettings, profile_view),
     "counting": Entry(
         "the expected number of colourings against α", CountingSettings, counting_view
+    ),
+    "rule": Entry(
+        "a rule's boundary over time, beside the paper's greedy", RuleSettings, rule_view
     ),
     "ball-share": Entry(
         "α against the starting ball's share", BallShareSettings, ball_share_view, _RUNS

@@ -14,6 +14,7 @@ BEST_UPPER = "#19c3e6"  # only where it lies on the greedy's own line
 DEM = "#9a62d6"
 LOOK_AHEAD = "#d6459b"
 RULE = "#5a55d6"
+OWN_RULE = "#d97a00"
 ANNEALED = "#c29200"
 SIMULATED = "#6b8fa3"
 EDGES = "#a8793c"

@@ -41,6 +41,7 @@ TABS = {
         _tab("cost", "Its cost against d", "ball-cost"),
         _tab("backlog", "Why the curve bends", "backlog"),
     ],
+    "Your rule": [_tab("rule", "Your rule", "rule")],
     "Bounds": [
         _tab("degree", "Against d", "bounds"),
         _tab("distance", "Less the estimate", "distance"),

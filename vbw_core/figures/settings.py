@@ -15,8 +15,9 @@ from vbw_core.figures.titles import CAPTION, TITLE
 from vbw_core.parameters import Choices, Parameter, Switch
 
 Link = Mapping[str, str]  # the query of a page's address
-# Where a page puts a control: in sight, under "More settings", in Export, or in a widget of its own
-Place = Literal["main", "more", "export", "own"]
+# Where a page puts a control: in sight, under "More settings", in Export, in a rule's cards, or in
+# a widget of its own
+Place = Literal["main", "more", "export", "cards", "own"]
 
 
 @dataclass(frozen=True)
@@ -33,7 +34,7 @@ class Setting:
     def is_kept(self) -> bool:
         """Whether a kept setting has its own value. Choices of presentation apply to all."""
         is_presentation = self.for_all or isinstance(self.parameter, Switch | Choices)
-        return self.has_flag and self.place in ("main", "more") and not is_presentation
+        return self.has_flag and self.place in ("main", "more", "cards") and not is_presentation
 
 
 def setting(

@@ -2,7 +2,8 @@
 // It can `go` to a step and an answer. The lesson's web page brings its own way to do that.
 
 const SHOW_ME = 0;
-const CONTROLS = "input, select, textarea, [role=slider], [role=radio], [role=combobox]";
+const CONTROLS =
+  "input, select, textarea, [role=slider], [role=radio], [role=combobox], [role=option]";
 
 export default function mount({ data, parentElement: root, go = throughHistory(data) }) {
   const $ = (selector) => root.querySelector(selector);

@@ -27,6 +27,7 @@ PAGES = {
     "Trajectories": "pages/Trajectories.py",
     "Starting radius": "pages/Starting_radius.py",
     "Bounds": "pages/Bounds.py",
+    "Your rule": "pages/Your_rule.py",
     "Experiments": "pages/Experiments.py",
     "Your graph": "pages/Your_graph.py",
     "Paper and glossary": "pages/Paper_and_glossary.py",
