@@ -15,7 +15,7 @@ from vbw_core.figures.your_rule.settings import PAPERS_RULE, RuleSettings, short
 from vbw_core.rules import Rule
 from vbw_core.theory.bounds.best_rule import best_rule
 
-HEIGHT, HEIGHT_BENEATH_ROWS = 410, 370
+HEIGHT, HEIGHT_BENEATH_ROWS = 430, 385
 ONE_ROW = 10  # the largest d whose cards stand in one row
 OFFERED = {
     "The paper's greedy": PAPERS_RULE,
@@ -27,15 +27,16 @@ OFFERED = {
 def main() -> None:
     settings = linked_settings(RuleSettings)
     shown, side = figure_and_controls()
-    is_ready = has_targets(settings, details_place := details())
     with side:
         setting_controls(settings)
+        with st.container():
+            is_ready = not settings.targets or has_targets(settings)
         show_named_rules(settings, is_ready)
         play_link(settings)
         more_settings(settings)
     with shown:
         show_rule(settings if is_ready else replace(settings, targets=False))
-    with details_place, section("The method", "about") as is_open:
+    with details(), section("The method", "about") as is_open:
         if is_open:
             show_text("your_rule")
 

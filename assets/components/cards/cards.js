@@ -10,8 +10,8 @@ const KEYS = {
   Home: -Infinity,
   End: Infinity,
 };
-const HINT = "← Served first. Drag a card, or move it with the arrow keys.";
-const FIXED_HINT = "← Served first. In the dashboard, these cards can be dragged.";
+const HINT = "← First. Drag a card, or use the arrow keys.";
+const FIXED_HINT = "← First. In the dashboard, these cards can be dragged.";
 
 export default function mount({ data, parentElement: root, setTriggerValue }) {
   const $ = (selector) => root.querySelector(selector);

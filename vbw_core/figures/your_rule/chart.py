@@ -4,21 +4,21 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from vbw_core.drawing.chart import Axis, Chart, Curve, Line, Panel, Points
-from vbw_core.drawing.notation import rounded_up
 from vbw_core.experiments import bounds
 from vbw_core.figures import colours
 from vbw_core.figures.bounds.lines import DERIVED, BoundLine
-from vbw_core.figures.bounds.rows import ROWS
+from vbw_core.figures.bounds.rows import ROWS, RULE
 from vbw_core.figures.view import View
 from vbw_core.figures.your_rule.cards import cards_data
 from vbw_core.figures.your_rule.courses import Course, papers_course, random_run, solved_rule
 from vbw_core.figures.your_rule.settings import RuleSettings
-from vbw_core.figures.your_rule.words import DIGITS, about_dropped, finding, shown
+from vbw_core.figures.your_rule.words import about_dropped, finding, shown
+from vbw_core.theory.bounds.best_rule import TRUSTED_DECIMALS
 
 # The rows of Bounds that stand at the chart's end, with their labels and markers
 LOWER_BOUND = "lower", "lower bound", "triangle"
-TARGETS = ("estimate", "least α", "circle"), ("rule", "best rule known", "star")
-Y_TITLES = {"red": "α: boundary / red vertices", "all": "boundary / all vertices"}
+TARGETS = ("estimate", "least α", "circle"), ("upper", "best rule known", "star")
+Y_TITLES = {"red": "boundary / red = α", "all": "boundary / all"}
 
 
 def rule_view(settings: RuleSettings) -> View:
@@ -26,11 +26,11 @@ def rule_view(settings: RuleSettings) -> View:
     solved, papers = solved_rule(d, settings.order, c), papers_course(d, c)
     curves = [
         _solution("paper's greedy", papers, colours.GREEDY, weight=1.0),
-        _solution("this rule", solved.course, colours.OWN_RULE, weight=1.5),
+        _solution("this rule", solved.course, colours.BOUNDARY, weight=1.5),
         *_run(settings),
         *_ends(settings),
     ]
-    x = Axis("time: share of the vertices that are red", low=0, high=c, percent=True)
+    x = Axis("time: the red share", low=0, high=c, percent=True)
     y = Axis(Y_TITLES[settings.among], percent=settings.among == "all")
     chart = Chart(
         f"A rule beside the paper's greedy, for d = {d}, c = {c:g}",
@@ -57,7 +57,7 @@ def _solution(label: str, course: Course, colour: str, weight: float) -> Line:
         colour,
         weight=weight,
         name_at_end=True,
-        rounding=rounded_up,
+        rounding=RULE.rounding,
     )
 
 
@@ -65,7 +65,7 @@ def _run(settings: RuleSettings) -> Iterator[Line]:
     if settings.simulate:
         n, seed = settings.n, settings.seed
         run = random_run(settings.d, settings.order, settings.fraction, n, seed)
-        name = f"a random run of this rule, n = {n:,}, seed {seed}"
+        name = f"this rule's run, n = {n:,}, seed {seed}"
         yield Line(name, run.red, run.alphas, colours.SIMULATED, weight=0.55)
 
 
@@ -75,7 +75,7 @@ def _ends(settings: RuleSettings) -> Iterator[Points]:
         line = ROWS[key].lines(c)[0]
         if (alpha := line.alpha(d, c)) is not None:
             yield Points(
-                f"{label}{_relation(line)}{line.text(alpha, DIGITS)}: {line.standing}",
+                f"{label}{_relation(line)}{line.text(alpha, TRUSTED_DECIMALS)}: {line.standing}",
                 [c],
                 [alpha],
                 line.colour,

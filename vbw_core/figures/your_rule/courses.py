@@ -9,11 +9,11 @@ from vbw_core.bisection.greedy.by_rule import by_rule
 from vbw_core.graphs.random_regular import random_regular
 from vbw_core.rules import Rule
 from vbw_core.theory.equations.predict import predict
-from vbw_core.theory.equations.predict_rule import predict_rule
+from vbw_core.theory.equations.predict_rule import RulePrediction, predict_rule
 
 POINTS = 400
 START = 0.04  # of the time; before it, the first few vertices decide the boundary's share
-STARTING_ROUNDS = 3  # a class that only starts the growth is served for fewer
+STARTING_ROUNDS = 1.5  # a class that only starts the growth is served for fewer
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,7 +53,8 @@ def solved_rule(d: int, order: tuple[str, ...], fraction: float) -> SolvedRule:
     if is_papers:
         course = papers_course(d, fraction)
     else:
-        course = _course(solved.rho, solved.boundary, fraction, solved.alpha)
+        kept = _troughs(solved, 2 * d)
+        course = _course(solved.rho[kept], solved.boundary[kept], fraction, solved.alpha)
     return SolvedRule(course, solved.served, solved.rounds, is_papers)
 
 
@@ -70,6 +71,17 @@ def random_run(d: int, order: tuple[str, ...], fraction: float, n: int, seed: in
     widths = run.steps.widths
     counts = np.unique(np.ceil(np.linspace(START, 1, POINTS) * len(widths)).astype(int))
     return Course(counts / n, widths[counts - 1] / counts)
+
+
+def _troughs(solved: RulePrediction, span: int) -> list[int]:
+    """Of every `span` rounds the one with the least α, and the last round.
+
+    Early on, the vertices move through the classes in step, and α has waves of about d rounds. A
+    run has none, and follows their troughs.
+    """
+    alphas = solved.boundary[1:] / solved.rho[1:]
+    starts = range(0, len(alphas) - span, span)
+    return [*(1 + k + int(alphas[k : k + span].argmin()) for k in starts), len(alphas)]
 
 
 def _course(red: np.ndarray, boundary: np.ndarray, fraction: float, alpha: float) -> Course:

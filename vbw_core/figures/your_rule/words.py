@@ -4,13 +4,13 @@ from collections.abc import Sequence
 
 from vbw_core.drawing.notation import rounded_up
 from vbw_core.figures.your_rule.courses import SolvedRule
+from vbw_core.theory.bounds.best_rule import TRUSTED_DECIMALS
 
-DIGITS = 3
 NOISE = 5e-4  # the solver's rounding moves α by less; see docs/upper-bound.md
 
 
 def shown(alpha: float) -> str:
-    return rounded_up(alpha, DIGITS)
+    return rounded_up(alpha, TRUSTED_DECIMALS)
 
 
 def finding(solved: SolvedRule, papers: float, best: float | None) -> str:
@@ -18,7 +18,7 @@ def finding(solved: SolvedRule, papers: float, best: float | None) -> str:
     alpha = solved.course.alpha
     reaches = f"reaches **α ≤ {shown(alpha)}**, an upper bound (derived in vbw)."
     if solved.is_papers:
-        return f"This rule takes the same steps as the paper's greedy. It {reaches}"
+        return f"This rule plays as the paper's greedy, and {reaches}"
     if _is_below(alpha, papers, NOISE):
         verdict = f"**That beats the paper's {shown(papers)}**{_against_best(alpha, best)}."
     elif _is_below(papers, alpha, NOISE + 1 / solved.rounds):  # rounds add up to this much
