@@ -1,6 +1,7 @@
 // The lesson's page. It stands in for the dashboard: it mounts the same components, with the data
 // that vbw_core/lesson/web_page.py computed ahead.
 
+import ruleCards from "vbw/cards";
 import chart from "vbw/chart";
 import one_step from "vbw/one_step";
 import player from "vbw/player";
@@ -13,6 +14,7 @@ const COMPONENTS = {
   tour: { mount: tour, parent: "#card" },
   puzzle: { mount: puzzle, isolated: true },
   player: { mount: mountPlayer, isolated: true },
+  cards: { mount: ruleCards, isolated: true, parent: "#cards" },
   chart: { mount: chart, className: "st-key-chart-trajectories" },
   one_step: { mount: one_step, isolated: true, className: "st-key-one-step" },
 };
@@ -50,7 +52,7 @@ function showStep(id, answer, stays) {
     };
     showCard(cards[k]);
     show("player", view.player && { ...view.player, onMove });
-    for (const name of ["puzzle", "chart", "one_step"]) show(name, view[name]);
+    for (const name of ["puzzle", "cards", "chart", "one_step"]) show(name, view[name]);
     for (const name of ["above", "below", "finding"]) $(`#${name}`).innerHTML = view[name] ?? "";
   }
   const move = (i) => (place) => {

@@ -46,6 +46,7 @@ ASIDES = (
     "more",
     "about",
     "tables",
+    "answers",
 )  # sections that open on the dashboard, and have nothing for a file
 
 

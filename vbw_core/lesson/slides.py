@@ -12,6 +12,7 @@ from vbw_core.figures.growth.films import Animation
 from vbw_core.figures.growth.stills import step_chart
 from vbw_core.figures.options import STEP
 from vbw_core.figures.trajectories.panel import with_slope
+from vbw_core.figures.your_rule.cards import with_order
 from vbw_core.lesson.markup import words_label
 from vbw_core.lesson.screens import Part, Sheet
 from vbw_core.lesson.step import Step, Tour
@@ -75,6 +76,8 @@ def _pictures(part: Part, light: str) -> list[Chart]:
         return [_still(part.picture, light)]
     if one_step := part.parts.get("one_step"):
         return [with_slope(part.picture, one_step, light == "equation" or not one_step["ofRun"])]
+    if cards := part.parts.get("cards"):
+        return [with_order(part.picture, cards)]
     return [part.picture]
 
 

@@ -27,7 +27,7 @@ from vbw_core.lesson.step import Step, Tour
 from vbw_core.lesson.templates import names_in
 from vbw_core.lesson.tour import card, lighting
 
-COMPONENTS = "tour", "puzzle", "player", "chart", "one_step"
+COMPONENTS = "tour", "puzzle", "player", "chart", "one_step", "cards"
 HEIGHT, WIDTH, WIDTH_BESIDE_PANEL = 480, 1100, 760
 
 
@@ -111,6 +111,7 @@ def _view_data(view: View) -> dict[str, Any]:
         return {
             "player": {"recording": json.dumps(animation.recording), "linked": animation.player}
         }
-    figure = chart_json(view.chart, HEIGHT, WIDTH_BESIDE_PANEL if view.parts else WIDTH)
+    width = WIDTH_BESIDE_PANEL if "one_step" in view.parts else WIDTH
+    figure = chart_json(view.chart, HEIGHT, width)
     finding = words_html(view.finding, marks_terms=True)
     return {"chart": {"figure": figure}, "finding": finding, **view.parts}

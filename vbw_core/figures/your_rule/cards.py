@@ -1,11 +1,16 @@
 """The data of the cards in assets/components/cards, one for each class."""
 
+from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 
+from vbw_core.drawing.chart import Chart
 from vbw_core.drawing.notation import percent
 from vbw_core.figures import colours
 from vbw_core.figures.your_rule.courses import SolvedRule
 from vbw_core.rules import class_number
+
+MOST_ON_A_SLIDE = 13
 
 
 def cards_data(solved: SolvedRule, d: int) -> dict[str, Any]:
@@ -18,6 +23,14 @@ def cards_data(solved: SolvedRule, d: int) -> dict[str, Any]:
             "green-fill": colours.GREEN_FILL,
         },
     }
+
+
+def with_order(chart: Chart, data: Mapping[str, Any]) -> Chart:
+    """In a still picture, the order of the cards stands above the first panel."""
+    names = [card["name"] for card in data["cards"]]
+    listed = names if len(names) <= MOST_ON_A_SLIDE else [*names[:MOST_ON_A_SLIDE], "…"]
+    first, *others = chart.panels
+    return replace(chart, panels=[replace(first, title=f"The cards: {' '.join(listed)}"), *others])
 
 
 def _card(solved: SolvedRule, name: str) -> dict[str, Any]:
