@@ -50,6 +50,8 @@ def card(tour: Tour, step: Step, answer: int | None, moved: Link | None = None) 
     return {
         "id": step.id,
         "title": step.title,
+        "light": step.light,
+        "lit": lit_selector(step),
         "position": f"{place + 1} of {len(ids)}",
         "words": words_html(f"{told.words} {told.action}", marks_terms),
         "question": words_html(told.question),
@@ -64,15 +66,20 @@ def card(tour: Tour, step: Step, answer: int | None, moved: Link | None = None) 
     }
 
 
+def lit_selector(step: Step) -> str:
+    """Finds the lit part on the page. It finds nothing if that is the figure, or in the player."""
+    return PARTS.get(step.light, f".st-key-controls .st-key-{step.light}")
+
+
 def lighting(step: Step, answered: bool) -> str:
     """The values that assets/tour.css leaves open."""
     figure = "hidden" if step.hides_figure(answered) else "visible"
     finding = 0 if step.question and not answered else 1  # it would give the answer away
     equation = "block" if step.light == "equation" else "none"
-    lit = PARTS.get(step.light, f".st-key-controls .st-key-{step.light}")
+    lit = lit_selector(step)
     return (
         f":root {{ --lit-part: {step.light}; --figure: {figure}; --finding: {finding};"
         f" --equation: {equation} }}"
-        f"{lit}, .st-key-controls > :has({lit.split()[-1]}) {{ --dim: 1 }}"
+        f"{lit}, .st-key-controls > :has({lit.split()[-1]}) {{ --dim: 1; --order: -2 }}"
         f"{lit} {{ outline: 2px solid #e0a400; outline-offset: 3px; border-radius: 0.4rem }}"
     )

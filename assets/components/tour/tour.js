@@ -1,6 +1,8 @@
 // The tour's card, from `card` in vbw_core/lesson/tour.py.
 // It can `go` to a step and an answer. The lesson's web page brings its own way to do that.
 
+import { followLitPart } from "./lit_part.js";
+
 const SHOW_ME = 0;
 const CONTROLS =
   "input, select, textarea, [role=slider], [role=radio], [role=combobox], [role=option]";
@@ -16,6 +18,7 @@ export default function mount({ data, parentElement: root, go = throughHistory(d
     visit(addressOf(data, data.id, location.search), "replaceState");
   }
   $("section").classList.toggle("presenting", Boolean(data.presenting));
+  followLitPart($("section"), data);
   $("h1").textContent = data.title;
   $("#words").innerHTML = data.words;
   $("section").classList.toggle("moved", data.hasMoved);
