@@ -1,0 +1,97 @@
+"""The tour under a finger, at a phone's size: on the dashboard, and in the lesson's web page."""
+
+import time
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.browser.phone import FAULTY_LABELS, PHONE, TOUCH, assert_a_swipe_scrolls
+from tests.driver import NEXT_FRAMES, player, settle
+from vbw_core.lesson.tour import PLAYERS_PARTS, STEPS, lit_selector
+
+CHART = ".st-key-figure .chart"
+DRAWN = "async (chart) => { await chart.turn; return chart.ariaLabel }"
+
+
+def card(page):
+    return page.get_by_role("region", name="The tour")
+
+
+def parts_to_see(page, step):
+    """The lit part and, where there is room for both, the picture that it is about."""
+    if step.light in PLAYERS_PARTS and page.locator("iframe").count():
+        return [player(page).locator(f"#{name}") for name in (step.light, "play")]
+    if page.locator("iframe").count():
+        picture = player(page).locator(".stage").first
+    else:
+        picture = page.locator(f"{CHART}, .puzzle").first
+    if step.light == "figure":
+        return [picture]
+    lit = page.locator(lit_selector(step))
+    return [lit] if step.light == "equation" else [lit, picture]
+
+
+def is_in_sight(page, part):
+    top, box = card(page).bounding_box(), part.bounding_box()
+    is_whole = box and 0 <= box["x"] <= PHONE[0] - box["width"]
+    beneath = top["y"] + top["height"]
+    return is_whole and top["y"] >= 0 and beneath <= box["y"] <= PHONE[1] - box["height"]
+
+
+def assert_in_sight(page, part, step):
+    deadline = time.monotonic() + 30
+    while not is_in_sight(page, part):
+        assert time.monotonic() < deadline, (step.id, part, part.bounding_box())
+        page.evaluate(NEXT_FRAMES)
+
+
+def check_step(page, step):
+    for chart in page.locator(CHART).all():
+        assert chart.evaluate(DRAWN) and chart.evaluate(FAULTY_LABELS) == [], step.id
+    for part in parts_to_see(page, step):
+        assert_in_sight(page, part, step)
+    for chosen in page.locator("[class*=st-key-strip] [aria-checked=true]").all():
+        box = chosen.bounding_box()
+        assert 0 <= box["x"] <= PHONE[0] - box["width"], step.id
+    assert card(page).locator("#telling").evaluate("it => it.scrollHeight <= it.clientHeight")
+    assert page.evaluate("document.documentElement.scrollWidth") == PHONE[0], step.id
+
+
+def walk(page, wait):
+    for step in STEPS.values():
+        expect(card(page).locator("h1")).to_have_text(step.title)
+        wait(page)
+        if step.question:
+            card(page).locator("#choices button").first.tap()
+            expect(card(page).locator(".right")).to_be_visible()
+            wait(page)
+        check_step(page, step)
+        if page.locator(CHART).count():
+            assert_a_swipe_scrolls(page, page.locator(CHART).first)
+        if step.id != list(STEPS)[-1]:
+            card(page).locator("#next").tap()
+
+
+def test_on_the_dashboard(visit, address):
+    walk(visit(f"{address}?tour={next(iter(STEPS))}", PHONE, color_scheme="dark", **TOUCH), settle)
+
+
+def test_in_the_lesson(visit, lesson):
+    page = visit(lesson.as_uri(), PHONE, offline=True, **TOUCH)
+    page.add_style_tag(content="footer { height: 100vh }")  # so that every step can scroll
+    walk(page, lambda page: page.evaluate(NEXT_FRAMES))
+
+
+@pytest.mark.parametrize("leave", ["#next", "#leave"])
+def test_no_zoom_outlives_its_step(visit, address, leave):
+    page = visit(address + "Bounds?tour=gap", PHONE)
+    is_zoomed = f"Boolean(document.querySelector('{CHART}')?.zoomedAxes()[0]?.x)"
+    box = page.locator(".nsewdrag").bounding_box()
+    page.mouse.move(box["x"] + 50, box["y"] + 50)
+    page.mouse.down()
+    page.mouse.move(box["x"] + 150, box["y"] + 150, steps=3)
+    page.mouse.up()
+    page.wait_for_function(is_zoomed)
+    page.click(leave)
+    settle(page)
+    page.wait_for_function(f"!{is_zoomed}")
