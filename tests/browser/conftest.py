@@ -5,6 +5,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.driver import NoChromium, chromium, server, settle, watched
+from vbw_core.cli import main
 
 # On a deep link, Streamlit looks for its server beneath the page's path as well as above it.
 STREAMLITS_PROBE = re.compile(r"/\w+/_stcore/(health|host-config)$")
@@ -24,6 +25,13 @@ def browser():
 def address():
     with server() as (url, _):
         yield url
+
+
+@pytest.fixture(scope="session")
+def lesson(tmp_path_factory):
+    path = tmp_path_factory.mktemp("lesson") / "lesson.html"
+    assert main(["lesson", "--output", str(path)]) == 0
+    return path
 
 
 @pytest.fixture

@@ -49,7 +49,8 @@ def assert_a_swipe_scrolls(page, chart):
     is_scrolled = chart.evaluate(
         "(part) => { while (part && !part.scrollTop) part = part.parentElement; return !!part }"
     )
-    swipe(page, box["x"] + 200, box["y"] + box["height"] / 2, -60 if is_scrolled else 60)
+    y = min(box["y"] + box["height"], page.viewport_size["height"]) - 170  # above the x axis
+    swipe(page, box["x"] + 200, y, -60 if is_scrolled else 60)
     page.wait_for_function(
         "([chart, y]) => Math.abs(chart.getBoundingClientRect().y - y) > 0.5",
         arg=[chart.element_handle(), box["y"]],

@@ -1,4 +1,4 @@
-"""The lesson in one file: from a disk with no network, on a phone, and in another site's frame."""
+"""The lesson in one file: from a disk with no network, and in another site's frame."""
 
 import re
 
@@ -6,17 +6,9 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.driver import free_port, player
-from vbw_core.cli import main
 from vbw_core.lesson.tour import STEPS
 
 DRAWN = "#figure :is(.js-plotly-plot:has(.trace), iframe, .st-key-puzzle)"
-
-
-@pytest.fixture(scope="module")
-def lesson(tmp_path_factory):
-    path = tmp_path_factory.mktemp("lesson") / "lesson.html"
-    assert main(["lesson", "--output", str(path)]) == 0
-    return path
 
 
 def test_it_is_small_and_holds_each_library_once(lesson):
@@ -25,9 +17,8 @@ def test_it_is_small_and_holds_each_library_once(lesson):
     assert len(re.findall(r"plotly\.js v\d", text)) == text.count("@version 9.1.2") == 1
 
 
-@pytest.mark.parametrize("size", [(1366, 768), (390, 800)])
-def test_every_step_works_with_no_request_and_no_error(visit, lesson, size):
-    page, requests = visit("about:blank", size, offline=True), []
+def test_every_step_works_with_no_request_and_no_error(visit, lesson):
+    page, requests = visit("about:blank", offline=True), []
     page.on("request", lambda request: requests.append(request.url))
     page.goto(lesson.as_uri())
     for step in STEPS.values():
@@ -36,7 +27,7 @@ def test_every_step_works_with_no_request_and_no_error(visit, lesson, size):
             expect(page.locator(DRAWN)).to_be_visible(visible=bool(step.reveal))
             page.locator("#choices button").nth(step.told(False).right - 1).click()
             expect(page.locator("#choices .right")).to_be_visible()
-        expect(page.locator(DRAWN)).to_be_in_viewport(ratio=0.98 if size[0] > 1000 else 0.2)
+        expect(page.locator(DRAWN)).to_be_in_viewport(ratio=0.98)
         if step.page == "Growth":
             expect(player(page).locator("#step")).to_have_value(step.settings(True)["step"])
         expect(page.locator("#sliders input")).to_have_count(len(step.sliders))

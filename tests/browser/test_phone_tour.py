@@ -6,8 +6,9 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.phone import FAULTY_LABELS, PHONE, TOUCH, assert_a_swipe_scrolls
-from tests.driver import NEXT_FRAMES, player, settle
-from vbw_core.lesson.tour import PLAYERS_PARTS, STEPS, lit_selector
+from tests.driver import NEXT_FRAMES, player, server, settle
+from vbw_core.lesson.tour import PLAYERS_PARTS, STEPS, TOUR_VARIABLE, lit_selector
+from vbw_core.lesson.tour_file import read_tour
 
 CHART = ".st-key-figure .chart"
 DRAWN = "async (chart) => { await chart.turn; return chart.ariaLabel }"
@@ -28,7 +29,7 @@ def parts_to_see(page, step):
     if step.light == "figure":
         return [picture]
     lit = page.locator(lit_selector(step))
-    return [lit] if step.light == "equation" else [lit, picture]
+    return [lit] if step.light in ("equation", "finding", "strip") else [lit, picture]
 
 
 def is_in_sight(page, part):
@@ -57,8 +58,8 @@ def check_step(page, step):
     assert page.evaluate("document.documentElement.scrollWidth") == PHONE[0], step.id
 
 
-def walk(page, wait):
-    for step in STEPS.values():
+def walk(page, wait, steps=STEPS):
+    for step in steps.values():
         expect(card(page).locator("h1")).to_have_text(step.title)
         wait(page)
         if step.question:
@@ -68,7 +69,7 @@ def walk(page, wait):
         check_step(page, step)
         if page.locator(CHART).count():
             assert_a_swipe_scrolls(page, page.locator(CHART).first)
-        if step.id != list(STEPS)[-1]:
+        if step.id != list(steps)[-1]:
             card(page).locator("#next").tap()
 
 
@@ -80,6 +81,26 @@ def test_in_the_lesson(visit, lesson):
     page = visit(lesson.as_uri(), PHONE, offline=True, **TOUCH)
     page.add_style_tag(content="footer { height: 100vh }")  # so that every step can scroll
     walk(page, lambda page: page.evaluate(NEXT_FRAMES))
+
+
+def test_a_lecturers_steps_may_light_any_other_part(visit, tmp_path):
+    lights = {
+        "code": "Growth?step=9",
+        "strip": "Trajectories?d=3&phase=50",
+        "finding": "Trajectories?view=figure-1",  # beneath a chart that is taller than the screen
+        "epsilon": "Trajectories?d=5",
+    }
+    steps = [
+        f'[[step]]\nid = "{light}"\nchapter = "Mine"\ntitle = "The {light}"\nlink = "{link}"\n'
+        f'light = "{light}"\nwords = "{"Look at this. " * 15}"\n'
+        for light, link in lights.items()
+    ]
+    path = tmp_path / "mine.toml"
+    path.write_text('format = 1\ntitle = "Mine"\n' + "".join(steps))
+    with server(**{TOUR_VARIABLE: str(path)}) as (address, _):
+        page = visit(address + "Growth?tour=code", PHONE, **TOUCH)
+        walk(page, settle, read_tour(path).steps)
+        page.close()
 
 
 @pytest.mark.parametrize("leave", ["#next", "#leave"])

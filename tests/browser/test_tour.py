@@ -1,4 +1,3 @@
-import pytest
 from playwright.sync_api import expect
 
 from tests.driver import player, settle
@@ -73,14 +72,6 @@ def test_keys_chapters_leaving_and_coming_back(visit, address):
     expect(card(page)).to_have_count(0)
     page.get_by_role("link", name="Resume the tour").click()
     arrive(page, STEPS["curve"])
-
-
-@pytest.mark.parametrize("id", ["puzzle", "greedy", "curve"])
-def test_on_a_phone_the_card_stands_above_the_figure(visit, address, id):
-    page = visit(f"{address}?tour={id}", size=(390, 800))
-    arrive(page, STEPS[id])
-    box, figure = card(page).bounding_box(), page.locator(DRAWN).first.bounding_box()
-    assert box["x"] + box["width"] <= 390 and box["y"] + box["height"] <= figure["y"] < 650
 
 
 def test_a_marked_term_explains_itself(visit, address):

@@ -19,7 +19,6 @@ export function followLitPart(card, { id, answer, light, lit }) {
     for (const view of [window, player?.defaultView]) {
       for (const type of ["pointerdown", "wheel"]) view?.addEventListener(type, takeOver, options);
     }
-    for (const strip of document.querySelectorAll("[class*=st-key-strip]")) showChosen(strip);
     const scroller = ancestor(card, ({ overflowY }) => overflowY === "auto");
     const page = scroller ?? document.scrollingElement;
     const top = bestScroll(page, card, [
@@ -82,15 +81,6 @@ function bestScroll(page, card, parts) {
     [least, most] = [allowed(Math.min(atBottom, atTop)), allowed(atTop)];
   }
   return Math.round(least);
-}
-
-/** A strip that is wider than the screen scrolls sideways. */
-function showChosen(strip) {
-  const chosen = strip.querySelector("[aria-checked=true]");
-  const row = chosen && ancestor(chosen, ({ overflowX }) => overflowX === "auto");
-  if (!strip.contains(row)) return;
-  const [entry, whole] = [chosen, row].map((part) => part.getBoundingClientRect());
-  row.scrollLeft += entry.x + entry.width / 2 - (whole.x + whole.width / 2);
 }
 
 function ancestor(part, hasStyle) {
