@@ -20,7 +20,8 @@ export default function mount({ data, parentElement: root, setTriggerValue }) {
 
   function send(card) {
     const order = namesIn(list);
-    $("#spoken").textContent = `${card.id} is now ${order.indexOf(card.id) + 1} of ${order.length}.`;
+    $("#spoken").textContent =
+      `${card.id} is now ${order.indexOf(card.id) + 1} of ${order.length}.`;
     setTriggerValue("move", { order, number: ++list.moves });
   }
 
@@ -61,7 +62,10 @@ function moveByKey(card, event, send) {
   if (!(event.key in KEYS) || event.altKey || event.ctrlKey || event.metaKey) return;
   event.preventDefault();
   const place = [...card.parentNode.children].indexOf(card);
-  const wanted = Math.min(Math.max(place + KEYS[event.key], 0), card.parentNode.children.length - 1);
+  const wanted = Math.min(
+    Math.max(place + KEYS[event.key], 0),
+    card.parentNode.children.length - 1,
+  );
   if (wanted === place) return;
   arrange(withCardAt(card, wanted), card);
   send(card);
