@@ -1,6 +1,6 @@
 """The dashboard as a visitor meets it, timed in Chromium.
 
-python -m benchmarks.dashboard [start] [sliders] [playback] [sharing] [classroom]
+python -m benchmarks.dashboard [start] [sliders] [cards] [playback] [sharing] [classroom]
 """
 
 import shutil
@@ -71,10 +71,12 @@ SLIDERS = (
     ("Bounds?degrees=3-4", DEGREE),
     ("Bounds?c=0.4", FRACTION),
     ("Bounds?view=profile&d=3", DEGREE),
+    ("Your_rule?d=3&rule=R1,G1", DEGREE),
     ("Experiments?c=0.4", FRACTION),
     ("Growth?d=3", DEGREE),
     ("Your_graph?c=0.4&more=on", FRACTION),
 )
+CARD_DEGREES, CARD_MOVES = (4, 10, 30), 7
 
 
 def open_page(browser: Browser, url: str) -> Page:
@@ -149,6 +151,22 @@ def sliders() -> None:
     print(Table({"page": "", "slider": "", **columns, "× bare": ".1f"}, rows).to_text())
 
 
+def cards() -> None:
+    """On Your rule, move the last card to the front again and again, which gives new rules."""
+    rows = []
+    with chromium() as browser, server() as (url, _):
+        for d in CARD_DEGREES:
+            page, times = open_page(browser, f"{url}Your_rule?d={d}&rule=R2&targets=off"), []
+            for _ in range(CARD_MOVES):
+                page.evaluate(WATCH_FOR_REDRAW)
+                page.locator(".card").last.press("Home")
+                times.append(page.evaluate("window.redrawn"))
+                settle(page)
+            rows.append((d, median(times), max(times)))
+            page.close()
+    print(Table({"d": "d", "card to chart, median ms": ".0f", "worst": ".0f"}, rows).to_text())
+
+
 def playback() -> None:
     rows = []
     with chromium() as browser, server() as (url, _):
@@ -205,4 +223,4 @@ def classroom() -> None:
 
 
 if __name__ == "__main__":
-    run_parts(__doc__, start, sliders, playback, sharing, classroom)
+    run_parts(__doc__, start, sliders, cards, playback, sharing, classroom)

@@ -13,6 +13,7 @@ LEFT_OUT = {
     "Growth": ("n",),
     "Trajectories": ("phases",),
     "Bounds": ("table",),
+    "Your rule": ("c",),
     "Experiments": ("seed", "degrees", "sizes", "offsets", "graphs", "runs"),
     "Your graph": ("n", "d", "format", "columns", "header"),
 }

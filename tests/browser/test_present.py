@@ -10,6 +10,7 @@ FIGURE = ".st-key-figure :is(.chart, iframe, .puzzle)"
 PATHS = ["", "Growth", "Trajectories", "Starting_radius", "Bounds", "Experiments", "Your_graph"]
 VIEWS = [
     "Paper_and_glossary?",
+    "Your_rule?d=10&answers=on",
     "?view=graph",
     "Growth?process=pairing&step=9",
     "Growth?process=look-ahead&with_greedy=on&step=9",

@@ -22,6 +22,7 @@ CASES = [
     ("trajectories", {"finish": "greedy", "phase": 50}),
     ("starting-radius", {"offsets": "1-8", "d": 3}),
     ("backlog", {"classes": True, "d": 30}),
+    ("rule", {"rule": "G5,R1", "among": "all"}),
 ]
 CASES.remove(("profile", {}))  # its sharper bounds and estimates take long
 

@@ -48,6 +48,7 @@ AWKWARD = [
     *links("Starting_radius", d=DEGREES, c=FRACTIONS, n=(1000, 10**7)),
     *links("Starting_radius", view=["cost"], degrees=(3, "3-30"), c=FRACTIONS),
     *links("Starting_radius", view=["backlog"], d=DEGREES, c=FRACTIONS, offset=(1, 8)),
+    *links("Your_rule", d=DEGREES, c=(0.001, 0.999), rule=["G3,R30"], targets=["off"], n=[1000]),
     *links("Experiments", preset=("table-1", "small-n", "appendix-b"), c=FRACTIONS),
     *links("Experiments", preset=["own"], degrees=(3, 50), sizes=(4, 51, 52), offsets=(1, 10**6)),
     *links(
