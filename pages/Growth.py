@@ -10,10 +10,8 @@ from pages.widgets.outputs.films import EXPORT, export_steps
 from pages.widgets.outputs.player import linked_start, show_animation, start_control
 from pages.widgets.text import show_text
 from vbw_core.figures.catalog import view_of
+from vbw_core.figures.growth.processes.table import PROCESS, PROCESSES
 from vbw_core.figures.growth.settings import GrowthSettings
-from vbw_core.figures.options import PROCESS
-
-LEADS = {"greedy": "growth_lead", "look-ahead": "look_ahead_lead", "pairing": "pairing_lead"}
 
 
 def main() -> None:
@@ -41,5 +39,5 @@ def show_growth(settings: GrowthSettings) -> None:
         export_steps(settings, view.animation.recording)
 
 
-with page("Growth", lambda: LEADS[linked(PROCESS)]):
+with page("Growth", lambda: PROCESSES[linked(PROCESS)].lead):
     main()

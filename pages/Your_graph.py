@@ -25,15 +25,15 @@ from vbw_core.compiling import PREPARING
 from vbw_core.drawing.plotly_renderer import HEIGHT
 from vbw_core.experiments.comparison import Outcome, best_of, compare
 from vbw_core.figures.catalog import view_of
-from vbw_core.figures.growth.animation import MAX_EDGES, beside, can_animate, greedy_recording
-from vbw_core.figures.growth.replayed_runs import Recording
+from vbw_core.figures.growth.animation import MAX_EDGES, can_animate, greedy_recording
+from vbw_core.figures.growth.recording import Recording
 from vbw_core.figures.options import SHORT_SECONDS, SMALL_SIZE, STEP, WIDTH
 from vbw_core.figures.view import View
 from vbw_core.figures.your_graph.depth import DepthSettings
 from vbw_core.figures.your_graph.methods import methods_table, widths_found
 from vbw_core.formats.edge_list_writer import edge_lines
 from vbw_core.graphs.graph import Graph
-from vbw_core.parameters import FRACTION, OFFSET, SEED, Parameter
+from vbw_core.parameters import FRACTION, SEED, Parameter
 
 RUN_SEED = replace(SEED, label="Seed: fixes what is random")
 
@@ -132,7 +132,7 @@ def show_best(chosen: ChosenGraph, settings: DepthSettings, best: Outcome) -> No
         return
     recording = recorded(*subject(chosen, settings), chosen.file.graph)
     if best.method != "greedy":
-        recording = recording | beside(best.result, chosen.file.verdict_on(best.result.verdict))
+        recording = recording.beside(best.result, chosen.file.verdict_on(best.result.verdict))
     show_animation(recording, height=505, layout="force", step=STEP.high)
 
 
@@ -140,7 +140,7 @@ def show_best(chosen: ChosenGraph, settings: DepthSettings, best: Outcome) -> No
 def recorded(identity: str, fraction: float, seed: int, _graph: Graph) -> Recording:
     """Record the greedy. In the cache, `identity` stands for the graph."""
     title = f"your graph c={fraction:g} seed={seed}"
-    return greedy_recording(_graph, [OFFSET.default], fraction, seed, title)
+    return greedy_recording(_graph, fraction, seed, title)
 
 
 @st.cache_resource(max_entries=2, scope="session", show_spinner="Drawing…")

@@ -21,8 +21,7 @@ export function markCurrent(parent, isCurrent) {
   }
 }
 
-export function download(name, type, content) {
-  const href = URL.createObjectURL(new Blob([content], { type }));
-  element("a", { href, download: name.replace(/[^\w.=-]+/g, "_") }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+/** A live region speaks whenever its text is set, even to the same. */
+export function setText(part, text) {
+  if (part.textContent !== text) part.textContent = text;
 }

@@ -16,7 +16,7 @@ export function followRecordings(open) {
     const values = written?.values ?? linked;
     const wanted = { recording, view, values: JSON.stringify(values) };
     if (Object.keys(wanted).some((key) => wanted[key] !== shown[key])) {
-      open(recording, opening, values);
+      open(recording, opening, values, wanted.values === shown.values);
     }
     shown = wanted;
   }
@@ -71,6 +71,13 @@ export function followVisitor(beforeAction) {
   }
 }
 
+/** Whether a server stands behind the player, to record other starts and to make files. */
+export const isServed = () => Boolean(frame?.dashboard.keepsLink);
+export function saveFile(kind) {
+  tellServer();
+  frame.dashboard.save(kind);
+}
+
 /** Whether the dashboard can draw a range of steps, and the way to ask it. */
 export const exportsSteps = () => Boolean(frame?.dashboard.exportsSteps);
 export function exportSteps() {
@@ -101,12 +108,27 @@ export function followTheme(onChange) {
       root.dataset.lit = style.getPropertyValue("--lit-part"); // by the tour
       dark = Number(color.match(/\d+/)?.[0]) > 128;
       root.style.setProperty("--ground", backgroundColor);
+      root.style.fontFamily = style.fontFamily;
     }
     root.classList.toggle("dark", dark);
     if (root.className !== before) onChange();
   }
   look();
   setInterval(look, 500); // a change of theme is not announced
+  borrowTypefaces();
+  document.fonts.addEventListener("loadingdone", onChange);
+}
+
+/** A frame does not inherit the page's fonts. Each is fetched only if it is used. */
+function borrowTypefaces() {
+  for (const sheet of host?.document.styleSheets ?? []) {
+    if (!sheet.href?.startsWith(host.origin)) continue;
+    for (const rule of sheet.cssRules) {
+      if (!(rule instanceof host.CSSFontFaceRule)) continue;
+      const absolute = (_, path) => `url("${new URL(path, sheet.href)}")`;
+      document.styleSheets[0].insertRule(rule.cssText.replace(/url\("(.*?)"\)/g, absolute));
+    }
+  }
 }
 
 /** Keys pressed here, or on the dashboard while none of its controls has the focus.

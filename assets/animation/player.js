@@ -1,8 +1,6 @@
 // The timeline and the controls.
 
-import { $, download, element } from "vbw/dom";
-import { adjacency, layersAround } from "vbw/graph";
-import { bestTrack, greedyCode, greedyTracks, vertexByVertexTrack } from "vbw/greedy";
+import { $, element, setText } from "vbw/dom";
 import {
   exportSteps,
   exportsSteps,
@@ -10,50 +8,50 @@ import {
   followRecordings,
   followTheme,
   followVisitor,
+  isServed,
   listenToKeys,
+  saveFile,
   writeLink,
 } from "vbw/host";
-import { LAYOUTS } from "vbw/layouts";
-import { lookAheadCode, lookAheadTrack } from "vbw/look_ahead";
-import { pairingCode, pairingTrack, startedFrom, undoneEdges } from "vbw/pairing";
 import { panelFor } from "vbw/panel";
-import { sideOf } from "vbw/scene";
-import { stepPicture } from "vbw/snapshot";
+import { arranged, unpacked } from "vbw/record";
+import { hasBands, shortened } from "vbw/scene";
 import { Stage } from "vbw/stage";
-import { counted, gainText, shortened } from "vbw/words";
 
 const SPEEDS = [0.25, 0.5, 1, 2, 4, 8, 16];
-const SLOW_MS = 1400; // a frame that explains something, at speed 1
-const GROWTH_MS = 25_000; // all the single steps together, at most
+const LAYOUTS = [...$("#layouts").children].map(({ value }) => value);
 
-const untouchedPage = document.documentElement.cloneNode(true);
 const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
 const stages = [];
 let data;
 let defaults;
 let state;
-let world;
+let run;
 let tracks;
 let layouts;
 let showPanel;
 let request = null;
 
-const lastStep = () => tracks[0].frames.length - 1;
+const lastStep = () => tracks[0].steps.length - 1;
 const isPlaying = () => request !== null;
 
-/** `opening` replaces the recording's defaults, and what is `linked` replaces both. */
-function open(recording, opening, linked) {
+/** `opening` replaces the recording's defaults, and what is `linked` replaces both.
+ * Playing goes on if the link `isSame` and the dashboard has only sent more of the same run. */
+function open(recording, opening, linked, isSame) {
+  const before = data;
+  $("#data").textContent = recording;
+  data = JSON.parse(recording);
+  const isSameGraph = before?.title === data.title && before.nodes.length === data.nodes.length;
+  if (isPlaying() && isSame && isSameGraph && before.command === data.command) return start();
   stop();
   onHover(-1);
-  $("#data").replaceWith(dataElement(recording));
-  data = JSON.parse(recording);
   defaults = { ...data.defaults, ...opening };
   const given = Object.fromEntries(
     Object.entries(defaults).map(([name, value]) => [name, linked[name] ?? value]),
   );
   state = {
     x0: data.nodes[Number(given.x0)] ? Number(given.x0) : defaults.x0,
-    layout: Object.hasOwn(LAYOUTS, given.layout) ? given.layout : defaults.layout,
+    layout: LAYOUTS.includes(given.layout) ? given.layout : defaults.layout,
     step: Number(given.step) || 0,
     speed: Number(given.speed) || 1,
   };
@@ -66,72 +64,71 @@ function open(recording, opening, linked) {
   document.title = `Growth: ${data.title}`;
   $("#command").hidden = !data.command;
   $("#save-steps").hidden = !exportsSteps();
-  $("#few-edges").hidden = data.sparse;
+  for (const id of ["#save-step", "#save-page"]) $(id).hidden = !isServed();
+  $("#save-picture").hidden = isServed();
   $("main").hidden = false;
-  for (const stage of stages) stage.clear();
+  if (!isSameGraph || firstRun(before).edges.length !== firstRun(data).edges.length) {
+    for (const stage of stages) stage.clear();
+  }
   start();
   showCommand();
 }
 
-function dataElement(recording) {
-  // A vertex's name must not end the element in a saved page.
-  const text = recording.replaceAll("<", "\\u003c");
-  return element("script", { id: "data", type: "application/json" }, text);
-}
+const firstRun = ({ runs }) => Object.values(runs)[0];
+const canStartAnywhere = () => isServed() || Object.keys(data.runs).length > 1;
 
+/** The dashboard sends one start and the quick layouts. Until others come, these stand in. */
 function start() {
-  const { x0 } = state;
-  const goal = data.half ? "n/2" : "cn";
-  const graph = data.pairing ? startedFrom(data, x0) : data;
-  const [from, to] = data.pairing ? undoneEdges(data) : [0, 0];
-  const neighbours = adjacency(
-    graph.nodes.length,
-    graph.edges.filter((_, k) => k < from || k >= to),
-  );
-  world = { ...graph, neighbours, x0 };
-  const { running, code } = replayed(goal);
-  tracks = data.best ? [...running, bestTrack(data, neighbours)] : running;
-  showPanel = panelFor(running, code, data.colours);
+  run = data.runs[state.x0] ?? firstRun(data);
+  tracks = run.tracks.map((track) => unpacked(track, data, run));
+  showPanel = panelFor(tracks.filter(({ colour }) => colour), run.code, data.looks);
   while (stages.length > tracks.length) stages.pop().remove();
   while (stages.length < tracks.length) stages.push(new Stage($("#stages"), { onPick, onHover }));
+  for (const [k, { name, colour }] of tracks.entries()) {
+    const heading = stages[k].element.querySelector(".name");
+    heading.textContent = name;
+    heading.style.color = tracks[1]?.colour ? colour : "";
+    stages[k].box.ariaLabel = name;
+    stages[k].box.setAttribute("aria-description", run.description);
+  }
   $("#step").max = lastStep();
   arrange(state.layout);
 }
 
-/** The tracks that move, and the first one's pseudo-code. */
-function replayed(goal) {
-  const { neighbours, x0 } = world;
-  if (data.pairing) return { running: [pairingTrack(world, x0)], code: pairingCode(goal) };
-  if (data.lookAhead) {
-    const running = [lookAheadTrack(data, neighbours, x0)];
-    if (data.greedy) running.push(vertexByVertexTrack(data, neighbours, x0));
-    return { running, code: lookAheadCode(goal) };
-  }
-  return { running: greedyTracks(data, neighbours, x0), code: greedyCode(goal) };
-}
-
 function arrange(layout) {
   state.layout = layout;
-  layouts = tracks.map(({ frames }) => LAYOUTS[layout](world, frames));
+  const recorded = Object.keys(tracks[0].layouts);
+  const name = [layout, layouts?.name, ...recorded].find((each) => recorded.includes(each));
+  layouts = { name, each: tracks.map((track) => arranged(track, name, data.nodes.length)) };
+  $("#stages").ariaBusy = name !== layout || run.x0 !== state.x0;
   for (const button of $("#layouts").children) {
     button.setAttribute("aria-pressed", button.value === layout);
   }
   show(state.step);
 }
 
-function show(step) {
-  state.step = Math.max(Math.min(Math.round(step), lastStep()), 0);
-  const compared = tracks.filter(({ colour }) => colour).length > 1;
+function show(number) {
+  state.step = Math.max(Math.min(Math.round(number), lastStep()), 0);
+  const milliseconds = reducedMotion.matches ? 0 : 0.6 * duration(state.step);
   for (const [k, track] of tracks.entries()) {
-    const { frames, colour } = track;
-    const own = Math.min(state.step, frames.length - 1);
-    const places = layouts[k].placesAt(own);
-    stages[k].show(world, track, frames[own], layouts[k], places, !reducedMotion.matches);
-    stages[k].element.querySelector(".name").style.color = compared ? colour : "";
+    const own = Math.min(state.step, track.steps.length - 1);
+    const [step, layout, { nodes, looks }] = [track.steps[own], layouts.each[k], data];
+    tell(stages[k].element, step, own === track.steps.length - 1);
+    stages[k].show({ nodes, looks, run, track, layout, step }, layout.places[own], milliseconds);
   }
+  const banded = stages.map(({ shown }) => shown).filter(hasBands);
+  $("#few-edges").hidden = data.looks.drawsAll || banded.length > 0;
+  $("#ball-key").hidden = !banded.some(({ track }) => track.startRadius !== null);
   showPanel(state.step);
   $("#step").value = state.step;
-  $("#position").value = `step ${state.step}/${lastStep()}`;
+  $("#position").textContent = `step ${state.step}/${lastStep()}`;
+}
+
+function tell(stage, { width, sentence }, isLast) {
+  const offer = canStartAnywhere() ? ", or click another vertex to start there" : "";
+  const hint = state.step === 0 && !isLast ? ` Press Play${offer}.` : "";
+  setText(stage.querySelector(".width"), `width ${width}${isLast ? "" : " so far"}`);
+  setText(stage.querySelector(".sentence"), sentence + hint);
 }
 
 function link() {
@@ -158,12 +155,7 @@ function showCommand() {
   $("#command").textContent = [data.command, ...flags, "--output growth.html"].join(" ");
 }
 
-function duration(step) {
-  const single = tracks.some(
-    ({ frames }) => frames[step]?.brief || frames[step]?.pointed?.length > 1,
-  );
-  return (single ? Math.min(GROWTH_MS / lastStep(), 1100) : SLOW_MS) / state.speed;
-}
+const duration = (step) => run.milliseconds[step] / state.speed;
 
 function play() {
   cancelAnimationFrame(request);
@@ -179,6 +171,8 @@ function play() {
   }
   request = requestAnimationFrame(tick);
   $("#play").textContent = "Pause";
+  // A screen reader could not keep up with steps of less than a second.
+  setLive(duration(lastStep() - 1) < 1000 ? "off" : "polite");
   link();
 }
 
@@ -186,6 +180,11 @@ function stop() {
   cancelAnimationFrame(request);
   request = null;
   $("#play").textContent = "Play";
+  setLive("polite");
+}
+
+function setLive(value) {
+  for (const sentence of document.querySelectorAll(".sentence")) sentence.ariaLive = value;
 }
 
 function pause() {
@@ -194,12 +193,14 @@ function pause() {
 }
 
 function goTo(step) {
+  stop();
   show(step);
-  pause();
+  link();
 }
 
-function onPick(v) {
+function onPick(v, event) {
   if (v < 0) return;
+  if (!canStartAnywhere()) return showTooltip($("#one-start").content.textContent, event);
   act(() => {
     Object.assign(state, { x0: v, step: 0 });
     onHover(-1);
@@ -207,39 +208,48 @@ function onPick(v) {
   });
 }
 
-function onHover(v, frame, event) {
-  const tooltip = $("#tooltip");
-  tooltip.hidden = v < 0;
+function onHover(v, shown, event) {
+  $("#tooltip").hidden = true;
   if (v < 0) return;
-  const name = (u) => shortened(world.nodes[u].label, 40);
-  const distance = layersAround(world.neighbours, state.x0).findIndex((layer) => layer.includes(v));
+  const { step, track, looks } = shown;
+  const name = (u) => shortened(data.nodes[u].label, 40);
+  const side = (u) => looks.vertices[step.look[u]].side;
+  const distance = run.distances[v];
   const where = distance < 0 ? "not connected to x₀" : `distance ${distance} from x₀`;
-  const green = world.neighbours[v].filter((w) => !frame.red[w]);
+  const green = run.edges
+    .filter(([a, b], k) => !step.ends && step.edge[k] >= 0 && (a === v || b === v))
+    .map(([a, b]) => a + b - v)
+    .filter((w) => side(w) === "green");
   const listed = green.length && green.length <= 12 ? `: ${green.map(name).join(", ")}` : "";
-  const detail = frame.stubs
-    ? counted(frame.open[v], "free end")
-    : counted(green.length, "green neighbour") + listed;
-  const gain = frame.gains && !frame.red[v] ? `, gain ${gainText(frame.gains[v])}` : "";
-  tooltip.textContent = `Vertex ${name(v)}, ${sideOf(frame, v)}${gain}; ${where}; ${detail}`;
-  tooltip.style.left = `${Math.max(Math.min(event.clientX + 14, innerWidth - tooltip.offsetWidth), 0)}px`;
-  tooltip.style.top = `${event.clientY + 14}px`;
+  const [count, unit] = [step.count[v], step.ends ? "free end" : "green neighbour"];
+  const counted = count === 1 ? `one ${unit}` : `${count} ${unit}s`;
+  const score = track.score && side(v) === "green" ? `, ${track.score} ${step.score[v]}` : "";
+  showTooltip(`Vertex ${name(v)}, ${side(v)}${score}; ${where}; ${counted}${listed}`, event);
 }
 
-function fileName(ending) {
-  const offsets = data.greedy && `offset=${data.greedy.map(({ offset }) => offset).join("-")}`;
-  const process = [data.pairing && "pairing", data.lookAhead && "look-ahead", offsets];
-  return `growth ${data.title} ${process.filter(Boolean).join(" ")} x0=${state.x0}${ending}`;
+function showTooltip(text, { clientX, clientY }) {
+  const tooltip = Object.assign($("#tooltip"), { hidden: false, textContent: text });
+  tooltip.style.left = `${Math.max(Math.min(clientX + 14, innerWidth - tooltip.offsetWidth), 0)}px`;
+  tooltip.style.top = `${clientY + 14}px`;
 }
 
-function savePage() {
-  untouchedPage.querySelector("#data").replaceWith($("#data").cloneNode(true));
-  untouchedPage.querySelector("#settings").textContent = JSON.stringify({ ...state, step: null });
-  download(fileName(".html"), "text/html", `<!doctype html>\n${untouchedPage.outerHTML}`);
+/** Without the dashboard, which draws the SVG: the canvases as they are, side by side. */
+function savePicture() {
+  const parts = [...document.querySelectorAll(".stage canvas")];
+  const { width, height } = parts[0];
+  const canvas = element("canvas", { width: width * parts.length, height });
+  const context = canvas.getContext("2d");
+  context.fillStyle = stages[0].scene.ground;
+  context.fillRect(0, 0, canvas.width, height);
+  for (const [k, part] of parts.entries()) context.drawImage(part, k * width, 0);
+  const name = `growth ${data.title} x0=${state.x0} step=${state.step}.png`;
+  element("a", { href: canvas.toDataURL(), download: name.replace(/[^\w.=-]+/g, "_") }).click();
 }
 
-function saveStep() {
-  const name = fileName(` step=${state.step}`);
-  download(`${name}.svg`, "image/svg+xml", stepPicture(stages, name));
+/** The dashboard makes a file of what the link says. */
+function save(kind) {
+  pause();
+  saveFile(kind);
 }
 
 /** The dashboard draws these, in a dialog that a full screen would hide. */
@@ -254,9 +264,10 @@ const actions = {
   back: () => goTo(state.step - 1),
   forward: () => goTo(state.step + 1),
   restart: () => goTo(0),
-  "save-step": saveStep,
+  "save-picture": savePicture,
+  "save-step": () => save("svg"),
   "save-steps": saveSteps,
-  "save-page": savePage,
+  "save-page": () => save("html"),
   "full-screen": () =>
     document.fullscreenElement
       ? document.exitFullscreen()

@@ -1,122 +1,169 @@
-// How a frame looks. The screen and the saved picture are both drawn from this.
+// One step of a track's record as shapes, in pixels from the centre. scene.py does so for print.
+//
+// A `scene` has the record's `nodes` and `looks`, the `run`, `track`, `layout` and `step`, its
+// `size`, where each vertex is `at`, and the page's `ink` and `ground`.
 
-import { shortened } from "vbw/words";
+const LEAST_TYPE = 11;
+const LEAST_RADIUS = 2.5;
+const LEAST_PEN = 7; // edges are as wide as if the vertices had this radius
+const LETTER = 0.46; // about its width, in type sizes
 
-const NAMED_UP_TO = 80; // in a larger graph, only the vertices in play are named
-const FREE_END = 2.1; // its reach, in vertex radii
-const GAIN_TINTS = [0.04, 0.28, 0.52, 0.76, 1]; // shares of green in white
-
-export function sideOf(frame, v) {
-  if (!frame.red[v]) return "green";
-  return frame.open[v] ? "boundary" : "interior";
+/** Pixels for a unit of the layout, for a vertex's radius, and for the least type and pen. */
+export function measure({ reach, radius }, { mostStretch }, width, height, presentedType) {
+  const fitting = [width / 2 / reach[0], height / 2 / reach[1]];
+  const unit = Math.min(...fitting);
+  const [x, y] = fitting.map((each) => Math.min(each, mostStretch * unit));
+  const pixels = Math.max(radius * unit, LEAST_RADIUS);
+  const pen = Math.max(pixels, LEAST_PEN) * (presentedType ? 1.4 : 1);
+  return { x, y, unit, radius: pixels, pen, leastType: presentedType || LEAST_TYPE };
 }
 
-export function sideLooks(colours) {
-  return {
-    interior: { square: false, fill: colours.interior, line: colours.interior, ink: "#ffffff" },
-    boundary: { square: true, fill: colours.boundary, line: colours.boundary, ink: "#1a1a1a" },
-    green: { square: false, fill: colours.green_fill, line: colours.green, ink: "#1a1a1a" },
+export const hasBands = ({ layout, step }) => layout.bands.length > 0 && !step.ends;
+
+/** The look of an edge that stands out from the backdrop, or else null. */
+export function edgeLook(scene, k, hovered) {
+  const { looks, layout, step, run } = scene;
+  const [[u, v], redEnds] = [run.edges[k], step.edge[k]];
+  if (redEnds < 0) return null;
+  const inPlay = step.pointed.includes(u) + step.pointed.includes(v);
+  if (inPlay === 2 && step.pointed.length === 2) return looks.lit;
+  if (inPlay || u === hovered || v === hovered) return looks.edges.strong[redEnds];
+  if (hasBands(scene)) return layout.inTree.has(k) ? looks.edges.tree[redEnds] : null;
+  return looks.drawsAll ? looks.edges.plain[redEnds] : null;
+}
+
+/** What stays as it is from step to step: the bands, the ball, and the edges outside the tree. */
+export function backdrop(scene) {
+  if (!hasBands(scene)) return [];
+  const { looks, layout, step, run, track, size, at } = scene;
+  const oval = (r) => {
+    const outer = layout.bands[r]?.outer ?? 0;
+    return [0, 0, outer * layout.aspect * size.x, outer * size.y];
   };
+  const tint = (ovals, { colour, opacity }) => ({ ovals, fill: colour, opacity, holes: true });
+  const faint = run.edges.filter((_, k) => step.edge[k] >= 0 && !layout.inTree.has(k));
+  return [
+    tint([...layout.bands.keys()].map(oval), looks.band),
+    tint([oval(step.ball)], looks.ball),
+    {
+      lines: faint.map(([u, v]) => [...at[u], ...at[v]]),
+      ...looks.faint,
+      width: looks.faint.width * size.pen,
+    },
+    { ovals: [oval(track.startRadius)], colour: looks.ball.colour, width: 0.16 * size.pen },
+  ];
 }
 
-/** From the least gain to the largest. All are lighter than the interior, for greyscale. */
-export function gainShades({ green }) {
-  const channels = green.match(/\w\w/g).map((hex) => Number.parseInt(hex, 16));
-  return GAIN_TINTS.map(
-    (tint) => `rgb(${channels.map((value) => Math.round(255 + tint * (value - 255)))})`,
-  );
-}
-
-/** Each vertex's look. Where the frame has gains, they shade the green ones. */
-export function vertexLooks({ nodes, colours }, frame) {
-  const looks = sideLooks(colours);
-  const shaded = gainShades(colours).map((fill) => ({ ...looks.green, fill }));
-  return nodes.map((_, v) => {
-    if (frame.red[v] || !frame.gains) return looks[sideOf(frame, v)];
-    const [least, largest] = frame.gainRange;
-    const share = largest > least ? (frame.gains[v] - least) / (largest - least) : 1;
-    return shaded[Math.round(share * (shaded.length - 1))];
-  });
-}
-
-/** Pixels from the centre to the places ±1, and a vertex's radius, in a box of this size.
- * A name that would need type below `leastType` is written only while its vertex is in play. */
-export function measure(n, width, height, leastType = 0) {
-  const radius = Math.max(
-    Math.min((0.19 * Math.sqrt(width * height)) / Math.sqrt(n), height / 22),
-    2.5,
-  );
-  const margin = FREE_END * radius + 4;
-  return { radius, leastType, x: Math.min(width / 2 - margin, height), y: height / 2 - margin };
-}
-
-export function edgeLook({ edges, colours, sparse }, frame, k) {
-  const { from, to } = edges[k];
-  const thin = sparse ? Math.min(1.7, 15 / Math.sqrt(edges.length)) : 1;
-  if (frame.undone && (k >= frame.exposed || (k >= frame.undone[0] && k < frame.undone[1]))) {
-    return null;
-  }
-  const [u, v] = frame.pointed ?? [];
-  if ((from === u && to === v) || (from === v && to === u)) {
-    return { colour: colours.greedy, width: 3 + thin, opacity: 1 };
-  }
-  if (!sparse && ![from, to].some((end) => end === u || end === v)) return null;
-  const reds = frame.red[from] + frame.red[to];
-  if (reds === 1) return { colour: colours.boundary, width: 1.5 * thin, opacity: 0.85 };
-  if (reds) return { colour: colours.interior, width: thin, opacity: 0.55 };
-  return { colour: colours.neutral, width: thin, opacity: edges.length > 100 ? 0.25 : 0.55 };
-}
-
-/** A ring around each layer. Those of the ball are tinted, more deeply towards its centre. */
-function layerShapes(rings, ballRadius, size, { interior, neutral }) {
-  return rings.map((ring, r) => ({
-    ellipse: [0, 0, ring * size.x, ring * size.y],
-    ...(r <= ballRadius
-      ? { colour: interior, width: r === ballRadius ? 2 : 1, fill: interior, tint: 0.11 }
-      : { colour: neutral, width: 0.6, fill: neutral, tint: 0.035 }),
-  }));
-}
-
-/**
- * Shapes in pixels: `under` the vertices and `over` them. Each is an ellipse, a line or a text.
- * `at[v]` is where v is now.
- */
-export function decorations({ nodes, colours, x0 }, frame, layout, at, size, ink) {
-  const { radius } = size;
-  const under = frame.stubs ? [] : layerShapes(layout.rings, frame.ballRadius, size, colours);
-  const over = layout.headings.map(({ text, x }) => ({
-    text,
-    at: [x * size.x, -size.y - 0.5 * radius],
-    size: Math.max(size.y / 15, 12, size.leastType),
-    colour: ink,
-  }));
-  const halo = (v, look) =>
-    over.push({ ellipse: [...at[v], 1.55 * radius, 1.55 * radius], ...look });
-  halo(x0, { colour: ink, width: 1.5 });
-  for (const v of frame.pointed ?? []) halo(v, { colour: colours.greedy, width: 3 });
-  for (const v of frame.rejected ?? [])
-    halo(v, { colour: colours.interior, width: 2, dash: [4, 3] });
-  const looks = sideLooks(colours);
+/** Between the backdrop and the edges. */
+export function freeEnds({ looks, step, size: { radius }, at }) {
+  if (!step.ends) return [];
+  const width = Math.max(radius / Math.max(step.ends, 5), 1);
+  const lines = looks.vertices.map(() => []);
   for (const [v, [x, y]] of at.entries()) {
-    const look = looks[sideOf(frame, v)];
-    for (let k = 0; frame.stubs && k < frame.open[v]; k++) {
-      const angle = Math.atan2(y, x) + (2 * Math.PI * (k + 0.5)) / frame.stubs;
-      const reach = FREE_END * radius;
-      const end = [x + reach * Math.cos(angle), y + reach * Math.sin(angle)];
-      const width = Math.max(radius / Math.max(frame.stubs, 5), 1);
-      under.push({ line: [x, y, ...end], colour: look.line, width });
-      under.push({ ellipse: [...end, width, width], colour: look.line, width, fill: look.line });
-    }
-    const namesAll = nodes.length <= NAMED_UP_TO && 1.4 * radius >= size.leastType;
-    if ((namesAll || frame.pointed?.includes(v)) && radius >= 7) {
-      const text = shortened(nodes[v].label, 10);
-      const fits = text.length <= 3 && 1.4 * radius >= size.leastType;
-      const place = {
-        at: [x, fits ? y : y + 1.7 * radius + size.leastType / 2],
-        size: Math.max(radius * (fits ? 1.05 : 0.8), 9, size.leastType),
-      };
-      over.push({ text, ...place, colour: fits ? look.ink : ink });
+    for (let k = 0; k < step.count[v]; k++) {
+      const angle = Math.atan2(y, x) + (2 * Math.PI * (k + 0.5)) / step.ends;
+      const reach = looks.sizes.freeEnd * radius;
+      lines[step.look[v]].push([x, y, x + reach * Math.cos(angle), y + reach * Math.sin(angle)]);
     }
   }
-  return { under, over };
+  const hasTips = radius >= LEAST_PEN;
+  return looks.vertices.flatMap(({ line }, k) => [
+    { lines: lines[k], colour: line, width },
+    { ovals: hasTips ? lines[k].map(([, , x, y]) => [x, y, 1.5 * width]) : [], fill: line },
+  ]);
+}
+
+/** The new layer `r` on its way: red runs this `share` of each edge from the layer before it. */
+export function growth({ looks, layout, run, size, at }, r, share) {
+  const lines = layout.tree[r].map((k) => {
+    const [from, to] = run.edges[k].slice(0, 2).sort((u, v) => run.distances[u] - run.distances[v]);
+    return [...at[from], ...at[from].map((start, i) => start + share * (at[to][i] - start))];
+  });
+  return [{ lines, colour: looks.ball.colour, width: looks.lit.width * size.pen }];
+}
+
+/** Over the vertices. */
+export function foreground(scene) {
+  return [...headings(scene), ...halos(scene), ...dots(scene), ...names(scene)];
+}
+
+function* headings(scene) {
+  const { looks, layout, track, size, ink, ground } = scene;
+  const type = Math.max(looks.bandType * size.unit, size.leastType);
+  for (const { text, at } of layout.headings) {
+    yield { text, at: [at[0] * size.x, at[1] * size.y], size: type, colour: ink };
+  }
+  if (!hasBands(scene)) return;
+  let written = -Infinity;
+  for (const [r, band] of layout.bands.entries()) {
+    const [inner, outer] = [(layout.bands[r - 1]?.outer ?? 0) * size.y, band.outer * size.y];
+    const middle = (inner + outer) / 2;
+    const fits = (lines) =>
+      lines.length * type * 1.05 <= outer - inner &&
+      lines.every((line) => letters(line) * LETTER * type <= band.room * size.x);
+    const lines = band.names.find(fits) ?? (middle - written >= type ? band.names.at(-1) : []);
+    const colour = r === track.startRadius ? scene.redInk : ink;
+    for (const [k, text] of r ? lines.entries() : []) {
+      const at = [0, -middle + type * (k - (lines.length - 1) / 2)];
+      const weight = k ? 400 : 600;
+      yield { text, at, size: type, colour, weight, hasScripts: true };
+      written = middle;
+    }
+    if (r && r === track.startRadius && layout.row * size.y - 2 * size.radius >= 0.9 * type) {
+      yield { text: looks.ball.name, at: [0, outer], size: type, colour, outline: ground };
+    }
+  }
+}
+
+const letters = (text) => text.replace(/[_{}]/g, "").length;
+
+function halos({ looks, run, step, size, at, ink }) {
+  const around = (some) => some.map((v) => [...at[v], looks.sizes.halo * size.radius]);
+  return [
+    { ovals: around([run.x0]), colour: ink, width: 1.5 },
+    { ovals: around(step.pointed), colour: looks.lit.colour, width: 3 },
+    { ovals: around(step.rejected), colour: looks.ball.colour, width: 2, dash: [4, 3] },
+  ];
+}
+
+/** Above a boundary vertex, one for each green neighbour. */
+function* dots({ looks, step, size: { radius, leastType }, at, ground, ink }) {
+  if (step.ends || radius < 5) return;
+  const { dot, dotsApart, dotsAbove } = looks.sizes;
+  const centres = [];
+  for (const [v, [x, y]] of at.entries()) {
+    if (!looks.vertices[step.look[v]].dotted) continue;
+    const [count, above] = [step.count[v], y - dotsAbove * radius];
+    for (let k = 0; k < count && count <= looks.mostDots; k++) {
+      centres.push([x + (k - (count - 1) / 2) * dotsApart * radius, above]);
+    }
+    if (count > looks.mostDots && 1.1 * radius >= leastType) {
+      centres.push([x - 0.9 * radius, above]);
+      const place = [x + 0.35 * radius, above - 0.1 * radius];
+      yield { text: `×${count}`, at: place, size: 1.1 * radius, colour: ink, outline: ground };
+    }
+  }
+  yield { ovals: centres.map((centre) => [...centre, 1.35 * dot * radius]), fill: ground };
+  yield { ovals: centres.map((centre) => [...centre, dot * radius]), fill: looks.dot };
+}
+
+/** A name that does not fit its vertex stands beneath it, and only while it is in play. */
+function* names({ nodes, looks, step, size: { radius, leastType }, at, ink, ground }) {
+  for (const [v, [x, y]] of at.entries()) {
+    const [look, isPointed] = [looks.vertices[step.look[v]], step.pointed.includes(v)];
+    if (!look.named && !isPointed) continue;
+    const text = shortened(nodes[v].label, 10);
+    const size = looks.sizes.name * radius * (text.length <= 2 ? 1 : 0.85);
+    if (text.length <= 3 && size >= leastType) yield { text, at: [x, y], size, colour: look.ink };
+    else if (isPointed || (nodes.length <= looks.namedUpTo && radius >= leastType)) {
+      const type = Math.max(0.8 * radius, leastType, isPointed ? 14 : 0);
+      const beneath = [x, y + (isPointed ? looks.sizes.halo : 1.1) * radius + 0.6 * type];
+      yield { text, at: beneath, size: type, colour: ink, outline: ground };
+    }
+  }
+}
+
+export function shortened(name, most) {
+  const parts = [...name];
+  return parts.length > most ? `${parts.slice(0, most - 1).join("")}…` : name;
 }

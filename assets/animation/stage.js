@@ -1,6 +1,7 @@
 // One graph on screen, drawn by vis-network. Only what changed is handed to it.
 
-import { decorations, edgeLook, measure, vertexLooks } from "vbw/scene";
+import { paint } from "vbw/paint";
+import { backdrop, edgeLook, foreground, freeEnds, growth, hasBands, measure } from "vbw/scene";
 
 const MOVE_MS = 550;
 const OPTIONS = {
@@ -17,158 +18,177 @@ export class Stage {
     this.element = document.querySelector("#stage").content.firstElementChild.cloneNode(true);
     parent.append(this.element);
     this.box = this.element.querySelector(".canvas");
-    this.nodes = new vis.DataSet();
-    this.edges = new vis.DataSet();
-    this.network = new vis.Network(this.box, { nodes: this.nodes, edges: this.edges }, OPTIONS);
-    this.drawn = new Map();
-    this.network.on("beforeDrawing", (context) => paint(context, this.shapes?.under));
-    this.network.on("afterDrawing", (context) => paint(context, this.shapes?.over));
-    this.box.addEventListener("click", (event) => onPick(this.vertexAt(event)));
-    this.box.addEventListener("pointermove", (event) => {
-      const v = this.vertexAt(event);
+    this.nodes = new Items();
+    this.edges = new Items();
+    this.network = new vis.Network(this.box, { nodes: this.nodes.set, edges: this.edges.set }, OPTIONS);
+    this.backdrop = { canvas: document.createElement("canvas"), key: [] };
+    this.hovered = -1;
+    this.network.on("beforeDrawing", (context) => this.scene && this.paintUnder(context));
+    this.network.on("afterDrawing", (context) => this.scene && this.paintOver(context));
+    this.box.addEventListener("click", (event) => onPick(this.vertexAt(event), event));
+    const hover = (v, event) => {
       this.box.style.cursor = v < 0 ? "" : "pointer";
-      onHover(v, this.frame, event);
-    });
-    this.box.addEventListener("pointerleave", () => onHover(-1));
-    new ResizeObserver(() => this.resize()).observe(this.box);
+      onHover(v, this.shown, event);
+      if (v === this.hovered) return;
+      this.hovered = v;
+      this.draw();
+    };
+    this.box.addEventListener("pointermove", (event) => hover(this.vertexAt(event), event));
+    this.box.addEventListener("pointerleave", () => hover(-1));
+    this.watcher = new ResizeObserver(() => this.resize());
+    this.watcher.observe(this.box);
   }
 
   /** Forget the graph, before another is shown. */
   clear() {
-    this.places = null;
-    for (const held of [this.edges, this.nodes, this.drawn]) held.clear();
+    cancelAnimationFrame(this.request);
+    Object.assign(this, { shown: null, scene: null, places: null, goal: null, hovered: -1 });
+    this.edges.clear();
+    this.nodes.clear();
   }
 
   remove() {
-    cancelAnimationFrame(this.request);
+    this.clear();
+    this.watcher.disconnect();
     this.network.destroy();
     this.element.remove();
   }
 
-  /** `places` are the layout's for this frame. The vertices glide there if `smooth`. */
-  show(world, { name, frames }, frame, layout, places, smooth) {
-    const soFar = frame === frames.at(-1) ? "" : " so far";
-    this.element.querySelector(".name").textContent = name;
-    this.element.querySelector(".width").textContent = `width ${frame.width}${soFar}`;
-    this.element.querySelector(".sentence").textContent = frame.sentence;
+  /** `shown` has the record's `nodes` and `looks`, and a `run`, `track`, `layout` and `step`.
+   * Vertices glide to their `places`, and a layer grows, for at most these `milliseconds`. */
+  show(shown, places, milliseconds) {
+    const { track, step } = shown;
+    const before = track.steps[track.steps.indexOf(step) - 1];
+    const grows = milliseconds && step.grows && hasBands(shown) && this.shown?.step === before;
+    const lasts = Math.min(MOVE_MS, milliseconds);
+    this.growing = grows && { before, began: performance.now(), lasts };
     if (places !== this.goal) {
-      this.origin = smooth && this.places ? this.places : places;
+      this.origin = milliseconds && this.places ? this.places : places;
       this.departed = this.origin === places ? -Infinity : performance.now();
     }
-    Object.assign(this, { world, frame, layout, goal: places });
-    this.update(
-      this.edges,
-      "edge",
-      world.edges.map((edge, k) => visEdge(edge, edgeLook(world, frame, k))),
-    );
-    this.move();
+    Object.assign(this, { shown, goal: places });
+    this.draw();
   }
 
-  move() {
+  draw() {
     cancelAnimationFrame(this.request);
-    const time = Math.min((performance.now() - this.departed) / MOVE_MS, 1);
-    const share = 1 - (1 - time) ** 3;
-    this.places = this.goal.map((goal, v) =>
-      goal.map((end, k) => end + (this.origin[v][k] - end) * (1 - share)),
-    );
-    if (time < 1) this.request = requestAnimationFrame(() => this.move());
+    if (!this.shown) return;
+    const now = performance.now();
+    const left = Math.max(1 - (now - this.departed) / MOVE_MS, 0) ** 3;
+    const between = (goal, v) => goal.map((end, k) => end + (this.origin[v][k] - end) * left);
+    this.places = left ? this.goal.map(between) : this.goal;
+    this.grown = this.growing ? Math.max(now - this.growing.began, 0) / this.growing.lasts : 1;
+    if (left || this.grown < 1) this.request = requestAnimationFrame(() => this.draw());
 
-    const { world, frame } = this;
-    this.size = measure(
-      world.nodes.length,
-      this.box.clientWidth,
-      this.box.clientHeight,
-      leastType(),
+    const { looks, layout, run } = this.shown;
+    const { clientWidth, clientHeight } = this.box;
+    const size = measure(layout, looks, clientWidth, clientHeight, presentedType());
+    const step = this.grown < 1 ? this.growing.before : this.shown.step;
+    const at = this.places.map(([x, y]) => [x * size.x, y * size.y]);
+    const scene = { ...this.shown, ...theme(), step, size, at };
+    this.scene = scene;
+    this.nodes.update(
+      at.map(([x, y], v) => [x, y, looks.vertices[step.look[v]], size.radius, looks.sizes]),
+      visNode,
     );
-    this.at = this.places.map(([x, y]) => [x * this.size.x, y * this.size.y]);
-    const ink = getComputedStyle(document.documentElement).color;
-    this.shapes = decorations(world, frame, this.layout, this.at, this.size, ink);
-    const looks = vertexLooks(world, frame);
-    this.update(
-      this.nodes,
-      "node",
-      this.at.map((at, v) => visNode(at, looks[v], this.size.radius)),
+    this.edges.update(
+      run.edges.map((edge, k) => {
+        const look = edgeLook(scene, k, this.hovered);
+        return look && [edge, look, size.pen];
+      }),
+      visEdge,
     );
-    this.network.redraw();
+    // vis-network draws again by itself, at the next frame, when anything is handed to it.
+    this.nodes.set.update({ id: 0 });
   }
 
-  update(set, kind, items) {
-    const changed = [];
-    for (const [id, item] of items.entries()) {
-      const key = JSON.stringify(item);
-      if (this.drawn.get(kind + id) !== key) changed.push({ id, ...item });
-      this.drawn.set(kind + id, key);
+  paintUnder(context) {
+    const { scene, grown } = this;
+    if (hasBands(scene)) {
+      context.save();
+      const transform = context.getTransform();
+      context.resetTransform();
+      context.drawImage(this.paintedBackdrop(context.canvas, transform), 0, 0);
+      context.restore();
     }
-    if (changed.length) set.update(changed);
+    paint(context, grown < 1 ? growth(scene, this.shown.step.ball, grown) : freeEnds(scene));
+  }
+
+  /** Thousands of faint edges are painted once, and not at each step. */
+  paintedBackdrop({ width, height }, transform) {
+    const { scene, backdrop: held } = this;
+    const key = [scene.layout, scene.step.ball, scene.size.pen, this.places, width, height];
+    key.push(`${transform}`);
+    if (key.some((part, k) => part !== held.key[k])) {
+      const context = Object.assign(held.canvas, { width, height }).getContext("2d");
+      context.setTransform(transform);
+      paint(context, backdrop(scene));
+      held.key = key;
+    }
+    return held.canvas;
+  }
+
+  paintOver(context) {
+    paint(context, foreground(this.scene), this.scene.typeface);
   }
 
   resize() {
-    if (!this.box.clientWidth || !this.frame) return; // a hidden canvas has no width
+    if (!this.box.clientWidth || !this.box.clientHeight) return; // a hidden canvas has no size
     this.network.setSize(`${this.box.clientWidth}px`, `${this.box.clientHeight}px`);
     this.network.moveTo({ position: { x: 0, y: 0 }, scale: 1 });
-    this.move();
+    this.draw();
   }
 
   vertexAt({ clientX, clientY }) {
     const { left, top } = this.box.getBoundingClientRect();
     const { x, y } = this.network.DOMtoCanvas({ x: clientX - left, y: clientY - top });
-    const distances = this.at.map((at) => Math.hypot(at[0] - x, at[1] - y));
+    const distances = this.scene.at.map((at) => Math.hypot(at[0] - x, at[1] - y));
     const nearest = Math.min(...distances);
-    return nearest <= this.size.radius + 4 ? distances.indexOf(nearest) : -1;
+    return nearest <= this.scene.size.radius + 4 ? distances.indexOf(nearest) : -1;
   }
 }
 
-/** In pixels: that of Present, or else 0. */
-function leastType() {
+/** A DataSet whose items are made again only when their arguments change. */
+class Items {
+  set = new vis.DataSet();
+  held = [];
+
+  clear() {
+    this.set.clear();
+    this.held = [];
+  }
+
+  /** An item without arguments is absent. */
+  update(all, make) {
+    const [changed, gone] = [[], []];
+    for (const [id, given] of all.entries()) {
+      const before = this.held[id];
+      if (before && !given) gone.push(id);
+      if (given?.some((part, k) => part !== before?.[k])) changed.push({ id, ...make(...given) });
+    }
+    this.held = all;
+    if (gone.length) this.set.remove(gone);
+    if (changed.length) this.set.update(changed);
+  }
+}
+
+function theme() {
+  const style = getComputedStyle(document.documentElement);
+  const [ground, redInk] = ["--ground", "--red-ink"].map((name) => style.getPropertyValue(name));
+  return { ink: style.color, ground, redInk, typeface: style.fontFamily };
+}
+
+/** In pixels: the least of Present, or else 0. */
+function presentedType() {
   return Number.parseFloat(document.documentElement.style.fontSize) || 0;
 }
 
-function visNode([x, y], { square, fill, line }, radius) {
-  const color = { background: fill, border: line };
-  return { x, y, color, shape: square ? "square" : "dot", size: square ? 0.92 * radius : radius };
+function visNode(x, y, { square, fill, line }, radius, sizes) {
+  const size = square ? sizes.square * radius : radius;
+  return { x, y, size, color: { background: fill, border: line }, shape: square ? "square" : "dot" };
 }
 
-function visEdge({ from, to, repeat }, look) {
-  if (!look) return { from, to, hidden: true };
+function visEdge([from, to, repeat], { colour, opacity, width }, pen) {
   const smooth = repeat ? { enabled: true, type: "curvedCW", roundness: 0.15 * repeat } : false;
-  const color = { color: look.colour, opacity: look.opacity };
-  const width = look.width * (leastType() ? 1.7 : 1);
-  return { from, to, hidden: false, width, color, smooth };
-}
-
-function paint(context, shapes = []) {
-  context.save();
-  context.textAlign = "center";
-  context.textBaseline = "middle";
-  for (const shape of shapes) {
-    if (shape.text !== undefined) {
-      context.font = `600 ${shape.size}px system-ui, sans-serif`;
-      context.fillStyle = shape.colour;
-      context.fillText(shape.text, shape.at[0], shape.at[1] + 0.05 * shape.size);
-      continue;
-    }
-    context.beginPath();
-    if (shape.ellipse) {
-      context.ellipse(
-        ...shape.ellipse.map((value, k) => (k < 2 ? value : Math.abs(value))),
-        0,
-        0,
-        2 * Math.PI,
-      );
-    } else {
-      context.moveTo(...shape.line.slice(0, 2));
-      context.lineTo(...shape.line.slice(2));
-    }
-    if (shape.fill) {
-      context.fillStyle = shape.fill;
-      context.globalAlpha = shape.tint ?? 1;
-      context.fill();
-      context.globalAlpha = 1;
-    }
-    context.setLineDash(shape.dash ?? []);
-    context.strokeStyle = shape.colour;
-    context.lineWidth = shape.width;
-    context.stroke();
-  }
-  context.restore();
+  return { from, to, smooth, width: width * pen, color: { color: colour, opacity } };
 }

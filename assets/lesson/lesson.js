@@ -66,7 +66,8 @@ function show(name, data) {
   mounted[name].stop = mount({ data, parentElement: mounted[name].root, setTriggerValue, go });
 }
 
-function mountPlayer({ data, parentElement, setTriggerValue }) {
+function mountPlayer({ data: { recording, linked }, parentElement, setTriggerValue }) {
+  const data = { recording: lesson.recordings[recording], linked };
   const frame = parentElement.querySelector("iframe");
   if (!frame.srcdoc) frame.isReachable = Boolean(frame.contentDocument);
   if (!frame.isReachable) frame.srcdoc = standalonePlayer(data);

@@ -29,9 +29,9 @@ NAME = Choice("name", "", "", None, options={name: name for name in FIGURES})
 
 @dataclass(frozen=True, eq=False)
 class Figure:
-    """A chart, or the animation's HTML. It shows itself in Jupyter."""
+    """A chart, or the animation. It shows itself in Jupyter."""
 
-    content: Chart | str = field(repr=False)
+    content: Chart | Animation = field(repr=False)
     command: Command = field(repr=False)
     width: str = WIDTH.default
     animation: Animation | None = field(default=None, repr=False)
@@ -70,14 +70,14 @@ class Figure:
         write_file(Path(path), data)
 
     def _chart(self) -> Chart:
-        if isinstance(self.content, str):
+        if isinstance(self.content, Animation):
             raise InputError("The animation is no chart; show it in a notebook, or save it.")
         return self.content
 
     def _repr_mimebundle_(self, **_: Any) -> tuple[dict[str, Any], dict[str, Any]]:
-        if isinstance(self.content, str):
+        if isinstance(self.content, Animation):
             size = 'style="width: 100%; height: 600px; border: 0" allowfullscreen'
-            page = html.escape(self.content)
+            page = html.escape(self.content.page())
             return {"text/html": f'<iframe srcdoc="{page}" {size}></iframe>'}, {}
         picture = export(self.content, "png", self.width, str(self.command))
         forms = {
@@ -131,7 +131,7 @@ def figure(name: str, **parameters: Any) -> Figure:
     file = Path(data).name if isinstance(data, str | os.PathLike) else ""
     command = command_of(settings).reading(file)
     if isinstance(picture, Animation):
-        return Figure(picture.page(), command, settings.width, picture)
+        return Figure(picture, command, settings.width, picture)
     return Figure(picture, command, settings.width)
 
 

@@ -130,17 +130,6 @@ BALL_DEGREES = replace(DEGREE_RANGE, each=THEORY_DEGREE)
 BALL_SIZES = replace(SIZE_RANGE, default=(100_000, 600_000))
 
 # The animation
-PROCESS = Choice(
-    "process",
-    "Process",
-    "A greedy on a graph, or the paper's Algorithms 2 and 3, which make the graph as they go.",
-    "greedy",
-    options={
-        "greedy": "Greedy (Algorithm 1)",
-        "look-ahead": "Look-ahead",
-        "pairing": "Pairing process",
-    },
-)
 COMPARE = Switch("compare", "Compare two offsets", "Run both on the same graph.", False)
 SECOND_OFFSET = replace(
     SHOWN_OFFSET, name="second_offset", label="Second offset", help="To compare with.", default=1

@@ -45,6 +45,9 @@ def lesson_page(progress: Callable[[float], None]) -> str:
         answers = (None, 0) if step.question else (None,)
         steps[step.id] = [_state(step, answer, views) for answer in answers]
         progress((k + 1) / len(STEPS))
+    recordings: dict[str, int] = {}  # several steps show the same one, which is large
+    for player in (view["player"] for view in views.values() if "player" in view):
+        player["recording"] = recordings.setdefault(player["recording"], len(recordings))
     parts = {name: component_sources(name) for name in COMPONENTS}
     modules = {f"vbw/{name}": script_address(part.pop("js")) for name, part in parts.items()}
     templates = Environment(loader=FileSystemLoader(ASSETS), undefined=StrictUndefined)
@@ -52,7 +55,7 @@ def lesson_page(progress: Callable[[float], None]) -> str:
         plotly=get_plotlyjs(),
         modules=modules,
         lesson={"first": next(iter(steps)), "steps": steps, "views": views, "parts": parts}
-        | {"player": player_page(None, {})},
+        | {"player": player_page(None, {}), "recordings": list(recordings)},
     )
 
 
@@ -87,9 +90,7 @@ def _view_data(view: View) -> dict[str, Any]:
     if "puzzle" in view.parts:
         return dict(view.parts)
     if isinstance(animation := view.picture, Animation):
-        return {
-            "player": {"recording": json.dumps(animation.recording), "linked": animation.player}
-        }
+        return {"player": {"recording": animation.for_file(), "linked": animation.player}}
     figure = chart_json(view.chart, HEIGHT, WIDTH_BESIDE_PANEL if view.parts else WIDTH)
     finding = with_terms(as_html(re.sub(r"\$(\w)_(\w)\$", r"\1_{\2}", with_bold(view.finding))))
     return {"chart": {"figure": figure}, "finding": finding, **view.parts}

@@ -32,13 +32,14 @@ def download(
     key = key or file
     place = st.container(width="content", horizontal=True, key=f"download {key}")
 
-    def ask() -> None:
-        visitor().asked_files.add(key)  # until it is answered: the next click may end this run
-        change_link({})  # a value typed just before the click must not be lost
-
-    if place.button(label, key, on_click=ask):  # a new session has no callbacks yet
-        ask()
+    if place.button(label, key, on_click=ask_for, args=(key,)):  # a new session has no callbacks
+        ask_for(key)
     visitor().run.offered_files[key] = OfferedFile(make, file, media_type, place, from_data)
+
+
+def ask_for(key: str) -> None:
+    visitor().asked_files.add(key)  # until it is answered: the next click may end this run
+    change_link({})  # a value typed just before the click must not be lost
 
 
 def send_downloads(hidden: DeltaGenerator) -> None:

@@ -1,6 +1,5 @@
 """A GIF or a PDF of the animation's steps. The player's own Export menu opens this dialog."""
 
-import json
 from dataclasses import replace
 from functools import partial
 
@@ -13,9 +12,8 @@ from pages.widgets.outputs.figures import download_bar, show_command
 from pages.widgets.text import refusals
 from vbw_core.figures.catalog import command_of
 from vbw_core.figures.growth.films import FILMS, MOST_STEPS, STEPS, Animation
-from vbw_core.figures.growth.replayed_runs import Recording
+from vbw_core.figures.growth.recording import Recording
 from vbw_core.figures.growth.settings import GrowthSettings
-from vbw_core.figures.growth.stills import Replay
 from vbw_core.parameters import Switch
 
 EXPORT = Switch("export", "Export steps", "", False)
@@ -24,7 +22,7 @@ SECONDS_A_STEP = 0.2  # roughly; it only tells short films from long
 
 @st.dialog("Export steps", on_dismiss=lambda: change_link({EXPORT: False}))
 def export_steps(settings: GrowthSettings, recording: Recording) -> None:
-    last = Replay(recording, settings.x0).last_step
+    last = len(recording.tracks(settings.x0)[0].steps) - 1
     first, final = st.slider(STEPS.label, 0, last, (0, min(last, MOST_STEPS - 1)))
     steps = tuple(range(first, final + 1))
     if len(steps) > MOST_STEPS:
@@ -40,7 +38,7 @@ def export_steps(settings: GrowthSettings, recording: Recording) -> None:
 
     def make(kind: str) -> bytes:
         draw = partial(animation.file, kind, settings.width, str(command))
-        identity = kind, str(command), json.dumps(recording)
+        identity = kind, str(command), animation.for_dashboard()
         with status:
             return drawn_file(identity, draw, SECONDS_A_STEP * len(steps), "Drawing")
 

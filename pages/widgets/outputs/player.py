@@ -3,19 +3,24 @@
 The player writes its own controls into the link: see assets/animation/host.js.
 """
 
-import json
 from collections.abc import Hashable, Sequence
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 import streamlit as st
 
 from pages.widgets.components import component
+from pages.widgets.inputs.binding import on_change
 from pages.widgets.inputs.link import change_link, linked
+from pages.widgets.outputs.downloads import ask_for
 from pages.widgets.routes import address
 from pages.widgets.text import literal
-from pages.widgets.visitor import visitor
-from vbw_core.figures.growth.replayed_runs import Recording
+from pages.widgets.visitor import OfferedFile, visitor
+from vbw_core.command import Command
+from vbw_core.drawing.export import MEDIA_TYPES
+from vbw_core.figures.growth.films import Animation
+from vbw_core.figures.growth.recording import Recording
 from vbw_core.figures.options import PLAYER, START, STEP
 from vbw_core.files import visible
 from vbw_core.parameters import Parameter
@@ -24,20 +29,38 @@ FRESH_START: dict[Parameter, Any] = {START: None, STEP: None}
 
 
 def show_animation(
-    recording: Recording, height: int = 590, exports_steps: bool = False, **opening: object
+    recording: Recording, height: int = 590, exports_steps: bool = False, **opening: Any
 ) -> None:
     """The player shows the values in `opening` wherever the link is silent."""
-    x0 = {START.name: linked_start(len(recording["nodes"]))}
+    values = {START.name: linked_start(recording.graph.n)}
+    values |= {each.name: linked(each) for each in PLAYER if each is not START}
+    given = {name: value for name, value in values.items() if value is not None}
+    animation = Animation(recording, **(opening | given))
     data = {
         "address": address("player.html"),
         "height": height,
-        "recording": json.dumps(recording),
+        "recording": animation.for_dashboard(),
         "opening": opening,
         "exportsSteps": exports_steps,
         "assumed": visitor().run.step_link,
-        "linked": x0 | {each.name: linked(each) for each in PLAYER if each is not START},
+        "linked": values,
     }
-    component("player")(data=data, key="player")
+    save = on_change("player", lambda sent: ask_for(f"player {sent.save}"))
+    component("player")(data=data, key="player", on_save_change=save)
+    _offer_files(animation)
+
+
+def _offer_files(animation: Animation) -> None:
+    """The buttons are in the player's Export menu."""
+    recording, place = animation.recording, st.empty()
+    own = {each: getattr(animation, each.name) for each in PLAYER}
+    own = {each: value for each, value in own.items() if value != each.default}
+    command = Command("figure growth", recording.settings.changed_flags() | own)
+    for kind in ("svg", "html"):
+        make = partial(animation.file, kind, "slide", str(command) if recording.command else "")
+        visitor().run.offered_files[f"player {kind}"] = OfferedFile(
+            make, f"{command.stem}.{kind}", MEDIA_TYPES[kind], place, not recording.command
+        )
 
 
 def linked_start(n: int) -> int | None:

@@ -45,7 +45,7 @@ def _draw(axes: Axes, panel: Panel, mark: Mark, pen: float) -> Any:
         case Band():
             # In greyscale, only the hatching tells two bands apart.
             last = [one for one in panel.marks if isinstance(one, Band)][-1]
-            hatch = None if mark is last else "//" if pen > 1 else "/////"
+            hatch = None if mark is last or panel.x.hidden else "//" if pen > 1 else "/////"
             tint = mark.colour, BAND_OPACITY * mark.opacity
             return axes.fill_between(x, low, high, hatch=hatch, fc=tint, ec="white", lw=0)
         case Bars():

@@ -5,8 +5,9 @@ from dataclasses import dataclass
 
 from vbw_core.drawing.export import MEDIA_TYPES, export
 from vbw_core.errors import InputError
+from vbw_core.figures.growth.layouts import LAYOUTS
 from vbw_core.figures.growth.player_page import player_page
-from vbw_core.figures.growth.replayed_runs import Recording
+from vbw_core.figures.growth.recording import Recording, compact
 from vbw_core.figures.growth.stills import Replay
 from vbw_core.figures.options import PLAYER, SPEED, STEP
 from vbw_core.parameters import Numbers
@@ -14,8 +15,9 @@ from vbw_core.parameters import Numbers
 MOST_STEPS = 150
 FILMS = {"gif": "image/gif", "pdf": MEDIA_TYPES["pdf"]}
 KINDS = "html", *FILMS, "svg", "png"
-# Milliseconds at speed 1: the player's, and a rest before a GIF starts again
-SLOW, BRIEF, ALL_BRIEF, REST = 1400, 1100, 25_000, 3000
+REST = 3000  # milliseconds before a GIF starts again
+EVERY_START_BYTES = 4_000_000  # a page holds a run from every vertex if they take no more
+QUICK_LAYOUTS = "rings", "sides"
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -51,8 +53,21 @@ class Animation:
         """The values with which the player's own controls start."""
         return {each.name: getattr(self, each.name) for each in PLAYER}
 
+    def for_dashboard(self) -> str:
+        """The record of one run. The player asks again for another start, or a slow layout."""
+        layouts = tuple(name for name in LAYOUTS if name in (*QUICK_LAYOUTS, self.layout))
+        return self.recording.as_json([self.recording.run(self.x0, layouts)])
+
+    def for_file(self) -> str:
+        """The record in all layouts and, unless that is too large, from every start."""
+        recording, layouts = self.recording, tuple(LAYOUTS)
+        runs, n = [recording.run(self.x0, layouts)], recording.graph.n
+        if n * len(compact(runs[0])) <= EVERY_START_BYTES:
+            runs += [recording.run(x0, layouts) for x0 in range(n) if x0 != runs[0]["x0"]]
+        return recording.as_json(sorted(runs, key=lambda run: run["x0"]))
+
     def page(self) -> str:
-        return player_page(self.recording, self.player)
+        return player_page(self.for_file(), self.player)
 
     def file(
         self, kind: str, width: str, command: str, progress: Callable[[float], object] | None = None
@@ -88,7 +103,5 @@ class Animation:
         return steps
 
     def _milliseconds(self, replay: Replay, steps: Sequence[int]) -> list[float]:
-        brief = min(ALL_BRIEF / replay.last_step, BRIEF)
-        return [(brief if replay.is_brief(step) else SLOW) / self.speed for step in steps[:-1]] + [
-            max(REST, SLOW / self.speed)
-        ]
+        shown = [replay.run["milliseconds"][step] / self.speed for step in steps]
+        return [*shown[:-1], max(REST, shown[-1])]

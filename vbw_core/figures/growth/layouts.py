@@ -1,76 +1,123 @@
-"""Each vertex's place in the square from −1 to 1, with y downwards, as in layouts.js."""
+"""Where the vertices stand, and how large they are, on screen and in print alike.
 
+The unit is half the picture's height. The centre is at 0, and y runs downwards.
+"""
+
+import heapq
 import math
-from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
+from scipy.spatial.distance import pdist
 
-from vbw_core.figures.growth.frames import SIDES, Frame, World
+from vbw_core.figures.growth.layers import Tree, in_bands
+from vbw_core.figures.growth.looks import SIZES
+from vbw_core.figures.growth.steps import SIDES, Track
+from vbw_core.figures.growth.vertex_positions import force_layout
+from vbw_core.graphs.graph import Graph
 
 GOLDEN = (math.sqrt(5) - 1) / 2
-ZONES = np.array([(-0.78, 0.22), (-0.2, 0.17), (0.62, 0.38)])  # each side's centre and half width
+ZONES = (-0.78, 0.22), (-0.2, 0.17), (0.62, 0.38)  # each side's centre and half width
+LARGEST_RADIUS = 0.085
+APART = 2.65  # radii between two centres, so that even the corners of squares do not meet
+APART_WITH_ENDS = 3.3
+HEADING = 0.14  # the room above the sides
 
 
 @dataclass(frozen=True, eq=False)
-class Layout:
-    """`places` has a row of x and y for each frame and vertex. Ring r encloses the ball r."""
+class Subject:
+    """What is laid out, in a picture that is `aspect` times as wide as high."""
 
-    places: Sequence[np.ndarray]
-    rings: Sequence[float] = ()
-    has_headings: bool = False
-
-
-def force(world: World, frames: Sequence[Frame]) -> Layout:
-    places = np.array([(node["x"], node["y"]) for node in world.recording["nodes"]])
-    return Layout([places[world.renamed]] * len(frames))
+    graph: Graph
+    track: Track
+    tree: Tree
+    aspect: float
 
 
-def rings(world: World, frames: Sequence[Frame]) -> Layout:
-    n = len(world.renamed)
-    others = sorted(set(range(n)).difference(*world.layers))
-    layers = [*world.layers, others] if others else world.layers
-    # Between even spacing and equal area for each vertex, so that crowded rings lie far out.
-    by_area = np.sqrt((np.cumsum([len(layer) for layer in layers]) - 1) / (n - 1))
-    radii = 0.6 * np.linspace(0, 1, len(layers)) + 0.4 * by_area
-    radius, angle = np.zeros((2, n))
-    for r, layer in enumerate(layers):
-        radius[layer] = radii[r]
-        angle[layer] = 2 * math.pi * (np.arange(len(layer)) + 0.5) / len(layer) + 0.15 * r
-    between = (radii[1:] + radii[:-1]) / 2
-    return Layout([_slid_apart(radius, angle)] * len(frames), between.tolist())
+def rings(subject: Subject) -> dict[str, Any]:
+    tree = subject.tree
+    drawn = in_bands(tree, subject.aspect)
+    names = [_band_names(subject.track, r, len(layer)) for r, layer in enumerate(tree.layers)]
+    if others := len(tree.unreached):
+        names.append([["not reached", _vertices(others)], [f"∞ ({others})"]])
+    bands = [
+        {"outer": round(outer, 4), "room": round(room, 2), "names": each}
+        for outer, room, each in zip(drawn.outer, drawn.room, names, strict=True)
+    ]
+    layout = _layout(subject, drawn.places)
+    layout |= {"bands": bands, "tree": tree.edges, "row": round(drawn.row, 4)}
+    if not subject.track.steps[0].ends:  # the bands are margin enough
+        layout["reach"] = [subject.aspect + 0.02, 1.02]
+    return layout
 
 
-def _slid_apart(radius: np.ndarray, angle: np.ndarray) -> np.ndarray:
-    spacing = 1.7 / math.sqrt(len(angle))
-    for _ in range(40):
-        x, y = radius * np.sin(angle), radius * np.cos(angle)
-        overlap = spacing - np.sqrt(2 * (x[:, None] - x) ** 2 + (y[:, None] - y) ** 2)
-        for v, u in np.argwhere(np.tril(overlap > 0, -1)):
-            push = 0.15 * overlap[v, u] * (-1 if math.sin(angle[v] - angle[u]) < 0 else 1)
-            angle[v] += push / max(radius[v], spacing)
-            angle[u] -= push / max(radius[u], spacing)
-    return np.column_stack([radius * np.sin(angle), -radius * np.cos(angle)])
+def _band_names(track: Track, r: int, size: int) -> list[list[str]]:
+    """Ever shorter forms, of two lines or one. The first that fits is written."""
+    radii = {"r_{0}": track.start_radius, "r_{c}": track.critical_radius}
+    marks = "".join(f" = {mark}" for mark, radius in radii.items() if radius == r)
+    short = f"{r}{marks}"
+    return [[f"layer {short}", _vertices(size)], [f"layer {short} ({size})"], [f"{short} ({size})"]]
 
 
-def sides(world: World, frames: Sequence[Frame]) -> Layout:
-    """A vertex keeps its slot while it stays on a side, so that only those that change move."""
-    n = len(world.renamed)
-    held, slots = np.full(n, -1), np.zeros((len(frames), n), int)
-    for step, frame in enumerate(frames):
-        slots[step] = slots[step - 1]
-        for side in np.unique(frame.sides[frame.sides != held]):
-            stays, comes = ((frame.sides == side) & same for same in (held == side, held != side))
-            slots[step, comes] = np.setdiff1d(np.arange(n), slots[step, stays])[: comes.sum()]
-        held = frame.sides
-    on_side, places = np.array([frame.sides for frame in frames]), np.zeros((*slots.shape, 2))
-    for side in range(len(SIDES)):
-        (centre, width), taken = ZONES[side], slots[on_side == side]
-        k = np.arange(taken.max(initial=0) + 1)
-        x = centre + width * (2 * ((k * GOLDEN + 0.5) % 1) - 1)
-        y = -0.88 + 1.88 * (k + 0.5) / len(k)
-        places[on_side == side] = np.column_stack([x, y])[np.argsort(abs(y), kind="stable")][taken]
-    return Layout(list(places), has_headings=True)
+def _vertices(count: int) -> str:
+    return "1 vertex" if count == 1 else f"{count} vertices"
+
+
+def force(subject: Subject) -> dict[str, Any]:
+    places, stand_ins = force_layout(subject.graph) * (subject.aspect, 1), subject.track.stand_ins
+    return _layout(subject, places if stand_ins is None else places[stand_ins])
+
+
+def sides(subject: Subject) -> dict[str, Any]:
+    """A vertex keeps its spot while it stays on a side, so that only those that change move."""
+    n = subject.graph.n
+    free = [list(range(n)) for _ in SIDES]  # heaps of slots
+    held, slots, room = np.full(n, -1), [0] * n, [1] * len(SIDES)
+    moves = []
+    for step in subject.track.steps:
+        moved = np.flatnonzero(step.sides != held)
+        for v in moved[held[moved] >= 0]:
+            heapq.heappush(free[held[v]], slots[v])
+        held = step.sides
+        moves.append([])
+        for v, side in zip(moved.tolist(), held[moved].tolist(), strict=True):
+            slots[v] = heapq.heappop(free[side])
+            room[side] = max(room[side], slots[v] + 1)
+            moves[-1].append((v, side, slots[v]))
+    spots = np.concatenate([_lattice(*zone, size) for zone, size in zip(ZONES, room, strict=True)])
+    first = np.cumsum([0, *room]).tolist()
+    return _layout(subject, spots * (subject.aspect, 1)) | {
+        "moves": [[k for v, side, slot in step for k in (v, first[side] + slot)] for step in moves],
+        "headings": [
+            {"text": side, "at": [centre * subject.aspect, -1]}
+            for side, (centre, _) in zip(SIDES, ZONES, strict=True)
+        ],
+    }
+
+
+def _lattice(centre: float, half_width: float, count: int) -> np.ndarray:
+    """Well-spread spots, from the middle outwards."""
+    k = np.arange(count)
+    x = centre + half_width * (2 * ((k * GOLDEN + 0.5) % 1) - 1)
+    y = HEADING - 1 + (2 - HEADING) * (k + 0.5) / count
+    return np.column_stack([x, y])[np.argsort(abs(y), kind="stable")]
+
+
+def _layout(subject: Subject, spots: np.ndarray) -> dict[str, Any]:
+    """Vertex v stands on spot v, unless `moves` say otherwise."""
+    roomy = min(0.38 * math.sqrt(subject.aspect / subject.graph.n), LARGEST_RADIUS)
+    has_ends = subject.track.steps[0].ends > 0
+    apart = APART_WITH_ENDS if has_ends else APART
+    radius = float(np.clip(pdist(spots).min() / apart, 0.45 * roomy, roomy))
+    margin = radius * (SIZES["freeEnd"] + 0.3 if has_ends else 1.8)
+    return {
+        "spots": spots.round(3).tolist(),
+        "radius": round(radius, 4),
+        "aspect": subject.aspect,
+        "reach": [round(subject.aspect + margin, 3), round(1 + margin, 3)],
+        **dict.fromkeys(["bands", "tree", "moves", "headings"], ()),
+    }
 
 
 LAYOUTS = {"rings": rings, "force": force, "sides": sides}

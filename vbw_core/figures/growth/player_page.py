@@ -1,7 +1,7 @@
 """The player: one HTML page from pyvis, with our template and scripts, that needs no network.
 
-It holds a recorded run from every vertex, so a click needs no server. The dashboard loads the page
-once and hands it each new recording, since a reload would double a slider's time.
+The dashboard loads the page once and hands it each new record, since a reload would double a
+slider's time.
 """
 
 from collections.abc import Mapping
@@ -9,15 +9,13 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from vbw_core.figures.growth.replayed_runs import Recording
 from vbw_core.files import ASSETS, script_address
 
 FOLDER = ASSETS / "animation"
-SENTENCES = FOLDER / "sentences.json"
 
 
-def player_page(recording: Recording | None, settings: Mapping[str, Any]) -> str:
-    """`settings` are starting values of `PLAYER`. Without a recording, it waits for its host's."""
+def player_page(record: str | None, settings: Mapping[str, Any]) -> str:
+    """`settings` are starting values of `PLAYER`. Without a record, it waits for its host's."""
     from jinja2 import FileSystemLoader
     from pyvis.network import Network
 
@@ -26,7 +24,7 @@ def player_page(recording: Recording | None, settings: Mapping[str, Any]) -> str
     network.templateEnv.loader = FileSystemLoader(FOLDER)
     library = Path(network.template_dir, "lib", "vis-9.1.2", "vis-network.min.js")
     network.templateEnv.globals.update(
-        data=recording,
+        data=record or "null",
         player={name: value for name, value in settings.items() if value is not None},
         modules=_modules(),
         library=library.read_text(encoding="utf-8"),
@@ -38,5 +36,4 @@ def player_page(recording: Recording | None, settings: Mapping[str, Any]) -> str
 def _modules() -> dict[str, str]:
     """An import map that holds the scripts themselves."""
     scripts = {path.stem: path.read_text("utf-8") for path in sorted(FOLDER.glob("*.js"))}
-    scripts["sentences"] = "export default " + SENTENCES.read_text("utf-8")
     return {f"vbw/{name}": script_address(script) for name, script in scripts.items()}

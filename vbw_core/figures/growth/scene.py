@@ -1,152 +1,232 @@
-"""One frame as a panel, with the look that scene.js gives it on screen."""
+"""One step of a track's record as a panel, for print. The player's scene.js does so on screen."""
 
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 
 from vbw_core.drawing.chart import PADDING, Axis, Band, Line, Mark, Panel, Points, Text, with_breaks
-from vbw_core.drawing.printing.sizes import MARKER, Size
+from vbw_core.drawing.notation import as_plain
+from vbw_core.drawing.printing.sizes import MARKER, SMALLEST, Size
+from vbw_core.drawing.shades import BAND_OPACITY, shade
 from vbw_core.figures import colours
-from vbw_core.figures.growth.frames import SIDES, Frame, World
-from vbw_core.figures.growth.layouts import ZONES, Layout
+from vbw_core.figures.growth.record import BLANK, Record, applied
+from vbw_core.figures.growth.recording import Recording
 
-NAMED_UP_TO = 80  # in a larger graph, only the vertices in play are named
-FREE_END, HALO = 2.1, 1.55  # their reach, in vertex radii
-GAIN_TINTS = 0.04, 0.28, 0.52, 0.76, 1  # shares of green in white
+ANGLES = np.append(np.linspace(0, math.pi, 91), np.linspace(math.pi, 2 * math.pi, 91))
+LETTER = 0.46  # about its width, in type sizes
+PEN = 1.3  # points, of a line of weight 1
 
 
 @dataclass(frozen=True, eq=False)
 class Scene:
-    """A track in a `box` of about that many points. Places are complex numbers, in points."""
+    """A step in a `box` of about that many points. Places are complex numbers, in points."""
 
-    world: World
-    frames: Sequence[Frame]
-    layout: Layout
+    recording: Recording
+    run: Record
+    track: Record
+    layout: Record
+    number: int
     size: Size
     box: tuple[float, float]
 
-    @property
-    def radius(self) -> float:
-        """Of a vertex."""
-        width, height = self.box
-        return min(0.19 * math.sqrt(width * height / len(self.world.renamed)), height / 19)
-
-    @property
-    def reach(self) -> tuple[float, float]:
-        """From the centre to the places ±1."""
-        width, height = self.box
-        margin = (FREE_END if "pairing" in self.world.recording else HALO) * self.radius
-        above = self.radius if self.layout.has_headings else 0
-        return min(width / 2 - margin, 1.2 * height), height / 2 - margin - above
-
-    def panel(self, step: int, title: str) -> Panel:
-        frame = self.frames[step]
-        at = self.layout.places[step] * self.reach @ (1, -1j)
+    def panel(self, title: str) -> Panel:
         marks = [
-            *self._layers(frame),
-            *self._edges(frame, at),
-            *self._free_ends(frame, at),
-            *self._vertices(frame, at),
-            *self._halos(frame, at),
-            *self._names(frame, at),
+            *self._bands(),
+            *self._edges(),
+            *self._free_ends(),
+            *self._vertices(),
+            *self._dots(),
+            *self._halos(),
+            *self._names(),
         ]
         ends = np.array(self.box) / (2 + 4 * PADDING)
         x, y = (Axis(low=-end, high=end, hidden=True) for end in ends)
         return Panel(marks, x, y, title)
 
-    def _layers(self, frame: Frame) -> Iterator[Mark]:
-        if frame.has_ends:
+    @cached_property
+    def step(self) -> Record:
+        so_far, n = self.track["steps"][: self.number + 1], len(self.recording.nodes)
+        return (BLANK | so_far[-1]) | {
+            name: applied([step["changes"][name] for step in so_far], np.zeros(length, int))
+            for name, length in (("look", n), ("count", n), ("edge", len(self.run["edges"])))
+        }
+
+    @property
+    def looks(self) -> Record:
+        return self.recording.looks
+
+    @cached_property
+    def scale(self) -> np.ndarray:
+        """Points for one of the layout's units, across and upwards."""
+        fitting = np.array(self.box) / 2 / self.layout["reach"]
+        return np.minimum(fitting, self.looks["mostStretch"] * fitting.min())
+
+    @property
+    def radius(self) -> float:
+        return float(self.layout["radius"] * self.scale.min())
+
+    @cached_property
+    def at(self) -> np.ndarray:
+        spots = np.arange(len(self.recording.nodes))
+        spots = applied(self.layout["moves"][: self.number + 1], spots)
+        return self._placed(np.array(self.layout["spots"])[spots])
+
+    @property
+    def has_bands(self) -> bool:
+        return bool(self.layout["bands"]) and not self.step["ends"]
+
+    @property
+    def least_type(self) -> float:
+        return 0.55 * self.size.small if self.size.height else SMALLEST
+
+    def _placed(self, places: Any) -> np.ndarray:
+        return np.reshape(places, (-1, 2)) * self.scale @ (1, -1j)
+
+    def _oval(self, radius: float) -> np.ndarray:
+        x, y = self.layout["aspect"] * np.cos(ANGLES), np.sin(ANGLES)
+        return self._placed(radius * np.column_stack([x, y]))
+
+    def _bands(self) -> Iterator[Mark]:
+        for heading in self.layout["headings"]:
+            size = min(0.85 * self.size.small, self.box[0] / 22)
+            yield self._texts([heading["text"]], self._placed(heading["at"]), colours.INK, size)
+        if not self.has_bands:
             return
-        circle = np.exp(np.linspace(0, 2j * math.pi, 121))
-        oval = self.reach[0] * circle.real + 1j * self.reach[1] * circle.imag
-        rings = [ring * oval for ring in self.layout.rings]
-        ball = rings[: frame.ball_radius + 1]
-        yield _lines(rings[len(ball) :], colours.NEUTRAL, 0.2)
-        if ball:  # the tints lie over one another, and deepen towards the centre
-            top = _joined([ring[:61] for ring in ball])
-            yield Band("", top.real, top.imag, colours.INTERIOR, low=-top.imag)
-            yield _lines(ball[-1:], colours.INTERIOR, 0.5)
-
-    def _edges(self, frame: Frame, at: np.ndarray) -> Iterator[Mark]:
-        edges, is_sparse = self.world.edges, self.world.recording["sparse"]
-        shown = np.concatenate([np.arange(len(edges))[part] for part in frame.edges])
-        in_play = np.isin(edges[shown], frame.pointed)
-        is_lit = (np.sort(edges[shown]) == sorted([*frame.pointed, -1, -1][:2])).all(axis=1)
-        kinds = np.where(is_lit, 3, frame.red[edges[shown]].sum(axis=1))
-        thin = min(0.45, 4 / math.sqrt(len(edges))) if is_sparse else 0.25
-        looks = (
-            (colours.NEUTRAL, thin, 0.3 if len(edges) > 100 else 0.55),
-            (colours.BOUNDARY, 1.5 * thin, 0.85),
-            (colours.INTERIOR, thin, 0.55),
-            (colours.GREEDY, 0.8 + thin, 1),
-        )
-        for kind, look in enumerate(looks):
-            drawn = shown[(kinds == kind) & (is_sparse | in_play.any(axis=1))]
-            yield _lines([self._path(k, at) for k in drawn], *look)
-
-    def _path(self, k: int, at: np.ndarray) -> np.ndarray:
-        """A loop is a circle, and a repeated edge is bent."""
-        (start, end), repeat = at[self.world.edges[k]], self.world.recording["edges"][k]["repeat"]
-        t = np.linspace(0, 1, 25 if repeat or start == end else 2)
-        if start == end:
-            return start + (0.7 + 0.2 * repeat) * (1 + 1j) * self.radius * (
-                1 - (-1 + 0j) ** (2 * t)
+        radii = [0, *(band["outer"] for band in self.layout["bands"])]
+        for r in range(len(radii) - 2, -1, -2):
+            yield self._tint(radii[r], radii[r + 1], self.looks["band"])
+        if self.step["ball"] >= 0:
+            yield self._tint(0, radii[self.step["ball"] + 1], self.looks["ball"])
+        if (start := self.track["startRadius"]) is not None:
+            outline = self._oval(radii[start + 1])
+            yield Line("", outline.real, outline.imag, colours.INTERIOR, weight=0.5)
+        written, size = -math.inf, max(self.looks["bandType"] * self.scale.min(), self.least_type)
+        for r, band in enumerate(self.layout["bands"][1:], 1):
+            inner, outer = np.array(radii[r : r + 2]) * self.scale[1]
+            middle = (inner + outer) / 2
+            ink = colours.INTERIOR if r == start else colours.INK
+            fitting = (
+                lines
+                for lines in band["names"]
+                if 1.05 * len(lines) * size <= outer - inner
+                and max(map(len, map(as_plain, lines))) * LETTER * size <= band["room"] * self.scale[0]
             )
+            if lines := next(fitting, band["names"][-1] if middle - written >= size else []):
+                heights = middle + size * ((len(lines) - 1) / 2 - np.arange(len(lines)))
+                yield self._texts(lines, 1j * heights, ink, size)
+                written = middle
+
+    def _tint(self, inner: float, outer: float, look: Record) -> Band:
+        """The hole's edge is taken at the outer edge's x, there and back."""
+        edge, hole = self._oval(outer), self._oval(inner)
+        across, up = hole.real.max() or 1, hole.imag.max()
+        low = up * np.sqrt(np.maximum(1 - (edge.real / across) ** 2, 0)) * np.sign(edge.imag)
+        opacity = look["opacity"] / BAND_OPACITY
+        return Band("", edge.real, edge.imag, look["colour"], low=low, opacity=opacity)
+
+    def _edges(self) -> Iterator[Mark]:
+        looks, red_ends = self.looks, self.step["edge"]
+        ends = np.array(self.run["edges"], int).reshape(-1, 3)[:, :2]
+        in_play = np.isin(ends, self.step["pointed"])
+        is_strong = in_play.any(axis=1)
+        is_lit = in_play.all(axis=1) & (len(self.step["pointed"]) == 2)
+        usual = np.full(len(ends), looks["drawsAll"])
+        if self.has_bands:
+            usual = np.isin(np.arange(len(ends)), [k for some in self.layout["tree"] for k in some])
+            yield self._lines(~usual & (red_ends >= 0), looks["faint"])
+        kinds = {"tree" if self.has_bands else "plain": usual & ~is_strong, "strong": is_strong}
+        for kind, chosen in kinds.items():
+            for count, look in enumerate(looks["edges"][kind]):
+                yield self._lines(chosen & (red_ends == count), look)
+        yield self._lines(is_lit & (red_ends >= 0), looks["lit"])
+
+    def _lines(self, chosen: np.ndarray, look: Record) -> Line:
+        paths = [self._path(*self.run["edges"][k]) for k in np.flatnonzero(chosen)]
+        points = look["width"] * max(self.radius, 2.5 * self.size.pen)
+        return self._line(paths, look["colour"], points, look["opacity"])
+
+    def _line(self, paths: Any, colour: str, points: float, opacity: float = 1) -> Line:
+        x, y = with_breaks(path.real for path in paths), with_breaks(path.imag for path in paths)
+        return Line("", x, y, colour, weight=points / PEN / self.size.pen, opacity=opacity)
+
+    def _path(self, u: int, v: int, repeat: int) -> np.ndarray:
+        """A loop is a circle, and a repeated edge is bent."""
+        start, end = self.at[u], self.at[v]
+        t = np.linspace(0, 1, 25 if repeat or u == v else 2)
+        if u == v:
+            to_centre = (0.7 + 0.2 * repeat) * (1 + 1j) * self.radius
+            return start + to_centre - to_centre * np.exp(2j * math.pi * t)
         return start + (end - start) * (t + 0.3j * repeat * t * (1 - t))
 
-    def _free_ends(self, frame: Frame, at: np.ndarray) -> Iterator[Mark]:
-        if "pairing" not in self.world.recording:
-            return
-        d = self.world.recording["pairing"]["d"]
-        points = self.radius / max(d, 5)
-        for has, colour in ((frame.red, colours.BOUNDARY), (~frame.red, colours.GREEN)):
-            v, k = np.nonzero(np.arange(d) < (frame.open * has * frame.has_ends)[:, None])
+    def _free_ends(self) -> Iterator[Mark]:
+        d, at = self.step["ends"], self.at
+        for index, look in enumerate(self.looks["vertices"] if d else ()):
+            counts = self.step["count"] * (self.step["look"] == index)
+            v, k = np.nonzero(np.arange(d) < counts[:, None])
             turn = np.exp(1j * (np.angle(at[v]) - 2 * math.pi * (k + 0.5) / d))
-            tips = at[v] + FREE_END * self.radius * turn
-            yield _lines(np.column_stack([at[v], tips]), colour, points / 1.3 / self.size.pen)
-            yield self._points("", tips, colour, 1.5 / max(d, 5))
+            tips = at[v] + self.looks["sizes"]["freeEnd"] * self.radius * turn
+            yield self._line(np.column_stack([at[v], tips]), look["line"], self.radius / max(d, 5))
+            yield self._points("", tips, look["line"], 1.5 / max(d, 5))
 
-    def _vertices(self, frame: Frame, at: np.ndarray) -> Iterator[Mark]:
-        interior, boundary, green = (at[frame.sides == side] for side in range(len(SIDES)))
-        yield self._points("interior", interior, colours.INTERIOR)
-        yield self._points("boundary", boundary, colours.BOUNDARY, 0.92, marker="square")
-        if frame.gains is None:
-            yield self._points("green", green, colours.GREEN, fill=colours.GREEN_FILL)
+    def _vertices(self) -> Iterator[Mark]:
+        looks, score, first = self.looks["vertices"], self.track["score"], self.looks["firstShade"]
+        names = dict(enumerate(look["side"] for look in looks[: first - 1 if score else first]))
+        if score:
+            names |= {first: f"least {score}", len(looks) - 1: f"largest {score}"}
+        for index, look in enumerate(looks):
+            radii = self.looks["sizes"]["square"] if look["square"] else 1
+            shape = {"marker": "square" if look["square"] else "circle"}
+            shape |= {} if look["fill"] == look["line"] else {"fill": look["fill"]}
+            at = self.at[self.step["look"] == index]
+            yield self._points(names.get(index, ""), at, look["line"], radii, **shape)
+
+    def _dots(self) -> Iterator[Mark]:
+        """Above a boundary vertex, one for each green neighbour."""
+        sizes, radius = self.looks["sizes"], self.radius
+        if self.track["steps"][0].get("ends") or radius < 0.5 * self.least_type:
             return
-        gains, last = frame.gains[~frame.red], len(GAIN_TINTS) - 1
-        shares = (gains - gains.min()) / np.ptp(gains) if np.ptp(gains) else np.ones(len(gains))
-        for k, tint in enumerate(GAIN_TINTS):
-            name = {0: "least gain", last: "largest gain"}.get(k, "")
-            places = green[np.floor(shares * last + 0.5) == k]
-            yield self._points(name, places, colours.GREEN, fill=_tinted(colours.GREEN, tint))
+        is_dotted = np.array([look["dotted"] for look in self.looks["vertices"]])[self.step["look"]]
+        counts, above = self.step["count"][is_dotted], self.at[is_dotted]
+        above, is_few = above + 1j * sizes["dotsAbove"] * radius, counts <= self.looks["mostDots"]
+        v, k = np.nonzero(np.arange(self.looks["mostDots"]) < (counts * is_few)[:, None])
+        dots = above[v] + (k - (counts[v] - 1) / 2) * sizes["dotsApart"] * radius
+        if radius >= 0.8 * self.least_type:
+            dots = np.append(dots, above[~is_few] - 0.9 * radius)
+            factors, at = [f"×{count}" for count in counts[~is_few]], above[~is_few]
+            ink = shade(self.looks["dot"], 0)
+            yield self._texts(factors, at + (0.35 + 0.1j) * radius, ink, 0.9 * radius)
+        yield self._points("", dots, "#ffffff", 1.35 * sizes["dot"])
+        yield self._points("green neighbour", dots, self.looks["dot"], sizes["dot"])
 
-    def _halos(self, frame: Frame, at: np.ndarray) -> Iterator[Mark]:
+    def _halos(self) -> Iterator[Mark]:
         """The key is the same at every step, so that nothing moves from one to the next."""
         halos = [
-            ("start x₀", [self.world.x0], colours.INK),
-            ("in play", frame.pointed, colours.GREEDY),
+            ("x₀", [self.run["x0"]], colours.INK),
+            ("in play", self.step["pointed"], colours.GREEDY),
         ]
-        if any(each.rejected for each in self.frames):
-            halos.append(("rejected", frame.rejected, colours.INTERIOR))
+        if any("rejected" in step for step in self.track["steps"]):
+            halos.append(("rejected", self.step["rejected"], colours.INTERIOR))
         for name, ringed, colour in halos:
-            yield self._points(name, at[list(ringed)], colour, HALO, fill="none")
+            radii = self.looks["sizes"]["halo"]
+            yield self._points(name, self.at[ringed], colour, radii, fill="none")
 
-    def _names(self, frame: Frame, at: np.ndarray) -> Iterator[Mark]:
-        if self.layout.has_headings:
-            tops = ZONES[:, 0] * self.reach[0] + 1j * (self.reach[1] + 1.5 * self.radius)
-            yield _texts(SIDES, tops, colours.INK, min(0.85, self.box[0] / 22 / self.size.small))
-        points = 1.15 * self.radius
-        if points < max(0.45 * self.size.small, 5):  # too small to hold a name, so it stands above
-            above = at[list(frame.pointed)] + 1j * (HALO * self.radius + 0.5 * self.size.small)
-            yield _texts([*map(self.world.name, frame.pointed)], above, colours.INK, 0.8)
-            return
-        named = range(len(at)) if len(at) <= NAMED_UP_TO else sorted(set(frame.pointed))
-        for is_interior, ink in ((True, "#ffffff"), (False, colours.INK)):
-            some = [v for v in named if (frame.sides[v] == 0) == is_interior]
-            yield _texts([*map(self.world.name, some)], at[some], ink, points / self.size.small)
+    def _names(self) -> Iterator[Mark]:
+        """A name that does not fit its vertex stands beneath it, and only while it is in play."""
+        size = self.looks["sizes"]["name"] * self.radius
+        for v, node in enumerate(self.recording.nodes):
+            look, name = self.looks["vertices"][self.step["look"][v]], node["label"]
+            fitting = size * (0.9 if len(name) <= 2 else 0.7)  # print's typefaces are wider
+            is_pointed, at = v in self.step["pointed"], self.at[v : v + 1]
+            if len(name) <= 3 and fitting >= 0.8 * self.least_type:
+                if look["named"] or is_pointed:
+                    yield self._texts([name], at - 0.08j * size, look["ink"], fitting)
+            elif is_pointed:
+                beneath = self.looks["sizes"]["halo"] * self.radius + 0.5 * self.size.small
+                yield self._texts([name], at - 1j * beneath, colours.INK, 0.8 * self.size.small)
 
     def _points(
         self, name: str, at: np.ndarray, colour: str, radii: float = 1, **look: Any
@@ -154,20 +234,5 @@ class Scene:
         size = 2 * radii * self.radius / MARKER / self.size.pen
         return Points(name, at.real, at.imag, colour, size=size, **look)
 
-
-def _lines(paths: Any, colour: str, weight: float, opacity: float = 1) -> Line:
-    line = _joined(paths)
-    return Line("", line.real, line.imag, colour, weight=weight, opacity=opacity)
-
-
-def _joined(paths: Any) -> np.ndarray:
-    return with_breaks(path.real for path in paths) + 1j * with_breaks(path.imag for path in paths)
-
-
-def _texts(texts: Sequence[str], at: np.ndarray, ink: str, size: float) -> Text:
-    return Text(at.real, at.imag, ink, texts, size=size)
-
-
-def _tinted(colour: str, share: float) -> str:
-    channels = bytes.fromhex(colour[1:])
-    return "#" + bytes(round(255 + share * (value - 255)) for value in channels).hex()
+    def _texts(self, texts: Sequence[str], at: np.ndarray, ink: str, points: float) -> Text:
+        return Text(at.real, at.imag, ink, texts, size=points / self.size.small)

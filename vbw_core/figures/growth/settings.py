@@ -5,6 +5,7 @@ from typing import Self
 
 from vbw_core.figures import options
 from vbw_core.figures.growth.films import STEPS
+from vbw_core.figures.growth.processes.table import PROCESS, PROCESSES
 from vbw_core.figures.settings import Link, Settings, setting
 from vbw_core.parameters import FRACTION, SEED, THEORY_DEGREE
 
@@ -13,10 +14,10 @@ FILM_WIDTH = replace(options.WIDTH, default="slide")
 
 @dataclass(frozen=True, kw_only=True)
 class GrowthSettings(Settings):
-    process: str = setting(options.PROCESS)
+    process: str = setting(PROCESS)
     d: int = setting(THEORY_DEGREE)
     n: int = setting(options.SMALL_SIZE)
-    with_greedy: bool = setting(options.WITH_GREEDY, when=lambda s: s.process == "look-ahead")
+    with_greedy: bool = setting(options.WITH_GREEDY, when=lambda s: s.offers_greedy)
     offset: int = setting(options.SHOWN_OFFSET, when=lambda s: s.has_ball)
     fraction: float = setting(FRACTION, "more")
     seed: int = setting(SEED, "more")
@@ -35,12 +36,16 @@ class GrowthSettings(Settings):
     @classmethod
     def opening(cls, link: Link) -> Link:
         """Layers need a larger graph than the free ends of the pairing process do."""
-        is_pairing = link.get(options.PROCESS.key) == "pairing"
+        is_pairing = link.get(PROCESS.key) == "pairing"
         return {} if is_pairing else {"n": str(options.LAYERED_SIZE.default)}
 
     @property
+    def offers_greedy(self) -> bool:
+        return PROCESSES[self.process].beside_greedy
+
+    @property
     def has_ball(self) -> bool:
-        return self.process == "greedy" or (self.process == "look-ahead" and self.with_greedy)
+        return self.process == "greedy" or (self.offers_greedy and self.with_greedy)
 
     @property
     def shows_optimum(self) -> bool:

@@ -2,22 +2,16 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 
-import numpy as np
-
 from vbw_core.drawing.chart import Chart
-from vbw_core.drawing.notation import subscript
 from vbw_core.drawing.printing.sizes import SIZES, Size
-from vbw_core.figures.growth.frames import Frame, Track, World, tracks_of
-from vbw_core.figures.growth.layouts import LAYOUTS
-from vbw_core.figures.growth.replayed_runs import Recording
+from vbw_core.figures.growth.record import Record
+from vbw_core.figures.growth.recording import Recording
 from vbw_core.figures.growth.scene import Scene
-from vbw_core.figures.options import START
 
 LETTERS = 90  # in a line of a slide's caption
-COUNTED_UP_TO = 5  # for a larger d, the pairing process's classes do not fit one line
 
 
 def step_chart(
@@ -36,76 +30,57 @@ class Replay:
     layout: str | None = None
 
     @cached_property
-    def world(self) -> World:
-        x0 = self.recording["defaults"]["x0"] if self.x0 is None else self.x0
-        return World(
-            self.recording, replace(START, high=len(self.recording["nodes"]) - 1).check(x0)
-        )
-
-    @cached_property
-    def tracks(self) -> list[Track]:
-        return tracks_of(self.world)
+    def run(self) -> Record:
+        return self.recording.run(self.x0, (self.layout or self.recording.defaults["layout"],))
 
     @property
     def last_step(self) -> int:
-        return len(self.tracks[0].frames) - 1
-
-    def is_brief(self, step: int) -> bool:
-        return any(track.frames[track.own(step)].brief for track in self.tracks)
+        return len(self.run["milliseconds"]) - 1
 
     def charts(self, steps: Sequence[int], width: str) -> list[Chart]:
         """Vertices and names are sized for this `width`."""
-        size, tracks = SIZES[width], self.tracks
-        arrange = LAYOUTS[self.layout or self.recording["defaults"]["layout"]]
+        size, tracks = SIZES[width], self.run["tracks"]
         columns = 1 if width == "one" else len(tracks)
         lines = max(_lines(self._caption(step)) for step in range(self.last_step + 1))
         box = _box(size, columns, lines + self._heading(tracks[0], 0).count("\n"))
-        scenes = [
-            Scene(self.world, track.frames, arrange(self.world, track.frames), size, box)
-            for track in tracks
-        ]
 
         def chart(step: int) -> Chart:
-            panels = [
-                scene.panel(track.own(step), self._heading(track, step))
-                for scene, track in zip(scenes, tracks, strict=True)
-            ]
-            title = f"Step {step} of {self.last_step} ({self.recording['title']})"
-            title += "" if self.recording["sparse"] else "; only the edges in play are drawn"
+            panels = []
+            for track in tracks:
+                (layout,) = track["layouts"].values()
+                scene = Scene(self.recording, self.run, track, layout, _own(track, step), size, box)
+                panels.append(scene.panel(self._heading(track, step)))
+            title = f"Step {step} of {self.last_step} ({self.recording.title})"
+            if not (scene.has_bands or self.recording.looks["drawsAll"]):
+                title += "; only the edges in play are drawn"
             return Chart(title, panels, columns, caption=self._caption(step), caption_lines=lines)
 
         return [chart(min(step, self.last_step)) for step in steps]
 
-    def _heading(self, track: Track, step: int) -> str:
-        frame = track.frames[track.own(step)]
-        width = f"width {frame.width}{'' if frame is track.frames[-1] else ' so far'}"
-        if len(self.tracks) > 1:
-            between = "\n" if len(self.tracks) > 2 else "; "
-            return track.name.replace("starting radius ", "") + between + width
-        pairing = self.recording.get("pairing")
-        if pairing and pairing["d"] <= COUNTED_UP_TO:
-            return f"{track.name}; {width}\n{_classes(frame, pairing['d'])}"
-        return f"{track.name}; {width}"
+    def _heading(self, track: Record, step: int) -> str:
+        shown, count = track["steps"][_own(track, step)], len(self.run["tracks"])
+        width = f"width {shown['width']}{'' if shown is track['steps'][-1] else ' so far'}"
+        if count > 1:
+            between = "\n" if count > 2 else "; "
+            return f"{track['name'].replace('starting radius ', '')}{between}{width}"
+        return f"{track['name']}; {width}\n{shown.get('summary', '')}".rstrip()
 
     def _caption(self, step: int) -> str:
-        told = [(track.name, track.frames[track.own(step)].sentence) for track in self.tracks]
-        if len(told) == 1:
-            return told[0][1]
+        told = [
+            (track["name"], track["steps"][_own(track, step)]["sentence"])
+            for track in self.run["tracks"]
+        ]
         return "\n".join(
-            sentence if sentence.startswith(name) else f"{name.partition(':')[0]}: {sentence}"
+            sentence
+            if len(told) == 1 or sentence.startswith(name)
+            else f"{name.partition(':')[0]}: {sentence}"
             for name, sentence in told
         )
 
 
-def _classes(frame: Frame, d: int) -> str:
-    """How many red and green vertices have 0 to d free ends."""
-    if not frame.has_ends:
-        return "no free ends are left"
-    return ";  ".join(
-        f"{letter}₀…{letter}{subscript(d)} = "
-        + ", ".join(map(str, np.bincount(frame.open[chosen], minlength=d + 1)))
-        for letter, chosen in (("r", frame.red), ("z", ~frame.red))
-    )
+def _own(track: Record, step: int) -> int:
+    """A shorter track stays at its end."""
+    return min(step, len(track["steps"]) - 1)
 
 
 def _lines(caption: str) -> int:

@@ -1,0 +1,1 @@
+"""The processes that the animation plays. Each is one function, and one row of `table.py`."""
