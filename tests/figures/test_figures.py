@@ -13,8 +13,8 @@ from vbw_core.drawing.notation import as_html
 from vbw_core.drawing.plotly_renderer import plotly_spec
 from vbw_core.figures.catalog import FIGURES
 from vbw_core.figures.overview.bisection import small_bisection
+from vbw_core.figures.starting_radius.advice import by_radius, which_radius
 from vbw_core.figures.starting_radius.ball_share import share_curve
-from vbw_core.figures.starting_radius.radii import by_radius, which_radius
 from vbw_core.figures.trajectories.as_printed import PrintedSettings, printed_view
 from vbw_core.figures.trajectories.curves import trajectories_view
 from vbw_core.figures.trajectories.epsilon import EpsilonSettings, epsilon_view
@@ -53,8 +53,8 @@ def test_screen_and_csv_show_the_same_numbers():
     traces = {trace["name"]: trace for trace in plotly_spec(chart)["data"]}
     for name, expected in {
         "lower bound: theorem (Kolesnik and Wormald)": [0.14421, 0.28967],
-        "paper's greedy (upper bound): our derivation": [0.30945, 0.45880],
-        "our DEM solution (not a bound): prediction, ε = 10⁻⁵": [0.43463, 0.55229],
+        "paper's greedy (upper bound): derived in vbw": [0.30945, 0.45880],
+        "vbw's DEM solution (not a bound): prediction, ε = 10⁻⁵": [0.43463, 0.55229],
         "random colouring (upper bound): theorem": [0.875, 0.9375],
         "greedy runs (not a bound): reported in the paper": [0.30924, 0.46552],
     }.items():
@@ -62,10 +62,11 @@ def test_screen_and_csv_show_the_same_numbers():
         assert written == traces[name]["y"].tolist() == pytest.approx(expected, abs=1e-5)
 
 
+@pytest.mark.slow
 def test_the_papers_figures_are_shown_for_a_bisection_only():
     chart = vbw_core.figure("bounds", degrees=(3, 4), fraction=0.3).content
     names = " ".join(one.name for one in chart.panels[0].marks)
-    assert "our derivation" in names
+    assert "derived in vbw" in names
     assert "reported" not in names and "anneal" not in names
 
 

@@ -11,6 +11,7 @@ from vbw_core.bisection.methods import METHOD, START_NAME
 from vbw_core.errors import InputError
 from vbw_core.files import readable
 from vbw_core.formats.known import COLUMNS, FORMAT, HEADER, INDEX
+from vbw_core.rules import RULE
 from vbw_core.version import __version__
 
 
@@ -28,10 +29,12 @@ class Parser(argparse.ArgumentParser):
             options: dict[str, Any] = (
                 {"nargs": "?", "const": True} if isinstance(each, p.Switch) else {}
             )
+            if is_list := each.default == ():  # it grows with each use of its flag
+                takes, options = each.allowed, {"action": "extend"}
             self.add_argument(
                 each.flag,
                 type=_reader(each),
-                default=each.default,
+                default=[] if is_list else each.default,
                 required=required,
                 metavar=each.key.upper(),
                 help=f"{each.help} Takes {takes}.",
@@ -66,6 +69,7 @@ def main_parser() -> Parser:
     bisect.add_argument("file", nargs="?", type=Path, metavar="FILE", help="Or give -d and -n.")
     bisect.add_parameters(replace(p.DEGREE, default=None), replace(p.SIZE, default=None))
     bisect.add_parameters(p.SEED, p.OFFSET, p.FRACTION, METHOD, START_NAME, p.SECONDS, p.SWEEPS)
+    bisect.add_parameters(replace(RULE, default=None, help=f"{RULE.help} Default {RULE.default}."))
     bisect.add_parameters(p.WORKERS, FORMAT, COLUMNS, HEADER, INDEX)
     bisect.add_argument("--output", type=Path, metavar="SIDES.csv", help="Write each side.")
     bisect.add_argument("--save-graph", type=Path, metavar="EDGES.txt", help="Write the edges.")
@@ -74,9 +78,10 @@ def main_parser() -> Parser:
     dem.add_parameters(p.THEORY_DEGREE, required=True)
     dem.add_parameters(p.EPSILON, p.FRACTION)
 
-    predict = command("predict", "predict Algorithm 1; without -n, with no ball", json=True)
+    predict = command("predict", "predict Algorithm 1 (without -n, no ball), or a rule", json=True)
     predict.add_parameters(p.THEORY_DEGREE, required=True)
     predict.add_parameters(replace(p.THEORY_SIZE, default=None), p.OFFSET, p.FRACTION)
+    predict.add_parameters(replace(RULE, default=None))
 
     bounds = command("bounds", "tabulate the bounds on α", json=True)
     bounds.add_parameters(p.DEGREES, p.FRACTION)
@@ -97,8 +102,9 @@ def main_parser() -> Parser:
     small.add_parameters(p.SMALL_SWEEPS)
     small.add_argument("--output", type=Path, required=True, metavar="ANNEALED.csv")
 
-    table = command("table", "make one of the paper's tables from our own runs")
-    table.add_argument("name", choices=p.PAPER_TABLES, metavar="NAME", help="One of %(choices)s.")
+    table = command("table", "make a sweep's table of means, or one of the paper's tables")
+    names = "means", *p.PAPER_TABLES
+    table.add_argument("name", choices=names, metavar="NAME", help="One of %(choices)s.")
     table.add_argument("--input", type=Path, help="A sweep file; else the paper's grid is run.")
     table.add_parameters(p.SEED)
     table.add_argument("--output", type=Path, help="A csv or tex; else the table is printed.")
@@ -113,12 +119,16 @@ def main_parser() -> Parser:
 def figure_parser() -> Parser:
     """Apart from the rest, because the catalog is slow to import."""
     from vbw_core.figures.catalog import FIGURES
+    from vbw_core.figures.points.parameter import POINTS
 
     parser = Parser("vbw figure", description="Write a chart of the dashboard, or the animation.")
     names = parser.add_subparsers(dest="name", required=True, metavar="NAME")
     for name, figure in FIGURES.items():
         added = names.add_parser(name, help=figure.summary, allow_abbrev=False)
-        added.add_parameters(*figure.settings.flags())
+        added.add_parameters(*(each for each in figure.settings.flags() if each != POINTS))
+        if POINTS in figure.settings.flags():
+            about = f"{POINTS.help} Takes {POINTS.allowed}."
+            added.add_argument(POINTS.flag, type=Path, metavar="FILE", help=about)
         if source := figure.input:
             added.add_argument("--input", type=Path, required=source.required, help=source.help)
         kinds = (

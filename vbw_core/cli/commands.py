@@ -15,6 +15,7 @@ from vbw_core.drawing.table import Table
 from vbw_core.errors import InputError
 from vbw_core.files import check_writable, is_stream, write_file
 from vbw_core.formats.known import HAS_HEADER
+from vbw_core.parameters import OFFSET
 
 
 def bisect(
@@ -26,6 +27,7 @@ def bisect(
     header: str,
     index: int,
     method: str,
+    rule: str | None,
     x0: str | None,
     output: Path | None,
     save_graph: Path | None,
@@ -37,6 +39,10 @@ def bisect(
     from vbw_core.formats.read import GraphFile, read_graph
     from vbw_core.graphs.random_regular import random_regular
 
+    if rule is not None:
+        if method != "rule":
+            raise InputError(f"The method {method} has no rule; add --method rule, or drop --rule.")
+        options["rule"] = rule
     _check_outputs(file, output, save_graph)
     if file is None and d is not None and n is not None:
         read = GraphFile(random_regular(d, n, options["seed"]), "", ())
@@ -92,7 +98,35 @@ def dem(d: int, epsilon: float, fraction: float, json: bool) -> None:
     _print(facts | {"ball_sizes": solution.ball_sizes} if json else facts, json)
 
 
-def predict(d: int, n: int | None, offset: int, fraction: float, json: bool) -> None:
+def predict(
+    d: int, n: int | None, offset: int, rule: str | None, fraction: float, json: bool
+) -> None:
+    if rule is None:
+        _predict_greedy(d, n, offset, fraction, json)
+    elif n is None and offset == OFFSET.default:
+        _predict_rule(d, rule, fraction, json)
+    else:
+        raise InputError("A rule is solved for huge graphs and no ball; leave out -n and --offset.")
+
+
+def _predict_rule(d: int, rule: str, fraction: float, json: bool) -> None:
+    from vbw_core.drawing.notation import rounded_up
+    from vbw_core.theory.equations.predict_rule import predict_rule
+
+    result = predict_rule(d, rule, fraction)
+    facts: dict[str, Any] = {"d": d, "rule": rule, "fraction": fraction, "rounds": result.rounds}
+    if json:
+        shares = {"rho": result.rho.tolist(), "r": result.r.tolist(), "z": result.z.tolist()}
+        _print(facts | {"alpha": result.alpha, "served": result.served} | shares, json)
+        return
+    _print(facts | {"alpha": rounded_up(result.alpha, 4)}, json)
+    final = {"R": result.r[-1], "G": result.z[-1]}
+    rows = [(name, steps, final[name[0]][int(name[1:])]) for name, steps in result.served.items()]
+    columns = {"class": "", "share of the steps": ".4f", "final share of the vertices": ".4f"}
+    print("", Table(columns, rows).to_text(spelled), sep="\n")
+
+
+def _predict_greedy(d: int, n: int | None, offset: int, fraction: float, json: bool) -> None:
     from vbw_core.theory.equations import predict
 
     result = predict.predict(d, n, offset=offset, fraction=fraction)
@@ -186,6 +220,7 @@ def figure(name: str, input: Path | None, output: Path, **parameters: Any) -> No
 
     notebook.file_kind(output, is_animation=name == "growth")
     _check_outputs(input, output)
+    _check_outputs(parameters.get("points"), output)
     drawn = notebook.figure(name, data=input, **parameters)
     with progress_bar() as show:
         drawn.save(output, progress=show)
@@ -201,6 +236,7 @@ def lesson(output: Path) -> None:
 
 
 def table(name: str, input: Path | None, output: Path | None, seed: int) -> None:
+    from vbw_core.figures.experiments import means
     from vbw_core.figures.experiments.paper_tables import TABLES
     from vbw_core.sweeps import running
     from vbw_core.sweeps.file_format import read_sweep
@@ -208,23 +244,26 @@ def table(name: str, input: Path | None, output: Path | None, seed: int) -> None
     if output and output.suffix.lower() not in (".csv", ".tex"):
         raise InputError(f"Cannot write it as {output.name}; end the name in csv or tex.")
     _check_outputs(input, output)
-    chosen = TABLES[name]
+    paper = TABLES.get(name)
     if input:
         runs = read_sweep(input)
+    elif paper is None:
+        raise InputError("The means need runs; give --input, a file from vbw sweep.")
     else:
         with progress_bar() as show:
-            settings = asdict(replace(chosen.grid, seed=seed))
+            settings = asdict(replace(paper.grid, seed=seed))
             runs = running.sweep(**settings, progress=lambda share, _: show(share))
-    made = chosen.make(runs)
+    made = paper.make(runs) if paper else means.means_table(runs)
+    meaning = paper.meaning if paper else means.MEANING
     if not runs.complete:
         print(f"The sweep has only {len(runs.runs):,} of its runs.", file=sys.stderr)
     if output is None:
         print(made.to_text(spelled))
-        print(chosen.meaning, file=sys.stderr)
+        print(meaning, file=sys.stderr)
     elif output.suffix.lower() == ".csv":
         write_file(output, made.to_csv().encode("utf-8-sig"))
     else:
-        write_file(output, made.to_latex(f"{runs.grid.command()}\n{chosen.meaning}").encode())
+        write_file(output, made.to_latex(f"{runs.grid.command()}\n{meaning}").encode())
 
 
 def _check_outputs(source: Path | None, *outputs: Path | None) -> None:

@@ -2,18 +2,20 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
-from typing import Literal
+from typing import Any, Literal
 
 from vbw_core.drawing.notation import power_text
 from vbw_core.experiments import bounds, look_ahead, published
 from vbw_core.experiments.annealed import Annealed, shipped
 from vbw_core.figures import colours
-from vbw_core.figures.bounds.lines import OURS, REPORTED, THEOREM, Alpha, BoundLine
+from vbw_core.figures.bounds.lines import DERIVED, REPORTED, THEOREM, Alpha, BoundLine
 from vbw_core.parameters import THEORY_DEGREE
+from vbw_core.theory.bounds.best_rule import is_searched
 from vbw_core.theory.bounds.lower_bound import random_set_alpha
 
 Lines = Callable[[float | None], Sequence[BoundLine]]  # at one c or, for None, across all c
 SET_LABELS = {"best": "Best known", "paper": "The paper", "algorithms": "Algorithms"}
+PAPERS_REACH = "the paper reports only d = 3 to 10 at c = 0.5"
 
 
 @dataclass(frozen=True)
@@ -29,6 +31,7 @@ class Row:
     heading: str = ""  # if `vbw bounds` has a column for it
     headline: str = ""  # if the overview quotes its first line
     when_missing: str = ""  # its name, if `bounds.missing` explains its holes
+    reach: str = ""  # for any other row that can be empty: where it has values
     with_small_graphs: bool = False  # it is drawn in the test of the estimate
     joined: bool = False  # its lines are the pieces of the best upper bound
 
@@ -86,12 +89,15 @@ def _annealed(label: str, runs: Sequence[Annealed], fraction: float | None) -> l
 
 
 # These lines stand in more than one row, or a sentence speaks of them.
-LOWER = BoundLine("lower bound", OURS, colours.LOWER, bounds.lower, "lower")
+LOWER = BoundLine("lower bound", DERIVED, colours.LOWER, bounds.lower, "lower")
 GREEDY = BoundLine(
-    "paper's greedy (upper bound)", OURS, colours.GREEDY, bounds.greedy_limit, "upper"
+    "paper's greedy (upper bound)", DERIVED, colours.GREEDY, bounds.greedy_limit, "upper"
+)
+RULE = replace(
+    GREEDY, label="best rule (upper bound)", colour=colours.RULE, alpha=bounds.rule_alpha
 )
 DEM = BoundLine(
-    "our DEM solution", "prediction", colours.DEM, bounds.dem_alpha, detail=", ε = 10⁻⁵"
+    "vbw's DEM solution", "prediction", colours.DEM, bounds.dem_alpha, detail=", ε = 10⁻⁵"
 )
 RANDOM = BoundLine(
     "random colouring (upper bound)", THEOREM, colours.NEUTRAL, random_set_alpha, "upper"
@@ -100,10 +106,12 @@ LICHEV_MITSCHE = BoundLine(
     "upper bound", THEOREM, colours.EDGES, _lichev_mitsche, "upper", " (Lichev and Mitsche)"
 )
 PAPERS_DEM = BoundLine("paper's upper bound (DEM)", REPORTED, colours.DEM, _papers_dem, "upper")
+GREEDY_AS_BEST = replace(GREEDY, label="upper bound", alpha=_upper_from("the greedy"))
+OVER_THE_GREEDY: dict[str, Any] = {"colour": colours.BEST_UPPER, "dash": "dash", "marker": "cross"}
 # The best upper bound, in one piece for each source
 UPPER = (
-    LICHEV_MITSCHE,
-    replace(GREEDY, label="our upper bound", alpha=_upper_from("the greedy")),
+    replace(RULE, alpha=_upper_from("the best rule")),
+    GREEDY_AS_BEST,
     replace(RANDOM, alpha=_upper_from("a random colouring")),
 )
 
@@ -122,7 +130,9 @@ _TABLE = (
     Row(
         "sharper",
         "Sharper lower bound",
-        _always(BoundLine("sharper lower bound", OURS, colours.SHARPER, bounds.sharper, "lower")),
+        _always(
+            BoundLine("sharper lower bound", DERIVED, colours.SHARPER, bounds.sharper, "lower")
+        ),
         sets=("best",),
         is_slow=_is_solved_anew,
         heading="sharper",
@@ -147,6 +157,7 @@ _TABLE = (
         lambda fraction: _annealed("annealing", shipped(), fraction),
         sets=("algorithms",),
         heading="anneal",
+        reach="its stored runs are for d = 3 to 10 at c = 0.5",
         headline="Annealing, a long search by swaps, finds",
     ),
     Row(
@@ -165,6 +176,7 @@ _TABLE = (
         sets=("algorithms",),
         is_slow=_is_solved,
         tabled="if drawn",
+        reach=f"it is run only up to d = {look_ahead.LARGEST_DEGREE}",
     ),
     Row(
         "greedy",
@@ -172,17 +184,26 @@ _TABLE = (
         _always(GREEDY),
         sets=("algorithms",),
         heading="greedy",
+        reach=bounds.TOO_LARGE,
         headline="Upper bound: the greedy reaches",
         with_small_graphs=True,
     ),
     Row(
         "upper",
-        "Our upper bound",
+        "Best upper bound",
         _always(*UPPER),
         sets=("best",),
         tabled="never",  # every table ends with its pieces as one column
-        headline="Upper bound: Lichev and Mitsche reach",
+        is_slow=is_searched,
         joined=True,
+    ),
+    Row(
+        "rule",
+        "The best rule",
+        _always(RULE),
+        is_slow=is_searched,
+        tabled="if drawn",
+        headline="Upper bound: the best rule reaches",
     ),
     Row(
         "edge",
@@ -194,15 +215,19 @@ _TABLE = (
                 colours.EDGES,
                 lambda d, _: published.edge_bisection().get(d),
                 "upper",
+                marker="square",
+                dash="dashdot",  # Lichev and Mitsche's bound has the same colour
             )
         ),
+        reach="it is published only for d = 3 and 4 at c = 0.5",
     ),
     Row(
         "dem",
-        "Our DEM solution",
+        "DEM, solved in vbw",
         _always(DEM),
         sets=("paper",),
         heading="dem",
+        reach=f"{bounds.TOO_LARGE}, and for a c above the share of its starting ball",
         headline="The simpler process gives at most",
     ),
     Row(
@@ -218,6 +243,8 @@ _TABLE = (
         _for_halves(LICHEV_MITSCHE, PAPERS_DEM),
         sets=("best",),
         tabled="never",  # the next row has its columns
+        reach=PAPERS_REACH,
+        headline="Upper bound: Lichev and Mitsche reach",
     ),
     Row(
         "paper",
@@ -233,6 +260,7 @@ _TABLE = (
             PAPERS_DEM,
         ),
         sets=("paper",),
+        reach=PAPERS_REACH,
     ),
 )
 ROWS = {row.key: row for row in _TABLE}
@@ -245,5 +273,7 @@ def lines_of(
     """The rows' lines at one c or, for None, across all c, and a line for the `live` runs."""
     # Rows can share a line. The later one stays, so "random" outlasts its piece of "upper".
     by_name = {line.name: line for row in rows for line in row.lines(fraction)}
+    if GREEDY.name in by_name and GREEDY_AS_BEST.name in by_name:  # one lies on the other
+        by_name[GREEDY_AS_BEST.name] = replace(GREEDY_AS_BEST, **OVER_THE_GREEDY)
     now = [replace(line, marker="cross") for line in _annealed("annealed now", live, fraction)]
     return [*by_name.values(), *now]
