@@ -15,7 +15,7 @@ import {
 } from "vbw/host";
 import { panelFor } from "vbw/panel";
 import { arranged, unpacked } from "vbw/record";
-import { hasBands, shortened } from "vbw/scene";
+import { shortened, showsTree } from "vbw/scene";
 import { Stage } from "vbw/stage";
 
 const SPEEDS = [0.25, 0.5, 1, 2, 4, 8, 16];
@@ -116,7 +116,7 @@ function show(number) {
     tell(stages[k].element, step, own === track.steps.length - 1);
     stages[k].show({ nodes, looks, run, track, layout, step }, layout.places[own], milliseconds);
   }
-  const banded = stages.map(({ shown }) => shown).filter(hasBands);
+  const banded = stages.map(({ shown }) => shown).filter(showsTree);
   $("#few-edges").hidden = data.looks.drawsAll || banded.length > 0;
   $("#ball-key").hidden = !banded.some(({ track }) => track.startRadius !== null);
   showPanel(state.step);

@@ -18,7 +18,10 @@ export function measure({ reach, radius }, { mostStretch }, width, height, prese
   return { x, y, unit, radius: pixels, pen, leastType: presentedType || LEAST_TYPE };
 }
 
-export const hasBands = ({ layout, step }) => layout.bands.length > 0 && !step.ends;
+export const showsTree = ({ layout, step }) => layout.bands.length > 0 && !step.ends;
+
+/** The bands' outer radii. While the graph is being made, only the ball has bands. */
+const radii = ({ layout, step }) => (step.ends ? layout.bands.slice(0, step.ball + 1) : layout.bands);
 
 /** The look of an edge that stands out from the backdrop, or else null. */
 export function edgeLook(scene, k, hovered) {
@@ -28,22 +31,23 @@ export function edgeLook(scene, k, hovered) {
   const inPlay = step.pointed.includes(u) + step.pointed.includes(v);
   if (inPlay === 2 && step.pointed.length === 2) return looks.lit;
   if (inPlay || u === hovered || v === hovered) return looks.edges.strong[redEnds];
-  if (hasBands(scene)) return layout.inTree.has(k) ? looks.edges.tree[redEnds] : null;
+  if (showsTree(scene)) return layout.inTree.has(k) ? looks.edges.tree[redEnds] : null;
   return looks.drawsAll ? looks.edges.plain[redEnds] : null;
 }
 
 /** What stays as it is from step to step: the bands, the ball, and the edges outside the tree. */
 export function backdrop(scene) {
-  if (!hasBands(scene)) return [];
   const { looks, layout, step, run, track, size, at } = scene;
   const oval = (r) => {
-    const outer = layout.bands[r]?.outer ?? 0;
+    const outer = layout.bands[r] ?? 0;
     return [0, 0, outer * layout.aspect * size.x, outer * size.y];
   };
   const tint = (ovals, { colour, opacity }) => ({ ovals, fill: colour, opacity, holes: true });
-  const faint = run.edges.filter((_, k) => step.edge[k] >= 0 && !layout.inTree.has(k));
+  const tinted = [...radii(scene).keys()].filter((r) => (layout.bands.length - r) % 2);
+  const isFaint = (_, k) => showsTree(scene) && step.edge[k] >= 0 && !layout.inTree.has(k);
+  const faint = run.edges.filter(isFaint);
   return [
-    tint([...layout.bands.keys()].map(oval), looks.band),
+    ...tinted.map((r) => tint([oval(r - 1), oval(r)], looks.band)),
     tint([oval(step.ball)], looks.ball),
     {
       lines: faint.map(([u, v]) => [...at[u], ...at[v]]),
@@ -84,33 +88,27 @@ export function growth({ looks, layout, run, size, at }, r, share) {
 
 /** Over the vertices. */
 export function foreground(scene) {
-  return [...headings(scene), ...halos(scene), ...dots(scene), ...names(scene)];
+  return [...labels(scene), ...halos(scene), ...dots(scene), ...names(scene)];
 }
 
-function* headings(scene) {
-  const { looks, layout, track, size, ink, ground } = scene;
+/** A label that would touch the one before is left out. */
+function* labels(scene) {
+  const { looks, layout, size, ink, redInk } = scene;
   const type = Math.max(looks.bandType * size.unit, size.leastType);
-  for (const { text, at } of layout.headings) {
-    yield { text, at: [at[0] * size.x, at[1] * size.y], size: type, colour: ink };
-  }
-  if (!hasBands(scene)) return;
-  let written = -Infinity;
-  for (const [r, band] of layout.bands.entries()) {
-    const [inner, outer] = [(layout.bands[r - 1]?.outer ?? 0) * size.y, band.outer * size.y];
-    const middle = (inner + outer) / 2;
+  let written = [Infinity, 0];
+  for (const { forms, band, isRed, at, room } of layout.labels) {
+    const [x, y] = [at[0] * size.x, at[1] * size.y];
+    if (band && band >= radii(scene).length) continue;
+    if (Math.hypot(x - written[0], y - written[1]) < type) continue;
+    written = [x, y];
     const fits = (lines) =>
-      lines.length * type * 1.05 <= outer - inner &&
-      lines.every((line) => letters(line) * LETTER * type <= band.room * size.x);
-    const lines = band.names.find(fits) ?? (middle - written >= type ? band.names.at(-1) : []);
-    const colour = r === track.startRadius ? scene.redInk : ink;
-    for (const [k, text] of r ? lines.entries() : []) {
-      const at = [0, -middle + type * (k - (lines.length - 1) / 2)];
-      const weight = k ? 400 : 600;
-      yield { text, at, size: type, colour, weight, hasScripts: true };
-      written = middle;
-    }
-    if (r && r === track.startRadius && layout.row * size.y - 2 * size.radius >= 0.9 * type) {
-      yield { text: looks.ball.name, at: [0, outer], size: type, colour, outline: ground };
+      lines.length <= Math.max((room[1] * size.y) / type, 1) &&
+      lines.every((line) => letters(line) * LETTER * type <= room[0] * size.x);
+    const lines = forms.find(fits) ?? forms.at(-1);
+    const look = { size: type, colour: isRed ? redInk : ink, hasScripts: true };
+    for (const [k, text] of lines.entries()) {
+      const place = [x, y + type * (k - (lines.length - 1) / 2)];
+      yield { text, at: place, weight: k ? 400 : 600, ...look };
     }
   }
 }

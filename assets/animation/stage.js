@@ -1,14 +1,13 @@
 // One graph on screen, drawn by vis-network. Only what changed is handed to it.
 
 import { paint } from "vbw/paint";
-import { backdrop, edgeLook, foreground, freeEnds, growth, hasBands, measure } from "vbw/scene";
+import { backdrop, edgeLook, foreground, freeEnds, growth, measure } from "vbw/scene";
 
 const MOVE_MS = 550;
 const OPTIONS = {
   physics: false,
   autoResize: false,
   layout: { improvedLayout: false },
-  interaction: { dragNodes: false, dragView: false, zoomView: false, selectable: false },
   nodes: { chosen: false, borderWidth: 1.5 },
   edges: { chosen: false, smooth: false },
 };
@@ -57,9 +56,9 @@ export class Stage {
   /** `shown` has the record's `nodes` and `looks`, and a `run`, `track`, `layout` and `step`.
    * Vertices glide to their `places`, and a layer grows, for at most these `milliseconds`. */
   show(shown, places, milliseconds) {
-    const { track, step } = shown;
+    const { track, layout, step } = shown;
     const before = track.steps[track.steps.indexOf(step) - 1];
-    const grows = milliseconds && step.grows && hasBands(shown) && this.shown?.step === before;
+    const grows = milliseconds && step.grows && layout.bands.length && this.shown?.step === before;
     const lasts = Math.min(MOVE_MS, milliseconds);
     this.growing = grows && { before, began: performance.now(), lasts };
     if (places !== this.goal) {
@@ -104,21 +103,22 @@ export class Stage {
 
   paintUnder(context) {
     const { scene, grown } = this;
-    if (hasBands(scene)) {
+    if (scene.layout.bands.length) {
       context.save();
       const transform = context.getTransform();
       context.resetTransform();
       context.drawImage(this.paintedBackdrop(context.canvas, transform), 0, 0);
       context.restore();
     }
-    paint(context, grown < 1 ? growth(scene, this.shown.step.ball, grown) : freeEnds(scene));
+    paint(context, freeEnds(scene));
+    if (grown < 1) paint(context, growth(scene, this.shown.step.ball, grown));
   }
 
   /** Thousands of faint edges are painted once, and not at each step. */
   paintedBackdrop({ width, height }, transform) {
     const { scene, backdrop: held } = this;
     const key = [scene.layout, scene.step.ball, scene.size.pen, this.places, width, height];
-    key.push(`${transform}`);
+    key.push(scene.step.ends, `${transform}`);
     if (key.some((part, k) => part !== held.key[k])) {
       const context = Object.assign(held.canvas, { width, height }).getContext("2d");
       context.setTransform(transform);

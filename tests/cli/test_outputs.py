@@ -127,7 +127,7 @@ def test_control_characters_in_names_come_back_from_the_csv(tmp_path):
 
 def test_an_svg_spells_out_the_control_characters_in_names():
     graph = as_graph(nx.cycle_graph([f"a{control}b" for control in CONTROLS]))
-    recording = greedy_recording(graph, [2], 0.5, 0, "your graph")
+    recording = greedy_recording(graph, 0.5, 0, "your graph")
     svg = Animation(recording, x0=CONTROLS.index("\x0b"), step=0).file("svg", "slide", "")
     ElementTree.fromstring(svg)  # raises on a control character
     assert rb"a\x0bb" in svg

@@ -29,7 +29,7 @@ def test_the_lesson_shows_what_the_steps_page_shows(id):
         assert components(app, "puzzle") == [view.parts["puzzle"]]
     elif step.page == "Growth":
         (shown,) = components(app, "player")
-        assert shown["recording"] == json.dumps(view.animation.recording)
+        assert shown["recording"] == view.animation.for_dashboard()
         assert shown["linked"] == view.animation.player
     else:
         (shown,) = components(app, "chart")

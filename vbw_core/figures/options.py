@@ -137,7 +137,7 @@ SECOND_OFFSET = replace(
 WITH_GREEDY = Switch(
     "with_greedy",
     "Beside the paper's greedy",
-    "Run it beside the look-ahead, on the same graph and from the same vertex.",
+    "Run it beside the look-ahead or a rule, on the same graph and from the same vertex.",
     False,
 )
 OPTIMUM = Switch(

@@ -17,6 +17,7 @@ from vbw_core.figures.options import Range
 from vbw_core.figures.settings import Place, Settings
 from vbw_core.formats.known import ColumnPair
 from vbw_core.parameters import Choice, Choices, Number, Numbers, Parameter, Switch
+from vbw_core.rules import RuleParameter
 
 DEGREE_STOPS = (*range(3, 11), 12, 15, 20, 30, 100, 1000)
 
@@ -75,7 +76,7 @@ def show_control(parameter: Parameter, value: Any, move: Move) -> None:
         case Range():
             _range_slider(parameter, value, move)
             return
-        case Numbers() | ColumnPair():
+        case Numbers() | ColumnPair() | RuleParameter():
             common = bound(key, parameter.text(value), lambda text: move(parameter.parse(text)))
         case Choices():
             common = bound(
@@ -88,7 +89,7 @@ def show_control(parameter: Parameter, value: Any, move: Move) -> None:
 
 def _widget(parameter: Parameter, value: Any, common: dict[str, Any]) -> None:
     match parameter:
-        case Numbers() | ColumnPair():
+        case Numbers() | ColumnPair() | RuleParameter():
             st.text_input(**common)
         case Switch():
             st.toggle(**common)

@@ -1,5 +1,6 @@
 """The breadth-first tree around x₀, and its drawing in oval bands with a gap for their names."""
 
+from collections.abc import Collection
 from dataclasses import dataclass
 from functools import cache
 
@@ -7,6 +8,7 @@ import numpy as np
 from scipy.optimize import isotonic_regression
 
 NAME_ROOM = 0.2  # to each side of the top of a band; the outermost reaches 1 above the centre
+TOP_NAME_ROOM = 0.33  # the outermost name is spelled out, and so explains the others
 CENTRE = 0.6  # the radius of x₀'s own band, in rows
 SECOND_ROW = 0.92  # a band takes another row only if that gains more room than this factor loses
 
@@ -56,24 +58,28 @@ def tree_around(x0: int, n: int, edges: dict[int, list[int]]) -> Tree:
         tree.layers.append([w for v in tree.layers[-1] for w in tree.children[v]])
 
 
-def in_bands(tree: Tree, aspect: float) -> Bands:
-    """Vertices that x₀ does not reach get the last band."""
+def in_bands(tree: Tree, aspect: float, footed: Collection[int | None]) -> Bands:
+    """Vertices that x₀ does not reach get the last band. `footed` bands have a gap beneath too."""
     bands = [*tree.layers, tree.unreached] if tree.unreached else tree.layers
     outline, along = _oval(aspect)
     rows = _rows(np.array([len(band) for band in bands]), along[-1])
     outer, thickness = _radii(rows)
+    gaps = _gaps((outer - thickness / 2) * along[-1])
     turns, radii = _turns(tree), np.zeros(len(tree.children))
 
     def place(r: int) -> None:
-        for row in range(min(rows[r], len(bands[r]))):
-            some = bands[r][row :: rows[r]]
-            radii[some] = radius = outer[r] - thickness * (rows[r] - row - 0.5)
+        arcs = 2 if r in footed else 1
+        for row in range(rows[r]):
+            radius = outer[r] - thickness * (rows[r] - row - 0.5)
             length = radius * along[-1]
-            spacing = min((length - 2 * _gap(length)) / len(some), thickness)
-            inset = _gap(length) + spacing / 2
-            turns[some] = _spread(turns[some] * length, spacing, inset, length - inset) / length
+            gap = min(gaps[r], length / 7)
+            for k, some in enumerate(np.array_split(bands[r][row :: rows[r]], arcs)):
+                if len(some):
+                    arc = length * k / arcs + gap, length * (k + 1) / arcs - gap
+                    turns[some] = _spread(turns[some] * length, *arc, thickness) / length
+                    radii[some] = radius
 
-    # The fullest band has least freedom. Inside it parents follow children, and outside it they lead.
+    # The fullest band has least freedom. Inside it parents follow children; outside, they lead.
     fullest = max(range(1, len(bands)), key=lambda r: len(bands[r]) / outer[r])
     for r in range(fullest, 0, -1):
         for v in bands[r] if r < fullest else ():
@@ -84,8 +90,7 @@ def in_bands(tree: Tree, aspect: float) -> Bands:
             turns[tree.children[v]] = turns[v]
         place(r)
     places = np.column_stack([radii * np.interp(turns * along[-1], along, xy) for xy in outline])
-    room = 2 * _gap((outer - thickness / 2) * along[-1]) + thickness / 5
-    return Bands(places, outer, room, thickness)
+    return Bands(places, outer, 2 * gaps + thickness / 5, thickness)
 
 
 @cache
@@ -96,8 +101,9 @@ def _oval(aspect: float) -> tuple[np.ndarray, np.ndarray]:
     return outline, np.append(0, np.cumsum(np.hypot(*np.diff(outline))))
 
 
-def _gap(length: np.ndarray) -> np.ndarray:
-    return np.minimum(NAME_ROOM, length / 7)
+def _gaps(lengths: np.ndarray) -> np.ndarray:
+    """Half the room for the name of each of these bands, of which the last is the outermost."""
+    return np.minimum([*[NAME_ROOM] * (len(lengths) - 1), TOP_NAME_ROOM], lengths / 7)
 
 
 def _radii(rows: np.ndarray) -> tuple[np.ndarray, float]:
@@ -112,7 +118,7 @@ def _rows(sizes: np.ndarray, perimeter: float) -> np.ndarray:
     while True:
         outer, thickness = _radii(rows)
         lengths = (outer - thickness * (rows - 0.5))[1:] * perimeter  # of the innermost rows
-        spacings = (lengths - 2 * _gap(lengths)) / np.ceil(sizes / rows)[1:]
+        spacings = (lengths - 2 * _gaps(lengths)) / np.ceil(sizes / rows)[1:]
         tried.append((min(spacings.min(), thickness) * SECOND_ROW ** len(tried), rows.copy()))
         if spacings.min() >= thickness:
             return max(tried, key=lambda trial: trial[0])[1]
@@ -134,7 +140,9 @@ def _turns(tree: Tree) -> np.ndarray:
     return turns
 
 
-def _spread(wanted: np.ndarray, spacing: float, low: float, high: float) -> np.ndarray:
-    """The places nearest to those `wanted` that keep their order, the spacing and the ends."""
-    taken = spacing * np.arange(len(wanted))
-    return np.clip(isotonic_regression(wanted - taken).x, low, high - taken[-1]) + taken
+def _spread(wanted: np.ndarray, start: float, end: float, enough: float) -> np.ndarray:
+    """The places nearest to those `wanted`, in order, and `enough` apart if the arc has room."""
+    spacing = min((end - start) / len(wanted), enough)
+    taken = spacing * (np.arange(len(wanted)) + 0.5)
+    slack = end - spacing * len(wanted)
+    return np.asarray(np.clip(isotonic_regression(wanted - taken).x, start, slack) + taken)

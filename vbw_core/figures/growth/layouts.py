@@ -17,6 +17,7 @@ from vbw_core.figures.growth.steps import SIDES, Track
 from vbw_core.figures.growth.vertex_positions import force_layout
 from vbw_core.graphs.graph import Graph
 
+Pair = tuple[float, float]
 GOLDEN = (math.sqrt(5) - 1) / 2
 ZONES = (-0.78, 0.22), (-0.2, 0.17), (0.62, 0.38)  # each side's centre and half width
 LARGEST_RADIUS = 0.085
@@ -32,28 +33,40 @@ class Subject:
     graph: Graph
     track: Track
     tree: Tree
+    balls: set[int | None]  # the starting radii of all tracks, whose pictures should agree
     aspect: float
 
 
 def rings(subject: Subject) -> dict[str, Any]:
-    tree = subject.tree
-    drawn = in_bands(tree, subject.aspect)
+    tree, start = subject.tree, subject.track.start_radius
+    drawn = in_bands(tree, subject.aspect, subject.balls)
     names = [_band_names(subject.track, r, len(layer)) for r, layer in enumerate(tree.layers)]
     if others := len(tree.unreached):
         names.append([["not reached", _vertices(others)], [f"∞ ({others})"]])
-    bands = [
-        {"outer": round(outer, 4), "room": round(room, 2), "names": each}
-        for outer, room, each in zip(drawn.outer, drawn.room, names, strict=True)
-    ]
+
+    def label(r: int, forms: list[list[str]], side: int = -1) -> dict[str, Any]:
+        middle = side * drawn.outer[r - 1 : r + 1].mean()
+        return _label(forms, (0, middle), (drawn.room[r], drawn.row), r, is_red=r == start)
+
+    labels = [label(r, names[r]) for r in range(1, len(names))]
+    if start:
+        labels.append(label(start, [["starting ball"], ["starting", "ball"], ["ball"]], side=1))
     layout = _layout(subject, drawn.places)
-    layout |= {"bands": bands, "tree": tree.edges, "row": round(drawn.row, 4)}
+    layout |= {"bands": drawn.outer.round(4).tolist(), "tree": tree.edges, "labels": labels}
     if not subject.track.steps[0].ends:  # the bands are margin enough
         layout["reach"] = [subject.aspect + 0.02, 1.02]
     return layout
 
 
+def _label(
+    forms: list[list[str]], at: Pair, room: Pair, band: int = 0, is_red: bool = False
+) -> dict[str, Any]:
+    """The `forms` are ever shorter, of two lines or one. The first that has `room` is written."""
+    box = {"at": np.round(at, 3).tolist(), "room": np.round(room, 3).tolist()}
+    return {"forms": forms, "band": band, "isRed": is_red, **box}
+
+
 def _band_names(track: Track, r: int, size: int) -> list[list[str]]:
-    """Ever shorter forms, of two lines or one. The first that fits is written."""
     radii = {"r_{0}": track.start_radius, "r_{c}": track.critical_radius}
     marks = "".join(f" = {mark}" for mark, radius in radii.items() if radius == r)
     short = f"{r}{marks}"
@@ -89,8 +102,8 @@ def sides(subject: Subject) -> dict[str, Any]:
     first = np.cumsum([0, *room]).tolist()
     return _layout(subject, spots * (subject.aspect, 1)) | {
         "moves": [[k for v, side, slot in step for k in (v, first[side] + slot)] for step in moves],
-        "headings": [
-            {"text": side, "at": [centre * subject.aspect, -1]}
+        "labels": [
+            _label([[side]], (centre * subject.aspect, -1), (1, 1))
             for side, (centre, _) in zip(SIDES, ZONES, strict=True)
         ],
     }
@@ -116,7 +129,7 @@ def _layout(subject: Subject, spots: np.ndarray) -> dict[str, Any]:
         "radius": round(radius, 4),
         "aspect": subject.aspect,
         "reach": [round(subject.aspect + margin, 3), round(1 + margin, 3)],
-        **dict.fromkeys(["bands", "tree", "moves", "headings"], ()),
+        **dict.fromkeys(["bands", "tree", "moves", "labels"], ()),
     }
 
 

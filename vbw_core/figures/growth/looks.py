@@ -11,7 +11,7 @@ MOST_DRAWN_EDGES = 800  # with more, a picture without bands has only those in p
 
 SIZES = {  # in vertex radii
     "square": 0.92,
-    "halo": 1.5,
+    "halo": 1.45,
     "freeEnd": 2.1,
     "name": 1.25,
     "dot": 0.29,
@@ -40,14 +40,14 @@ def looks_of(n: int, edge_count: int) -> dict[str, Any]:
         "firstShade": FIRST_SHADE,
         "edges": {
             "plain": _edges((0.1, 0.55 if is_few else 0.28), (0.15, 0.85), (0.1, 0.55)),
-            "tree": _edges((0.13, 0.9), (0.19, 1), (0.17, 0.9)),
+            "tree": _edges((0.15, 1), (0.19, 1), (0.17, 0.9)),
             "strong": _edges((0.24, 1), (0.27, 1), (0.24, 1)),
         },
-        "faint": _edge(colours.NEUTRAL, 0.07, min(0.5, max(5 / (edge_count + 1) ** 0.5, 0.06))),
+        "faint": _edge(colours.NEUTRAL, 0.07, min(0.5, max(3.6 / (edge_count + 1) ** 0.5, 0.06))),
         "lit": _edge(colours.GREEDY, 0.4, 1),
         "drawsAll": edge_count <= MOST_DRAWN_EDGES,
-        "band": {"colour": colours.NEUTRAL, "opacity": 0.11},
-        "ball": {"colour": colours.INTERIOR, "opacity": 0.12, "name": "starting ball"},
+        "band": {"colour": colours.NEUTRAL, "opacity": 0.13},
+        "ball": {"colour": colours.INTERIOR, "opacity": 0.12},
         "dot": colours.GREEN,
         "namedUpTo": NAMED_UP_TO,
         "mostDots": MOST_DOTS,

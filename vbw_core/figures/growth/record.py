@@ -35,6 +35,7 @@ def run_record(graph: Graph, tracks: Sequence[Track], layouts: Collection[str]) 
     kept = np.flatnonzero(_exists(first.steps[-1], len(edges)))
     tree = tree_around(x0, graph.n, dict(zip(kept.tolist(), edges[kept].tolist(), strict=True)))
     distances = {v: r for r, layer in enumerate(tree.layers) for v in layer}
+    balls = {track.start_radius for track in tracks}
     brief = round(min(ALL_BRIEF / (len(first.steps) - 1), BRIEF))
     return {
         "x0": x0,
@@ -43,11 +44,13 @@ def run_record(graph: Graph, tracks: Sequence[Track], layouts: Collection[str]) 
         "edges": [*_with_repeats(edges)],
         "distances": [distances.get(v, -1) for v in range(graph.n)],
         "milliseconds": [
-            brief if any(step.brief for track in tracks for step in track.steps[k : k + 1]) else SLOW
+            brief
+            if any(step.brief for track in tracks for step in track.steps[k : k + 1])
+            else SLOW
             for k in range(len(first.steps))
         ],
         "tracks": [
-            _track(Subject(graph, track, tree, ASPECTS[len(tracks)]), edges, layouts)
+            _track(Subject(graph, track, tree, balls, ASPECTS[len(tracks)]), edges, layouts)
             for track in tracks
         ],
     }

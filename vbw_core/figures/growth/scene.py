@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -41,6 +42,7 @@ class Scene:
             *self._vertices(),
             *self._dots(),
             *self._halos(),
+            *self._labels(),
             *self._names(),
         ]
         ends = np.array(self.box) / (2 + 4 * PADDING)
@@ -76,8 +78,13 @@ class Scene:
         return self._placed(np.array(self.layout["spots"])[spots])
 
     @property
-    def has_bands(self) -> bool:
+    def shows_tree(self) -> bool:
         return bool(self.layout["bands"]) and not self.step["ends"]
+
+    @property
+    def radii(self) -> list[float]:
+        """The bands' outer radii. While the graph is being made, only the ball has bands."""
+        return list(self.layout["bands"][: self.step["ball"] + 1 if self.step["ends"] else None])
 
     @property
     def least_type(self) -> float:
@@ -91,34 +98,33 @@ class Scene:
         return self._placed(radius * np.column_stack([x, y]))
 
     def _bands(self) -> Iterator[Mark]:
-        for heading in self.layout["headings"]:
-            size = min(0.85 * self.size.small, self.box[0] / 22)
-            yield self._texts([heading["text"]], self._placed(heading["at"]), colours.INK, size)
-        if not self.has_bands:
+        if not self.radii:
             return
-        radii = [0, *(band["outer"] for band in self.layout["bands"])]
-        for r in range(len(radii) - 2, -1, -2):
-            yield self._tint(radii[r], radii[r + 1], self.looks["band"])
+        for r, (inner, outer) in enumerate(pairwise([0, *self.radii])):
+            if (len(self.layout["bands"]) - r) % 2:
+                yield self._tint(inner, outer, self.looks["band"])
         if self.step["ball"] >= 0:
-            yield self._tint(0, radii[self.step["ball"] + 1], self.looks["ball"])
+            yield self._tint(0, self.radii[self.step["ball"]], self.looks["ball"])
         if (start := self.track["startRadius"]) is not None:
-            outline = self._oval(radii[start + 1])
+            outline = self._oval(self.radii[start])
             yield Line("", outline.real, outline.imag, colours.INTERIOR, weight=0.5)
-        written, size = -math.inf, max(self.looks["bandType"] * self.scale.min(), self.least_type)
-        for r, band in enumerate(self.layout["bands"][1:], 1):
-            inner, outer = np.array(radii[r : r + 2]) * self.scale[1]
-            middle = (inner + outer) / 2
-            ink = colours.INTERIOR if r == start else colours.INK
+
+    def _labels(self) -> Iterator[Mark]:
+        """A label that would touch the one before is left out."""
+        written, size = math.inf, max(self.looks["bandType"] * self.scale.min(), self.least_type)
+        for label in self.layout["labels"]:
+            (at,), (width, height) = self._placed(label["at"]), label["room"] * self.scale / size
             fitting = (
                 lines
-                for lines in band["names"]
-                if 1.05 * len(lines) * size <= outer - inner
-                and max(map(len, map(as_plain, lines))) * LETTER * size <= band["room"] * self.scale[0]
+                for lines in label["forms"]
+                if len(lines) <= max(height, 1)
+                and LETTER * max(len(as_plain(line)) for line in lines) <= width
             )
-            if lines := next(fitting, band["names"][-1] if middle - written >= size else []):
-                heights = middle + size * ((len(lines) - 1) / 2 - np.arange(len(lines)))
-                yield self._texts(lines, 1j * heights, ink, size)
-                written = middle
+            if abs(at - written) >= size and label["band"] < max(len(self.radii), 1):
+                lines, written = next(fitting, label["forms"][-1]), at
+                heights = size * ((len(lines) - 1) / 2 - np.arange(len(lines)))
+                ink = colours.INTERIOR if label["isRed"] else colours.INK
+                yield self._texts(lines, at + 1j * heights, ink, size)
 
     def _tint(self, inner: float, outer: float, look: Record) -> Band:
         """The hole's edge is taken at the outer edge's x, there and back."""
@@ -135,10 +141,10 @@ class Scene:
         is_strong = in_play.any(axis=1)
         is_lit = in_play.all(axis=1) & (len(self.step["pointed"]) == 2)
         usual = np.full(len(ends), looks["drawsAll"])
-        if self.has_bands:
+        if self.shows_tree:
             usual = np.isin(np.arange(len(ends)), [k for some in self.layout["tree"] for k in some])
             yield self._lines(~usual & (red_ends >= 0), looks["faint"])
-        kinds = {"tree" if self.has_bands else "plain": usual & ~is_strong, "strong": is_strong}
+        kinds = {"tree" if self.shows_tree else "plain": usual & ~is_strong, "strong": is_strong}
         for kind, chosen in kinds.items():
             for count, look in enumerate(looks["edges"][kind]):
                 yield self._lines(chosen & (red_ends == count), look)

@@ -8,13 +8,16 @@ from vbw_core.figures.growth.films import STEPS
 from vbw_core.figures.growth.processes.table import PROCESS, PROCESSES
 from vbw_core.figures.settings import Link, Settings, setting
 from vbw_core.parameters import FRACTION, SEED, THEORY_DEGREE
+from vbw_core.rules import RULE, Rule
 
 FILM_WIDTH = replace(options.WIDTH, default="slide")
+PLAYED_RULE = replace(RULE, default=Rule("paper"))  # finding a better one is left to the visitor
 
 
 @dataclass(frozen=True, kw_only=True)
 class GrowthSettings(Settings):
     process: str = setting(PROCESS)
+    rule: Rule = setting(PLAYED_RULE, when=lambda s: s.process == "rule")  # noqa: RUF009 (a text)
     d: int = setting(THEORY_DEGREE)
     n: int = setting(options.SMALL_SIZE)
     with_greedy: bool = setting(options.WITH_GREEDY, when=lambda s: s.offers_greedy)

@@ -58,7 +58,7 @@ class Step:
     @cached_property
     def sides(self) -> np.ndarray:
         """Indices into `SIDES`."""
-        return np.where(self.red, self.counts > 0, 2)
+        return np.where(self.red, self.counts > 0, np.int8(2))
 
     @property
     def width(self) -> int:

@@ -51,7 +51,7 @@ class Replay:
                 scene = Scene(self.recording, self.run, track, layout, _own(track, step), size, box)
                 panels.append(scene.panel(self._heading(track, step)))
             title = f"Step {step} of {self.last_step} ({self.recording.title})"
-            if not (scene.has_bands or self.recording.looks["drawsAll"]):
+            if not (scene.shows_tree or self.recording.looks["drawsAll"]):
                 title += "; only the edges in play are drawn"
             return Chart(title, panels, columns, caption=self._caption(step), caption_lines=lines)
 

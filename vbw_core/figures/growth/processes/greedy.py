@@ -1,6 +1,6 @@
 """The steps of Algorithm 1, from its kernel's record."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
@@ -28,7 +28,12 @@ def greedy_tracks(board: Board) -> list[Track]:
         waiting = replace(ball[-1], sentence=sentence, line=SERVE, phase=GROWTH)
         steps = [*ball, *[waiting] * (_ball_size(run) - smallest), *_growth(board, run)]
         name = f"{title or NAME}: starting radius r₀ = {run.start_radius}"
-        tracks.append(_track(board, run, name, steps, title, colours.of_offset(offset)[0]))
+        most = max(int(board.graph.degrees.max()), 1)
+        steps = [
+            replace(step, bars=[red_classes(step, most, title, step.line in (STEP_BACK, SERVE))])
+            for step in steps
+        ]
+        tracks.append(_track(board, run, name, steps, colours.of_offset(offset)[0]))
     return tracks
 
 
@@ -42,12 +47,10 @@ def greedy_beside(board: Board) -> Track:
         board.step(ball[:k], f"Vertex {board.name(v)} {reason}", pointed=[v])
         for k, v in enumerate(ball, 1)
     ]
-    return _track(board, run, NAME, [*steps, *_growth(board, run)], "The greedy", colours.GREEDY)
+    return _track(board, run, NAME, [*steps, *_growth(board, run)], colours.GREEDY)
 
 
-def _track(
-    board: Board, run: GreedyBisection, name: str, steps: Iterable[Step], title: str, colour: str
-) -> Track:
+def _track(board: Board, run: GreedyBisection, name: str, steps: list[Step], colour: str) -> Track:
     code = (
         "colour a first vertex x₀ red",
         "add the ball's next layer,",
@@ -57,15 +60,8 @@ def _track(
         "  take a boundary vertex with fewest\n  green neighbours; colour one",
         "count the boundary: the width",
     )
-    most = max(int(board.graph.degrees.max()), 1)
-    with_bars = [
-        replace(step, bars=[red_classes(step, most, title, step.line in (STEP_BACK, SERVE))])
-        for step in steps
-    ]
     critical = len(run.ball_sizes) - 1 if run.ball_sizes[-1] > board.target else None
-    return Track(
-        name, with_bars, colour, code, start_radius=run.start_radius, critical_radius=critical
-    )
+    return Track(name, steps, colour, code, start_radius=run.start_radius, critical_radius=critical)
 
 
 def _ball_size(run: GreedyBisection) -> int:
@@ -85,6 +81,7 @@ def _ball(board: Board, run: GreedyBisection) -> Iterator[Step]:
         layer = by_distance[sizes[r - 1] : size].tolist()
         if size > target:
             sentence = f"Layer {r} would make {size} red, more than {target}, so it is rejected."
+            sentence += " That is the critical radius."
             yield ball(r - 1, sentence, REJECT, rejected=layer)
         else:
             sentence = f"Layer {r} has {counted(len(layer))}. "
@@ -119,10 +116,10 @@ def _serving(board: Board, served: int, coloured: int, counts: np.ndarray) -> st
     v, count = board.name(served), counts[served]
     if count == 1:
         return (
-            f"Vertex {v} has one green neighbour, the fewest, so that neighbour, {w}, turns red "
+            f"Vertex {v} had one green neighbour, the fewest, so that neighbour, {w}, turns red "
             f"and {v} becomes interior."
         )
     return (
-        f"Vertex {v} has {count} green neighbours, the fewest, so one of them, {w}, turns red "
+        f"Vertex {v} had {count} green neighbours, the fewest, so one of them, {w}, turns red "
         f"and {v} has {count - 1} left."
     )

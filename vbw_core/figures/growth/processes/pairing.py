@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import cache, lru_cache
 from itertools import pairwise
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -61,7 +61,9 @@ def _made(board: Board, x0: int, edges: np.ndarray, starts: list[int]) -> Iterat
     d, n = board.settings.d, board.settings.n
     *_, undone, finish, rest, _ = starts
     sentence = f"Each vertex has {d} free ends. Only vertex {x0} is red."
-    step = Step(np.arange(n) == x0, np.full(n, d), sentence, START, "Phase 1", ends=d)
+    step = Step(
+        np.arange(n) == x0, np.full(n, d, np.int8), sentence, START, "Phase 1", ball=0, ends=d
+    )
     yield (step := replace(step, edges=(slice(0),)))
     for phase, (first, last) in enumerate(pairwise(starts[:-2]), 1):
         before = step = replace(step, phase=f"Phase {phase}")
@@ -71,11 +73,10 @@ def _made(board: Board, x0: int, edges: np.ndarray, starts: list[int]) -> Iterat
         reached = ~step.red & (step.counts < d)
         size = (step.red | reached).sum()
         if phase < len(starts) - 3:
-            sentence = (
-                f"The red free ends were used up, so the {counted(reached.sum())} reached turn "
-                f"red, making {size}."
-            )
-            yield (step := replace(step, red=step.red | reached, sentence=sentence, line=COLOUR))
+            sentence = f"The red ends are used up. The vertices reached turn red, making {size}."
+            grows = bool(reached.any()) and step.ball == phase - 1  # else x₀'s component ran out
+            step = replace(step, red=step.red | reached, ball=step.ball + grows, line=COLOUR)
+            yield replace(step, sentence=sentence, grows=grows)
     sentence = f"This layer would make {size} red, more than {board.target}, so it is rejected."
     yield replace(step, sentence=sentence, line=UNDO, rejected=np.flatnonzero(reached).tolist())
     ball = counted(before.red.sum())
@@ -97,16 +98,24 @@ def _joined(before: Step, edge: np.ndarray, edges: tuple[slice, ...], line: int)
         red[w] = True
     ends = counted(before.counts[v], "free end", "free ends")
     sentence = f"Vertex {v} had {ends}{reason}. It is joined to {partner}."
-    free = before.counts - np.bincount(edge, minlength=len(red))
-    return Step(
-        red, free, sentence, line, before.phase, True, (v, w), ends=before.ends, edges=edges
-    )
+    if not before.red[v]:
+        sentence = f"No red end was free, so vertex {v} turns red. It is joined to {partner}."
+    free = before.counts.copy()
+    np.subtract.at(free, edge, 1)
+    shown: dict[str, Any] = {
+        "sentence": sentence,
+        "line": line,
+        "brief": True,
+        "pointed": (v, w),
+        "edges": edges,
+    }
+    return replace(before, red=red, counts=free, **shown)
 
 
 def _closed(last: Step, red: np.ndarray, edges: np.ndarray, kept: tuple[slice, ...]) -> Step:
     ends = np.concatenate([edges[part] for part in kept])
     counts = np.bincount(ends.ravel(), ~red[ends[:, ::-1].ravel()], len(red)).astype(int)
-    step = Step(red, counts, line=CLOSE, phase=FINISH, edges=kept)
+    step = Step(red, counts, line=CLOSE, phase=FINISH, ball=last.ball, edges=kept)
     sentence = (
         f"The other ends are joined at random. Of the {last.width} red vertices that had a free "
         f"end, {step.width} now touch a green one: the width."

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from vbw_core.figures.growth.processes.greedy import greedy_tracks
 from vbw_core.figures.growth.processes.look_ahead import look_ahead_tracks
 from vbw_core.figures.growth.processes.pairing import paired_graph, pairing_tracks
+from vbw_core.figures.growth.processes.rule import rule_tracks
 from vbw_core.figures.growth.steps import Board, Track
 from vbw_core.graphs.graph import Graph
 from vbw_core.parameters import Choice
@@ -32,6 +33,7 @@ class Process:
 PROCESSES = {
     "greedy": Process("Greedy (Algorithm 1)", "growth_lead", greedy_tracks),
     "look-ahead": Process("Look-ahead", "look_ahead_lead", look_ahead_tracks, beside_greedy=True),
+    "rule": Process("Your rule", "rule_lead", rule_tracks, beside_greedy=True),
     "pairing": Process("Pairing process", "pairing_lead", pairing_tracks, own_graph=paired_graph),
 }
 PROCESS = Choice(
