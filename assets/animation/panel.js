@@ -47,7 +47,8 @@ export function panelFor(tracks, code, looks) {
       charts = rows.map(([chart]) => chart);
       $("#bars").replaceChildren(...charts.map((chart) => barChart(chart, rows.length, colours)));
     }
-    for (const [k, [, sizes, lit]] of rows.entries()) showBars($("#bars").children[k], sizes, lit, tallest);
+    for (const [k, [, sizes, lit]] of rows.entries())
+      showBars($("#bars").children[k], sizes, lit, tallest);
     showCurves(number);
   };
 }
@@ -58,8 +59,13 @@ function curves(tracks) {
   const widest = Math.max(...tracks.flatMap(({ steps }) => steps.map(({ width }) => width)), 1);
   const drawn = tracks.map(({ steps, colour }, k) => {
     const place = ({ width }, time) => [(100 * time) / last, 100 - (100 * width) / widest];
-    const points = steps.map((step, time) => place(step, time).map((value) => value.toFixed(2)).join());
-    const line = (width, more) => svgElement("polyline", { stroke: colour, "stroke-width": width, ...more });
+    const points = steps.map((step, time) =>
+      place(step, time)
+        .map((value) => value.toFixed(2))
+        .join(),
+    );
+    const line = (width, more) =>
+      svgElement("polyline", { stroke: colour, "stroke-width": width, ...more });
     const whole = line(lineWidth(k), { opacity: 0.3, points: points.join(" ") });
     return { points, lines: [whole, line(lineWidth(k)), line(9)] };
   });

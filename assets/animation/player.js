@@ -81,7 +81,11 @@ const canStartAnywhere = () => isServed() || Object.keys(data.runs).length > 1;
 function start() {
   run = data.runs[state.x0] ?? firstRun(data);
   tracks = run.tracks.map((track) => unpacked(track, data, run));
-  showPanel = panelFor(tracks.filter(({ colour }) => colour), run.code, data.looks);
+  showPanel = panelFor(
+    tracks.filter(({ colour }) => colour),
+    run.code,
+    data.looks,
+  );
   while (stages.length > tracks.length) stages.pop().remove();
   while (stages.length < tracks.length) stages.push(new Stage($("#stages"), { onPick, onHover }));
   for (const [k, { name, colour }] of tracks.entries()) {
@@ -219,7 +223,7 @@ function onHover(v, shown, event) {
   const green = run.edges
     .filter(([a, b], k) => !step.ends && step.edge[k] >= 0 && (a === v || b === v))
     .map(([a, b]) => a + b - v)
-    .filter((w) => side(w) === "green");
+    .filter((w, k, all) => side(w) === "green" && w !== v && all.indexOf(w) === k);
   const listed = green.length && green.length <= 12 ? `: ${green.map(name).join(", ")}` : "";
   const [count, unit] = [step.count[v], step.ends ? "free end" : "green neighbour"];
   const counted = count === 1 ? `one ${unit}` : `${count} ${unit}s`;

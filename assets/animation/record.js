@@ -32,5 +32,9 @@ export function arranged({ layouts, steps }, name, n) {
   const moves = steps.map((_, k) => layout.moves[k]);
   const spots = applied(moves, [...Array(n).keys()]);
   const places = new Map([...new Set(spots)].map((at) => [at, at.map((k) => layout.spots[k])]));
-  return { ...layout, places: spots.map((at) => places.get(at)), inTree: new Set(layout.tree.flat()) };
+  return {
+    ...layout,
+    places: spots.map((at) => places.get(at)),
+    inTree: new Set(layout.tree.flat()),
+  };
 }

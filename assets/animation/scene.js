@@ -21,7 +21,8 @@ export function measure({ reach, radius }, { mostStretch }, width, height, prese
 export const showsTree = ({ layout, step }) => layout.bands.length > 0 && !step.ends;
 
 /** The bands' outer radii. While the graph is being made, only the ball has bands. */
-const radii = ({ layout, step }) => (step.ends ? layout.bands.slice(0, step.ball + 1) : layout.bands);
+const radii = ({ layout, step }) =>
+  step.ends ? layout.bands.slice(0, step.ball + 1) : layout.bands;
 
 /** The look of an edge that stands out from the backdrop, or else null. */
 export function edgeLook(scene, k, hovered) {

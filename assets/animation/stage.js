@@ -19,7 +19,11 @@ export class Stage {
     this.box = this.element.querySelector(".canvas");
     this.nodes = new Items();
     this.edges = new Items();
-    this.network = new vis.Network(this.box, { nodes: this.nodes.set, edges: this.edges.set }, OPTIONS);
+    this.network = new vis.Network(
+      this.box,
+      { nodes: this.nodes.set, edges: this.edges.set },
+      OPTIONS,
+    );
     this.backdrop = { canvas: document.createElement("canvas"), key: [] };
     this.hovered = -1;
     this.network.on("beforeDrawing", (context) => this.scene && this.paintUnder(context));
@@ -185,7 +189,13 @@ function presentedType() {
 
 function visNode(x, y, { square, fill, line }, radius, sizes) {
   const size = square ? sizes.square * radius : radius;
-  return { x, y, size, color: { background: fill, border: line }, shape: square ? "square" : "dot" };
+  return {
+    x,
+    y,
+    size,
+    color: { background: fill, border: line },
+    shape: square ? "square" : "dot",
+  };
 }
 
 function visEdge([from, to, repeat], { colour, opacity, width }, pen) {

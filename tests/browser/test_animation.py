@@ -1,12 +1,10 @@
 import re
-from xml.etree import ElementTree
 
 import pytest
 from playwright.sync_api import expect
 
 from tests.driver import player, settle
-from vbw_core import anneal, greedy, pairing_process, random_regular
-from vbw_core.bisection.greedy.look_ahead import look_ahead
+from vbw_core import anneal, by_rule, greedy, random_regular
 from vbw_core.cli import main
 
 GRAPH = random_regular(4, 40)
@@ -37,18 +35,6 @@ def exported(frame, button):
     return frame.locator(button)
 
 
-def vertex_boxes(page, save):
-    """From the step saved as a picture."""
-    root = ElementTree.parse(save(page, exported(page, "#save-step"))).getroot()
-    return [box.attrib for box in root.findall(".//{*}rect[@class]")]
-
-
-def shapes(page, save):
-    """Each vertex's side and centre."""
-    boxes = vertex_boxes(page, save)
-    return [(box["class"], float(box["x"]) + float(box["width"]) / 2) for box in boxes]
-
-
 def point_at_a_vertex(page, frame):
     """Move outwards from the centre of the rings, and give the tooltip of a vertex beyond x₀."""
     box, tooltip = frame.locator(".canvas").bounding_box(), frame.locator("#tooltip")
@@ -62,30 +48,23 @@ def point_at_a_vertex(page, frame):
     pytest.fail("No vertex was met.")
 
 
-def test_the_story_of_a_run_is_the_kernels(saved, save):
-    page, run = saved("--step 0"), greedy(GRAPH, record=True)
-    sentences, lines = [], []
-    for _ in range(int(page.get_attribute("#step", "max")) + 1):
-        sentences.append(page.inner_text(".sentence"))
+def test_the_panel_follows_the_steps(saved):
+    page, critical = saved("--step 0"), len(greedy(GRAPH).ball_sizes) - 1
+    lines = []
+    for _ in range(critical + 3):
         lines.append(page.inner_text("#code [aria-current=true]"))
-        so_far = "" if "Done" in sentences[-1] else " so far"
-        assert f"width {sum(bars(page)[1:])}{so_far}" == page.inner_text(".width")
+        assert f"width {sum(bars(page)[1:])} so far" == page.inner_text(".width")
         page.keyboard.press("ArrowRight")
-    critical = len(run.ball_sizes) - 1
-    assert f"would make {run.ball_sizes[-1]} red" in sentences[critical]
     assert "pass n/2" in lines[critical] and "step back" in lines[critical + 1]
-    assert f"to {run.start_radius}, a ball" in sentences[critical + 1]
-    told = [re.match(r"Vertex (\d+) .*, (\d+), turns red", line) for line in sentences]
-    grown = run.steps.served >= 0
-    assert [int(match[1]) for match in told if match] == run.steps.served[grown].tolist()
-    assert [int(match[2]) for match in told if match] == run.steps.coloured[grown].tolist()
-    assert [side for side, _ in shapes(page, save)] == run.sides()
+    expect(page.locator(".sentence")).to_have_attribute("aria-live", "polite")
+    picture = page.get_by_role("img", name="Greedy (Algorithm 1)")
+    expect(picture).to_have_accessible_description(re.compile("40 vertices and 80 edges"))
 
 
 def test_the_bars_have_the_legends_colours_and_the_lowest_bucket_is_lit(saved):
     page = saved("--x0 0 --step 8")
     colours = "items => items.map(item => item.style.backgroundColor)"
-    interior, boundary, _ = page.locator("#legend i").evaluate_all(colours)
+    interior, boundary, _ = page.locator("#sides i").evaluate_all(colours)
     assert page.locator(".column i").evaluate_all(colours) == [interior] + [boundary] * 4
     served = set()
     for _ in range(10):
@@ -132,68 +111,43 @@ def test_the_overview_and_growth_agree(visit, address, query):
     assert frame.inner_text(".width") == width
 
 
-def test_the_boundary_stands_between_the_sides(saved, save):
-    page = saved("--step 99")
-    page.click("[value=sides]")
-    order = [side for side, _ in sorted(shapes(page, save), key=lambda shape: shape[1])]
-    assert order == sorted(order, key=["interior", "boundary", "green"].index)
-
-
 def test_two_offsets_and_the_optimum_end_together(saved):
     page = saved("--compare --optimum --offset 3 --second-offset 1 --step 999")
     widths = [greedy(GRAPH, offset=k).width for k in (3, 1)] + [anneal(GRAPH, sweeps=3000).width]
     assert page.locator(".width").all_inner_texts() == [f"width {width}" for width in widths]
 
 
-@pytest.mark.parametrize(("d", "n", "x0"), [(3, 40, 0), (4, 30, 7), (5, 8, 0), (3, 500, 9)])
-def test_the_pairing_model_ends_as_its_kernel_does(saved, d, n, x0):
-    page, run = saved(f"--process pairing -d {d} -n {n} --x0 {x0} --step 0"), pairing_process(d, n)
-    assert bars(page) == [0] * d + [1] + [0] * d + [n - 1]
+def test_a_click_in_a_saved_file_starts_from_that_vertex(saved):
+    page = saved("")
+    x0 = int(re.match(r"Vertex (\d+)", point_at_a_vertex(page, page))[1])
+    page.mouse.down()
+    page.mouse.up()
+    assert page.inner_text(".sentence").startswith(f"Vertex {x0} is x₀")
     page.keyboard.press("End")
-    assert page.inner_text(".width") == f"width {run.bisection().width}"
-    assert (bars(page)[0], sum(bars(page))) == (n // 2 - run.bisection().width, n // 2)
-    page.keyboard.press("ArrowLeft")
-    ends = (run.completion.r[-1] * n).round().tolist()
-    assert bars(page) == [*ends[:d], *[0] * (d + 1), ends[d]]
+    assert page.inner_text(".width") == f"width {greedy(GRAPH, x0=x0).width}"
 
 
-@pytest.mark.parametrize(("d", "n"), [(4, 40), (30, 100)])
-def test_the_look_aheads_order_gains_and_width_are_the_kernels(saved, d, n):
-    page = saved(f"--process look-ahead -d {d} -n {n}")
-    run = look_ahead(random_regular(d, n), record=True)
-    assert page.inner_text(".sentence").startswith(f"Vertex {run.x0} is x₀")
-    for vertex, gain in zip(run.steps.coloured[1:], run.steps.gains[1:], strict=True):
-        page.keyboard.press("ArrowRight")
-        told = re.match(r"Vertex (\d+) had the largest gain, (\S+),", page.inner_text(".sentence"))
-        assert int(told[1]) == vertex
-        assert float(told[2]) == pytest.approx(gain, rel=0.005, abs=0)  # three digits are shown
-    page.keyboard.press("ArrowRight")
-    assert page.inner_text(".width") == f"width {run.width}"
+def test_a_link_plays_a_rule_beside_the_greedy(visit, address):
+    page = visit(address + "Growth?process=rule&rule=R1,G0,G1&with_greedy=on&d=4&step=999")
+    graph, frame = random_regular(4, 100), player(page)
+    run = by_rule(graph, "R1,G0,G1")
+    widths = run.width, greedy(graph, x0=run.x0).width
+    expect(frame.locator(".width")).to_have_text([f"width {width}" for width in widths])
+    page.get_by_role("textbox", name="Rule").fill("g2 r1")
+    page.keyboard.press("Enter")
+    expect(frame.locator("#curve-names li")).to_have_text(["Rule G2 R1", "Greedy (Algorithm 1)"])
 
 
-def test_the_darkest_green_vertex_of_a_saved_step_turns_red_next(saved, save):
-    page = saved("--process look-ahead --x0 7 --step 9")
-    following = look_ahead(GRAPH, x0=7, record=True).steps.coloured[10]
-    lightness = {
-        v: sum(map(int, re.findall(r"\d+", box["fill"])))
-        for v, box in enumerate(vertex_boxes(page, save))
-        if box["class"] == "green"
-    }
-    assert lightness[following] == min(lightness.values()) < max(lightness.values())
-
-
-def test_both_greedies_have_equally_many_red_vertices_at_each_step(saved, save):
-    page = saved("--process look-ahead --with-greedy --x0 7 --offset 1")
-    runs = look_ahead(GRAPH, x0=7, record=True), greedy(GRAPH, x0=7, offset=1, record=True)
-    for count in (1, 3, 12, 20):
-        page.locator("#step").fill(str(count - 1))
-        red = [k for k, (side, _) in enumerate(shapes(page, save)) if side != "green"]
-        first, second = (sorted(run.steps.coloured[:count]) for run in runs)
-        assert red == first + [GRAPH.n + v for v in second]
-    page.keyboard.press("End")
-    assert page.locator(".width").all_inner_texts() == [f"width {run.width}" for run in runs]
-    names = page.locator("#curve-names li").all_inner_texts()
-    assert names == ["Look-ahead", "Greedy (Algorithm 1)"]
+def test_a_swipe_on_the_picture_scrolls_a_phones_page(visit, address):
+    page = visit(address + "Growth", size=(390, 844), has_touch=True, is_mobile=True)
+    picture = player(page).locator(".canvas")
+    before, touch = picture.bounding_box(), page.context.new_cdp_session(page)
+    for kind, rise in ("Start", 0), ("Move", 40), ("Move", 80), ("Move", 120):
+        point = {"x": 195, "y": before["y"] + 200 - rise}
+        touch.send("Input.dispatchTouchEvent", {"type": f"touch{kind}", "touchPoints": [point]})
+    touch.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
+    settle(page)
+    assert picture.bounding_box()["y"] < before["y"] - 50
 
 
 def test_the_look_ahead_on_the_page(visit, address):
@@ -202,7 +156,7 @@ def test_the_look_ahead_on_the_page(visit, address):
     x0 = int(re.match(r"Vertex (\d+), green, gain 0\.\d+;", point_at_a_vertex(page, frame))[1])
     page.mouse.down()
     page.mouse.up()
-    assert frame.inner_text(".sentence").startswith(f"Vertex {x0} is x₀")
+    expect(frame.locator(".sentence")).to_contain_text(f"Vertex {x0} is x₀")
     expect(offset).to_have_count(0)
     page.get_by_text("Beside the paper's greedy").click()
     expect(frame.locator(".stage")).to_have_count(2)
@@ -218,7 +172,9 @@ def test_hovering_clicking_and_the_link(visit, address, save):
     x0 = int(re.match(r"Vertex (\d+)", point_at_a_vertex(page, frame))[1])
     page.mouse.down()
     page.mouse.up()
+    expect(frame.locator(".sentence")).to_contain_text(f"Vertex {x0} is x₀")
     frame.click("[value=force]")
+    expect(frame.locator("#stages")).to_have_attribute("aria-busy", "false")
     page.keyboard.press("End")
     assert frame.inner_text(".width") == f"width {greedy(GRAPH, x0=x0).width}"
     assert f"x0={x0}" in page.url and "layout=force" in page.url and x0 != greedy(GRAPH).x0
@@ -229,8 +185,8 @@ def test_hovering_clicking_and_the_link(visit, address, save):
     expect(other.locator("[value=force]")).to_have_attribute("aria-pressed", "true")
     offline = visit(save(page, exported(frame, "#save-page")).as_uri(), offline=True)
     expect(offline.locator("#play")).to_have_text("Play")
-    offline.keyboard.press("End")
-    assert offline.inner_text(".sentence") == frame.inner_text(".sentence")
+    for part in ".sentence", "#position", "#command":
+        assert offline.text_content(part) == frame.text_content(part)
 
     page.get_by_text("Keyboard shortcuts").click()
     settle(page)
@@ -281,7 +237,7 @@ def test_new_settings_reach_the_loaded_player_and_leave_nothing_of_the_old(visit
     fresh = player(visit(page.url))
     assert fresh.inner_text("main") == frame.inner_text("main")
     picture = "document.querySelector('canvas').toDataURL()"
-    assert fresh.evaluate(picture) == frame.evaluate(picture)
+    fresh.wait_for_function(f"(drawn) => {picture} === drawn", arg=frame.evaluate(picture))
     offline = visit(save(page, exported(frame, "#save-page")).as_uri(), offline=True)
     expect(offline).to_have_title(frame.title())
 

@@ -10,7 +10,7 @@ from vbw_core.cli import main
 from vbw_core.figures import colours
 from vbw_core.figures.catalog import view_of
 from vbw_core.figures.growth.settings import GrowthSettings
-from vbw_core.figures.growth.stills import Replay, step_chart
+from vbw_core.figures.growth.stills import step_chart
 
 SMALL = {"d": 3, "n": 12}
 
@@ -30,7 +30,7 @@ def test_the_last_step_shows_the_kernels_bisections_side_by_side():
         assert f"Offset {offset}: Done: of the 20 red, {width} touch" in chart.caption
 
 
-@pytest.mark.parametrize("process", ["greedy", "look-ahead", "pairing"])
+@pytest.mark.parametrize("process", ["greedy", "look-ahead", "rule", "pairing"])
 @pytest.mark.parametrize("layout", ["rings", "force", "sides"])
 def test_the_key_stays_the_same_and_no_sentence_asks_for_a_click(process, layout):
     recording = vbw.figure("growth", process=process, **SMALL).animation.recording
@@ -105,7 +105,7 @@ def test_a_page_opens_on_a_larger_graph_than_the_command_unless_it_pairs():
 def test_the_players_own_settings_record_nothing_again():
     moved = GrowthSettings(x0=1, layout="sides", step=2, speed=4)
     first, second = (view_of(each).animation.recording for each in (GrowthSettings(), moved))
-    assert first["greedy"] is second["greedy"]
+    assert first is second
 
 
 @pytest.mark.parametrize("method", ["greedy", "look-ahead"])
@@ -120,7 +120,7 @@ def test_bisect_gives_the_players_run_from_every_start(method, tmp_path):
             == 0
         )
         sides = [line.split(",")[1] for line in path.read_text("utf-8").splitlines()[1:]]
-        shown = Replay(recording, x0).tracks[0].frames[-1].sides
+        shown = recording.tracks(x0)[0].steps[-1].sides
         assert sides == [("interior", "boundary", "green")[side] for side in shown]
 
 
