@@ -7,6 +7,8 @@ from vbw_core.figures.overview.puzzle import PuzzleSettings
 from vbw_core.figures.settings import Link, Settings
 
 VIEW_KEY = "view"
+# These belong to one chart. A page's further charts put their name in front, as in epsilon.title.
+CHART_KEYS = "beside", "points", "title", "caption", "x_range", "y_range"
 
 
 @dataclass(frozen=True)
@@ -17,6 +19,7 @@ class Tab:
     label: str
     settings: type[Settings]
     implied_by: tuple[str, ...] = ()
+    beneath: bool = False  # it is a section beneath the figure, unless the link names it
 
 
 def _tab(key: str, label: str, figure: str, implied_by: tuple[str, ...] = ()) -> Tab:
@@ -43,10 +46,10 @@ TABS = {
     ],
     "Bounds": [
         _tab("degree", "Against d", "bounds"),
-        _tab("distance", "Less the estimate", "distance"),
         _tab("profile", "Against c", "profile"),
         _tab("counting", "Why the lower bound holds", "counting"),
-        _tab("convergence", "Test the estimate", "convergence"),
+        Tab("distance", "Less the estimate", FIGURES["distance"].settings, beneath=True),
+        Tab("convergence", "Test the estimate", FIGURES["convergence"].settings, beneath=True),
     ],
 }
 
