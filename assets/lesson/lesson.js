@@ -82,8 +82,8 @@ function show(name, data) {
   mounted[name].stop = mount({ data, parentElement: mounted[name].root, setTriggerValue, go });
 }
 
-function mountPlayer({ data: { recording, linked }, parentElement, setTriggerValue }) {
-  const data = { recording: lesson.recordings[recording], linked };
+function mountPlayer({ data: given, parentElement, setTriggerValue }) {
+  const data = { ...given, recording: lesson.recordings[given.recording] };
   const frame = parentElement.querySelector("iframe");
   if (!frame.srcdoc) frame.isReachable = Boolean(frame.contentDocument);
   if (!frame.isReachable) frame.srcdoc = standalonePlayer(data);

@@ -114,7 +114,7 @@ def _joined(before: Step, edge: np.ndarray, edges: tuple[slice, ...], line: int)
 
 def _closed(last: Step, red: np.ndarray, edges: np.ndarray, kept: tuple[slice, ...]) -> Step:
     closed = Graph.from_edges(len(red), np.concatenate([edges[part] for part in kept]))
-    counts = closed.to_scipy() @ (~red).astype(int)
+    counts = (closed.to_scipy() @ ~red).astype(int)
     step = Step(red, counts, line=CLOSE, phase=FINISH, ball=last.ball, edges=kept)
     sentence = (
         f"The other ends are joined at random. Of the {last.width} red vertices that had a free "
