@@ -60,6 +60,7 @@ def numbers(step):
         {"process": "rule", **TWO_COMPONENTS},
         {"process": "pairing", "x0": 7},
         {"process": "pairing", "d": 5, "n": 8},  # with a loop and repeated edges
+        {"process": "pairing", "d": 12, "n": 20, "x0": 3},  # even the first phase is undone
         {"process": "pairing", "d": 3, "n": 60, "fraction": 0.9},
         {"process": "pairing", "d": 3, "n": 4, "fraction": 0.25},
         *({"process": "pairing", "d": 3, "n": 6, "fraction": 0.9, "seed": k} for k in range(8)),
@@ -68,6 +69,8 @@ def numbers(step):
 )
 def test_each_step_agrees_with_a_recount(settings):
     run = recorded(**settings)
+    *_, last, closing = unpacked(run)
+    assert last["red"] == closing["red"]
     for number in range(len(run["tracks"])):
         for step in unpacked(run, number):
             graph, red = step["graph"], step["red"]

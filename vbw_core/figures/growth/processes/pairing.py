@@ -36,10 +36,12 @@ def pairing_tracks(board: Board) -> list[Track]:
     """Before any edge all vertices are alike, so another start only swaps two names."""
     settings, x0 = board.settings, board.x0 or 0
     run = _run(settings.d, settings.n, settings.fraction, settings.seed)
-    swapped = np.arange(settings.n)
-    swapped[[0, x0]] = x0, 0
     stages = [*(phase.edges for phase in run.phases), run.completion.edges, run.closing_edges()]
-    edges, starts = swapped[np.concatenate(stages)], np.cumsum([0, *map(len, stages)]).tolist()
+    starts = np.cumsum([0, *map(len, stages)]).tolist()
+    # If even the first phase is undone, no edge is left, and the kernel starts anywhere again.
+    swapped = _swap(settings.n, x0, 0 if len(run.phases) > 1 else run.completion.edges[0, 0])
+    ball, finish = np.split(np.concatenate(stages), [starts[-3]])
+    edges = np.concatenate([_swap(settings.n, x0, 0)[ball], swapped[finish]])
     steps = [*map(_with_classes, _made(board, x0, edges, starts))]
     kept = slice(starts[-4]), slice(starts[-3], None)
     steps.append(_closed(steps[-1], run.red[swapped], edges, kept))
@@ -56,6 +58,12 @@ def pairing_tracks(board: Board) -> list[Track]:
     return [Track(name, steps, colours.BOUNDARY, code, edges=edges, stand_ins=swapped)]
 
 
+def _swap(n: int, u: int, v: int) -> np.ndarray:
+    names = np.arange(n)
+    names[[u, v]] = v, u
+    return names
+
+
 def _made(board: Board, x0: int, edges: np.ndarray, starts: list[int]) -> Iterator[Step]:
     """`starts` are the first edges of each phase, of the finish and of the rest, and the end."""
     d, n = board.settings.d, board.settings.n
@@ -68,7 +76,7 @@ def _made(board: Board, x0: int, edges: np.ndarray, starts: list[int]) -> Iterat
     for phase, (first, last) in enumerate(pairwise(starts[:-2]), 1):
         before = step = replace(step, phase=f"Phase {phase}")
         for k in range(first, last):
-            yield (step := _joined(step, edges[k], (slice(k + 1),), PAIR))
+            yield (step := _joined(step, edges[k], (slice(k + 1),), PAIR, board.target))
         step = replace(step, pointed=(), brief=False)
         reached = ~step.red & (step.counts < d)
         size = (step.red | reached).sum()
@@ -84,18 +92,21 @@ def _made(board: Board, x0: int, edges: np.ndarray, starts: list[int]) -> Iterat
     yield replace(before, sentence=sentence, line=UNDO)
     step = replace(before, phase=FINISH)
     for k in range(finish, rest):
-        yield (step := _joined(step, edges[k], (slice(undone), slice(finish, k + 1)), COMPLETE))
+        made = slice(undone), slice(finish, k + 1)
+        yield (step := _joined(step, edges[k], made, COMPLETE, board.target))
 
 
-def _joined(before: Step, edge: np.ndarray, edges: tuple[slice, ...], line: int) -> Step:
+def _joined(
+    before: Step, edge: np.ndarray, edges: tuple[slice, ...], line: int, target: int
+) -> Step:
     (v, w), red, reason = edge.tolist(), before.red.copy(), ""
     partner = "itself, in a loop" if v == w else f"{'red' if red[w] else 'green'} vertex {w}"
     red[v] = True
     if line == COMPLETE:
         is_few = before.counts[v] <= math.ceil(before.ends / 2)
         reason = ", which is few" if is_few else ", and no red one has fewer"
-        partner += "" if red[w] else ", which turns red"
-        red[w] = True
+        if not red[w] and red.sum() < target:
+            red[w], partner = True, f"{partner}, which turns red"
     ends = counted(before.counts[v], "free end", "free ends")
     sentence = f"Vertex {v} had {ends}{reason}. It is joined to {partner}."
     if not before.red[v]:
