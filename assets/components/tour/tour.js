@@ -2,7 +2,8 @@
 // It can `go` to a step and an answer. The lesson's web page brings its own way to do that.
 
 const SHOW_ME = 0;
-const CONTROLS = "input, select, textarea, [role=slider], [role=radio], [role=combobox]";
+const CONTROLS =
+  "input, select, textarea, [role=slider], [role=radio], [role=combobox], [role=option]";
 
 export default function mount({ data, parentElement: root, go = throughHistory(data) }) {
   const $ = (selector) => root.querySelector(selector);
@@ -19,7 +20,7 @@ export default function mount({ data, parentElement: root, go = throughHistory(d
   $("#words").innerHTML = data.words;
   $("section").classList.toggle("moved", data.hasMoved);
   $("#moved").hidden = !data.hasMoved;
-  $("#moved button").onclick = () => go(data.id, data.answer);
+  $("#restore").onclick = () => go(data.id, data.answer);
   $("#asking").hidden = !data.question || data.hasMoved;
   $("#question").innerHTML = data.question;
   $("#choices").replaceChildren(...data.choices.map((html, k) => choice(data, html, k + 1, go)));
