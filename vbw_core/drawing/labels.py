@@ -50,7 +50,10 @@ class Name:
 
 
 def name_lines(curve: Curve, widest: float = math.inf) -> list[str]:
-    """Breaks after the colon, and a part that is too wide before its bracket if that is enough."""
+    """Returns what the curve is and, if its name goes on after a colon, the rest.
+
+    A part of more than `widest` letters is broken again, before its bracket if that is enough.
+    """
     lines = []
     for part in curve.name.split(": ", 1):
         pieces = [part] if len(part) <= widest else re.split(r" (?=\()", part)

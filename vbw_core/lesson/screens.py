@@ -46,6 +46,7 @@ ASIDES = (
     "more",
     "about",
     "tables",
+    "answers",
 )  # sections that open on the dashboard, and have nothing for a file
 
 
@@ -175,7 +176,7 @@ def _your_graph(screen: Screen) -> list[Part]:
         finding = f"The greedy reaches **width {result.width:,}**, α = {result.alpha:.3f}."
         return [replace(view_of(FIGURES["depth"].settings(), result), finding=finding)]
     title = f"{FAMILY.options[values['family']]} c={fraction:g} seed={seed}"
-    recording = greedy_recording(graph, [p.OFFSET.default], fraction, seed, title)
+    recording = greedy_recording(graph, fraction, seed, title)
     step = int(STEP.high) if values["step"] is None else values["step"]
     layout = values["layout"] or "force"
     return [View(Animation(recording, values["x0"], layout, step, values["speed"]))]
