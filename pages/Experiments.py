@@ -7,6 +7,7 @@ import streamlit as st
 from pages.widgets.frame import details, figure_and_controls, page
 from pages.widgets.inputs.controls import control, controls, section, strip_control
 from pages.widgets.inputs.link import chart_values, linked, linked_settings, presenting
+from pages.widgets.inputs.methods import method_controls
 from pages.widgets.jobs.experiments import TABLE, experiments, offer_other_runs, runs_uploader
 from pages.widgets.jobs.queue import Job
 from pages.widgets.jobs.running import follow
@@ -28,8 +29,10 @@ from pages.widgets.visitor import visitor
 from vbw_core import parameters as p
 from vbw_core.command import Command
 from vbw_core.drawing.table import Table
-from vbw_core.experiments.presets import OPENING, PRESET, PRESETS
+from vbw_core.errors import InputError
+from vbw_core.experiments.presets import PRESET, PRESETS, opening_grid
 from vbw_core.figures.catalog import view_of
+from vbw_core.figures.experiments import differences
 from vbw_core.figures.experiments.ball_sizes import BallSizesSettings
 from vbw_core.figures.experiments.paper_tables import TABLES, table_of, tables_for
 from vbw_core.figures.experiments.runs import ExperimentsSettings
@@ -50,6 +53,12 @@ class Results:
     grid: Grid
     sweep: Callable[[], Sweep]
     job: Job | None = None
+    file: str = ""
+
+    @property
+    def source(self) -> Command | str:
+        """The command that makes the runs or, as none can run a user's function, their file."""
+        return self.file if self.grid.function_names else self.grid.as_command()
 
     @property
     def has_runs(self) -> bool:
@@ -66,12 +75,12 @@ def main() -> None:
             with_balls = control(BALLS, shown=is_open)
             if is_open:
                 runs_uploader()
+    allowed = grid if grid and within_limits(grid) and not grid.function_names else None
     opening = None
     with shown, st.container():
-        if grid and linked(PRESET) == "first":
-            opening = opening_sweep(replace(OPENING, seed=grid.seed, fraction=grid.fraction))
+        if allowed and (small := opening_grid(linked(PRESET), allowed)):
+            opening = opening_sweep(small)
     with buttons:
-        allowed = grid if grid and within_limits(grid) else None
         follow(sweep_button(EXPERIMENT, allowed, opening.runs if opening else ()))
         offer_other_runs(grid)
     results = results_of(grid, opening) if grid else None
@@ -90,7 +99,8 @@ def main() -> None:
                 download("Save every run", lambda: sweep_text(results.sweep()), name, "text/csv")
     with details():
         if results and not table_first and not presenting():
-            with section("Tables of these runs", "tables", opened=bool(linked(TABLE))) as is_open:
+            opened = bool(linked(TABLE)) or len(results.grid.names) > 1
+            with section("Tables of these runs", "tables", opened) as is_open:
                 if not results.has_runs:
                     st.caption("Press Run to fill them.")
                 elif is_open:
@@ -102,12 +112,24 @@ def main() -> None:
 def grid_controls() -> Grid | None:
     """Draw the controls, and give the grid that they describe, unless there can be none."""
     preset = control(PRESET, followers=lambda _: {TABLE: None})
-    own = controls(p.DEGREES, p.SIZES, p.OFFSETS, p.GRAPHS, p.RUNS) if preset == "own" else {}
+    start, own = PRESETS.get(preset, Grid()), {}
+    if preset == "own" or start.methods:
+        own = method_controls(start.methods)
+    if preset == "own":
+        own |= controls(p.DEGREES, p.SIZES, p.OFFSETS, p.GRAPHS, p.RUNS)
     values = own | controls(p.FRACTION, p.SEED)
     with visitor().run.notices, refusals():
-        grid = replace(PRESETS.get(preset, Grid()), **values)
+        grid = replace(start, **values)
         loaded = experiments().get(grid)
-        if not within_limits(grid) and not (loaded and len(loaded.results) == grid.count):
+        if grid.function_names and not loaded:
+            raise InputError(
+                f"The method {grid.function_names[0]} is none that this page can run; "
+                "load a file with its runs under More settings, or switch it off."
+            )
+        is_whole = loaded and len(loaded.results) == grid.count
+        if grid.function_names and not is_whole:
+            st.info("This sweep has a function of your own, so only Python can finish it.")
+        elif not within_limits(grid) and not is_whole:
             refuse(grid)
         return grid
     return None
@@ -115,13 +137,14 @@ def grid_controls() -> Grid | None:
 
 def results_of(grid: Grid, opening: Sweep | None) -> Results | None:
     if loaded := visitor().sweeps.get((LOADED, grid)):
-        return Results("From your file", grid, partial(sweep_of, loaded))
+        return Results("From your file", grid, partial(sweep_of, loaded), file=loaded.file)
     if job := experiments().get(grid):
         origin = "From your file, and carried on here" if job.file else "Simulated here"
         return Results(origin, grid, partial(sweep_of, job), job)
     if opening:
         return Results("Simulated here", opening.grid, lambda: opening)
-    invitation = "Press Run to test the prediction on new random graphs"
+    aim = "test the prediction" if grid.is_greedy_alone else "compare the methods"
+    invitation = f"Press Run to {aim} on new random graphs"
     return Results(invitation, grid, partial(Sweep, grid, ())) if within_limits(grid) else None
 
 
@@ -135,22 +158,23 @@ def show_chart(settings: ExperimentsSettings, results: Results) -> None:
         origin = f"{results.origin}{count}, with c = {grid.fraction:g} and seed {grid.seed}."
         return replace(view, finding=f"{origin} {view.finding}")
 
-    follow_view(settings, with_origin, HEIGHT, results.job, grid.as_command(), bar=False)
+    follow_view(settings, with_origin, HEIGHT, results.job, results.source, bar=False)
 
 
 def show_balls(settings: BallSizesSettings, results: Results) -> None:
     def make() -> View:
         return view_of(settings, results.sweep())
 
-    follow_view(settings, make, HEIGHT, results.job, results.grid.as_command(), bar=False)
+    follow_view(settings, make, HEIGHT, results.job, results.source, bar=False)
 
 
 def show_table(settings: ExperimentsSettings, results: Results) -> None:
     """Only the paper's grids offer the paper's tables. A link may still name any of them."""
     grid = results.grid
     # With the shown table as the default, every new choice is written into the link.
-    name = linked(TABLE) or table_of(grid) or "means"
-    offered = {"means", name, *tables_for(grid)}
+    ours = ["differences", "means"] if len(grid.names) > 1 else ["means"]
+    name = linked(TABLE) or table_of(grid) or ours[0]
+    offered = {name, *ours, *tables_for(grid)}
     if len(offered) > 1:
         options = {key: label for key, label in TABLE.options.items() if key in offered}
         strip_control(replace(TABLE, default=name, options=options))
@@ -162,9 +186,12 @@ def show_table(settings: ExperimentsSettings, results: Results) -> None:
         follow_table(results.job, make, "experiments", grid.values)
         return
     with refusals():
-        TABLES[name].make(Sweep(grid, ()))  # so that a refusal comes with no Export menu
-        show_with_terms(f"**{TABLES[name].label} of the paper.** {TABLES[name].meaning}")
-        command = Command(f"table {name}", output=f"{name}.tex").reading(grid.as_command())
+        make()  # so that a refusal comes with no Export menu
+        if paper := TABLES.get(name):
+            show_with_terms(f"**{paper.label} of the paper.** {paper.meaning}")
+        else:
+            show_with_terms(differences.MEANING)
+        command = Command(f"table {name}", output=f"{name}.tex").reading(results.source)
         follow_table(results.job, make, name, grid.values, command)
 
 

@@ -230,5 +230,5 @@ def test_a_stopped_experiment_makes_no_further_graph(monkeypatch):
     rows = annealed.anneal_degrees((3, 4), 50, 0.5, 0, 10, lambda share: None, stop)
     next(rows)
     stop.set()
-    monkeypatch.delattr(annealed, "random_regular")
+    monkeypatch.delattr("vbw_core.sweeps.running.random_regular")
     assert list(rows) == []

@@ -1,14 +1,15 @@
 """The page Experiments shows what its controls describe, and loses no runs."""
 
+from dataclasses import replace
 from urllib.parse import urlencode
 
 import pytest
 
-from pages.widgets.jobs.sweeps import sweep_of
+from pages.widgets.jobs.sweeps import sweep_of, within_limits
 from tests.pages.app import finished, job, link_of, opened, press, upload, words
 from vbw_core import sweep
 from vbw_core.sweeps.file_format import sweep_text
-from vbw_core.sweeps.grid import Sweep
+from vbw_core.sweeps.grid import Grid, Sweep
 
 SMALL = "Experiments?preset=own&degrees=3&sizes=1000&graphs=2&runs=3&more=on"
 
@@ -88,3 +89,36 @@ def test_a_bad_file_leaves_the_good_one(whole):
     app = upload(upload(opened(SMALL), "runs.csv", sweep_text(whole)), "bad.csv", "a,b\n")
     assert "bad.csv" in app.warning[0].value and "From your file: 8 of 8 runs" in words(app)
     assert "From your file: 8 of 8 runs" in words(app.file_uploader[0].clear().run())
+
+
+def test_methods_are_compared_at_once_and_no_rule_is_given_away():
+    app = opened("Experiments?preset=methods")
+    assert "the look-ahead ends" in words(app) and "difference" in app.dataframe[0].value
+    assert "either" not in f"{words(app)} {app.text_input(key='rules').proto}".lower()
+    app.text_input(key="rules").set_value("most / r2 r1").run()
+    assert link_of(app) == {"preset": "methods", "rules": "most/R2,R1"}
+    methods = app.dataframe[0].value["method"][:4]
+    assert list(methods) == ["greedy", "look-ahead", "rule most", "rule R2,R1"]
+    assert "R1,G0,G1,G2" in app.text_input(key="rules").set_value("R0").run().warning[0].value
+
+
+def test_a_file_of_several_methods_is_carried_on():
+    whole = sweep([3], [100], methods=["rule", "greedy"], rules=["most"], graphs=2, runs=1)
+    app = upload(opened(SMALL), "runs.csv", sweep_text(Sweep(whole.grid, whole.runs[:1])))
+    assert sweep_of(job(run(app), "sweep")) == whole
+    app.text_input(key="rules").set_value("").run()
+    assert "methods" not in link_of(app) and "rules" not in link_of(app)
+
+
+def test_a_users_function_is_shown_from_its_file_but_never_run():
+    methods = ["greedy", ("<i>mine", lambda graph, seed: range(50))]
+    text = sweep_text(sweep([3], [100], methods=methods, graphs=2, runs=1))
+    app = upload(opened(SMALL), "runs.csv", text)
+    assert list(app.dataframe[0].value["method"]) == ["greedy", "<i>mine"]
+    assert "<i>" not in words(app) and app.button(key="start sweep").disabled
+    assert "load a file" in opened(f"Experiments?{urlencode(link_of(app))}").error[0].value
+
+
+def test_the_limits_count_the_methods():
+    grid = Grid((10,), (1_000_000,), graphs=100, runs=1)
+    assert within_limits(grid) and not within_limits(replace(grid, rules=("most",)))

@@ -160,10 +160,10 @@ def test_a_spreadsheet_may_round_sort_and_translate(whole, separator, encoding):
 
 def test_a_newer_format_is_named(whole):
     with pytest.raises(InputError, match=r"Line 2: .*newer"):
-        read_sweep(sweep_text(whole).replace("vbw-sweep-1", "vbw-sweep-2").encode())
+        read_sweep(sweep_text(whole).replace("vbw-sweep-1", "vbw-sweep-3").encode())
 
 
-@pytest.mark.parametrize(("stage", "kept"), [("random_regular", 4), ("greedy", 6)])
+@pytest.mark.parametrize(("stage", "kept"), [("random_regular", 4), ("run_at", 6)])
 def test_a_stop_keeps_every_finished_run_and_waits_for_none(whole, monkeypatch, stage, kept):
     stop, release, left = threading.Event(), threading.Event(), threading.Event()
     work, calls = getattr(sweep_module, stage), []
@@ -171,7 +171,7 @@ def test_a_stop_keeps_every_finished_run_and_waits_for_none(whole, monkeypatch, 
     def stuck(*arguments, **options):
         if threading.current_thread() is not threading.main_thread():
             calls.append(1)
-        if len(calls) == {"random_regular": 2, "greedy": 7}[stage]:
+        if len(calls) == {"random_regular": 2, "run_at": 7}[stage]:
             stop.set()
             release.wait(10)
             left.set()

@@ -12,6 +12,7 @@ from vbw_core.errors import InputError
 from vbw_core.files import readable
 from vbw_core.formats.known import COLUMNS, FORMAT, HEADER, INDEX
 from vbw_core.rules import RULE
+from vbw_core.sweeps.names import METHOD_NAMES, RULES
 from vbw_core.version import __version__
 
 
@@ -33,6 +34,7 @@ class Parser(argparse.ArgumentParser):
                 takes, options = each.allowed, {"action": "extend"}
             self.add_argument(
                 each.flag,
+                dest=each.name,
                 type=_reader(each),
                 default=[] if is_list else each.default,
                 required=required,
@@ -86,8 +88,9 @@ def main_parser() -> Parser:
     bounds = command("bounds", "tabulate the bounds on α", json=True)
     bounds.add_parameters(p.DEGREES, p.FRACTION)
 
-    sweep = command("sweep", "run Algorithm 1 over a grid; the same command resumes")
+    sweep = command("sweep", "run the greedy, or several methods, over a grid; it resumes")
     sweep.add_parameters(p.DEGREES, p.SIZES, required=True)
+    sweep.add_parameters(METHOD_NAMES, replace(RULES, symbol="rule"))
     sweep.add_parameters(p.OFFSETS, p.GRAPHS, p.RUNS, p.SEED, p.FRACTION, p.WORKERS, p.MEMORY)
     sweep.add_argument("--scheduler", metavar="ADDRESS", help="Run on this Dask cluster.")
     sweep.add_argument("--output", type=Path, required=True, metavar="RUNS.csv")
@@ -102,8 +105,8 @@ def main_parser() -> Parser:
     small.add_parameters(p.SMALL_SWEEPS)
     small.add_argument("--output", type=Path, required=True, metavar="ANNEALED.csv")
 
-    table = command("table", "make a sweep's table of means, or one of the paper's tables")
-    names = "means", *p.PAPER_TABLES
+    table = command("table", "make a sweep's means, its methods' differences, or a paper's table")
+    names = "means", "differences", *p.PAPER_TABLES
     table.add_argument("name", choices=names, metavar="NAME", help="One of %(choices)s.")
     table.add_argument("--input", type=Path, help="A sweep file; else the paper's grid is run.")
     table.add_parameters(p.SEED)

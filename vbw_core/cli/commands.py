@@ -154,6 +154,7 @@ def bounds(degrees: tuple[int, ...], fraction: float, json: bool) -> None:
 
 
 def sweep(scheduler: str | None, output: Path, workers: int | None, **settings: Any) -> None:
+    from vbw_core.figures.experiments.differences import differences_table
     from vbw_core.figures.experiments.runs import experiments_table
     from vbw_core.sweeps import running
     from vbw_core.sweeps.cluster import dask_cluster
@@ -177,7 +178,8 @@ def sweep(scheduler: str | None, output: Path, workers: int | None, **settings: 
     except KeyboardInterrupt:
         print(f"\nThe same command will finish {output}.", end="", file=sys.stderr)
         raise
-    print(experiments_table(result).to_text(spelled))
+    summary = differences_table if len(result.grid.names) > 1 else experiments_table
+    print(summary(result).to_text(spelled))
 
 
 def annealed(output: Path, **settings: Any) -> None:
@@ -236,7 +238,7 @@ def lesson(output: Path) -> None:
 
 
 def table(name: str, input: Path | None, output: Path | None, seed: int) -> None:
-    from vbw_core.figures.experiments import means
+    from vbw_core.figures.experiments import differences, means
     from vbw_core.figures.experiments.paper_tables import TABLES
     from vbw_core.sweeps import running
     from vbw_core.sweeps.file_format import read_sweep
@@ -248,13 +250,17 @@ def table(name: str, input: Path | None, output: Path | None, seed: int) -> None
     if input:
         runs = read_sweep(input)
     elif paper is None:
-        raise InputError("The means need runs; give --input, a file from vbw sweep.")
+        raise InputError(f"The {name} need runs; give --input, a file from vbw sweep.")
     else:
         with progress_bar() as show:
             settings = asdict(replace(paper.grid, seed=seed))
             runs = running.sweep(**settings, progress=lambda share, _: show(share))
-    made = paper.make(runs) if paper else means.means_table(runs)
-    meaning = paper.meaning if paper else means.MEANING
+    if paper:
+        made, meaning = paper.make(runs), paper.meaning
+    elif name == "means":
+        made, meaning = means.means_table(runs), means.MEANING
+    else:
+        made, meaning = differences.differences_table(runs), differences.MEANING
     if not runs.complete:
         print(f"The sweep has only {len(runs.runs):,} of its runs.", file=sys.stderr)
     if output is None:
@@ -263,7 +269,8 @@ def table(name: str, input: Path | None, output: Path | None, seed: int) -> None
     elif output.suffix.lower() == ".csv":
         write_file(output, made.to_csv().encode("utf-8-sig"))
     else:
-        write_file(output, made.to_latex(f"{runs.grid.command()}\n{meaning}").encode())
+        source = "From a sweep in Python" if runs.grid.function_names else runs.grid.command()
+        write_file(output, made.to_latex(f"{source}\n{meaning}").encode())
 
 
 def _check_outputs(source: Path | None, *outputs: Path | None) -> None:

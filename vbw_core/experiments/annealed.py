@@ -9,10 +9,13 @@ from functools import cache
 from typing import Any
 
 from vbw_core.bisection.annealing.anneal import anneal
+from vbw_core.bisection.result import Bisection
 from vbw_core.errors import InputError
 from vbw_core.files import ASSETS, csv_text, read_bytes
 from vbw_core.formats.containers.decode import decode
-from vbw_core.graphs.random_regular import check_regular, random_regular
+from vbw_core.graphs.graph import Graph
+from vbw_core.sweeps.grid import Grid, Place
+from vbw_core.sweeps.running import runs_in_turn
 
 MAX_BYTES = 10_000_000
 
@@ -30,6 +33,13 @@ class Annealed:
     alpha: float
 
 
+class SeedsInTurn(Grid):
+    """A grid whose graphs have the seeds `seed`, `seed` + 1, …, which the data file names."""
+
+    def seed_at(self, place: Place) -> int:
+        return self.seed + place.graph - 1
+
+
 def anneal_degrees(
     degrees: tuple[int, ...],
     n: int,
@@ -39,31 +49,42 @@ def anneal_degrees(
     progress: Callable[[float], None],
     stop: threading.Event | None = None,
 ) -> Iterator[Annealed]:
-    """One graph for each degree. A run that is stopped gives no row, as it cannot be repeated."""
-    for d in degrees:
-        check_regular(d, n)
-
-    def report(share: float, _width: int) -> None:
-        progress((degrees.index(d) + share) / len(degrees))
-
-    for d in degrees:
-        row = anneal_one(d, n, fraction, seed, sweeps, progress=report, stop=stop)
-        if row is None:
-            return
-        yield row
+    """One graph for each degree."""
+    return anneal_grid(degrees, (n,), 1, fraction, seed, sweeps, progress, stop)
 
 
-def anneal_one(
-    d: int, n: int, fraction: float, seed: int, sweeps: int, **watching: Any
-) -> Annealed | None:
-    """`watching` is `anneal`'s progress and stop."""
-    if (stop := watching.get("stop")) is not None and stop.is_set():
-        return None
-    graph = random_regular(d, n, seed)
-    result = anneal(graph, sweeps=sweeps, fraction=fraction, seed=seed, **watching)
-    if result.stopped:
-        return None
-    return Annealed(d, n, fraction, seed, sweeps, result.width, result.alpha)
+def anneal_grid(
+    degrees: tuple[int, ...],
+    sizes: tuple[int, ...],
+    graphs: int,
+    fraction: float,
+    seed: int,
+    sweeps: int,
+    progress: Callable[[float], None],
+    stop: threading.Event | None,
+) -> Iterator[Annealed]:
+    """A sweep of annealing. A run that is stopped gives no row, as it cannot be repeated."""
+    grid = SeedsInTurn(
+        degrees, sizes, graphs=graphs, runs=1, seed=seed, fraction=fraction, methods=("annealing",)
+    )
+    done, stopped = 0.0, False
+
+    def annealing(graph: Graph, seed: int) -> Bisection:
+        nonlocal stopped
+
+        def report(share: float, _width: int) -> None:
+            progress((done + share * len(graph.indices)) / grid.points)
+
+        watching: dict[str, Any] = {"progress": report, "stop": stop}
+        result = anneal(graph, sweeps=sweeps, fraction=fraction, seed=seed, **watching)
+        stopped = result.stopped
+        return result
+
+    runs = runs_in_turn(grid, {"annealing": annealing})
+    while not (stop and stop.is_set()) and (run := next(runs, None)) and not stopped:
+        done += run.d * run.n
+        progress(done / grid.points)
+        yield Annealed(run.d, run.n, fraction, run.seed, sweeps, run.width, run.alpha)
 
 
 def annealed_text(rows: tuple[Annealed, ...]) -> str:

@@ -7,6 +7,7 @@ from statistics import fmean
 from typing import Any
 
 from vbw_core.sweeps.grid import Sweep
+from vbw_core.sweeps.names import GREEDY
 
 
 @dataclass(frozen=True)
@@ -33,7 +34,9 @@ class GraphRuns:
 
 
 def by_graph(sweep: Sweep) -> list[GraphRuns]:
-    groups = groupby(sweep.runs, lambda run: (run.d, run.n, run.offset, run.graph))
+    """Of the greedy's runs alone."""
+    greedy = (run for run in sweep.runs if run.method == GREEDY)
+    groups = groupby(greedy, lambda run: (run.d, run.n, run.offset, run.graph))
     return [GraphRuns(*place, {run.run: run.alpha for run in runs}) for place, runs in groups]
 
 

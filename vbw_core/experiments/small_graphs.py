@@ -6,9 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from vbw_core.experiments.annealed import Annealed, anneal_one
-from vbw_core.graphs.random_regular import check_regular
-from vbw_core.parameters import red_count
+from vbw_core.experiments.annealed import Annealed, anneal_grid
 
 
 @dataclass(frozen=True)
@@ -32,18 +30,7 @@ def anneal_sizes(
     stop: threading.Event | None = None,
 ) -> Iterator[Annealed]:
     """One graph of each size in turn, with the seeds `seed`, `seed` + 1, …."""
-    for n in sizes:
-        check_regular(d, n)
-        red_count(n, fraction)
-    done = 0
-    for k in range(graphs):
-        for n in sizes:
-            row = anneal_one(d, n, fraction, seed + k, sweeps, stop=stop)
-            if row is None:
-                return
-            done += n
-            progress(done / (graphs * sum(sizes)))
-            yield row
+    return anneal_grid((d,), sizes, graphs, fraction, seed, sweeps, progress, stop)
 
 
 def means(rows: Sequence[Annealed]) -> list[Mean]:

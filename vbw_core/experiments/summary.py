@@ -1,5 +1,6 @@
 """A sweep by cell, beside the prediction and the paper."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import groupby
@@ -8,16 +9,21 @@ import numpy as np
 
 from vbw_core.experiments import published
 from vbw_core.parameters import THEORY_DEGREE
-from vbw_core.sweeps.grid import Grid, Run, Sweep
+from vbw_core.sweeps.grid import Grid, Run, Sweep, Variant
+from vbw_core.sweeps.names import GREEDY
 from vbw_core.theory.equations.predict import predict
 
 
 @dataclass(frozen=True)
 class Cell:
-    """The runs for one d, n and offset. `mean ± margin` is a 95% confidence interval for α."""
+    """The runs for one d, n, method and offset. `mean ± margin` is a 95% interval for α.
+
+    The balls, the prediction and the paper's figure are the greedy's, and no other method's.
+    """
 
     d: int
     n: int
+    method: str
     offset: int
     graphs: int
     runs: int
@@ -29,35 +35,65 @@ class Cell:
     predicted: float | None
     reported: published.Reported | None
 
+    @property
+    def variant(self) -> Variant:
+        return Variant(self.method, self.offset)
 
-def summarise(sweep: Sweep) -> list[Cell]:
-    cells = groupby(sweep.runs, lambda run: (run.d, run.n, run.offset))
-    return [_cell(*key, list(runs), sweep.grid) for key, runs in cells]
+
+@dataclass(frozen=True)
+class Interval:
+    """`mean ± margin` is Student's 95% interval over the graphs. One graph gives no margin."""
+
+    graphs: int
+    mean: float
+    margin: float | None
 
 
-def _cell(d: int, n: int, offset: int, runs: list[Run], grid: Grid) -> Cell:
+def over_graphs(runs: Sequence[Run], values: Sequence[float]) -> Interval:
+    """The interval of a value that each run has. The runs of one graph must stand together.
+
+    They are not independent, so each graph counts once, with the mean of its runs.
+    """
     from scipy.special import stdtrit
 
-    alphas = np.array([run.alpha for run in runs])
-    # Runs on one graph are not independent, so the interval comes from the graphs' means.
-    by_graph = groupby(runs, lambda run: run.graph)
-    means = np.array([np.mean([run.alpha for run in group]) for _, group in by_graph])
+    by_graph = groupby(zip(runs, values, strict=True), lambda pair: pair[0].graph)
+    means = np.array([np.mean([value for _, value in group]) for _, group in by_graph])
     k = len(means)
     margin = float(stdtrit(k - 1, 0.975) * means.std(ddof=1) / k**0.5) if k > 1 else None
+    return Interval(k, float(means.mean()), margin)
+
+
+def by_cell(sweep: Sweep) -> dict[tuple[int, int, Variant], list[Run]]:
+    """The runs of each d, n and variant that has any."""
+    cells = groupby(sweep.runs, lambda run: (run.d, run.n, run.variant))
+    return {key: list(runs) for key, runs in cells}
+
+
+def summarise(sweep: Sweep) -> list[Cell]:
+    return [_cell(*key, runs, sweep.grid) for key, runs in by_cell(sweep).items()]
+
+
+def _cell(d: int, n: int, variant: Variant, runs: list[Run], grid: Grid) -> Cell:
+    method, offset = variant
+    alphas = [run.alpha for run in runs]
+    interval = over_graphs(runs, alphas)
+    is_predicted = method == GREEDY and d <= THEORY_DEGREE.high
+    reported = published.reported(grid.offsets, grid.fraction) if method == GREEDY else {}
     balls = np.median([(run.inner_ball, run.middle_ball, run.outer_ball) for run in runs], axis=0)
     return Cell(
         d=d,
         n=n,
+        method=method,
         offset=offset,
-        graphs=k,
+        graphs=interval.graphs,
         runs=len(runs),
-        mean=float(means.mean()),
-        least=float(alphas.min()),
-        most=float(alphas.max()),
-        margin=margin,
+        mean=interval.mean,
+        least=min(alphas),
+        most=max(alphas),
+        margin=interval.margin,
         ball_shares=tuple((balls / n).tolist()),
-        predicted=predicted_alpha(d, n, offset, grid.fraction) if d <= THEORY_DEGREE.high else None,
-        reported=published.reported(grid.offsets, grid.fraction).get((d, n, offset)),
+        predicted=predicted_alpha(d, n, offset, grid.fraction) if is_predicted else None,
+        reported=reported.get((d, n, offset)),
     )
 
 

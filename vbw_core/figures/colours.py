@@ -38,6 +38,8 @@ _SIZES = (
     ("#8a8f2a", "dash", "star"),
     ("#8c7a6b", "dot", "circle"),
 )
+# Of the second and further rules in a chart, and of users' functions
+FURTHER_METHODS = ("#c9771a", "#3d9a8b", "#8a8f2a", "#a5689f", "#8c7a6b", "#35a7c9", "#e0116b")
 _MARKERS = ("triangle", "circle", "square")
 
 

@@ -8,8 +8,11 @@ from dataclasses import replace
 from typing import Any, TypeVar
 
 from vbw_core.sweeps.grid import Sweep
+from vbw_core.sweeps.names import GREEDY
 
 MOST_NAMED = 4  # values of one setting
+# A note holds only our own words, and a method's name may be a user's.
+UNNAMED = {"method": "a method other than the greedy", "variant": "further methods or offsets"}
 AnyRun = TypeVar("AnyRun")
 
 
@@ -18,7 +21,7 @@ def choose_runs(runs: Sequence[AnyRun], **shown: Collection[Any]) -> tuple[list[
     kept, reasons = list(runs), []
     for setting, values in shown.items():
         if others := sorted({getattr(run, setting) for run in kept} - set(values)):
-            reasons.append(_named(setting, others))
+            reasons.append(UNNAMED.get(setting) or _named(setting, others))
             kept = [run for run in kept if getattr(run, setting) in values]
     reason = "with " + " or ".join(reasons)
     return kept, left_out(len(runs) - len(kept), len(runs), reason)
@@ -27,11 +30,15 @@ def choose_runs(runs: Sequence[AnyRun], **shown: Collection[Any]) -> tuple[list[
 def choose_from_sweep(
     sweep: Sweep, fraction: float | None = None, **shown: Collection[Any]
 ) -> tuple[Sweep, str]:
-    """Like `choose_runs`, for one c if it is given. The note also tells of an unfinished sweep."""
+    """Like `choose_runs`, for one c if it is given. The note also tells of an unfinished sweep.
+
+    Only the greedy's runs are chosen, unless a `variant` is among what is `shown`.
+    """
     count = len(sweep.runs)
     if fraction not in (None, sweep.grid.fraction):
         reason = f"with {_named('fraction', [sweep.grid.fraction])}"
         return replace(sweep, runs=()), left_out(count, count, reason)
+    shown = shown if "variant" in shown else {"method": [GREEDY], **shown}
     kept, note = choose_runs(sweep.runs, **shown)
     return replace(sweep, runs=tuple(kept)), f"{unfinished(sweep)} {note}".strip()
 

@@ -1,1 +1,1 @@
-"""The greedy over a grid of random graphs: the grid, running it, its file, the cluster."""
+"""Methods over a grid of random graphs: the grid, running it, its file, the cluster."""

@@ -3,7 +3,6 @@
 import os
 import re
 from collections.abc import Iterator
-from dataclasses import astuple, fields
 from itertools import islice
 
 from vbw_core.errors import InputError
@@ -11,22 +10,30 @@ from vbw_core.files import csv_text, read_bytes
 from vbw_core.formats.containers.decode import decode
 from vbw_core.formats.fields import Row, fault, quoted
 from vbw_core.formats.tables.delimited import find_separator, rows
-from vbw_core.sweeps.grid import Grid, Place, Run, Sweep
+from vbw_core.parameters import NO_BALL
+from vbw_core.sweeps.grid import BALLS, Grid, Place, Run, Sweep
+from vbw_core.sweeps.names import GREEDY
 
-FORMAT = "vbw-sweep-1"
-# The version comes last, so that a row cut anywhere is seen to be cut.
-COLUMNS = (*(field.name for field in fields(Run)), "settings", "format")
-HEADER = ",".join(COLUMNS) + "\n"
+PLAIN, WITH_METHODS = FORMATS = "vbw-sweep-1", "vbw-sweep-2"
 MAX_BYTES = 1_000_000_000
 
 
+def format_of(grid: Grid) -> str:
+    return WITH_METHODS if grid.methods else PLAIN
+
+
+def columns_of(grid: Grid) -> tuple[str, ...]:
+    """The version comes last, so that a row cut anywhere is seen to be cut."""
+    return (*grid.columns, "settings", "format")
+
+
 def row_text(grid: Grid, runs: tuple[Run, ...]) -> str:
-    settings = f"sweep {grid.flags}"
-    return csv_text((*astuple(run), settings, FORMAT) for run in runs)
+    ending = f"sweep {grid.flags}", format_of(grid)
+    return csv_text((*grid.cells(run), *ending) for run in runs)
 
 
 def sweep_text(sweep: Sweep) -> str:
-    return HEADER + row_text(sweep.grid, sweep.runs)
+    return csv_text([columns_of(sweep.grid)]) + row_text(sweep.grid, sweep.runs)
 
 
 def read_sweep(source: str | os.PathLike[str] | bytes, *, max_bytes: int = MAX_BYTES) -> Sweep:
@@ -68,14 +75,14 @@ def read_sweep(source: str | os.PathLike[str] | bytes, *, max_bytes: int = MAX_B
     Sweep(6 of 6 runs)
     """
     data = source if isinstance(source, bytes) else read_bytes(source, max_bytes)
-    table = whole_rows(data, max_bytes)
+    table, needed = whole_rows(data, max_bytes), columns_of(Grid())
     for _, row in islice(table, 10):
         header = [name.lower() for name in row]
-        if set(COLUMNS) <= set(header):
+        if set(needed) <= set(header):
             break
     else:
         raise InputError(
-            f"This is not a sweep file, which has the columns {', '.join(COLUMNS)}; "
+            f"This is not a sweep file, which has the columns {', '.join(needed)}; "
             "choose one that vbw sweep wrote."
         )
     grid, settings, runs = None, "", dict[Place, Run]()
@@ -85,27 +92,30 @@ def read_sweep(source: str | os.PathLike[str] | bytes, *, max_bytes: int = MAX_B
         if grid is None:
             settings = cells.get("settings", "")
             grid = _grid(settings, line)
-        if cells.get("settings") != settings:
+            if grid.methods and "method" not in header:
+                raise InputError("The column method is missing; use the file as vbw wrote it.")
+        if (cells.get("settings"), cells["format"]) != (settings, format_of(grid)):
             raise fault(line, "this row is from other settings", "keep one sweep in a file")
         run = _run(cells, grid, line)
         if runs.setdefault(run.place, run) != run:
             raise fault(line, "this run stands twice, with different results", "delete both rows")
     if grid is None:
         raise InputError("The sweep file has no runs yet; run its command again.")
-    return Sweep(grid, tuple(sorted(runs.values())))
+    return Sweep.of(grid, runs.values())
 
 
 def whole_rows(data: bytes, max_bytes: int) -> Iterator[Row]:
     """Without a last line that was cut short."""
     text, _ = decode(data, max_bytes)
     last_line = text.rfind("\n") + 1
-    return rows(text if FORMAT in text[last_line:] else text[:last_line], find_separator(text))
+    is_whole = any(version in text[last_line:] for version in FORMATS)
+    return rows(text if is_whole else text[:last_line], find_separator(text))
 
 
 def _check_version(version: str, line: int) -> None:
-    if re.fullmatch(r"vbw-sweep-\d+", version) and version != FORMAT:
+    if re.fullmatch(r"vbw-sweep-\d+", version) and version not in FORMATS:
         raise fault(line, f"the format {quoted(version)} is newer than this vbw", "upgrade vbw")
-    if version != FORMAT:
+    if version not in FORMATS:
         raise fault(line, "this is not a whole row of a sweep", "delete the line")
 
 
@@ -120,11 +130,15 @@ def _run(cells: dict[str, str], grid: Grid, line: int) -> Run:
     def count(column: str) -> int:
         return _count(cells.get(column, ""), column, line)
 
-    place, width = Place(*map(count, Place._fields)), count("width")
+    method = cells.get("method", "") if grid.methods else GREEDY
+    if method not in grid.names:  # it may have the apostrophe that keeps a formula from running
+        method = method.removeprefix("'")
+    offset = count("offset") if method == GREEDY or cells.get("offset") else NO_BALL
+    place = Place(count("d"), count("n"), offset, count("graph"), count("run"), method)
+    width = count("width")
     if place not in grid or width > grid.fraction * place.n * (1 + 1e-15):
         raise fault(line, "this run does not fit the sweep's settings", "delete the line")
-    balls = map(count, ("inner_ball", "middle_ball", "outer_ball"))
-    return Run(*place, grid.seed_at(place), width, width / (grid.fraction * place.n), *balls)
+    return grid.row_at(place, width, [*map(count, BALLS)] if method == GREEDY else [])
 
 
 def _count(text: str, column: str, line: int) -> int:

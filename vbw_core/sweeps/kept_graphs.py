@@ -21,7 +21,7 @@ def sweep_on_kept_graphs(grid: Grid) -> Sweep:
         return run_at(grid, place, kept_graph(place.d, place.n, grid.seed_at(place) % GRAPH_SEEDS))
 
     with ThreadPoolExecutor(core_count()) as threads:
-        return Sweep(grid, tuple(sorted(threads.map(run, grid.places()))))
+        return Sweep.of(grid, threads.map(run, grid.places()))
 
 
 def _bytes_of(graph: Graph) -> int:

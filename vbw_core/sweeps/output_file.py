@@ -9,16 +9,16 @@ from filelock import FileLock, SoftFileLock, Timeout
 from vbw_core.errors import InputError
 from vbw_core.files import check_writable, is_stream, naming_errors, read_bytes, write_file
 from vbw_core.sweeps.file_format import (
-    COLUMNS,
-    FORMAT,
-    HEADER,
+    FORMATS,
     MAX_BYTES,
+    columns_of,
     read_sweep,
     row_text,
     sweep_text,
     whole_rows,
 )
 from vbw_core.sweeps.grid import Grid, Run, Sweep
+from vbw_core.sweeps.names import GREEDY
 
 Append = Callable[[tuple[Run, ...]], None]
 
@@ -47,14 +47,15 @@ def output_file(path: Path, grid: Grid) -> Iterator[tuple[tuple[Run, ...], Appen
         finally:
             with naming_errors(path):  # closing tries a failed write again
                 file.close()
-        write_file(path, sweep_text(Sweep(grid, tuple(sorted(runs)))).encode())
+        write_file(path, sweep_text(Sweep.of(grid, runs)).encode())
 
 
 def _earlier_runs(path: Path, grid: Grid) -> tuple[Run, ...]:
     data = read_bytes(path, MAX_BYTES) if path.exists() else b""
     header, _, body = data.partition(b"\n")
-    no_whole_row = b"\n" not in body and not body.endswith(FORMAT.encode())
-    if HEADER.encode().startswith(header) and (no_whole_row if header else not body):
+    no_whole_row = b"\n" not in body and not body.endswith(tuple(map(str.encode, FORMATS)))
+    ours = (",".join(columns_of(each)).encode() for each in (Grid(), Grid(methods=(GREEDY,))))
+    if any(each.startswith(header) for each in ours) and (no_whole_row if header else not body):
         return ()
     try:
         earlier = read_sweep(data)
@@ -66,7 +67,8 @@ def _earlier_runs(path: Path, grid: Grid) -> tuple[Run, ...]:
             f"{path.name} is from other settings ({earlier.grid.flags}); "
             "use those, or name another file."
         )
-    if any(len(row) > len(COLUMNS) for _, row in whole_rows(data, MAX_BYTES)):
+    written = len(columns_of(grid))
+    if any(len(row) > written for _, row in whole_rows(data, MAX_BYTES)):
         raise InputError(f"{path.name} has added columns that would be lost; use a copy without.")
     return earlier.runs
 

@@ -17,7 +17,7 @@ from vbw_core.experiments.presets import PRESET, PRESETS
 from vbw_core.figures.experiments.paper_tables import TABLES
 from vbw_core.parameters import DEGREES, FRACTION, SEED, Choice, Parameter
 from vbw_core.sweeps.file_format import read_sweep
-from vbw_core.sweeps.grid import Grid
+from vbw_core.sweeps.grid import COMPARING, Grid
 
 MEGABYTES = 20
 TABLE = Choice(
@@ -25,7 +25,8 @@ TABLE = Choice(
     "Table",
     "Our summary, or one of the paper's tables made from these runs.",
     None,
-    options={"means": "Means"} | {name: table.label for name, table in TABLES.items()},
+    options={"differences": "Differences", "means": "Means"}
+    | {name: table.label for name, table in TABLES.items()},
 )
 
 
@@ -72,10 +73,14 @@ def way_back(page: str) -> dict[str, str]:
 def _controls_of(grid: Grid) -> dict[Parameter, Any]:
     """The values with which the page shows this grid, and the table that suits it."""
     common: dict[Parameter, Any] = {SEED: grid.seed, FRACTION: grid.fraction}
+    chosen = {each: value for each, value in grid.values.items() if each in COMPARING}
+    reset = {TABLE: None, **Grid().values, **dict.fromkeys(COMPARING, ())}
     for name, preset in PRESETS.items():
-        if preset.values | common == grid.values:
-            return {PRESET: name, TABLE: None, **Grid().values, **common}
-    return {PRESET: "own", TABLE: None, **grid.values}
+        # A preset that names methods has their controls.
+        own = chosen if preset.methods else {}
+        if preset.values | common | own == grid.values:
+            return {PRESET: name, **reset, **common, **own}
+    return {PRESET: "own", **reset, **grid.values}
 
 
 def _described(job: SweepJob) -> str:
@@ -83,6 +88,8 @@ def _described(job: SweepJob) -> str:
     preset = _controls_of(grid)[PRESET]
     own = f"d = {DEGREES.text(grid.degrees)}, n up to {grid.sizes[-1]:,}"
     name = literal(job.file) or (own if preset == "own" else PRESET.options[preset])
+    if not grid.is_greedy_alone:
+        name += f" ({literal(', '.join(grid.names))})"
     count = f"{len(job.results):,} of {grid.count:,} runs"
     return f"{name}: {count}, c = {grid.fraction:g}, seed {grid.seed}"
 

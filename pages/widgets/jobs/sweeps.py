@@ -16,16 +16,20 @@ from pages.widgets.jobs.queue import Job
 from pages.widgets.jobs.running import current_job, job_buttons, queued, start_job
 from pages.widgets.outputs.downloads import show_command
 from pages.widgets.visitor import SweepJob, visitor
+from vbw_core.bisection.greedy.look_ahead import HUB_CUTOFF
 from vbw_core.sweeps.grid import Grid, Run, Sweep
 from vbw_core.sweeps.kept_graphs import sweep_on_kept_graphs
+from vbw_core.sweeps.names import GREEDY
 from vbw_core.sweeps.running import sweep
 
 MOST_RUNS, LARGEST_GRAPH, MOST_POINTS = 5000, 20_000_000, 3_000_000_000
 MEMORY = 0.5
+SLOWER = 4  # another method's run takes about this many times as long as the greedy's
 POINTS_A_SECOND, RUNS_A_SECOND = 3e7, 500  # roughly; they only tell short sweeps from long
 LIMITS = (
     f"{MOST_RUNS:,} runs, n·d up to {LARGEST_GRAPH:,} in a graph, "
-    f"and {MOST_POINTS:,} for n·d summed over the runs"
+    f"and {MOST_POINTS:,} for n·d summed over the runs, where a slower method counts "
+    f"{SLOWER} to {HUB_CUTOFF // SLOWER} times"
 )
 MOST_KEPT, KEPT_SECONDS = 100, 3600
 EXPERIMENT, LOADED = "sweep", "file"  # the names of the page Experiments' own runs, and of a file's
@@ -36,7 +40,19 @@ _keeping = threading.Lock()
 
 def within_limits(grid: Grid) -> bool:
     largest = grid.degrees[-1] * grid.sizes[-1]
-    return grid.count <= MOST_RUNS and largest <= LARGEST_GRAPH and grid.points <= MOST_POINTS
+    return grid.count <= MOST_RUNS and largest <= LARGEST_GRAPH and work_of(grid) <= MOST_POINTS
+
+
+def work_of(grid: Grid) -> float:
+    """Σ n·d over the runs, each weighted by how slow its method is."""
+
+    def weight(method: str, d: int) -> float:
+        if method == "look-ahead":  # its time for each edge grows with d
+            return max(SLOWER, min(d, HUB_CUTOFF) / SLOWER)
+        return 1 if method == GREEDY else SLOWER
+
+    degrees = sum(d * weight(one.method, d) for d in grid.degrees for one in grid.variants)
+    return degrees * sum(grid.sizes) * grid.graphs * grid.runs
 
 
 def refuse(grid: Grid) -> None:
@@ -49,7 +65,7 @@ def opening_sweep(grid: Grid) -> Sweep:
     with _keeping:
         runs = _openings.get(grid)
     if runs is None:
-        with queued("Running the greedy"):
+        with queued("Running the greedy" if grid.is_greedy_alone else "Running the methods"):
             runs = sweep_on_kept_graphs(grid)
             with _keeping:
                 _openings[grid] = runs
@@ -80,14 +96,16 @@ def sweep_button(name: str, grid: Grid | None, head_start: tuple[Run, ...] = ())
         label = f"Carry on: {left:,} runs left"
     elif head_start and head_start[-1].n == grid.sizes[-1]:
         label = f"Run {grid.graphs} graphs"
+    elif head_start:
+        label = "Run more and larger graphs"
     else:
-        label = "Run more and larger graphs" if head_start else f"Run the greedy {left:,} times"
+        label = f"Run the greedy {left:,} times" if grid.is_greedy_alone else f"Run {left:,} times"
     job_buttons(name, label, run if left else None, _write_ticket)
     return current_job(name)
 
 
 def sweep_of(job: Job) -> Sweep:
-    return Sweep(job.settings, tuple(sorted(job.results[:])))
+    return Sweep.of(job.settings, job.results[:])
 
 
 def keep_sweeps() -> None:
@@ -144,7 +162,7 @@ def _write_ticket() -> None:
 def _start(name: str, job: SweepJob) -> None:
     grid = job.settings
     visitor().sweeps[name, grid] = job
-    seconds = grid.points / POINTS_A_SECOND + grid.count / RUNS_A_SECOND
+    seconds = work_of(grid) / POINTS_A_SECOND + grid.count / RUNS_A_SECOND
     start_job(name, job, _work, seconds * (1 - len(job.results) / grid.count))
 
 

@@ -3,8 +3,8 @@
 from vbw_core.drawing.table import Table
 from vbw_core.experiments import published
 from vbw_core.experiments.summary import summarise
+from vbw_core.figures.experiments.variants import variant_cells, variant_columns
 from vbw_core.figures.left_out import unfinished
-from vbw_core.parameters import NO_BALL
 from vbw_core.sweeps.grid import Sweep
 
 MEANING = (
@@ -16,15 +16,16 @@ MEANING = (
 def means_table(sweep: Sweep, note: str | None = None) -> Table:
     """The `note` says what the runs lack; by default, whether the sweep is unfinished."""
     cells = summarise(sweep)
-    columns = {"d": "d", "n": ",", "offset": ">", "graphs": "d"}
+    columns = {"d": "d", "n": ",", **variant_columns(sweep.grid), "graphs": "d"}
     columns |= dict.fromkeys(["mean α", "± 95%", "predicted"], ".5f")
     rows: list[tuple[object, ...]] = [
         (
-            *(cell.d, cell.n, "no ball" if cell.offset == NO_BALL else cell.offset),
+            *(cell.d, cell.n, *variant_cells(sweep.grid, cell.variant)),
             *(cell.graphs, cell.mean, cell.margin, cell.predicted),
         )
         for cell in cells
     ]
+    # Its offsets are 1 and 2, which no other method than the greedy has.
     papers = published.table_1() if sweep.grid.fraction == published.FRACTION else {}
     reported = [papers.get((cell.d, cell.n, cell.offset)) for cell in cells]
     if any(reported):

@@ -3,14 +3,16 @@
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from itertools import product
+from typing import Any
 
 from vbw_core.drawing.table import Table
 from vbw_core.errors import InputError
 from vbw_core.experiments import bounds, published
 from vbw_core.experiments.by_graph import GraphRuns, by_graph, worst
 from vbw_core.experiments.presets import PRESETS
-from vbw_core.figures.left_out import choose_from_sweep, unfinished
+from vbw_core.figures.left_out import choose_from_sweep
 from vbw_core.sweeps.grid import Grid, Sweep
+from vbw_core.sweeps.names import GREEDY
 
 ALPHA = ".5f"
 
@@ -27,7 +29,8 @@ class PaperTable:
 
 def table_1(sweep: Sweep) -> Table:
     grid, means = sweep.grid, dict[tuple[int, int, int], float]()
-    for one in by_graph(sweep):
+    graphs, note = _greedys(sweep)
+    for one in graphs:
         means[one.d, one.n, one.offset] = max(one.mean, means.get((one.d, one.n, one.offset), 0))
     sources = {"vbw": means, "paper": published.table_1() if _is_comparable(sweep) else {}}
     rows = []
@@ -38,7 +41,7 @@ def table_1(sweep: Sweep) -> Table:
                 if source == "vbw" or any(cells):
                     rows.append((d, offset, source, *cells))
     columns = {"d": "d", "offset": "d", "from": ""}
-    return Table(columns | {f"{n:,}": ALPHA for n in grid.sizes}, rows, unfinished(sweep))
+    return Table(columns | {f"{n:,}": ALPHA for n in grid.sizes}, rows, note)
 
 
 def exper(sweep: Sweep) -> Table:
@@ -112,9 +115,15 @@ def _is_comparable(sweep: Sweep) -> bool:
 
 
 def _at_papers_offset(sweep: Sweep) -> tuple[list[GraphRuns], str]:
-    if published.OFFSET not in sweep.grid.offsets:
+    if GREEDY in sweep.grid.names and published.OFFSET not in sweep.grid.offsets:
         raise InputError("This table is for the paper's offset 2; add that to the sweep's offsets.")
-    chosen, note = choose_from_sweep(sweep, offset=[published.OFFSET])
+    return _greedys(sweep, offset=[published.OFFSET])
+
+
+def _greedys(sweep: Sweep, **shown: Any) -> tuple[list[GraphRuns], str]:
+    if GREEDY not in sweep.grid.names:
+        raise InputError("The paper's tables are of the greedy; add that to the sweep's methods.")
+    chosen, note = choose_from_sweep(sweep, **shown)
     return by_graph(chosen), note
 
 

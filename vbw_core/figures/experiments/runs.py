@@ -11,7 +11,10 @@ from vbw_core.drawing.table import Table
 from vbw_core.experiments import published
 from vbw_core.experiments.summary import Cell, summarise
 from vbw_core.figures import colours
+from vbw_core.figures.experiments.comparison import MOST_PANELS, comparison_chart, which_is_best
+from vbw_core.figures.experiments.differences import differences_table
 from vbw_core.figures.experiments.paper_tables import TABLES
+from vbw_core.figures.experiments.variants import variant_cells, variant_columns
 from vbw_core.figures.left_out import choose_from_sweep, unfinished
 from vbw_core.figures.settings import ChartSettings
 from vbw_core.figures.starting_radius.against_size import (
@@ -26,7 +29,7 @@ from vbw_core.sweeps.grid import Grid, Sweep
 from vbw_core.theory.bounds.lower_bound import lower_bound
 from vbw_core.theory.equations.predict import predict
 
-MOST_PANELS, MOST_OFFSETS = 28, 8
+MOST_OFFSETS = 8
 SAMPLES = 70
 
 
@@ -35,8 +38,12 @@ class ExperimentsSettings(ChartSettings):
 
 
 def experiments_view(settings: ExperimentsSettings, data: Sweep) -> View:
+    """The greedy's runs stand beside its prediction, and those of other methods are compared."""
     tables = {"means": partial(experiments_table, data)}
+    tables["differences"] = partial(differences_table, data)
     tables |= {name: partial(table.make, data) for name, table in TABLES.items()}
+    if not data.grid.is_greedy_alone:
+        return View(comparison_chart(data), which_is_best(data), tables)
     return View(experiments_chart(data), agreement(data), tables)
 
 
@@ -142,11 +149,11 @@ def _papers_agreement(grid: Grid) -> str:
 
 
 def experiments_table(data: Sweep) -> Table:
-    columns = {"d": "d", "n": ",", "offset": "d", "runs": "d"}
+    columns = {"d": "d", "n": ",", **variant_columns(data.grid), "runs": "d"}
     columns |= dict.fromkeys(["mean α", "± 95%", "min", "max", "predicted", "paper"], ".5f")
     rows = [
         (
-            *(cell.d, cell.n, cell.offset, cell.runs),
+            *(cell.d, cell.n, *variant_cells(data.grid, cell.variant), cell.runs),
             *(cell.mean, cell.margin, cell.least, cell.most, cell.predicted),
             *((cell.reported.alpha, cell.reported.source) if cell.reported else (None, None)),
         )
