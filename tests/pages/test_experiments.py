@@ -93,7 +93,7 @@ def test_a_bad_file_leaves_the_good_one(whole):
 
 def test_methods_are_compared_at_once_and_no_rule_is_given_away():
     app = opened("Experiments?preset=methods")
-    assert "the look-ahead ends" in words(app) and "difference" in app.dataframe[0].value
+    assert "lower** in α than" in words(app) and "difference" in app.dataframe[0].value
     assert "either" not in f"{words(app)} {app.text_input(key='rules').proto}".lower()
     app.text_input(key="rules").set_value("most / r2 r1").run()
     assert link_of(app) == {"preset": "methods", "rules": "most/R2,R1"}
@@ -117,6 +117,7 @@ def test_a_users_function_is_shown_from_its_file_but_never_run():
     assert list(app.dataframe[0].value["method"]) == ["greedy", "<i>mine"]
     assert "<i>" not in words(app) and app.button(key="start sweep").disabled
     assert "load a file" in opened(f"Experiments?{urlencode(link_of(app))}").error[0].value
+    assert not press(app, "Close runs.csv").error
 
 
 def test_the_limits_count_the_methods():

@@ -29,6 +29,20 @@ def test_a_half_finished_sweep_resumes_to_the_same_rows(tmp_path):
     assert rows(path) == rows(FILES / "sweep.csv")
 
 
+def test_a_sweep_of_methods_opens_whole_and_resumes_to_the_same_rows(tmp_path):
+    stored, path = FILES / "sweep-methods.csv", tmp_path / "runs.csv"
+    assert vbw.read_sweep(stored).complete
+    path.write_text("".join(stored.read_text().splitlines(keepends=True)[:4]))
+    methods = "--methods greedy,look-ahead --rule either --rule R2,R1"
+    assert main([*SWEEP.split(), *methods.split(), "--output", str(path)]) == 0
+    assert rows(path) == rows(stored)
+
+
+def test_a_plain_sweep_is_written_as_it_was(tmp_path):
+    assert main([*SWEEP.split(), "--output", str(tmp_path / "runs.csv")]) == 0
+    assert (tmp_path / "runs.csv").read_text() == (FILES / "sweep.csv").read_text()
+
+
 def test_annealed_values_are_drawn(tmp_path):
     files = "--input", str(FILES / "annealed.csv"), "--output", str(tmp_path / "bounds.csv")
     assert main(["figure", "bounds", *files]) == 0

@@ -37,6 +37,17 @@ def test_a_cluster_gives_the_same_runs_though_a_worker_is_killed(tmp_path):
         assert main([*flags.split(), str(tmp_path / "runs.csv")]) == 0
         assert read_sweep(tmp_path / "runs.csv") == sweep([3], [100])
 
+        def second_run_fails(graph, seed):
+            return range(50 if seed < 2 * 10**9 else 49)
+
+        methods = {"methods": ["greedy", "look-ahead", second_run_fails], "rules": ["most"]}
+        on_dask = {"executor": client.get_executor(pure=False), "workers": 1}
+        there = sweep([3], [100], runs=1, **methods, **on_dask)
+        assert there == sweep([3], [100], runs=1, **methods)
+        with pytest.raises(InputError, match="49 different") as caught:
+            sweep([3], [100], runs=2, **methods, **on_dask)
+        assert len(caught.value.finished.runs) == 5
+
 
 @contextmanager
 def dask(folder, *words, vbw):

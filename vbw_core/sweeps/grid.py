@@ -201,10 +201,8 @@ class Grid:
 
     def __contains__(self, place: Place) -> bool:
         in_cell = place.d in self.degrees and place.n in self.sizes
-        is_run = (place.method, place.offset) in self.variants
-        return (
-            in_cell and is_run and 1 <= place.graph <= self.graphs and 1 <= place.run <= self.runs
-        )
+        is_counted = 1 <= place.graph <= self.graphs and 1 <= place.run <= self.runs
+        return in_cell and is_counted and (place.method, place.offset) in self.variants
 
     def seed_at(self, place: Place) -> int:
         """The last nine digits choose the graph. Methods and offsets share a seed."""

@@ -18,6 +18,7 @@ from vbw_core.figures.experiments.paper_tables import TABLES
 from vbw_core.parameters import DEGREES, FRACTION, SEED, Choice, Parameter
 from vbw_core.sweeps.file_format import read_sweep
 from vbw_core.sweeps.grid import COMPARING, Grid
+from vbw_core.sweeps.names import METHOD_NAMES
 
 MEGABYTES = 20
 TABLE = Choice(
@@ -59,7 +60,8 @@ def offer_other_runs(shown: Grid | None) -> None:
 
 
 def close_button(loaded: SweepJob) -> None:
-    st.button(f"Close {literal(loaded.file)}", "close", on_click=_close_file, width="stretch")
+    close = partial(_close_file, loaded.settings)
+    st.button(f"Close {literal(loaded.file)}", "close", on_click=close, width="stretch")
 
 
 def way_back(page: str) -> dict[str, str]:
@@ -108,9 +110,12 @@ def _load(controls_of: Callable[[Grid], dict[Parameter, Any]], file: UploadedFil
     change_link(controls_of(sweep.grid))
 
 
-def _close_file() -> None:
+def _close_file(grid: Grid) -> None:
     _forget_file()
     visitor().closed_files += 1
+    if grid.function_names and METHOD_NAMES.key in visitor().link:  # only the file had their runs
+        left = tuple(name for name in grid.methods if name not in grid.function_names)
+        change_link({METHOD_NAMES: left})
 
 
 def _forget_file() -> None:
