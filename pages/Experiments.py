@@ -39,6 +39,7 @@ from vbw_core.figures.experiments.runs import ExperimentsSettings
 from vbw_core.figures.view import View
 from vbw_core.sweeps.file_format import sweep_text
 from vbw_core.sweeps.grid import Grid, Sweep
+from vbw_core.sweeps.names import GREEDY, METHOD_NAMES, RULES, run_names
 
 HEIGHT = 500
 BALLS = p.Switch("balls", "Ball sizes (Appendix A)", "How the last three balls grow with n.", False)
@@ -195,5 +196,13 @@ def show_table(settings: ExperimentsSettings, results: Results) -> None:
         follow_table(results.job, make, name, grid.values, command)
 
 
-with page("Experiments", "experiments_lead"):
+def lead() -> str:
+    if (preset := linked(PRESET)) in ("own", "methods"):
+        methods = linked(METHOD_NAMES) or PRESETS.get(preset, Grid()).methods
+        if run_names(methods, linked(RULES)) != (GREEDY,):
+            return "methods_lead"
+    return "experiments_lead"
+
+
+with page("Experiments", lead):
     main()

@@ -41,6 +41,7 @@ QUESTIONS = {
     "Your graph": "How good is the greedy on your own graph?",
     "Paper and glossary": "Where is each part of the paper?",
 }
+OTHER_QUESTIONS = {"methods_lead": "Which method leaves the smallest boundary?"}  # by their leads
 
 
 @contextmanager
@@ -70,8 +71,9 @@ def page(name: str, lead: str | Callable[[], str]) -> Iterator[None]:
         if step:
             show_card(step, name)
         else:
-            st.title(QUESTIONS[name], anchor=False)
-            show_lead(lead() if callable(lead) else lead, red_part=red_part(linked(FRACTION)))
+            text = lead() if callable(lead) else lead
+            st.title(OTHER_QUESTIONS.get(text, QUESTIONS[name]), anchor=False)
+            show_lead(text, red_part=red_part(linked(FRACTION)))
     remember_size(name)
     with navigation:
         _show_navigation(in_tour=step is not None)

@@ -39,6 +39,11 @@ def test_a_run_with_no_partner_counts_only_in_the_mean(whole):
     assert not differences_table(whole).note
 
 
+def test_a_margin_of_0_is_explained(whole):
+    runs = tuple(replace(run, alpha=0.1 * len(run.method)) for run in whole.runs)
+    assert "all gave the same difference" in differences_table(replace(whole, runs=runs)).note
+
+
 def test_one_method_has_no_differences():
     with pytest.raises(InputError, match="only one method"):
         differences_table(Sweep(Grid(), ()))

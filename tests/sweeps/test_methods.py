@@ -41,9 +41,8 @@ def test_each_row_is_its_methods_run_on_the_graph_that_all_share(whole):
         runs = [run for run in whole.runs if run.method == name]
         assert [run.seed for run in runs] == [run.seed for run in plain if run.offset == 2]
         for run in runs:
-            assert (
-                method(vbw.random_regular(run.d, 200, run.seed), seed=run.seed).width == run.width
-            )
+            graph = vbw.random_regular(run.d, run.n, run.seed)
+            assert method(graph, seed=run.seed).width == run.width
     assert whole.complete and len(whole.runs) == 40
 
 

@@ -48,6 +48,11 @@ class Interval:
     mean: float
     margin: float | None
 
+    @property
+    def is_degenerate(self) -> bool:
+        """Whether all graphs gave the same value, as a few small ones do by chance."""
+        return self.margin is not None and self.margin < 1e-12
+
 
 def over_graphs(runs: Sequence[Run], values: Sequence[float]) -> Interval:
     """The interval of a value that each run has. The runs of one graph must stand together.

@@ -65,6 +65,7 @@ def test_the_chart_has_each_methods_mean_under_its_own_name(mixed, tmp_path):
     _, *points = drawn.content.panels[0].marks
     means = np.reshape([run.alpha for run in mixed.runs], (4, 4)).mean(axis=1)
     assert [one.y[0] for one in points] == pytest.approx(means)
+    assert all(one.true_x == [1000] for one in points)
     assert len({one.colour for one in points}) == 4
     assert f"'{NAME}, simulated" in drawn.content.to_csv()
     assert "<b>$" not in drawn.to_plotly().data[-1].name
@@ -86,7 +87,7 @@ def test_the_finding_claims_only_what_the_interval_shows():
     assert "your function ends" in (worse := finding("greedy", (NAME, first_half)))
     assert "higher**" in worse
     assert "cannot be told from first_half" in finding(first_half, ("same", first_half))
-    assert "one graph cannot tell" in finding("greedy", "look-ahead", graphs=1)
+    assert "too few to tell" in finding("greedy", "look-ahead", graphs=1)
 
 
 def test_the_command_prints_the_differences(mixed, tmp_path, capsys):

@@ -1,6 +1,7 @@
 """The chart of a sweep of several methods: each one's mean α against n, for each degree."""
 
 import re
+from dataclasses import replace
 from itertools import cycle
 
 import numpy as np
@@ -17,7 +18,8 @@ from vbw_core.sweeps.names import GREEDY, method_and_rule
 from vbw_core.theory.bounds.lower_bound import lower_bound
 
 MOST_PANELS, MOST_VARIANTS = 28, 8
-MARKERS = ("circle", "square", "triangle", "star", "cross")  # the diamond is the paper's
+MARKERS = ("square", "triangle", "star", "cross")  # the greedy has the circle
+APART = 0.012  # of the axis, between the intervals of two methods
 PLAIN_NAME = re.compile(r"[^\W_]+([_ -][^\W_]+)*")  # Markdown and HTML leave it as it is
 Look = tuple[str, str]  # a colour and a marker
 
@@ -40,26 +42,30 @@ def _looks(grid: Grid) -> dict[Variant, Look]:
     by_need = sorted(grid.variants, key=lambda one: one not in one_each.values())
     drawn = [one for one in grid.variants if one in by_need[:MOST_VARIANTS]]
     own = {"look-ahead": colours.LOOK_AHEAD, "rule": colours.RULE}
-    further, looks = cycle(colours.FURTHER_METHODS), {}
-    for variant, marker in zip(drawn, cycle(MARKERS)):
+    further, markers, looks = cycle(colours.FURTHER_METHODS), cycle(MARKERS), {}
+    for variant in drawn:
         if variant.method == GREEDY:
-            colour = colours.of_offset(variant.offset)[0]
+            colour, _, marker = colours.of_offset(variant.offset)
         else:
             colour = own.pop(method_and_rule(variant.method)[0], "") or next(further)
+            marker = next(markers)
         looks[variant] = colour, marker
     return looks
 
 
 def _panel(d: int, grid: Grid, looks: dict[Variant, Look], cells: list[Cell]) -> Panel:
-    ends = grid.sizes[0] / 1.1, grid.sizes[-1] * 1.1
+    ends = grid.sizes[0] / 1.2, grid.sizes[-1] * 1.2
     lower = [lower_bound(d, grid.fraction)] * 2
     marks: list[Mark] = [
         Line("lower bound as n grows", ends, lower, colours.LOWER, rounding=cut_off)
     ]
-    for variant, look in looks.items():
+    x = Axis("vertices, n", log=ends[1] > 30 * ends[0], low=ends[0], high=ends[1])
+    for k, (variant, look) in enumerate(looks.items()):
         if own := [cell for cell in cells if cell.variant == variant]:
-            marks.append(_means(variant_name(grid, variant), own, look))
-    x = Axis("vertices, n", log=ends[1] > 10 * ends[0], low=ends[0], high=ends[1])
+            points = _means(variant_name(grid, variant), own, look)
+            shift = APART * (k - (len(looks) - 1) / 2) * np.ptp(x.scaled(ends))
+            beside = x.scaled(points.x) + shift
+            marks.append(replace(points, x=10**beside if x.log else beside, true_x=points.x))
     return Panel(marks, x, Axis("α"), f"d = {d}")
 
 
@@ -68,8 +74,9 @@ def _means(name: str, cells: list[Cell], look: Look) -> Points:
     x, y = [cell.n for cell in cells], np.array([cell.mean for cell in cells])
     margins = np.array([np.nan if cell.margin is None else cell.margin for cell in cells])
     bars = None if np.isnan(margins).all() else (y - margins, y + margins)
-    notes = [f"graphs: {cell.graphs:,}" for cell in cells]
-    return Points(f"{name}, simulated", x, y, *look, error_bars=bars, notes=notes, legend=name)
+    notes = [f"n = {cell.n:,}, graphs: {cell.graphs:,}" for cell in cells]
+    points = Points(f"{name}, simulated", x, y, *look, size=1.2, error_bars=bars, notes=notes)
+    return replace(points, legend=name)
 
 
 def which_is_best(data: Sweep) -> str:
@@ -83,10 +90,12 @@ def which_is_best(data: Sweep) -> str:
     if not rivals:
         return ""
     _, best, gap = min(rivals, key=lambda rival: rival[0])
-    who = _in_words(grid, best.variant) + (" does best of the others, and" * (len(grid.names) > 2))
+    who = _in_words(grid, best.variant)
+    if len(grid.names) > 2:
+        who += ", the lowest of the others,"
     where, whom = f"At d = {best.d} and n = {best.n:,}", _in_words(grid, first)
-    if gap.margin is None:
-        return f"{where}, one graph cannot tell the methods apart."
+    if gap.margin is None or (gap.mean and gap.is_degenerate):
+        return f"{where}, the graphs are too few to tell the methods apart."
     amount = f"**{abs(gap.mean):.4f} ± {rounded_up(gap.margin, 4)}"
     if abs(gap.mean) <= gap.margin:
         return f"{where}, {who} cannot be told from {whom}: they differ by {amount}** in α."

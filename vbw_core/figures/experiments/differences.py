@@ -9,7 +9,7 @@ from vbw_core.sweeps.grid import Sweep
 
 MEANING = (
     "The difference is a method's α less the first one's, run by run on the same graphs; below 0 "
-    "is better. ± 95% is Student's interval for it, in which each graph counts once."
+    "is better. ±\u00a095% is Student's interval for it, in which each graph counts once."
 )
 
 
@@ -43,4 +43,6 @@ def _caveats(found: list[Difference]) -> list[str]:
         )
     if any(one.exceeds and one.exceeds.margin is None for one in found):
         sentences.append("A difference on one graph has no interval.")
+    if any(one.exceeds and one.exceeds.is_degenerate for one in found):
+        sentences.append("A margin of 0 only says that these graphs all gave the same difference.")
     return sentences
