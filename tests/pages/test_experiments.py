@@ -93,7 +93,7 @@ def test_a_bad_file_leaves_the_good_one(whole):
 
 def test_methods_are_compared_at_once_and_no_rule_is_given_away():
     app = opened("Experiments?preset=methods")
-    assert "lower** in α than" in words(app) and "difference" in app.dataframe[0].value
+    assert " lower** in " in words(app) and "difference" in app.dataframe[0].value
     assert app.title[0].value.startswith("Which method")
     assert "either" not in f"{words(app)} {app.text_input(key='rules').proto}".lower()
     app.text_input(key="rules").set_value("most / r2 r1").run()

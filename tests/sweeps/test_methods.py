@@ -112,7 +112,7 @@ def test_a_file_with_other_methods_is_left_alone(whole, other, tmp_path):
 @pytest.mark.parametrize(
     ("old", "new", "cause"),
     [
-        (",look-ahead,", ",other,", "does not fit"),
+        (",look-ahead,", ",other,", "method “other” is not among"),
         ("3,200,,1,1,", "3,200,2,1,1,", "does not fit"),
         (",method,", ",mine,", "method is missing"),
         ("vbw-sweep-2", "vbw-sweep-1", "other settings"),

@@ -133,6 +133,8 @@ def _run(cells: dict[str, str], grid: Grid, line: int) -> Run:
     method = cells.get("method", "") if grid.methods else GREEDY
     if method not in grid.names:  # it may have the apostrophe that keeps a formula from running
         method = method.removeprefix("'")
+    if method not in grid.names:
+        raise fault(line, f"the method {quoted(method)} is not among the sweep's", "correct it")
     offset = count("offset") if method == GREEDY or cells.get("offset") else NO_BALL
     place = Place(count("d"), count("n"), offset, count("graph"), count("run"), method)
     width = count("width")
