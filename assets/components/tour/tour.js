@@ -2,7 +2,8 @@
 // It can `go` to a step and an answer. The lesson's web page brings its own way to do that.
 
 const SHOW_ME = 0;
-const CONTROLS = "input, select, textarea, [role=slider], [role=radio], [role=combobox]";
+const CONTROLS =
+  "input, select, textarea, [role=slider], [role=radio], [role=combobox], [role=option]";
 
 export default function mount({ data, parentElement: root, go = throughHistory(data) }) {
   const $ = (selector) => root.querySelector(selector);
@@ -17,7 +18,10 @@ export default function mount({ data, parentElement: root, go = throughHistory(d
   $("section").classList.toggle("presenting", Boolean(data.presenting));
   $("h1").textContent = data.title;
   $("#words").innerHTML = data.words;
-  $("#asking").hidden = !data.question;
+  $("section").classList.toggle("moved", data.hasMoved);
+  $("#moved").hidden = !data.hasMoved;
+  $("#restore").onclick = () => go(data.id, data.answer);
+  $("#asking").hidden = !data.question || data.hasMoved;
   $("#question").innerHTML = data.question;
   $("#choices").replaceChildren(...data.choices.map((html, k) => choice(data, html, k + 1, go)));
   const position = Object.assign(new Option(`Step ${data.position}`), { hidden: true });
@@ -51,6 +55,7 @@ export default function mount({ data, parentElement: root, go = throughHistory(d
 function throughHistory(data) {
   return (id, answer = null) => {
     const given = Object.entries({ tour: id, answer }).filter(([, value]) => value !== null);
+    if (id === data.id && answer !== data.answer) given.push(...Object.entries(data.stays));
     const query = new URLSearchParams([...given, ...Object.entries(data.takenAlong)]);
     visit(addressOf(data, id ?? data.id, query), "pushState");
   };
