@@ -127,12 +127,12 @@ def test_a_sweep_outlives_other_controls_and_pages():
 
 @pytest.mark.slow
 def test_a_stopped_sweep_carries_on_also_after_a_reload(monkeypatch):
-    link, computed, greedy = (
+    link, computed, run_at = (
         "Experiments?preset=own&degrees=3&sizes=1000&graphs=60&tables=on",
         [],
-        running.greedy,
+        running.run_at,
     )
-    monkeypatch.setattr(running, "greedy", lambda *a, **k: computed.append(1) or greedy(*a, **k))
+    monkeypatch.setattr(running, "run_at", lambda *a, **k: computed.append(1) or run_at(*a, **k))
     app = opened(link)
     with monkeypatch.context() as patch:
         patch.setattr(Job, "report", lambda job, *_: job.results and job.stop.set())

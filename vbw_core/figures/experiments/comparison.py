@@ -96,7 +96,7 @@ def which_is_best(data: Sweep) -> str:
     where, whom = f"At d = {best.d} and n = {best.n:,}", _in_words(grid, first)
     if gap.margin is None or (gap.mean and gap.is_degenerate):
         return f"{where}, the graphs are too few to tell the methods apart."
-    amount = f"**{abs(gap.mean):.4f} ± {rounded_up(gap.margin, 4)}"
+    amount = f"**{abs(gap.mean):.4f}\u00a0±\u00a0{rounded_up(gap.margin, 4)}"
     if abs(gap.mean) <= gap.margin:
         return f"{where}, {who} cannot be told from {whom}: they differ by {amount}** in α."
     side = "lower" if gap.mean < 0 else "higher"
