@@ -38,6 +38,9 @@ def lesson_page(tour: Tour, progress: Callable[[float], None]) -> str:
         with tour.blaming(step):
             steps[step.id] = [_state(tour, step, answered, views) for answered in step.stages]
         progress((k + 1) / len(tour.steps))
+    recordings: dict[str, int] = {}  # several steps show the same one, which is large
+    for player in (view["player"] for view in views.values() if "player" in view):
+        player["recording"] = recordings.setdefault(player["recording"], len(recordings))
     parts = {name: component_sources(name) for name in COMPONENTS}
     modules = {f"vbw/{name}": script_address(part.pop("js")) for name, part in parts.items()}
     templates = Environment(loader=FileSystemLoader(ASSETS), undefined=StrictUndefined)
@@ -46,7 +49,7 @@ def lesson_page(tour: Tour, progress: Callable[[float], None]) -> str:
         plotly=get_plotlyjs(),
         modules=modules,
         lesson={"first": next(iter(steps)), "steps": steps, "views": views, "parts": parts}
-        | {"player": player_page(None, {})},
+        | {"player": player_page(None, {}), "recordings": list(recordings)},
     )
 
 
@@ -108,9 +111,7 @@ def _view_data(view: View) -> dict[str, Any]:
     if "puzzle" in view.parts:
         return dict(view.parts)
     if isinstance(animation := view.picture, Animation):
-        return {
-            "player": {"recording": json.dumps(animation.recording), "linked": animation.player}
-        }
+        return {"player": {"recording": animation.for_file(), "linked": animation.player}}
     width = WIDTH_BESIDE_PANEL if "one_step" in view.parts else WIDTH
     figure = chart_json(view.chart, HEIGHT, width)
     finding = words_html(view.finding, marks_terms=True)
