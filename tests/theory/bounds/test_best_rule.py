@@ -3,7 +3,7 @@ import pytest
 from vbw_core import lower_bound, predict, upper_bound
 from vbw_core.drawing.notation import rounded_up
 from vbw_core.theory.bounds import best_rule as search
-from vbw_core.theory.bounds.best_rule import best_rule, search_rules
+from vbw_core.theory.bounds.best_rule import best_rule, search_rules, shipped_places
 
 # Schedules that were chosen with 192 bits or more, and replayed with 320, by a separate program
 PRECISE = {3: 0.259726, 4: 0.417048, 5: 0.535596, 6: 0.610630}
@@ -15,6 +15,12 @@ def test_the_bound_as_shown_holds_in_high_precision(d):
     alpha = upper_bound(d).alpha
     assert alpha == pytest.approx(PRECISE[d], abs=3e-4)
     assert rounded_up(alpha, 3) == rounded_up(PRECISE[d], 3)
+
+
+def test_the_file_has_its_places_and_each_value_lies_between_the_elementary_bounds():
+    for d, c in shipped_places():
+        assert not search.is_searched(d, c)
+        assert lower_bound(d, c) < best_rule(d, c).alpha < 1 - c**d
 
 
 @pytest.mark.slow
