@@ -64,7 +64,8 @@ def test_the_run_follows_the_curve(rule):
 
 
 def test_the_rounds_leave_no_waves_in_the_curve():
-    assert (np.diff(mark_of(view(rule="either", d=8).chart, "this rule,").y) < 0).all()
+    alphas = mark_of(view(rule="either", d=30, targets=False).chart, "this rule,").y
+    assert alphas[0] < 0.97 and np.diff(alphas).max() < 1e-12
 
 
 def test_the_cards_stand_in_order_and_only_the_served_have_a_share():

@@ -74,14 +74,14 @@ def random_run(d: int, order: tuple[str, ...], fraction: float, n: int, seed: in
 
 
 def _troughs(solved: RulePrediction, span: int) -> list[int]:
-    """Of every `span` rounds the one with the least α, and the last round.
+    """The start, the round with the least α among every `span` of them, and the last round.
 
     Early on, the vertices move through the classes in step, and α has waves of about d rounds. A
     run has none, and follows their troughs.
     """
     alphas = solved.boundary[1:] / solved.rho[1:]
     starts = range(0, len(alphas) - span, span)
-    return [*(1 + k + int(alphas[k : k + span].argmin()) for k in starts), len(alphas)]
+    return [0, *(1 + k + int(alphas[k : k + span].argmin()) for k in starts), len(alphas)]
 
 
 def _course(red: np.ndarray, boundary: np.ndarray, fraction: float, alpha: float) -> Course:
