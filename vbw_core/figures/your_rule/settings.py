@@ -49,9 +49,9 @@ TARGETS = Switch(
 
 @dataclass(frozen=True, kw_only=True)
 class RuleSettings(ChartSettings):
+    rule: Rule = setting(OWN_RULE, "cards")  # noqa: RUF009 (it is frozen)
     d: int = setting(THEORY_DEGREE)
     fraction: float = setting(RULE_FRACTION)
-    rule: Rule = setting(OWN_RULE, "cards")  # noqa: RUF009 (it is frozen)
     among: str = setting(AMONG, "more", for_all=True)
     targets: bool = setting(TARGETS, "more")
     simulate: bool = setting(SIMULATE, "more")
