@@ -17,7 +17,8 @@ from vbw_core.experiments.presets import PRESET, PRESETS
 from vbw_core.figures.experiments.paper_tables import TABLES
 from vbw_core.parameters import DEGREES, FRACTION, SEED, Choice, Parameter
 from vbw_core.sweeps.file_format import read_sweep
-from vbw_core.sweeps.grid import Grid
+from vbw_core.sweeps.grid import COMPARING, Grid
+from vbw_core.sweeps.names import METHOD_NAMES
 
 MEGABYTES = 20
 TABLE = Choice(
@@ -25,7 +26,8 @@ TABLE = Choice(
     "Table",
     "Our summary, or one of the paper's tables made from these runs.",
     None,
-    options={"means": "Means"} | {name: table.label for name, table in TABLES.items()},
+    options={"differences": "Differences", "means": "Means"}
+    | {name: table.label for name, table in TABLES.items()},
 )
 
 
@@ -58,7 +60,8 @@ def offer_other_runs(shown: Grid | None) -> None:
 
 
 def close_button(loaded: SweepJob) -> None:
-    st.button(f"Close {literal(loaded.file)}", "close", on_click=_close_file, width="stretch")
+    close = partial(_close_file, loaded.settings)
+    st.button(f"Close {literal(loaded.file)}", "close", on_click=close, width="stretch")
 
 
 def way_back(page: str) -> dict[str, str]:
@@ -72,10 +75,14 @@ def way_back(page: str) -> dict[str, str]:
 def _controls_of(grid: Grid) -> dict[Parameter, Any]:
     """The values with which the page shows this grid, and the table that suits it."""
     common: dict[Parameter, Any] = {SEED: grid.seed, FRACTION: grid.fraction}
+    chosen = {each: value for each, value in grid.values.items() if each in COMPARING}
+    reset = {TABLE: None, **Grid().values, **dict.fromkeys(COMPARING, ())}
     for name, preset in PRESETS.items():
-        if preset.values | common == grid.values:
-            return {PRESET: name, TABLE: None, **Grid().values, **common}
-    return {PRESET: "own", TABLE: None, **grid.values}
+        # A preset that names methods has their controls.
+        own = chosen if preset.methods else {}
+        if preset.values | common | own == grid.values:
+            return {PRESET: name, **reset, **common, **own}
+    return {PRESET: "own", **reset, **grid.values}
 
 
 def _described(job: SweepJob) -> str:
@@ -83,6 +90,8 @@ def _described(job: SweepJob) -> str:
     preset = _controls_of(grid)[PRESET]
     own = f"d = {DEGREES.text(grid.degrees)}, n up to {grid.sizes[-1]:,}"
     name = literal(job.file) or (own if preset == "own" else PRESET.options[preset])
+    if not grid.is_greedy_alone:
+        name += f" ({literal(', '.join(grid.names))})"
     count = f"{len(job.results):,} of {grid.count:,} runs"
     return f"{name}: {count}, c = {grid.fraction:g}, seed {grid.seed}"
 
@@ -101,9 +110,12 @@ def _load(controls_of: Callable[[Grid], dict[Parameter, Any]], file: UploadedFil
     change_link(controls_of(sweep.grid))
 
 
-def _close_file() -> None:
+def _close_file(grid: Grid) -> None:
     _forget_file()
     visitor().closed_files += 1
+    if grid.function_names and METHOD_NAMES.key in visitor().link:  # only the file had their runs
+        left = tuple(name for name in grid.methods if name not in grid.function_names)
+        change_link({METHOD_NAMES: left})
 
 
 def _forget_file() -> None:
