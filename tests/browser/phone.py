@@ -1,5 +1,9 @@
 """What the tests at a phone's size share: a finger, and a check of a chart's texts."""
 
+import time
+
+from tests.driver import NEXT_FRAMES
+
 PHONE = 390, 844
 TOUCH = {"has_touch": True, "is_mobile": True}
 
@@ -41,18 +45,21 @@ def swipe(page, x, y, up):
     session.detach()
 
 
-def assert_a_swipe_scrolls(page, chart):
-    """The chart moves with the finger, whichever way the page has room, and keeps its axes."""
-    axes = "(plot) => [plot.layout.xaxis.range, plot.layout.yaxis.range]"
-    plot = chart.locator(".js-plotly-plot")
-    before, box = plot.evaluate(axes), chart.bounding_box()
-    is_scrolled = chart.evaluate(
-        "(part) => { while (part && !part.scrollTop) part = part.parentElement; return !!part }"
-    )
+def comes_true(page, condition):
+    """For what no single frame can tell, such as a place on the screen within the player."""
+    deadline = time.monotonic() + 60
+    while not (is_true := condition()) and time.monotonic() < deadline:
+        page.evaluate(NEXT_FRAMES)
+    return is_true
+
+
+def assert_a_swipe_scrolls(page, picture):
+    """It moves with the finger, whichever way the page has room, and a chart keeps its axes."""
+    axes = "(plots) => plots.map(({ layout }) => [layout.xaxis.range, layout.yaxis.range])"
+    plots = picture.locator(".js-plotly-plot")
+    before, box = plots.evaluate_all(axes), picture.bounding_box()
+    is_scrolled = page.evaluate("[...document.querySelectorAll('*')].some((it) => it.scrollTop)")
     y = min(box["y"] + box["height"], page.viewport_size["height"]) - 170  # above the x axis
     swipe(page, box["x"] + 200, y, -60 if is_scrolled else 60)
-    page.wait_for_function(
-        "([chart, y]) => Math.abs(chart.getBoundingClientRect().y - y) > 0.5",
-        arg=[chart.element_handle(), box["y"]],
-    )
-    assert plot.evaluate(axes) == before
+    assert comes_true(page, lambda: picture.bounding_box()["y"] != box["y"])
+    assert plots.evaluate_all(axes) == before

@@ -1,11 +1,11 @@
 """The tour under a finger, at a phone's size: on the dashboard, and in the lesson's web page."""
 
-import time
+from functools import partial
 
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.phone import FAULTY_LABELS, PHONE, TOUCH, assert_a_swipe_scrolls
+from tests.browser.phone import FAULTY_LABELS, PHONE, TOUCH, assert_a_swipe_scrolls, comes_true
 from tests.driver import NEXT_FRAMES, player, server, settle
 from vbw_core.lesson.tour import PLAYERS_PARTS, STEPS, TOUR_VARIABLE, lit_selector
 from vbw_core.lesson.tour_file import read_tour
@@ -18,18 +18,20 @@ def card(page):
     return page.get_by_role("region", name="The tour")
 
 
+def picture(page):
+    if page.locator("iframe").count():
+        return player(page).locator(".stage").first
+    return page.locator(f"{CHART}, .puzzle").first
+
+
 def parts_to_see(page, step):
     """The lit part and, where there is room for both, the picture that it is about."""
     if step.light in PLAYERS_PARTS and page.locator("iframe").count():
         return [player(page).locator(f"#{name}") for name in (step.light, "play")]
-    if page.locator("iframe").count():
-        picture = player(page).locator(".stage").first
-    else:
-        picture = page.locator(f"{CHART}, .puzzle").first
     if step.light == "figure":
-        return [picture]
+        return [picture(page)]
     lit = page.locator(lit_selector(step))
-    return [lit] if step.light in ("equation", "finding", "strip") else [lit, picture]
+    return [lit] if step.light in ("equation", "finding", "strip") else [lit, picture(page)]
 
 
 def is_in_sight(page, part):
@@ -39,18 +41,11 @@ def is_in_sight(page, part):
     return is_whole and top["y"] >= 0 and beneath <= box["y"] <= PHONE[1] - box["height"]
 
 
-def assert_in_sight(page, part, step):
-    deadline = time.monotonic() + 30
-    while not is_in_sight(page, part):
-        assert time.monotonic() < deadline, (step.id, part, part.bounding_box())
-        page.evaluate(NEXT_FRAMES)
-
-
 def check_step(page, step):
     for chart in page.locator(CHART).all():
         assert chart.evaluate(DRAWN) and chart.evaluate(FAULTY_LABELS) == [], step.id
     for part in parts_to_see(page, step):
-        assert_in_sight(page, part, step)
+        assert comes_true(page, partial(is_in_sight, page, part)), (step.id, part)
     for chosen in page.locator("[class*=st-key-strip] [aria-checked=true]").all():
         box = chosen.bounding_box()
         assert 0 <= box["x"] <= PHONE[0] - box["width"], step.id
@@ -67,8 +62,7 @@ def walk(page, wait, steps=STEPS):
             expect(card(page).locator(".right")).to_be_visible()
             wait(page)
         check_step(page, step)
-        if page.locator(CHART).count():
-            assert_a_swipe_scrolls(page, page.locator(CHART).first)
+        assert_a_swipe_scrolls(page, picture(page))
         if step.id != list(steps)[-1]:
             card(page).locator("#next").tap()
 
