@@ -4,8 +4,12 @@ import csv
 import shutil
 from pathlib import Path
 
+import pytest
+
 import vbw_core as vbw
 from vbw_core.cli import main
+from vbw_core.lesson.tour import STEPS
+from vbw_core.lesson.tour_file import read_tour
 
 FILES = Path(__file__).with_name("files")
 SWEEP = "sweep --degrees 3,10 --sizes 500 --graphs 2 --runs 1 --seed 7 --fraction 0.4"
@@ -52,3 +56,13 @@ def test_edges_keep_awkward_names_and_isolated_vertices():
     graph = vbw.read_graph(FILES / "edges-named.txt").graph
     assert (graph.n, graph.edge_count) == (7, 4)
     assert graph.names[:5] == ("Ada Lee", "#1", 'the "hub"', "a,b", "Zoë")
+
+
+@pytest.mark.slow
+def test_a_tour_opens_whole_and_tells_the_same(tmp_path):
+    copy = tmp_path / "copy.toml"
+    assert main(["lesson", "--tour", str(FILES / "tour.toml"), "--output", str(copy)]) == 0
+    steps = read_tour(copy).steps
+    assert len(steps) == 29 and steps.keys() <= STEPS.keys()  # their ids are in people's links
+    assert "11 out of 30, so α = 0.367" in steps["alpha"].told(answered=False).words
+    assert steps["large-ball"].told(answered=True, moved={"offset": "3"}).right == 1

@@ -1,10 +1,11 @@
 """Paragraphs and tables as charts that have only text, so that they can stand on slides."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from itertools import accumulate, zip_longest
 
-from vbw_core.drawing.chart import Axis, Chart, Panel, Text
+from vbw_core.drawing.chart import Axis, Chart, Line, Panel, Text
 from vbw_core.drawing.matplotlib_renderer import printing_at
+from vbw_core.drawing.notation import FORMULA
 from vbw_core.drawing.printing.sizes import SIZES
 from vbw_core.drawing.printing.typesetting import text_width, wrap
 from vbw_core.drawing.table import Table
@@ -13,11 +14,11 @@ from vbw_core.figures import colours
 SIZE = SIZES["slide"]
 ROOM = 72 * (SIZE.width - 2 * SIZE.margin) - 20  # points across
 LINES = 11  # in a slide's small type, between its title and a long caption
-TABLE_SCALE, GAP = 0.8, 20  # of a table's type, and the points between its columns
-NARROW = 130  # points: headings and texts are wrapped no narrower than this, or their numbers
+SHORT_TABLE, LONG_TABLE = 1.1, 0.8  # the scale of their type
+GAP, NARROW = 20, 130  # points between columns, and to which a heading is wrapped
 
 Cell = tuple[float, str, str]  # its place in points, the side of it that the text is on, the text
-Line = list[Cell]
+Row = list[Cell]  # one line. An empty one gives the line above it twice the height.
 
 
 def text_slides(paragraphs: Sequence[str], scale: float = 1.0) -> list[Chart]:
@@ -29,26 +30,34 @@ def text_slides(paragraphs: Sequence[str], scale: float = 1.0) -> list[Chart]:
 
 def table_slides(table: Table, paragraphs: Sequence[str]) -> list[Chart]:
     """Each slide has the headings. Columns that do not fit go on to further slides."""
-    rows, points = [table.headings, *table.cells()], SIZE.small * TABLE_SCALE
-    is_number, slides = [bool(style) for style in table.columns.values()], []
     with printing_at("slide"):
-        about = [*paragraphs, *filter(None, [table.note])]
-        above = [line for text in about for line in _paragraph(text, TABLE_SCALE)]
-        widths = [_column_width(column, points) for column in zip(*rows, strict=True)]
-        for columns in _abreast(widths):
-            starts = [0, *accumulate(widths[k] + GAP for k in columns)]
-            places = [
-                (start + widths[k], "left") if is_number[k] else (start, "right")
-                for k, start in zip(columns, starts, strict=False)
-            ]
-            head, *blocks = (
-                _row(places, [wrap(row[k], points, widths[k] + 1) for k in columns]) for row in rows
-            )
-            slides += _paged(above + head, blocks, TABLE_SCALE)
+        slides = _table_slides(table, paragraphs, SHORT_TABLE)
+        return slides if len(slides) == 1 else _table_slides(table, paragraphs, LONG_TABLE)
+
+
+def _table_slides(table: Table, paragraphs: Sequence[str], scale: float) -> list[Chart]:
+    rows, points = [table.headings, *table.cells()], SIZE.small * scale
+    is_number, slides = [bool(style) for style in table.columns.values()], []
+    about = [*paragraphs, *filter(None, [table.note])]
+    above = [line for text in about for line in _paragraph(text, scale)]
+    widths = [_column_width(column, points) for column in zip(*rows, strict=True)]
+    for columns in _abreast(widths):
+        *starts, end = 0, *accumulate(widths[k] + GAP for k in columns)
+        places = [
+            (start + widths[k], "left") if is_number[k] else (start, "right")
+            for k, start in zip(columns, starts, strict=True)
+        ]
+        head, *blocks = (
+            _row(places, [wrap(row[k], points, widths[k] + 1) for k in columns]) for row in rows
+        )
+        rule = Line("", [0, end - GAP], [-len(above + head)] * 2, colours.NEUTRAL, weight=0.4)
+        slides += _paged(above + head, blocks, scale, rule)
     return slides
 
 
-def _paragraph(text: str, scale: float) -> list[Line]:
+def _paragraph(text: str, scale: float) -> list[Row]:
+    if FORMULA.fullmatch(text):
+        return [[(2 * GAP, "right", text.replace(r"\frac", r"\dfrac"))], []]
     return [[(0, "right", line)] for line in wrap(text, SIZE.small * scale, ROOM)]
 
 
@@ -68,27 +77,28 @@ def _abreast(widths: Sequence[float]) -> list[list[int]]:
     return groups
 
 
-def _row(places: Sequence[tuple[float, str]], cells: Sequence[list[str]]) -> list[Line]:
+def _row(places: Sequence[tuple[float, str]], cells: Sequence[list[str]]) -> list[Row]:
     return [
         [(x, side, text) for (x, side), text in zip(places, texts, strict=True)]
         for texts in zip_longest(*cells, fillvalue="")
     ]
 
 
-def _paged(head: list[Line], blocks: Sequence[list[Line]], scale: float) -> list[Chart]:
+def _paged(head: list[Row], blocks: Sequence[list[Row]], scale: float, *rules: Line) -> list[Chart]:
     most, pages = round(LINES / scale), [[*head]]
     for block in blocks:
         if len(pages[-1]) + len(block) > most and len(pages[-1]) > len(head):
             pages.append([*head])
         pages[-1] += block
-    return [_chart(lines, max(most, len(lines)), scale) for lines in pages]
+    across, charts = Axis(hidden=True, low=0, high=ROOM, padding=0.01), []
+    for lines in pages:
+        down = Axis(hidden=True, low=-max(most, len(lines)), high=0, padding=0)
+        charts.append(Chart("", [Panel([*_texts(lines, scale), *rules], across, down)]))
+    return charts
 
 
-def _chart(lines: Sequence[Line], most: int, scale: float) -> Chart:
-    marks = [
-        Text([x], [-k - 0.7], colours.INK, [text], f"middle {side}", size=scale)
-        for k, line in enumerate(lines)
-        for x, side, text in line
-    ]
-    across = Axis(hidden=True, low=0, high=ROOM, padding=0.01)
-    return Chart("", [Panel(marks, across, Axis(hidden=True, low=-most, high=0, padding=0))])
+def _texts(lines: list[Row], scale: float) -> Iterator[Text]:
+    for k, line in enumerate(lines):
+        y = -k - (1 if lines[k + 1 : k + 2] == [[]] else 0.5)
+        for x, side, text in line:
+            yield Text([x], [y], colours.INK, [text], f"middle {side}", size=scale)
