@@ -8,7 +8,7 @@ from vbw_core import greedy, random_regular
 from vbw_core.drawing.notation import subscript
 from vbw_core.figures.catalog import view_of
 from vbw_core.figures.growth.stills import step_chart
-from vbw_core.lesson.checks import check_views, check_words
+from vbw_core.lesson.checks import check_words
 from vbw_core.lesson.sliders import moves_of
 from vbw_core.lesson.step import Step
 from vbw_core.lesson.tour import OUR_TOUR, STEPS
@@ -129,7 +129,13 @@ def lower_bound(told, view, settings):
     assert 0 <= crossing - float(found(r"(0\.\d+)", told.words)) < 1e-3
 
 
+def your_rule(told, view, settings):
+    papers, best = re.findall(r"0\.\d+", told.words)
+    assert f"α ≤ {papers}" in view.finding and best < papers and best in drawn(view)
+
+
 CLAIMS = {
+    "your-rule": your_rule,
     "alpha": alpha,
     "starting-radius": starting_radius,
     "play": play,
@@ -175,10 +181,10 @@ def test_each_step_with_a_template_has_its_claims_tested():
 def test_the_whole_tour_is_true_at_another_degree(d):
     tour = at_degree(OUR_TOUR, d)
     check_words(tour)
-    check_views(tour, lambda _: None)
     for step in tour.steps.values():
         assert not step.keeps_degree(d), step.id
         for answered in step.stages:
+            assert step.screen(answered).parts()
             assert_true_and_short(step, answered, {})
 
 

@@ -63,6 +63,6 @@ def test_a_tour_opens_whole_and_tells_the_same(tmp_path):
     copy = tmp_path / "copy.toml"
     assert main(["lesson", "--tour", str(FILES / "tour.toml"), "--output", str(copy)]) == 0
     steps = read_tour(copy).steps
-    assert len(steps) == 29 and steps.keys() <= STEPS.keys()  # their ids are in people's links
+    assert len(steps) == 30 and steps.keys() <= STEPS.keys()  # their ids are in people's links
     assert "11 out of 30, so α = 0.367" in steps["alpha"].told(answered=False).words
     assert steps["large-ball"].told(answered=True, moved={"offset": "3"}).right == 1

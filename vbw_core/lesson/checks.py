@@ -5,6 +5,7 @@ from contextlib import contextmanager
 
 from vbw_core.errors import InputError
 from vbw_core.figures.growth.films import Animation
+from vbw_core.figures.settings import Link
 from vbw_core.figures.view import View
 from vbw_core.lesson.facts import check_name
 from vbw_core.lesson.markup import words_html
@@ -34,22 +35,25 @@ def check_words(tour: Tour) -> None:
 
 
 def check_views(tour: Tour, progress: Callable[[float], None]) -> None:
-    """Make each step's view, at its own settings."""
+    """Make each step's view, at each value of its sliders."""
     for done, step in enumerate(tour.steps.values(), 1):
         with tour.blaming(step):
             for answered in step.stages:
                 _check_view(step, step.screen(answered))
+                for moved in filter(None, moves_of(step, answered)):
+                    with _at_move(moved):
+                        step.screen(answered, moved).parts()
         progress(done / len(tour.steps))
 
 
 @contextmanager
-def at_move(screen: Screen, keys: list[str]) -> Iterator[None]:
-    """Say in a refusal where the sliders with these keys stand."""
+def _at_move(moved: Link) -> Iterator[None]:
+    """Say in a refusal where the sliders stand."""
     try:
         yield
     except InputError as error:
-        place = ", ".join(f"{key} = {screen.link[key]}" for key in keys)
-        raise InputError(f"at {place}, {error}" if place else str(error)) from None
+        place = ", ".join(f"{key} = {text}" for key, text in moved.items())
+        raise InputError(f"at {place}, {error}") from None
 
 
 def _check_names(step: Step) -> None:
@@ -83,9 +87,8 @@ def _all_told(step: Step) -> Iterator[Told]:
         yield step.told(answered)
         for moved in moves_of(step, answered):
             if moved and moved.keys() <= set(step.follows):
-                screen = step.screen(answered, moved)
-                with at_move(screen, list(moved)):
-                    told = step.told_at(screen, answered)
+                with _at_move(moved):
+                    told = step.told_at(step.screen(answered, moved), answered)
                 yield from [told] if told else []
 
 

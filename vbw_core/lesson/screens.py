@@ -42,12 +42,8 @@ CONTROLS: dict[str, Sequence[p.Parameter]] = {
     "Paper and glossary": [],
 }
 PAGES = list(TABS | CONTROLS)
-ASIDES = (
-    "more",
-    "about",
-    "tables",
-    "answers",
-)  # sections that open on the dashboard, and have nothing for a file
+# Sections that open on the dashboard, and have nothing for a file
+ASIDES = "more", "about", "tables", "answers"
 
 
 @dataclass(frozen=True)

@@ -18,7 +18,6 @@ from vbw_core.figures.growth.films import Animation
 from vbw_core.figures.growth.player_page import player_page
 from vbw_core.figures.view import View
 from vbw_core.files import ASSETS, component_sources, script_address
-from vbw_core.lesson.checks import at_move
 from vbw_core.lesson.facts import OF_THE_RUN
 from vbw_core.lesson.markup import words_html
 from vbw_core.lesson.screens import Screen, Sheet
@@ -35,8 +34,7 @@ def lesson_page(tour: Tour, progress: Callable[[float], None]) -> str:
     views: dict[str, Any] = {}
     steps = {}
     for k, step in enumerate(tour.steps.values()):
-        with tour.blaming(step):
-            steps[step.id] = [_state(tour, step, answered, views) for answered in step.stages]
+        steps[step.id] = [_state(tour, step, answered, views) for answered in step.stages]
         progress((k + 1) / len(tour.steps))
     parts = {name: component_sources(name) for name in COMPONENTS}
     modules = {f"vbw/{name}": script_address(part.pop("js")) for name, part in parts.items()}
@@ -57,8 +55,7 @@ def _state(tour: Tour, step: Step, answered: bool, views: dict[str, Any]) -> dic
         screen = step.screen(answered, moved)
         names.append(name := json.dumps([step.page, screen.link], sort_keys=True))
         if name not in views:
-            with at_move(screen, list(moved)):
-                views[name] = _screen_data(screen)
+            views[name] = _screen_data(screen)
     return {
         "cards": [card(tour, step, 0 if answered else None, moved) for moved in moves],
         "lighting": lighting(step, answered),
