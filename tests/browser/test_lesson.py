@@ -5,7 +5,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from tests.driver import free_port, player
+from tests.driver import ROOT, free_port, player
 from vbw_core.lesson.tour import STEPS
 
 DRAWN = "#figure :is(.js-plotly-plot:has(.trace), iframe, .st-key-puzzle)"
@@ -48,6 +48,36 @@ def test_sliders_show_what_was_computed_ahead(visit, lesson):
     expect(player(page).locator(".name")).to_contain_text("r₀ = 2")
     page.locator("#sliders input").press("Home")
     expect(player(page).locator(".name")).to_contain_text("r₀ = 3")
+
+
+def test_words_and_the_right_answer_follow_a_slider(visit, lesson):
+    page = visit(lesson.as_uri() + "#large-ball")
+    page.get_by_role("slider").press("End")
+    expect(page.locator("#words")).to_contain_text("6.3% of the vertices")
+    page.get_by_role("button", name="It is cleared").click()
+    expect(page.locator("#choices .right")).to_have_text("It is cleared")
+    expect(page.locator("#finding")).to_contain_text("backlog is cleared")
+    page.get_by_role("slider").press("Home")
+    expect(page.locator("#choices .right")).to_have_text("Some is left")
+    expect(page.locator("#words")).to_contain_text("Some is left")
+
+
+def test_a_lecturers_tour_shows_its_formulas_and_tables_offline(visit, tmp_path):
+    path = tmp_path / "five.html"
+    assert (
+        main(["lesson", "--tour", str(ROOT / "examples/five_steps.toml"), "--output", str(path)])
+        == 0
+    )
+    page = visit(path.as_uri(), offline=True)
+    expect(page.locator("#words math")).to_be_visible()
+    player(page).locator("#back").click()  # which a fixed sentence does not follow
+    page.get_by_role("button", name="Restore its settings").click()
+    expect(page.locator("#moved")).to_be_hidden()
+    expect(player(page).locator("#forward")).to_be_disabled()
+    page.get_by_label("Chapters").select_option("equations")
+    expect(page.locator("#above math[display]").first).to_be_in_viewport()
+    page.get_by_label("Chapters").select_option("table")
+    expect(page.get_by_role("columnheader", name="Exper")).to_be_in_viewport()
 
 
 def test_back_undoes_an_answer_and_then_a_jump(visit, lesson):

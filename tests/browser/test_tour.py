@@ -74,6 +74,17 @@ def test_keys_chapters_leaving_and_coming_back(visit, address):
     arrive(page, STEPS["curve"])
 
 
+def test_an_answer_keeps_the_settings_and_other_moves_offer_the_way_back(visit, address):
+    page = visit(address + "Starting_radius?tour=large-ball&offset=3")
+    card(page).get_by_role("button", name="It is cleared").click()
+    expect(card(page).locator(".right")).to_have_text("It is cleared")
+    assert "offset=3" in page.url
+    page.get_by_text("Each class").click()
+    card(page).get_by_role("button", name="Restore its settings").click()
+    expect(card(page).locator(".right")).to_have_text("Some is left")
+    expect(card(page).locator("#moved")).to_be_hidden()
+
+
 def test_a_marked_term_explains_itself(visit, address):
     page = visit(address + "Bounds", has_touch=True)
     term = page.locator(".term").first
