@@ -55,6 +55,11 @@ export function writeLink(settings, defaults, isAction = false) {
   if (isAction) tellServer();
 }
 
+/** The lesson's page has no link to watch, and hears which settings have moved since opening. */
+export function tellLesson(moved) {
+  if (!isServed() && window.parent !== window) window.parent.postMessage({ vbwMoved: moved }, "*");
+}
+
 function tellServer() {
   if (isServerBehind) host.dispatchEvent(new PopStateEvent("popstate"));
 }

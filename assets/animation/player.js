@@ -11,6 +11,7 @@ import {
   isServed,
   listenToKeys,
   saveFile,
+  tellLesson,
   writeLink,
 } from "vbw/host";
 import { panelFor } from "vbw/panel";
@@ -26,6 +27,7 @@ const stages = [];
 let data;
 let defaults;
 let state;
+let opened; // the state at which this recording opened
 let run;
 let tracks;
 let layouts;
@@ -70,7 +72,9 @@ function open(recording, opening, linked, isSame) {
   if (!isSameGraph || firstRun(before).edges.length !== firstRun(data).edges.length) {
     for (const stage of stages) stage.clear();
   }
+  opened = null;
   start();
+  opened = { ...state };
   showCommand();
 }
 
@@ -126,6 +130,7 @@ function show(number) {
   showPanel(state.step);
   $("#step").value = state.step;
   $("#position").textContent = `step ${state.step}/${lastStep()}`;
+  if (opened) tellLesson(Object.keys(state).filter((key) => state[key] !== opened[key]));
 }
 
 function tell(stage, { width, sentence }, isLast) {

@@ -20,6 +20,7 @@ const COMPONENTS = {
 };
 const mounted = {};
 let shown = {}; // the card
+let onPlayerMove;
 let openings = 0; // of the player, which starts afresh at each
 window.plotlyLoaded = Promise.resolve();
 
@@ -46,13 +47,12 @@ function showStep(id, answer, stays) {
   function showView() {
     const k = sliders.reduce((sum, { values }, i) => sum * values.length + places[i], 0);
     const view = lesson.views[views[k]];
-    const onMove = (keys) => {
+    onPlayerMove = (keys) => {
       const hasMoved = cards[k].hasMoved || keys.some((key) => fixedInPlayer.includes(key));
       if (hasMoved !== shown.hasMoved) showCard({ ...cards[k], hasMoved });
     };
     showCard(cards[k]);
-    show("player", view.player && { ...view.player, onMove });
-    for (const name of ["puzzle", "cards", "chart", "one_step"]) show(name, view[name]);
+    for (const name of ["player", "puzzle", "cards", "chart", "one_step"]) show(name, view[name]);
     for (const name of ["above", "below", "finding"]) $(`#${name}`).innerHTML = view[name] ?? "";
   }
   const move = (i) => (place) => {
@@ -126,5 +126,9 @@ function followAddress() {
   showStep(Object.hasOwn(lesson.steps, id) ? id : lesson.first, answer, stays);
 }
 
+addEventListener("message", ({ source, data }) => {
+  const isPlayers = source === mounted.player?.root.querySelector("iframe").contentWindow;
+  if (isPlayers && data.vbwMoved) onPlayerMove(data.vbwMoved);
+});
 addEventListener("popstate", followAddress);
 followAddress();

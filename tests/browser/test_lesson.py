@@ -6,6 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.driver import ROOT, free_port, player
+from vbw_core.cli import main
 from vbw_core.lesson.tour import STEPS
 
 DRAWN = "#figure :is(.js-plotly-plot:has(.trace), iframe, .st-key-puzzle)"
@@ -73,7 +74,7 @@ def test_a_lecturers_tour_shows_its_formulas_and_tables_offline(visit, tmp_path)
     player(page).locator("#back").click()  # which a fixed sentence does not follow
     page.get_by_role("button", name="Restore its settings").click()
     expect(page.locator("#moved")).to_be_hidden()
-    expect(player(page).locator("#forward")).to_be_disabled()
+    expect(player(page).locator(".width")).to_have_text("width 10")
     page.get_by_label("Chapters").select_option("equations")
     expect(page.locator("#above math[display]").first).to_be_in_viewport()
     page.get_by_label("Chapters").select_option("table")

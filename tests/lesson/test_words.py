@@ -234,6 +234,20 @@ def test_a_fixed_sentence_is_safe_by_default():
     assert Step("a", "A", "Your_graph", "Zachary's.").told(False, {"source": "paste"}).has_moved
 
 
+def test_an_animation_has_moved_only_if_it_shows_another_step():
+    first, last = (Step("a", "A", f"Growth?n=20&step={k}", "Look.") for k in (0, 999))
+    end = str(len(last.screen(False).frames) - 1)
+    assert [first.told(False, {"step": k}).has_moved for k in ("", "1")] == [False, True]
+    assert [last.told(False, {"step": k}).has_moved for k in (end, "1")] == [False, True]
+
+
+@pytest.mark.parametrize("process", ["greedy", "look-ahead", "pairing"])
+def test_the_width_is_that_of_the_process_on_screen(process):
+    step = Step("a", "A", "Growth?n=30", "ends at {{ width }}", follows=["process", "x0"])
+    moved = {"process": process, "x0": "3"}
+    play(step.told(False, moved), view_of(step.screen(False, moved).settings), None)
+
+
 def test_a_result_is_that_of_the_library():
     step = Step("a", "A", "Overview?d=5&n=30&seed=2", "{{ width }} of {{ red }}")
     assert step.told(False).words == f"{greedy(random_regular(5, 30, 2), seed=2).width} of 15"

@@ -63,6 +63,16 @@ def _of_run(read: Callable[[GreedyBisection], Any]) -> Fact:
     return lambda screen: None if (run := _greedy_run(screen)) is None else read(run)
 
 
+def _at_end(read: Callable[[Any], Any]) -> Fact:
+    """Of the finished colouring, whichever process made it."""
+
+    def fact(screen: Screen) -> Any:
+        end = screen.frames[-1] if screen.page == "Growth" else _greedy_run(screen)
+        return None if end is None else read(end)
+
+    return fact
+
+
 def _of(kind: type, read: Callable[[Any], Any]) -> Fact:
     return lambda screen: read(screen.settings) if isinstance(screen.settings, kind) else None
 
@@ -119,12 +129,12 @@ def _ball_matters(settings: BallShareSettings) -> bool:
 FACTS: dict[str, Fact] = {
     "half": lambda screen: red_part(screen.values["c"]) if "c" in screen.values else None,
     "alpha": _first(
-        _of_run(lambda run: float(run.alpha)),
+        _at_end(lambda end: float(end.width / end.red.sum())),
         _of(EquationSettings, lambda each: float(each.equations.alpha)),
         _of(BacklogSettings, lambda each: float(_from_ball(each).alpha)),
     ),
-    "width": _of_run(lambda run: int(run.width)),
-    "red": _of_run(lambda run: int(run.red.sum())),
+    "width": _at_end(lambda end: int(end.width)),
+    "red": _at_end(lambda end: int(end.red.sum())),
     "ball_sizes": _of_run(lambda run: tuple(map(int, run.ball_sizes))),
     "start_radius": _of_run(lambda run: run.start_radius),
     "layer_step": _layer_step,

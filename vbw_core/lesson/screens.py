@@ -15,8 +15,9 @@ from vbw_core.figures.catalog import FIGURES, view_of
 from vbw_core.figures.experiments.paper_tables import TABLES, table_of
 from vbw_core.figures.growth.animation import can_animate, greedy_recording
 from vbw_core.figures.growth.films import Animation
+from vbw_core.figures.growth.steps import Step as Frame
 from vbw_core.figures.links import CHART_KEYS, TABS, VIEW_KEY, tab_for
-from vbw_core.figures.options import FAMILY_SIZE, PLAYER, STEP
+from vbw_core.figures.options import FAMILY_SIZE, OPTIMUM, PLAYER, STEP
 from vbw_core.figures.overview.bisection import BisectionSettings
 from vbw_core.figures.overview.headline import headline_table
 from vbw_core.figures.settings import Link, Settings, read_link
@@ -110,6 +111,26 @@ class Screen:
         if self.sections:
             return [part for key in self.sections for part in SECTIONS[self.page][key](self)]
         return [view_of(self.settings)] if self.page in TABS else OTHER_PAGES[self.page](self)
+
+    @cached_property
+    def animation(self) -> Animation | None:
+        """The figure if it is one, without the least width, which takes long to find."""
+        if STEP.key not in self.values:
+            return None
+        (view,) = replace(self, link={**self.link, OPTIMUM.key: "off"}).parts()
+        picture = view.picture if isinstance(view, View) else None
+        return picture if isinstance(picture, Animation) else None
+
+    @property
+    def frames(self) -> Sequence[Frame]:
+        """The steps of the animation's first run."""
+        shown = self.animation
+        return shown.recording.tracks(shown.x0)[0].steps if shown else []
+
+    @property
+    def frame(self) -> int:
+        """The step that the animation shows. A link can spell the first and last in many ways."""
+        return min(self.animation.step or 0, len(self.frames) - 1) if self.animation else 0
 
     def other(self, figure: str) -> Any:
         """The settings of a chart beneath the figure, which has its own title and points."""

@@ -100,10 +100,10 @@ class Step:
     def told(self, answered: bool, moved: Link | None = None) -> Told:
         """The texts for the screen or, if they cannot follow it, for the step's own settings."""
         own, shown = self.screen(answered), self.screen(answered, moved)
-        if moved_keys(own, shown) <= set(self.follows):
-            with suppress(InputError):
-                if told := self.told_at(shown, answered):
-                    return told
+        with suppress(InputError):
+            follows = moved_keys(own, shown) <= set(self.follows)
+            if follows and (told := self.told_at(shown, answered)):
+                return told
         if told := self.told_at(own, answered):
             return replace(told, has_moved=True)
         raise InputError("only_if is false at the step's own settings; change it or the link.")
@@ -172,4 +172,5 @@ def moved_keys(own: Screen, shown: Screen) -> set[str]:
     if type(own.settings) is not type(shown.settings):
         return {"another view"}  # which no step can follow
     harmless = HARMLESS | {*SECTIONS.get(own.page, ())} - {*own.sections}
-    return {key for key, value in own.values.items() if value != shown.values[key]} - harmless
+    moved = {key for key, value in own.values.items() if value != shown.values[key]} - harmless
+    return set() if moved == {"step"} and own.frame == shown.frame else moved

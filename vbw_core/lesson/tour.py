@@ -77,8 +77,9 @@ def lighting(step: Step, answered: bool) -> str:
     finding = 0 if step.question and not answered else 1  # it would give the answer away
     equation = "block" if step.light == "equation" else "none"
     lit = lit_selector(step)
+    in_player = "question" if step.light == "figure" and not finding else step.light
     return (
-        f":root {{ --lit-part: {step.light}; --figure: {figure}; --finding: {finding};"
+        f":root {{ --lit-part: {in_player}; --figure: {figure}; --finding: {finding};"
         f" --equation: {equation} }}"
         f"{lit}, .st-key-controls > :has({lit.split()[-1]}) {{ --dim: 1; --order: -2 }}"
         f"{lit} {{ outline: 2px solid #e0a400; outline-offset: 3px; border-radius: 0.4rem }}"
