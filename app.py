@@ -6,8 +6,14 @@ import streamlit as st
 
 from pages.widgets.components import component
 from pages.widgets.frame import details, figure_and_controls, page
-from pages.widgets.inputs.controls import more_settings, section, setting_controls, tab_strip
-from pages.widgets.inputs.link import linked_settings, shown_link
+from pages.widgets.inputs.controls import (
+    is_opened,
+    more_settings,
+    section,
+    setting_controls,
+    tab_strip,
+)
+from pages.widgets.inputs.link import linked_settings, presenting, shown_link
 from pages.widgets.jobs.running import queued
 from pages.widgets.outputs.figures import show_view
 from pages.widgets.outputs.lesson import lesson_menu
@@ -28,6 +34,10 @@ def main() -> None:
     if not visitor().tour_view:
         show_start()
     graph = linked_settings(BisectionSettings)
+    if presenting() and is_opened("table"):
+        with st.container(key="figure"), st.container(key="sheet"):
+            show_numbers(graph.d, graph.fraction)
+        return
     if is_puzzle():
         with st.container(key="figure"):
             component("puzzle")(data=view_of(PuzzleSettings()).parts["puzzle"], key="puzzle")

@@ -5,6 +5,7 @@ from functools import partial
 from typing import Any
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from pages.widgets.frame import details, figure_and_controls, page
 from pages.widgets.inputs.binding import bound
@@ -15,15 +16,17 @@ from pages.widgets.inputs.controls import (
     show_control,
     tab_strip,
 )
-from pages.widgets.inputs.link import change_settings, linked, linked_settings
+from pages.widgets.inputs.link import change_settings, linked, linked_settings, presenting
 from pages.widgets.jobs.queue import Job
 from pages.widgets.jobs.running import current_job, job_buttons, queued, start_job
 from pages.widgets.outputs.figures import follow_view, show_view
+from pages.widgets.outputs.sheets import Sheets, show_sheet, table_sheets
 from pages.widgets.outputs.tables import show_table
 from pages.widgets.text import rerun_with_warnings, show_text, show_with_terms
 from pages.widgets.visitor import visitor
 from vbw_core import parameters as p
 from vbw_core.command import Command
+from vbw_core.drawing.table import Table
 from vbw_core.errors import InputError
 from vbw_core.experiments.annealed import Annealed, anneal_degrees
 from vbw_core.experiments.small_graphs import anneal_sizes
@@ -57,7 +60,7 @@ def main() -> None:
         with side:
             with_table, job = line_controls(settings)
         with shown:
-            show_lines(settings, with_table, job)
+            show_lines(settings, with_table, job, side)
     else:
         with side:
             setting_controls(settings)
@@ -130,7 +133,9 @@ def job_button(
     return current_job(command.name)
 
 
-def show_lines(settings: LineSettings, with_table: bool, job: Job | None) -> None:
+def show_lines(
+    settings: LineSettings, with_table: bool, job: Job | None, side: DeltaGenerator
+) -> None:
     def live_runs() -> tuple[Annealed, ...]:
         found = job.results[:] if job else []
         places = {at for one in (settings, *kept_settings(settings)) for at in one.places}
@@ -139,23 +144,34 @@ def show_lines(settings: LineSettings, with_table: bool, job: Job | None) -> Non
     def make() -> View:
         return view_of(settings, live_runs() or None)
 
+    def named_table() -> tuple[str, Table]:
+        try:
+            tables = make().tables
+        except InputError:
+            if not isinstance(settings, BoundsSettings | ProfileSettings):
+                raise
+            tables = tables_of(settings, live_runs())
+        (name,) = tables
+        return name, tables[name]()
+
+    def sheets() -> Sheets:
+        name, numbers = named_table()
+        return table_sheets(lambda: numbers, ABOUT_RESULTS if name == "results" else "")
+
     table = st.container()
     solve_slow_lines(settings)
+    if with_table and show_sheet(sheets, side):
+        return
+    with_table &= not presenting()
     source = job.settings if job and (job.running or live_runs()) else None
     follow_view(settings, make, HEIGHT, job, source)
     if with_table:
         with table, suppress(InputError):  # the chart's place says why there is no view
-            try:
-                tables = make().tables
-            except InputError:
-                if not isinstance(settings, BoundsSettings | ProfileSettings):
-                    raise
-                tables = tables_of(settings, live_runs())
-            (name,) = tables
+            name, numbers = named_table()
             if name == "results":
                 show_with_terms(ABOUT_RESULTS)
             seed = {p.SEED: source.values[p.SEED]} if source else {}
-            show_table(tables[name](), name, settings.table_flags() | seed)
+            show_table(numbers, name, settings.table_flags() | seed)
     is_tabled = with_table and not isinstance(settings, ConvergenceSettings)
     if (is_tabled or DEM in lines_of(settings.rows, None)) and dem_worse_than_random(
         settings.places

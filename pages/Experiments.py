@@ -5,7 +5,7 @@ from functools import lru_cache, partial
 import streamlit as st
 
 from pages.widgets.frame import details, figure_and_controls, page
-from pages.widgets.inputs.controls import control, controls, section, strip_control
+from pages.widgets.inputs.controls import control, controls, is_opened, section, strip_control
 from pages.widgets.inputs.link import chart_values, linked, linked_settings, presenting
 from pages.widgets.jobs.experiments import TABLE, experiments, offer_other_runs, runs_uploader
 from pages.widgets.jobs.queue import Job
@@ -22,6 +22,7 @@ from pages.widgets.jobs.sweeps import (
 )
 from pages.widgets.outputs.downloads import download
 from pages.widgets.outputs.figures import follow_view
+from pages.widgets.outputs.sheets import Sheets, show_sheet, table_sheets
 from pages.widgets.outputs.tables import follow_table
 from pages.widgets.text import refusals, show_text, show_with_terms
 from pages.widgets.visitor import visitor
@@ -82,7 +83,11 @@ def main() -> None:
                 show_balls(BallSizesSettings(**chart_values(BallSizesSettings)), results)
             if table_first and not presenting():
                 show_table(settings, results)
-            if not (with_balls and presenting()):  # Present has room for one chart
+            is_tabled = table_first or linked(TABLE) or is_opened("tables")
+            is_taken = presenting() and with_balls  # Present has room for one thing
+            if is_tabled and not is_taken:
+                is_taken = show_sheet(partial(sheets_of, settings, results), side)
+            if not is_taken:
                 show_chart(settings, results)
         if results.has_runs and not presenting():
             with side:
@@ -145,25 +150,40 @@ def show_balls(settings: BallSizesSettings, results: Results) -> None:
     follow_view(settings, make, HEIGHT, results.job, results.grid.as_command(), bar=False)
 
 
+def table_name(grid: Grid) -> str:
+    return linked(TABLE) or table_of(grid) or "means"
+
+
+def about_table(name: str) -> str:
+    return f"**{TABLES[name].label} of the paper.** {TABLES[name].meaning}"
+
+
+def make_table(settings: ExperimentsSettings, results: Results, name: str) -> Table:
+    return latest_view(settings, results.sweep()).tables[name]()
+
+
+def sheets_of(settings: ExperimentsSettings, results: Results) -> Sheets:
+    name = table_name(results.grid)
+    about = "" if name == "means" else about_table(name)
+    return table_sheets(partial(make_table, settings, results, name), about, results.job)
+
+
 def show_table(settings: ExperimentsSettings, results: Results) -> None:
     """Only the paper's grids offer the paper's tables. A link may still name any of them."""
     grid = results.grid
     # With the shown table as the default, every new choice is written into the link.
-    name = linked(TABLE) or table_of(grid) or "means"
+    name = table_name(grid)
     offered = {"means", name, *tables_for(grid)}
     if len(offered) > 1:
         options = {key: label for key, label in TABLE.options.items() if key in offered}
         strip_control(replace(TABLE, default=name, options=options))
-
-    def make() -> Table:
-        return latest_view(settings, results.sweep()).tables[name]()
-
+    make = partial(make_table, settings, results, name)
     if name == "means":
         follow_table(results.job, make, "experiments", grid.values)
         return
     with refusals():
         TABLES[name].make(Sweep(grid, ()))  # so that a refusal comes with no Export menu
-        show_with_terms(f"**{TABLES[name].label} of the paper.** {TABLES[name].meaning}")
+        show_with_terms(about_table(name))
         command = Command(f"table {name}", output=f"{name}.tex").reading(grid.as_command())
         follow_table(results.job, make, name, grid.values, command)
 

@@ -1,8 +1,11 @@
+from functools import partial
+
 import streamlit as st
 
 from pages.widgets.frame import details, figure_and_controls, page
 from pages.widgets.inputs.controls import (
     control,
+    is_opened,
     more_settings,
     section,
     setting_controls,
@@ -13,6 +16,7 @@ from pages.widgets.jobs.experiments import runs_uploader
 from pages.widgets.jobs.radii import Runs, controls_of, make_quick_runs, run_controls
 from pages.widgets.jobs.sweeps import sweep_button, sweep_of
 from pages.widgets.outputs.figures import follow_view
+from pages.widgets.outputs.sheets import show_sheet, table_sheets
 from pages.widgets.outputs.tables import follow_table, show_view_table
 from pages.widgets.text import show_text
 from pages.widgets.visitor import visitor
@@ -61,6 +65,9 @@ def show_radii(settings: RadiiSettings) -> None:
         return view_of(settings, runs.sweep())
 
     with shown:
+        sheets = partial(table_sheets, partial(means_table, settings, runs), job=runs.job)
+        if runs.source and is_opened("table") and show_sheet(sheets, side):
+            return
         follow_view(settings, make, HEIGHT, runs.job, runs.source if runs.held else None)
         if runs.source and not presenting():
             with section("The numbers, as a table", "table") as is_open:
@@ -68,14 +75,15 @@ def show_radii(settings: RadiiSettings) -> None:
                     show_means(settings, runs, runs.source)
 
 
-def show_means(settings: RadiiSettings, runs: Runs, source: Command | str) -> None:
-    def make() -> Table:
-        return radii_view(settings, runs.sweep()).tables["means"]()
+def means_table(settings: RadiiSettings, runs: Runs) -> Table:
+    return radii_view(settings, runs.sweep()).tables["means"]()
 
+
+def show_means(settings: RadiiSettings, runs: Runs, source: Command | str) -> None:
     command = Command("table means", output="means.tex").reading(source)
     degrees, sizes = settings.shown()
     values = {DEGREES: degrees, SIZES: sizes, FRACTION: settings.fraction, SEED: settings.seed}
-    follow_table(runs.job, make, "means", values, command)
+    follow_table(runs.job, partial(means_table, settings, runs), "means", values, command)
     st.caption(MEANING.replace("r_c", "$r_c$"))
 
 

@@ -1,17 +1,20 @@
 from contextlib import nullcontext
 from dataclasses import replace
+from functools import partial
 
 import streamlit as st
 
-from pages.widgets.frame import details, figure_and_controls, page
-from pages.widgets.inputs.controls import section, setting_controls
-from pages.widgets.inputs.link import linked, linked_settings
+from pages.widgets.frame import bring_into_sight, details, figure_and_controls, page
+from pages.widgets.inputs.controls import is_opened, section, setting_controls
+from pages.widgets.inputs.link import linked, linked_settings, presenting
 from pages.widgets.inputs.phases import curve_control, phase_strip, show_one_step
 from pages.widgets.jobs.running import queued
 from pages.widgets.outputs.figures import plot, show_caption, show_view
+from pages.widgets.outputs.sheets import Sheets, show_rows, show_sheet, table_sheets, text_sheets
 from pages.widgets.outputs.tables import show_table
-from pages.widgets.text import refusals, show_text, show_with_terms
+from pages.widgets.text import refusals, show_text, show_with_terms, text_of
 from pages.widgets.visitor import visitor
+from vbw_core.drawing.table import Table
 from vbw_core.figures.catalog import view_of
 from vbw_core.figures.options import PAGE_VIEW
 from vbw_core.figures.trajectories.as_printed import PrintedSettings
@@ -37,9 +40,14 @@ def main() -> None:
         phase_strip(settings)
     drawn = linked_settings(Figure1Settings) if is_figure_1 else settings
     with shown:
+        if show_sheet(partial(opened_sheets, drawn), side):
+            return
         view = show_view(drawn, HEIGHT) if is_figure_1 else show_curves(settings)
-    with details():
-        show_details(drawn, view)
+    if not presenting():
+        with details():
+            show_details(drawn, view)
+        if is_opened("equations"):
+            bring_into_sight("equations")
 
 
 def show_controls(settings: TrajectorySettings) -> None:
@@ -97,9 +105,32 @@ def show_corrections(settings: PrintedSettings) -> None:
     show_text("printed_system")
     view = show_view(settings, 340)
     show_text("printed_rule")
+    values = settings.equation_values() | {SEED: settings.seed}
+    show_table(stopping_table(view), "stopping", values)
+
+
+def stopping_table(view: View) -> Table:
     with queued("Simulating…"):
-        table = view.tables["stopping"]()
-    show_table(table, "stopping", settings.equation_values() | {SEED: settings.seed})
+        return view.tables["stopping"]()
+
+
+def opened_sheets(settings: EquationSettings) -> Sheets:
+    """What Present shows of the sections that are open."""
+
+    def show_printed_term() -> None:
+        show_text("printed_system")
+        show_view(linked_settings(PrintedSettings))
+
+    def show_printed_rule() -> None:
+        show_text("printed_rule")
+        show_rows(stopping_table(view_of(linked_settings(PrintedSettings))))
+
+    sheets = dict(text_sheets(text_of("equations")) if is_opened("equations") else {})
+    if is_opened("table"):
+        sheets |= table_sheets(view_of(settings).tables["phases"])
+    if is_opened("printed"):
+        sheets |= {"The printed term": show_printed_term, "The printed rule": show_printed_rule}
+    return sheets
 
 
 with page("Trajectories", "trajectories_lead"):

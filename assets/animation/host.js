@@ -5,6 +5,7 @@ const host = frame && window.parent;
 let shown = {}; // the recording, the lesson's view and the link's values, as the player shows them
 let written = null; // the values that the player has put in the address, and their text there
 let isServerBehind = false;
+let openedOn = null; // the path of the page that sent the recording
 
 /** Calls `open` with the page's own recording and settings, or with each of the dashboard's. */
 export function followRecordings(open) {
@@ -21,12 +22,17 @@ export function followRecordings(open) {
     shown = wanted;
   }
   if (!frame) return open(own("data"), JSON.parse(own("settings")), {});
-  listen(frame, "recording", look);
+  function receive() {
+    look();
+    openedOn = host.location.pathname;
+    host.dispatchEvent(new Event("clicker-ready"));
+  }
+  listen(frame, "recording", receive);
   listen(host, "popstate", () => {
     isServerBehind = false; // Streamlit sends it the address on this event
     if (frame.dashboard.keepsLink) look();
   });
-  look();
+  receive();
 }
 
 function addressText(values) {
@@ -122,7 +128,12 @@ export function listenToKeys(onKey) {
     } else if (key.startsWith("Page")) step(key === "PageDown" ? 1 : -1);
     else onKey(event);
   });
-  listen(host, "clicker", ({ detail }) => step(detail));
+  listen(host, "clicker", ({ detail }) => {
+    if (openedOn !== host.location.pathname) return; // this player is leaving, or not yet open
+    const { value, max } = document.getElementById("step");
+    detail.moved = value !== (detail.by > 0 ? max : "0");
+    if (detail.moved) step(detail.by);
+  });
   listen(host?.document, "keydown", (event) => {
     if (event.target.matches("body, section")) onKey(event);
   });

@@ -41,7 +41,6 @@ function showStep(id, answer) {
   };
   $("#lighting").textContent = lighting;
   show("tour", { ...card, answer });
-  $("#next").hidden = !card.next;
   $("#sliders").replaceChildren(...sliders.map((one, i) => slider(one, move(i))));
   showView();
 }

@@ -10,6 +10,8 @@ from functools import cache
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
+from pages.widgets.clicker import lead_clicker, listen_to_clicker
+from pages.widgets.components import component
 from pages.widgets.inputs.link import (
     PAGES,
     carried,
@@ -30,6 +32,7 @@ from vbw_core.files import ASSETS
 from vbw_core.lesson.tour import lighting
 from vbw_core.parameters import FRACTION
 
+PRODUCT = "vbw"
 HEARTBEAT = 2  # seconds, fewer than a job waits for its visitor
 QUESTIONS = {
     "Overview": "How few red vertices must touch a green one?",
@@ -50,7 +53,7 @@ def page(name: str, lead: str | Callable[[], str]) -> Iterator[None]:
     The lead is the name of a text, or a function that chooses one by the link.
     Bad input gets one sentence.
     """
-    st.set_page_config(f"{name} · vbw", str(ASSETS / "icon.svg"), "wide")
+    st.set_page_config(f"{name} · {PRODUCT}", str(ASSETS / "icon.svg"), "wide")
     hidden = st.container(key="hidden")
     navigation = st.container(horizontal=True, key="navigation", gap="xsmall")
     heading = st.container(key="heading")
@@ -64,6 +67,8 @@ def page(name: str, lead: str | Callable[[], str]) -> Iterator[None]:
         styles += _styles("present") + leaving_out(name)
     # Not st.html, which the browser loads late: the page would show without its styles.
     hidden.markdown(f"<style>{styles}</style>", unsafe_allow_html=True)
+    with hidden:
+        listen_to_clicker(in_tour=step is not None)
     with hidden.container():
         _attend_jobs()
     with heading:
@@ -77,12 +82,17 @@ def page(name: str, lead: str | Callable[[], str]) -> Iterator[None]:
         _show_navigation(in_tour=step is not None)
     with refusals(notices):
         yield
+    if presenting() and not step:
+        with hidden:
+            lead_clicker()
     visitor().pressed_job = ""  # if its button is gone, it must not start later by itself
     with refusals(notices):
         send_downloads(hidden)
 
 
 def _show_navigation(in_tour: bool) -> None:
+    if not presenting():
+        st.container(key="product", width="content").markdown(f"**{PRODUCT}**")
     links = st.container(horizontal=True, gap="xxsmall", key="links")
     present_button()
     if presenting() and in_tour:
@@ -100,7 +110,8 @@ def _begin_run(name: str, notices: DeltaGenerator) -> None:
     mark_connected()
     receive_link()
     keep_sweeps()
-    state.run = PageRun(name, notices, follows_a_move=state.moved_a_control)
+    is_arrival, state.page = state.page != name, name
+    state.run = PageRun(name, notices, state.moved_a_control, is_arrival)
     state.moved_a_control = False
     while state.next_warnings:
         warn(state.next_warnings.pop(0))
@@ -136,3 +147,9 @@ def figure_and_controls() -> tuple[DeltaGenerator, DeltaGenerator]:
 def details() -> DeltaGenerator:
     """Beneath the figure: the sections that authors and referees open."""
     return st.container(key="details")
+
+
+def bring_into_sight(key: str) -> None:
+    """Scroll to the part with this key, if the visitor has just come to the page."""
+    if visitor().run.is_arrival:
+        component("sight")(data={"key": key}, key="sight")

@@ -19,7 +19,7 @@ LEFT_OUT = {
 
 
 def present_button() -> None:
-    """It also listens to the keys."""
+    """It also listens to P and Esc."""
     component("present")(
         data={"on": linked(PRESENT)},
         key="present button",

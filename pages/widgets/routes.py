@@ -1,4 +1,4 @@
-"""Large files that change only with a release, served so that browsers can keep them."""
+"""Large files. Browsers may keep those that change only with a release, and no others."""
 
 import hashlib
 from functools import cache
@@ -8,8 +8,10 @@ from starlette.requests import Request
 from starlette.responses import Response
 from starlette.routing import Route
 
+from pages.widgets.parcels import hand_over
 from vbw_core.figures.growth.player_page import player_page
 
+PARCELS = "vbw-parcel"  # relative, like `address`
 FILES = {
     "plotly.js": (get_plotlyjs, "text/javascript"),
     "player.html": (lambda: player_page(None, {}), "text/html"),
@@ -35,4 +37,7 @@ def _serve(request: Request) -> Response:
     return Response(_content(name), headers=headers, media_type=FILES[name][1])
 
 
-ROUTES = [Route("/{base:path}vbw-files/{name}", _serve)]
+ROUTES = [
+    Route("/{base:path}vbw-files/{name}", _serve),
+    Route("/{base:path}" + PARCELS, hand_over, methods=["POST"]),
+]

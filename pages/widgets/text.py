@@ -18,14 +18,18 @@ TEXTS = Environment(loader=FileSystemLoader(ASSETS / "texts"), undefined=StrictU
 TEXTS.filters["thousands"] = "{:,}".format
 
 
-def show_text(name: str, **fields: object) -> None:
+def text_of(name: str, **fields: object) -> str:
     """Each `{{ field }}` in the text must be given."""
-    st.markdown(TEXTS.get_template(f"{name}.md").render(fields))
+    return TEXTS.get_template(f"{name}.md").render(fields)
+
+
+def show_text(name: str, **fields: object) -> None:
+    st.markdown(text_of(name, **fields))
 
 
 def show_lead(name: str, **fields: object) -> None:
     with st.container(key="lead"):
-        show_with_terms(TEXTS.get_template(f"{name}.md").render(fields))
+        show_with_terms(text_of(name, **fields))
 
 
 def show_with_terms(text: str, place: DeltaGenerator | None = None) -> None:

@@ -6,7 +6,7 @@ The card moves between steps in the browser, as `st.switch_page` makes two histo
 import streamlit as st
 
 from pages.widgets.components import component
-from pages.widgets.inputs.link import PAGES, linked, presenting, taken_along
+from pages.widgets.inputs.link import PAGES, RESUME, linked, path_of, presenting, taken_along
 from pages.widgets.visitor import visitor
 from vbw_core.lesson.tour import STEPS, Step, card
 from vbw_core.parameters import Choice, Number
@@ -20,6 +20,8 @@ def enter_step(page: str) -> Step | None:
     step, state = STEPS.get(linked(TOUR)), visitor()
     if step is None:
         state.tour_view = None
+        if linked(RESUME) in STEPS:
+            state.last_step = linked(RESUME)
         return None
     answer = linked(ANSWER)
     state.tour_view, state.last_step = (step.id, answer), step.id
@@ -32,8 +34,9 @@ def show_card(step: Step, page: str) -> None:
     """On another page than the step's, the card takes the browser there, and the run ends."""
     data = card(step, linked(ANSWER)) | {
         "presenting": presenting(),
-        "path": _path(page),
-        "paths": {id: _path(each.page) for id, each in STEPS.items()},
+        "path": path_of(page),
+        "link": visitor().link,
+        "paths": {id: path_of(each.page) for id, each in STEPS.items()},
         "takenAlong": taken_along(),
     }
     component("tour", isolate_styles=False)(data=data, key="tour")
@@ -41,8 +44,10 @@ def show_card(step: Step, page: str) -> None:
         st.stop()
 
 
-def _path(page: str) -> str:
-    return "" if page == "Overview" else page.replace(" ", "_")
+def tour_start() -> tuple[str, dict[str, str]]:
+    """The page and the link of the first step."""
+    step = next(iter(STEPS.values()))
+    return step.page, {TOUR.key: step.id} | taken_along()
 
 
 def tour_link(start: str = "Tour") -> None:

@@ -1,7 +1,7 @@
 """All that the server remembers of a visitor, but for the values of their widgets."""
 
 import threading
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -9,6 +9,7 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from pages.widgets.jobs.queue import Job
+from pages.widgets.parcels import Parcel
 from vbw_core.figures.points.point_set import PointSet
 from vbw_core.formats.read import GraphFile
 from vbw_core.parameters import Parameter
@@ -31,10 +32,15 @@ class PageRun:
     page: str
     notices: DeltaGenerator
     follows_a_move: bool  # of a control, and not a new link
+    is_arrival: bool  # from another page, or from outside
     step_link: dict[str, str] = field(default_factory=dict)  # the settings of the tour's step
     refused_keys: set[str] = field(default_factory=set)  # the next action drops them from the link
     warnings: list[str] = field(default_factory=list)
     offered_files: dict[str, OfferedFile] = field(default_factory=dict)
+    # What a clicker goes through before it leaves the page. A stop is the values that lead there.
+    next_stop: Mapping[Parameter, Any] | None = None
+    previous_stop: Mapping[Parameter, Any] | None = None
+    has_player: bool = False
 
 
 @dataclass(frozen=True)
@@ -82,10 +88,12 @@ class Visitor:
     owns_ticket: bool = False  # one from a link may be somebody else's
 
     # From one run to the next
+    page: str = ""
     moved_a_control: bool = False
     pressed_job: str = ""  # the name of the job whose button was clicked, until it starts
     next_warnings: list[str] = field(default_factory=list)
     asked_files: set[str] = field(default_factory=set)
+    parcels: list[Parcel] = field(default_factory=list)
     sizes: dict[str, int | None] = field(default_factory=dict)  # n, by group of pages
     tour_view: tuple[str, int | None] | None = None  # the step, and the answer to its question
     last_step: str = ""

@@ -14,7 +14,7 @@ from pages.widgets.jobs import drawings
 from pages.widgets.jobs import queue as job_runner
 from pages.widgets.jobs.queue import PLACES, SHORT_PLACES, Job, launch, place_in_queue
 from pages.widgets.outputs import lesson
-from tests.pages.app import assert_sound, opened
+from tests.pages.app import assert_sound, components, opened
 from vbw_core import InputError
 from vbw_core.figures.growth.films import Animation
 
@@ -126,11 +126,8 @@ def drawing(monkeypatch):
 
 def ask(app, key):
     """Click a download button, and give the content of each file that the page then sends."""
-    return [
-        sent.proto.bytes.partition(b"\n")[2]
-        for sent in app.button(key).click().run().get("bidi_component")
-        if sent.proto.component_name == "download"
-    ]
+    tokens = [sent["token"] for sent in components(app.button(key).click().run(), "download")]
+    return [each.content for each in app.session_state.visitor.parcels if each.token in tokens]
 
 
 @pytest.mark.slow

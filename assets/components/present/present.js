@@ -1,7 +1,6 @@
-// The button and the keys that `switch` Present on and off, and a clicker's steps along a strip.
+// The button and the keys that `switch` Present on and off.
 
 const TYPING = "textarea, [role=combobox], input:not([type=range], [type=checkbox], [type=radio])";
-const STEPS = { PageUp: -1, PageDown: 1 };
 
 export default function mount({ data: { on }, parentElement: root, setTriggerValue }) {
   function toggle() {
@@ -14,12 +13,6 @@ export default function mount({ data: { on }, parentElement: root, setTriggerVal
     if (event.altKey || event.ctrlKey || event.metaKey || event.defaultPrevented) return;
     const isTyping = event.composedPath()[0].matches?.(TYPING);
     if ((event.key.toLowerCase() === "p" && !isTyping) || (event.key === "Escape" && on)) toggle();
-    if (on && STEPS[event.key] && !document.querySelector(".tour-card")) {
-      event.preventDefault(); // or a slider with the focus would jump
-      event.stopPropagation();
-      stepAlongStrip(STEPS[event.key]);
-      dispatchEvent(new CustomEvent("clicker", { detail: STEPS[event.key] })); // for the player
-    }
   }
 
   const button = root.querySelector("button");
@@ -35,10 +28,4 @@ export default function mount({ data: { on }, parentElement: root, setTriggerVal
   const onScreen = () => on && !document.fullscreenElement && setTriggerValue("switch", false);
   document.addEventListener("fullscreenchange", onScreen, { signal });
   return () => root.isConnected || root.listening.abort(); // only once it has left: see chart.js
-}
-
-/** To the next phase or view. */
-function stepAlongStrip(step) {
-  const entries = [...document.querySelectorAll("[class*=st-key-strip] [role=radio]")];
-  entries[entries.findIndex((entry) => entry.ariaChecked === "true") + step]?.click();
 }

@@ -7,7 +7,8 @@ export default function mount({ data, parentElement: root }) {
   if ($("#graph button")) return; // a rerun of the page leaves the game as it is
 
   const half = data.best.length;
-  const colourings = { yours: new Set(), greedy: new Set(data.greedy), best: new Set(data.best) };
+  const yours = window.vbwPuzzle ?? new Set(); // kept there while another view or page is shown
+  const colourings = { yours, greedy: new Set(data.greedy), best: new Set(data.best) };
   const lines = data.edges.map(([u, v]) => edgeLine(data.places[u], data.places[v]));
   const vertices = data.places.map(vertexButton);
   const choices = $("#colourings").children;
@@ -36,6 +37,7 @@ export default function mount({ data, parentElement: root }) {
 
   function play(red) {
     colourings.yours = red;
+    window.vbwPuzzle = red;
     show("yours");
   }
 

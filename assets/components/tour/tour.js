@@ -7,8 +7,24 @@ const CONTROLS = "input, select, textarea, [role=slider], [role=radio], [role=co
 export default function mount({ data, parentElement: root, go = throughHistory(data) }) {
   const $ = (selector) => root.querySelector(selector);
   const isAsking = Boolean(data.question) && data.answer === null;
-  const back = () => data.back && go(data.back);
-  const next = () => (isAsking ? go(data.id, SHOW_ME) : go(data.next));
+  const isOver = !data.next && !isAsking;
+  window.vbwTour ??= { answers: new Map() }; // each page of the dashboard has a card of its own
+  const kept = window.vbwTour;
+  kept.answers.set(data.id, data.answer);
+
+  function move(by) {
+    if (by > 0 && isAsking) go(data.id, SHOW_ME);
+    else if (by > 0 && data.next) go(data.next);
+    else if (by < 0 && data.answer !== null) go(data.id);
+    else if (by < 0 && data.back) go(data.back, kept.answers.get(data.back) ?? null);
+    else if (by < 0 && data.presenting) go(null);
+  }
+
+  /** On the dashboard, assets/components/clicker takes the press, and calls `move` in its turn. */
+  function press(by) {
+    if (dispatchEvent(new CustomEvent("tour-press", { detail: by, cancelable: true }))) move(by);
+  }
+  const [back, next] = [() => press(-1), () => press(1)];
 
   if (data.paths && data.paths[data.id] !== data.path) {
     // A link named the step on another page. Its entry is replaced, or Back would return to it.
@@ -27,12 +43,16 @@ export default function mount({ data, parentElement: root, go = throughHistory(d
     target.blur(); // or the arrow keys would stay with it
     go(target.value);
   };
-  Object.assign($("#back"), { onclick: back, disabled: !data.back });
-  $("#next").onclick = next;
-  $("#next").textContent = isAsking ? "Show me" : data.next ? "Next" : "Finish";
+  Object.assign($("#back"), { onclick: back, ariaDisabled: !data.back && data.answer === null });
+  Object.assign($("#next"), { onclick: next, ariaDisabled: isOver }); // it keeps the focus so
+  $("#next").textContent = isAsking ? "Show me" : isOver ? "The end" : "Next";
+  $("#over").hidden = !isOver;
   $("#leave").onclick = () => go(null);
+  keepFocus($("section"));
 
   function onKey(event) {
+    const isBetweenPages = new URLSearchParams(location.search).has("tour");
+    if (event.defaultPrevented || !(root.isConnected || isBetweenPages)) return;
     const inControl = event.composedPath()[0].matches?.(CONTROLS);
     const arrows = inControl ? {} : { ArrowLeft: back, ArrowRight: next };
     const action = { PageUp: back, PageDown: next, ...arrows }[event.key];
@@ -41,16 +61,31 @@ export default function mount({ data, parentElement: root, go = throughHistory(d
     event.stopPropagation();
     action();
   }
-  root.stop?.(); // Streamlit calls this function again, on the same root, for new data
+  removeEventListener("keydown", kept.onKey, true);
+  kept.onKey = onKey;
   addEventListener("keydown", onKey, true);
-  root.stop = () => removeEventListener("keydown", onKey, true);
-  return () => root.isConnected || root.stop(); // only once it has left the page: see chart.js
+  $("section").guide = { path: data.path, link: data.link, move };
+  dispatchEvent(new Event("clicker-ready"));
+}
+
+/** The button with the focus may go, with its question or its page. Its heir then takes it. */
+function keepFocus(card) {
+  const { focused } = window.vbwTour;
+  card.addEventListener("focusin", noteFocus);
+  if (focused && !focused.isConnected && document.activeElement === document.body) {
+    card.querySelector(focused.id === "back" ? "#back" : "#next").focus({ preventScroll: true });
+  }
+}
+
+function noteFocus({ target }) {
+  window.vbwTour.focused = target;
 }
 
 /** On the dashboard, each move is one entry in the history. No step means leaving the tour. */
 function throughHistory(data) {
   return (id, answer = null) => {
-    const given = Object.entries({ tour: id, answer }).filter(([, value]) => value !== null);
+    const place = id === null ? { resume: data.id } : { tour: id, answer };
+    const given = Object.entries(place).filter(([, value]) => value !== null);
     const query = new URLSearchParams([...given, ...Object.entries(data.takenAlong)]);
     visit(addressOf(data, id ?? data.id, query), "pushState");
   };

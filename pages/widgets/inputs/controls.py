@@ -10,7 +10,7 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from pages.widgets.inputs.binding import bound
-from pages.widgets.inputs.link import change_link, change_settings, linked, shown_link
+from pages.widgets.inputs.link import change_link, change_settings, linked, offer_stops, shown_link
 from vbw_core.drawing.notation import power_text
 from vbw_core.figures.links import TABS, VIEW_KEY, Tab, tab_for
 from vbw_core.figures.options import Range
@@ -129,6 +129,7 @@ def controls(*parameters: Parameter, shown: bool = True) -> dict[str, Any]:
 def strip_control(parameter: Choice) -> str:
     """A row of choices across the page."""
     value, options = linked(parameter), parameter.options
+    offer_stops({key: {parameter: key} for key in options}, value)
     st.container(key=f"strip {parameter.key}").segmented_control(
         parameter.label,
         list(options),
@@ -161,6 +162,11 @@ def section(label: str, name: str, opened: bool = False) -> Iterator[bool]:
     is_open = linked(switch)
     with st.expander(label, **bound(name, is_open, lambda new: change_link({switch: new}))):
         yield is_open
+
+
+def is_opened(name: str) -> bool:
+    """Whether the link opens the section of this name."""
+    return linked(Switch(name, name, "", False))
 
 
 def _degree_stops(parameter: Number) -> list[int]:

@@ -34,6 +34,7 @@ PAGES = {
 PRESENT = Switch("present", "Present", "Large, for a projector.", False)
 # It leads to the visitor's sweeps: the link is all that a reloaded tab remembers.
 TICKET = Parameter("ticket", "", "", "")
+RESUME = Parameter("resume", "", "", "")  # the step at which the visitor left the tour
 CARRIED = THEORY_DEGREE, FRACTION, SEED
 # n carries within each group: the graph that is drawn, and the large one that is only counted.
 SIZES = {
@@ -113,7 +114,16 @@ def _refuse(parameter: Parameter, error: InputError) -> None:
 
 
 def change_link(values: Mapping[Parameter, Any], opening: Link | None = None) -> None:
-    """Write an action's values into the link. Call it once, from the action's callback.
+    """Write an action's values into the link. Call it once, from the action's callback."""
+    state = visitor()
+    state.link = link_after(values, opening)
+    state.run.refused_keys.clear()
+    if state.link != st.query_params.to_dict():
+        st.query_params.from_dict(state.link)
+
+
+def link_after(values: Mapping[Parameter, Any], opening: Link | None = None) -> dict[str, str]:
+    """The link with these values in it.
 
     It starts from the server's copy, as the link that the browser sent can be a move behind.
     A value is left out if the page would assume it: from the tour, its `opening` or the default.
@@ -133,11 +143,7 @@ def change_link(values: Mapping[Parameter, Any], opening: Link | None = None) ->
                 link = {key: text for key, text in link.items() if key not in CHART_KEYS}
             else:  # it was only implied
                 link[VIEW_KEY] = tab.key
-    link |= _still_kept(before, link)
-    state.link = link
-    run.refused_keys.clear()
-    if link != st.query_params.to_dict():
-        st.query_params.from_dict(link)
+    return link | _still_kept(before, link)
 
 
 def _still_kept(before: Link, link: Link) -> dict[str, str]:
@@ -162,17 +168,31 @@ def change_settings(kind: type[Settings], **values: Any) -> None:
     change_link(changes, kind.opening({**shown_link(), **texts}))
 
 
+def offer_stops(stops: Mapping[Any, Mapping[Parameter, Any]], chosen: object) -> None:
+    """Let a clicker go along a control's choices, each with the values that it puts in the link.
+
+    A control that is drawn later is gone through first.
+    """
+    run, values, place = visitor().run, list(stops.values()), list(stops).index(chosen)
+    if place > 0:
+        run.previous_stop = values[place - 1]
+    if place + 1 < len(values):
+        run.next_stop = values[place + 1]
+
+
 def remember_size(page: str) -> None:
     """Keep this page's n for the others of its group, also across pages that have no n."""
-    if page in SIZES:
+    if page in SIZES and not visitor().tour_view:
         group, size = SIZES[page]
         n = linked(size)
         visitor().sizes[group] = None if n == size.default else n
 
 
 def carried(page: str) -> dict[str, str]:
-    """The part of the link that goes along to another page."""
-    values: dict[Parameter, Any] = {each: linked(each) for each in CARRIED}
+    """The part of the link that goes along to another page. A tour's settings stay in the tour."""
+    values: dict[Parameter, Any] = {RESUME: visitor().last_step}
+    if not visitor().tour_view:
+        values |= {each: linked(each) for each in CARRIED}
     if page in SIZES:
         group, size = SIZES[page]
         n = visitor().sizes.get(group)
@@ -192,6 +212,10 @@ def taken_along() -> dict[str, str]:
 
 def presenting() -> bool:
     return linked(PRESENT)
+
+
+def path_of(page: str) -> str:
+    return "" if page == "Overview" else page.replace(" ", "_")
 
 
 def split_link(link: str) -> tuple[str, dict[str, str]]:

@@ -8,10 +8,11 @@ import streamlit as st
 
 from pages.widgets.components import component
 from pages.widgets.inputs.binding import bound, on_change
-from pages.widgets.inputs.link import change_link, change_settings, linked
+from pages.widgets.inputs.link import change_link, change_settings, linked, offer_stops
 from vbw_core.figures.options import CURVE, PAGE_VIEW, PHASE
 from vbw_core.figures.trajectories.settings import TrajectorySettings
 from vbw_core.figures.trajectories.stages import FINISH_PHASE
+from vbw_core.parameters import Parameter
 
 OVERVIEWS = {"run": "End to end", "phases": "Side by side", "figure-1": "Figure 1"}
 
@@ -23,14 +24,15 @@ def phase_strip(settings: TrajectorySettings) -> None:
     labels["1"] = f"Phase {labels['1']}"
     labels |= {str(finish): "Finish", **OVERVIEWS}
 
-    def choose(choice: str) -> None:
+    def values_of(choice: str) -> dict[Parameter, Any]:
         view, phase = choice, None
         if choice not in OVERVIEWS:
             view, phase = "phase", FINISH_PHASE if choice == str(finish) else int(choice)
         curve = replace(settings, phase=phase).after_move(settings).curve
-        change_link({PAGE_VIEW: view, PHASE: phase, CURVE: curve})
+        return {PAGE_VIEW: view, PHASE: phase, CURVE: curve}
 
-    shown = linked(PAGE_VIEW)
+    chosen = linked(PAGE_VIEW) if linked(PAGE_VIEW) in OVERVIEWS else str(settings.stage)
+    offer_stops({choice: values_of(choice) for choice in labels}, chosen)
     st.segmented_control(
         "Phase",
         list(labels),
@@ -38,9 +40,7 @@ def phase_strip(settings: TrajectorySettings) -> None:
         required=True,
         label_visibility="collapsed",
         width="stretch",
-        **_offered(
-            f"phase {kept} {finish}", shown if shown in OVERVIEWS else str(settings.stage), choose
-        ),
+        **_offered(f"phase {kept} {finish}", chosen, lambda new: change_link(values_of(new))),
     )
 
 

@@ -1,10 +1,10 @@
-"""A download button. Its file is made on a click, and sent over the visitor's own connection.
+"""A download button. Its file is made on a click, and fetched by that visitor's browser alone.
 
 st.download_button would give the file an address that another visitor's file can share, delete it
-after two redraws by anyone, and fail once a laptop has slept for two minutes.
+after two redraws by anyone, and fail once a laptop has slept for two minutes. The page's own
+connection cannot carry the file: its pings would wait behind it, and the server would hang up.
 """
 
-import json
 import secrets
 from collections.abc import Callable
 from typing import Any
@@ -14,11 +14,13 @@ from streamlit.delta_generator import DeltaGenerator
 
 from pages.widgets.components import component
 from pages.widgets.inputs.link import change_link
+from pages.widgets.parcels import Parcel
+from pages.widgets.routes import PARCELS
 from pages.widgets.visitor import OfferedFile, visitor
 from vbw_core.command import Command, digest
 from vbw_core.errors import InputError
 
-MEGABYTES = 150  # Streamlit refuses a message past 200
+MEGABYTES = 150  # the server and the browser each hold a file whole
 
 
 def download(
@@ -43,30 +45,42 @@ def download(
 
 
 def send_downloads(hidden: DeltaGenerator) -> None:
-    asked, offered = visitor().asked_files, visitor().run.offered_files
+    """Make the files that were asked for, and have the browser fetch all that it has not yet."""
+    state = visitor()
+    state.parcels = [parcel for parcel in state.parcels if parcel.content is not None]
+    for parcel in state.parcels:
+        _announce(parcel, hidden)
+    asked, offered = state.asked_files, state.run.offered_files
     asked.intersection_update(offered)
+    if not asked:
+        return
+    making = st.container(key="making")  # for a progress bar that has no other place
     for key in sorted(asked):
         try:
-            with offered[key].button.spinner(""):
-                message = _message(offered[key])
+            with making, offered[key].button.spinner(""):
+                state.parcels.append(_packed(offered[key]))
+                asked.discard(key)
         except Exception:  # not a rerun, which is no Exception and tries again
             asked.discard(key)
             raise
-        with hidden:
-            component("download")(data=message)
-        asked.discard(key)
+        _announce(state.parcels[-1], hidden)
 
 
-def _message(file: OfferedFile) -> bytes:
-    """A line of JSON, and then the file."""
+def _announce(parcel: Parcel, hidden: DeltaGenerator) -> None:
+    data = {"address": PARCELS, "token": parcel.token, "size": len(parcel.content or b"")}
+    data |= {"name": parcel.name, "type": parcel.media_type}
+    with hidden:  # a dialog and its page may both announce it, so the key is new each time
+        component("download")(data=data, key=secrets.token_hex(8))
+
+
+def _packed(file: OfferedFile) -> Parcel:
     made = file.make()
     content = made.encode() if isinstance(made, str) else made
     if len(content) > MEGABYTES * 10**6:
         raise InputError(f"The file is past this page's {MEGABYTES} MB; use the command vbw.")
     stem, _, ending = file.name.rpartition(".")
     name = f"{stem}_{digest(content)}.{ending}" if file.from_data else file.name
-    head = {"id": secrets.token_hex(8), "name": name, "type": file.media_type}
-    return json.dumps(head).encode() + b"\n" + content
+    return Parcel(name, file.media_type, content)
 
 
 def export_menu(name: str, label: str = "Export") -> Any:

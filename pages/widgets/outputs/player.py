@@ -28,6 +28,7 @@ def show_animation(
 ) -> None:
     """The player shows the values in `opening` wherever the link is silent."""
     x0 = {START.name: linked_start(len(recording["nodes"]))}
+    visitor().run.has_player = True
     data = {
         "address": address("player.html"),
         "height": height,

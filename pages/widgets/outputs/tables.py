@@ -27,7 +27,7 @@ def show_view_table(settings: Settings, view: View, name: str) -> None:
 
 
 def show_table(table: Table, name: str, settings: Mapping[Parameter, Any]) -> None:
-    """`settings` are what the table depends on, for its files' names."""
+    """`settings` are what the table depends on, for its files' names. Present has sheets.py."""
     with st.container(key=f"table of {name}"):
         _show_cells(table, name)
         _table_downloads(lambda: table, name, settings)

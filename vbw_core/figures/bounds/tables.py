@@ -14,7 +14,7 @@ from vbw_core.figures.bounds.settings import PROFILE_FRACTIONS, BoundsSettings, 
 
 ABOUT_RESULTS = (
     "**The paper's results table,** as printed. Its DEM entry for d = 3 is Lichev and Mitsche's "
-    "bound. vbw's solution of the same equations differs: see docs/differences.md."
+    "bound. vbw's solution of the same equations differs."
 )
 PRINTED_COLUMNS = {"DEM": "dem", "Exper": "experiment", "LB": "lower"}
 

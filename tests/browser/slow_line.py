@@ -1,0 +1,40 @@
+"""A slow line between the browser and a server of ours, both on this computer."""
+
+import socket
+import time
+from contextlib import contextmanager, suppress
+from socketserver import BaseRequestHandler, ThreadingTCPServer
+from threading import Thread
+from types import SimpleNamespace
+from urllib.parse import urlsplit
+
+
+def pass_on(source, target, line):
+    with suppress(OSError):
+        while piece := source.recv(4096):
+            if line.bytes_a_second:
+                time.sleep(len(piece) / line.bytes_a_second)
+            target.sendall(piece)
+    with suppress(OSError):
+        target.shutdown(socket.SHUT_RDWR)
+
+
+@contextmanager
+def slow_line(address):
+    """Gives the line, with its own `address`. It is fast until its `bytes_a_second` are set."""
+    line = SimpleNamespace(bytes_a_second=None)
+
+    class Handler(BaseRequestHandler):
+        def handle(self):
+            with socket.create_connection(("localhost", urlsplit(address).port)) as server:
+                Thread(target=pass_on, args=(self.request, server, line), daemon=True).start()
+                pass_on(server, self.request, line)
+
+    with ThreadingTCPServer(("127.0.0.1", 0), Handler) as proxy:
+        proxy.daemon_threads = True
+        line.address = f"http://localhost:{proxy.server_address[1]}/"
+        Thread(target=proxy.serve_forever, daemon=True).start()
+        try:
+            yield line
+        finally:
+            proxy.shutdown()
