@@ -20,9 +20,9 @@ from pages.widgets.inputs.link import change_settings, linked, linked_settings, 
 from pages.widgets.jobs.queue import Job
 from pages.widgets.jobs.running import current_job, job_buttons, queued, start_job
 from pages.widgets.outputs.figures import follow_view, show_view
-from pages.widgets.outputs.sheets import Sheets, show_sheet, table_sheets
+from pages.widgets.outputs.sheets import Sheets, show_sheet, table_sheets, text_sheets
 from pages.widgets.outputs.tables import show_table
-from pages.widgets.text import rerun_with_warnings, show_text, show_with_terms
+from pages.widgets.text import rerun_with_warnings, show_text, show_with_terms, text_of
 from pages.widgets.visitor import visitor
 from vbw_core import parameters as p
 from vbw_core.command import Command
@@ -156,7 +156,9 @@ def show_lines(
 
     def sheets() -> Sheets:
         name, numbers = named_table()
-        return table_sheets(lambda: numbers, ABOUT_RESULTS if name == "results" else "")
+        rows = table_sheets(lambda: numbers, ABOUT_RESULTS if name == "results" else "")
+        is_overcounted = dem_worse_than_random(settings.places)
+        return {**rows, **text_sheets(text_of("dem_overcounts") if is_overcounted else "")}
 
     table = st.container()
     solve_slow_lines(settings)

@@ -137,6 +137,13 @@ def settle(page: Page) -> None:
         assert time.monotonic() < deadline, "the page's run did not end"
 
 
+def follow_link(page: Page, url: str) -> None:
+    """Go to another address of the dashboard, as its own links do: without loading it again."""
+    page.evaluate("url => history.pushState(null, '', url)", url)
+    page.evaluate("dispatchEvent(new PopStateEvent('popstate'))")
+    settle(page)
+
+
 def player(page: Page) -> Frame:
     frame = page.wait_for_selector("iframe", timeout=60_000).content_frame()  # type: ignore[union-attr]
     assert frame is not None

@@ -91,9 +91,9 @@ def page(name: str, lead: str | Callable[[], str]) -> Iterator[None]:
 
 
 def _show_navigation(in_tour: bool) -> None:
-    if not presenting():
-        st.container(key="product", width="content").markdown(f"**{PRODUCT}**")
     links = st.container(horizontal=True, gap="xxsmall", key="links")
+    if not presenting():
+        links.container(key="product", width="content").markdown(f"**{PRODUCT}**")
     present_button()
     if presenting() and in_tour:
         return

@@ -24,7 +24,8 @@ def enter_step(page: str) -> Step | None:
             state.last_step = linked(RESUME)
         return None
     answer = linked(ANSWER)
-    state.tour_view, state.last_step = (step.id, answer), step.id
+    state.tour_view = step.id, answer
+    state.last_step = "" if step.id == list(STEPS)[-1] else step.id  # then it starts afresh
     if step.page == page:
         state.run.step_link = step.settings(answer is not None)
     return step

@@ -9,11 +9,14 @@ from types import SimpleNamespace
 from urllib.parse import urlsplit
 
 
-def pass_on(source, target, line):
+def pass_on(source, target, allowance=lambda: None):
+    """An HTTP answer stalls after its `allowance` of bytes, and so does a WebSocket."""
+    passed = 0
     with suppress(OSError):
         while piece := source.recv(4096):
-            if line.bytes_a_second:
-                time.sleep(len(piece) / line.bytes_a_second)
+            passed = 0 if piece.startswith(b"HTTP/") or not allowance() else passed + len(piece)
+            while (most := allowance()) and passed > most:
+                time.sleep(0.02)
             target.sendall(piece)
     with suppress(OSError):
         target.shutdown(socket.SHUT_RDWR)
@@ -21,14 +24,14 @@ def pass_on(source, target, line):
 
 @contextmanager
 def slow_line(address):
-    """Gives the line, with its own `address`. It is fast until its `bytes_a_second` are set."""
-    line = SimpleNamespace(bytes_a_second=None)
+    """Gives the line, with its own `address`. It is fast while its `allowance` is None."""
+    line = SimpleNamespace(allowance=None)
 
     class Handler(BaseRequestHandler):
         def handle(self):
             with socket.create_connection(("localhost", urlsplit(address).port)) as server:
-                Thread(target=pass_on, args=(self.request, server, line), daemon=True).start()
-                pass_on(server, self.request, line)
+                Thread(target=pass_on, args=(self.request, server), daemon=True).start()
+                pass_on(server, self.request, lambda: line.allowance)
 
     with ThreadingTCPServer(("127.0.0.1", 0), Handler) as proxy:
         proxy.daemon_threads = True
@@ -37,4 +40,5 @@ def slow_line(address):
         try:
             yield line
         finally:
+            line.allowance = None
             proxy.shutdown()

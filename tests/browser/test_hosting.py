@@ -1,5 +1,6 @@
 """The dashboard in a class: many visitors, a bad network, a printer, and a course's own site."""
 
+import re
 from contextlib import contextmanager
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from threading import Thread
@@ -7,6 +8,7 @@ from threading import Thread
 import pytest
 from playwright.sync_api import expect
 
+from tests.browser.slow_line import slow_line
 from tests.driver import STREAMLIT, player, server, settle, watched
 from vbw_core import read_graph
 
@@ -73,6 +75,40 @@ def test_exports_work_after_the_server_has_forgotten_the_visitor(browser, save):
         sleep_until_forgotten(page)
         assert edges(exported_graph(page, save)) == edges(b"a b\nb c\nc d")
         page.close()
+
+
+def test_on_a_slow_line_a_large_file_shows_its_progress_and_the_page_stays_alive(visit, address):
+    with slow_line(address) as line:
+        page, requests = visit(line.address + "Your_graph?source=upload"), []
+        upload(page, "".join(f"{v} {v + 1}\n" for v in range(100_000)).encode())
+        expect(page.get_by_text("100,000 edges")).to_be_visible()
+        settle(page)
+        page.on("request", lambda sent: sent.method == "POST" and requests.append(sent))
+        page.get_by_role("button", name="Export the colouring").click()
+        line.allowance = 200_000
+        page.get_by_role("button", name="The graph").click()
+        progress = page.locator(".arriving-files")
+        expect(progress).to_contain_text(re.compile(r"json: (?!0\.0)[\d.]+ of [\d.]+ MB"))
+        page.keyboard.press("Escape")
+        page.get_by_role("link", name="Paper and glossary").click()
+        expect(page.get_by_role("heading", name="Glossary")).to_be_visible()
+        expect(progress.get_by_role("progressbar")).to_be_in_viewport()
+        with page.expect_download() as waiting:
+            line.allowance = None
+        assert len(edges(waiting.value.path().read_bytes())) == 100_000
+        expect(progress).to_be_empty()
+        (fetched,) = requests
+        for token in (fetched.post_data, "0" * 32, ""):  # it works once, and nothing else does
+            assert page.request.post(fetched.url, data=token).status == 404
+
+
+def test_a_file_that_does_not_arrive_gets_a_sentence(browser, address):
+    page = watched(browser.new_page())  # not `visit`: a failed request writes to the console
+    page.route("**/vbw-parcel", lambda route: route.abort())
+    page.goto(address + "Trajectories?export=trajectories")
+    page.get_by_role("button", name="CSV").click()
+    expect(page.locator(".arriving-files")).to_contain_text("ask for it again.")
+    page.close()
 
 
 def test_quick_clicks_each_give_their_file(visit, address):

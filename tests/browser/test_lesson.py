@@ -42,6 +42,7 @@ def test_every_step_works_with_no_request_and_no_error(visit, lesson, size):
         expect(page.locator("#sliders input")).to_have_count(len(step.sliders))
         assert page.evaluate("document.documentElement.scrollWidth <= innerWidth"), step.id
         page.keyboard.press("PageDown")
+    expect(page.get_by_text("The tour is over")).to_be_visible()
     assert [url for url in requests if not url.startswith("data:")] == [lesson.as_uri()]
 
 
@@ -70,6 +71,17 @@ def test_back_undoes_an_answer_and_then_a_jump(visit, lesson):
     page.go_back()
     page.go_back()
     expect(page.locator("h1")).to_have_text(STEPS["ball"].title)
+
+
+def test_page_up_undoes_a_step_and_then_the_answer_that_was_given(visit, lesson):
+    page = visit(lesson.as_uri() + "#larger-n")
+    page.locator("#choices button").nth(STEPS["larger-n"].right % 2).press("Enter")
+    expect(page.locator("#next")).to_be_focused()
+    page.keyboard.press("PageDown")
+    page.keyboard.press("PageUp")
+    expect(page.locator("#choices .wrong")).to_be_visible()
+    page.keyboard.press("PageUp")
+    expect(page.get_by_role("button", name="Show me")).to_be_visible()
 
 
 def test_the_puzzle_and_the_panel_play(visit, lesson):

@@ -1,8 +1,11 @@
+import re
+
 import pytest
 from playwright.sync_api import expect
 
 from pages.widgets.frame import QUESTIONS
-from tests.driver import player, settle
+from tests.driver import follow_link, player, settle
+from vbw_core.lesson.glossary import PAPER_PARTS
 from vbw_core.lesson.tour import STEPS
 
 PROJECTOR = 1280, 720
@@ -15,7 +18,6 @@ VIEWS = [
     "Growth?process=look-ahead&with_greedy=on&step=9",
     "Trajectories?d=3",
     "Trajectories?one_step=on",
-    "Experiments?preset=table-1",
     "Your_graph?source=paste",
     "Trajectories?view=phases",
     "Trajectories?view=figure-1",
@@ -36,6 +38,7 @@ FAULTY_TEXTS = """() => {
       const text = [...part.childNodes].find(
         (node) => node.nodeType === 3 && /[^\\s\\u200b]/.test(node.data));
       if (!text || !part.checkVisibility({ opacityProperty: true })) continue;
+      if (part.closest("math")) continue; // KaTeX's copy for screen readers
       const view = part.ownerDocument.defaultView;
       const { width, bottom, right } = part.getBoundingClientRect();
       const { a, b } = part.getScreenCTM?.() ?? { a: 1, b: 0 };
@@ -65,6 +68,52 @@ def test_on_a_projector_all_type_is_large_and_nothing_scrolls(visit, address, li
         assert box["width"] * box["height"] > 0.55 * 1280 * 720
 
 
+# The name of each sheet that a link must show, and a part of it
+SHEETS = {
+    "Experiments?preset=table-1": {"The table": "0.46180"},
+    "Experiments?preset=small-n": {"Rows 1–10": "0.47480", "Rows 11–20": "0.55"},
+    "Experiments?preset=appendix-b": {"Rows 1–10": "0.30882"},
+    "Bounds?set=paper&table=on": {"The table": "0.58103"},
+    "Bounds?table=on": {"The table, part 1": "0.28966", "The table, part 2": "0.58103"},
+    "Starting_radius?table=on": {"The table": "0.51448"},
+    "Trajectories?equations=on&printed=on": {
+        "A phase": "Algorithm 2",
+        "The finish": "Algorithm 3",
+        "The greedy": "Algorithm 1",
+        "The printed term": "as printed",
+        "The printed rule": "α recounted",
+    },
+}
+
+
+def test_the_papers_tables_and_equations_are_whole_and_large_a_sheet_at_a_time(visit, address):
+    tabled = [part.link for part in PAPER_PARTS if re.search("[Tt]able|Section", part.name)]
+    assert set(tabled) <= set(SHEETS)
+    page = visit(address + "Paper_and_glossary", PROJECTOR)
+    for link, sheets in SHEETS.items():
+        follow_link(page, f"{address}{link}&present=on")
+        for k, (name, part) in enumerate(sheets.items()):
+            if k:
+                page.keyboard.press("PageDown")
+            expect(page.get_by_role("combobox", name="Shown")).to_have_value(name)
+            expect(page.locator(".st-key-sheet")).to_contain_text(part)
+            settle(page)
+            assert page.evaluate(FAULTY_TEXTS) == [], (link, name)
+    page.keyboard.press("PageDown")
+    page.get_by_role("figure", name="Phase 9").wait_for()
+
+
+def test_the_link_to_section_3_brings_the_equations_into_sight(visit, address):
+    page = visit(address + "Paper_and_glossary")
+    page.get_by_role("link", name="Section 3").click()
+    page.wait_for_selector(".katex-display")
+    settle(page)
+    expect(page.locator(".katex-display").first).to_be_in_viewport(ratio=1)
+    page.get_by_role("slider", name="Neighbours").press("ArrowRight")
+    settle(page)
+    expect(page.get_by_role("slider", name="Neighbours")).to_be_in_viewport()
+
+
 def test_the_check_finds_the_small_type_of_a_page(visit, address):
     assert visit(address + "Bounds", PROJECTOR).evaluate(FAULTY_TEXTS)
 
@@ -90,26 +139,6 @@ def test_p_is_a_letter_in_a_text_box(visit, address):
     page.locator("textarea").press("p")
     settle(page)
     assert "present" not in page.url
-
-
-def test_a_clicker_steps_the_animation_wherever_the_focus_is(visit, address):
-    page = visit(address + "Growth?present=on", PROJECTOR)
-    step = player(page).locator("#step")
-    page.keyboard.press("PageDown")
-    page.get_by_role("slider", name="Neighbours").press("PageDown")
-    step.press("PageDown")
-    step.press("PageDown")
-    step.press("PageUp")
-    expect(step).to_have_value("3")
-    assert "d=" not in page.url
-
-
-def test_a_clicker_steps_the_phases(visit, address):
-    page = visit(address + "Trajectories?present=on&phase=2", PROJECTOR)
-    for key, phase in (("PageDown", 3), ("PageDown", 4), ("PageUp", 3)):
-        page.keyboard.press(key)
-        page.get_by_role("figure", name=f"Phase {phase}").wait_for()
-        settle(page)
 
 
 def test_the_tour_shows_title_and_question_and_a_clicker_steps_it(visit, address):

@@ -51,8 +51,8 @@ def test_next_walks_every_step_and_each_lit_part_is_on_screen(visit, address):
             expect(card(page).locator(".right")).to_be_visible()
             settle(page)
         assert_lit_and_on_screen(page, step)
-        card(page).locator("#next").click()
-    expect(card(page)).to_have_count(0)
+        card(page).locator("#next").press("Enter")
+    expect(card(page)).to_contain_text("The tour is over")
 
 
 def test_keys_chapters_leaving_and_coming_back(visit, address):
@@ -71,6 +71,7 @@ def test_keys_chapters_leaving_and_coming_back(visit, address):
     page.get_by_role("figure", name="d = 5").wait_for()
     page.get_by_role("button", name="Leave the tour").click()
     expect(card(page)).to_have_count(0)
+    page.reload()
     page.get_by_role("link", name="Resume the tour").click()
     arrive(page, STEPS["curve"])
 

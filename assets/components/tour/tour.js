@@ -84,7 +84,7 @@ function noteFocus({ target }) {
 /** On the dashboard, each move is one entry in the history. No step means leaving the tour. */
 function throughHistory(data) {
   return (id, answer = null) => {
-    const place = id === null ? { resume: data.id } : { tour: id, answer };
+    const place = id === null ? { resume: data.next ? data.id : null } : { tour: id, answer };
     const given = Object.entries(place).filter(([, value]) => value !== null);
     const query = new URLSearchParams([...given, ...Object.entries(data.takenAlong)]);
     visit(addressOf(data, id ?? data.id, query), "pushState");
