@@ -5,7 +5,6 @@ from functools import partial
 from typing import Any
 
 import streamlit as st
-from streamlit.delta_generator import DeltaGenerator
 
 from pages.widgets.frame import details, figure_and_controls, page
 from pages.widgets.inputs.binding import bound
@@ -63,14 +62,15 @@ def main() -> None:
         with side:
             with_table, job = line_controls(settings)
         with shown:
-            show_lines(settings, with_table, job, side)
+            show_lines(settings, with_table, job)
     else:
         with side:
             setting_controls(settings)
         with shown:
             show_view(settings, HEIGHT)
-    with details():
-        show_details(settings)
+    if not presenting():
+        with details():
+            show_details(settings)
 
 
 def show_details(above: Settings) -> None:
@@ -156,9 +156,7 @@ def job_button(
     return current_job(command.name)
 
 
-def show_lines(
-    settings: LineSettings, with_table: bool, job: Job | None, side: DeltaGenerator
-) -> None:
+def show_lines(settings: LineSettings, with_table: bool, job: Job | None) -> None:
     def live_runs() -> tuple[Annealed, ...]:
         found = job.results[:] if job else []
         places = {at for one in (settings, *kept_settings(settings)) for at in one.places}
@@ -185,7 +183,7 @@ def show_lines(
 
     table = st.container()
     solve_slow_lines(settings)
-    if with_table and show_sheet(sheets, side):
+    if with_table and show_sheet(sheets):
         return
     with_table &= not presenting()
     source = job.settings if job and (job.running or live_runs()) else None

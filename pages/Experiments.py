@@ -86,7 +86,7 @@ def main() -> None:
             is_tabled = table_first or linked(TABLE) or is_opened("tables")
             is_taken = presenting() and with_balls  # Present has room for one thing
             if is_tabled and not is_taken:
-                is_taken = show_sheet(partial(sheets_of, settings, results), side)
+                is_taken = show_sheet(partial(sheets_of, settings, results))
             if not is_taken:
                 show_chart(settings, results)
         if results.has_runs and not presenting():

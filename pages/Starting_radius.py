@@ -66,7 +66,7 @@ def show_radii(settings: RadiiSettings) -> None:
 
     with shown:
         sheets = partial(table_sheets, partial(means_table, settings, runs), job=runs.job)
-        if runs.source and is_opened("table") and show_sheet(sheets, side):
+        if runs.source and is_opened("table") and show_sheet(sheets):
             return
         follow_view(settings, make, HEIGHT, runs.job, runs.source if runs.held else None)
         if runs.source and not presenting():

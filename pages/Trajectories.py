@@ -40,7 +40,7 @@ def main() -> None:
         phase_strip(settings)
     drawn = linked_settings(Figure1Settings) if is_figure_1 else settings
     with shown:
-        if show_sheet(partial(opened_sheets, drawn), side):
+        if show_sheet(partial(opened_sheets, drawn)):
             return
         view = show_view(drawn, HEIGHT) if is_figure_1 else show_curves(settings)
     if not presenting():

@@ -17,7 +17,9 @@ from vbw_core.figures.options import PHASE, PLAYER, STEP
 
 # Where a page begins and ends, if it opens elsewhere. One with several views ends on its last.
 FIRST_STOPS = {"Trajectories": {PHASE.key: "1"}}
-LAST_STOPS = {page: {VIEW_KEY: tabs[-1].key} for page, tabs in TABS.items()} | {
+LAST_STOPS = {
+    page: {VIEW_KEY: tab.key} for page, tabs in TABS.items() for tab in tabs[1:] if not tab.beneath
+} | {
     "Overview": {},
     "Growth": {STEP.key: STEP.text(STEP.high)},
 }

@@ -40,6 +40,7 @@ QUESTIONS = {
     "Trajectories": "How does a random process become a differential equation?",
     "Starting radius": "How much does the starting radius r₀ matter?",
     "Bounds": "How small can α be, and what is proved?",
+    "Your rule": "Can you beat the paper's greedy?",
     "Experiments": "Do real runs of the greedy land on the prediction?",
     "Your graph": "How good is the greedy on your own graph?",
     "Paper and glossary": "Where is each part of the paper?",
@@ -140,7 +141,7 @@ def _styles(*names: str) -> str:
 def figure_and_controls() -> tuple[DeltaGenerator, DeltaGenerator]:
     """The controls stand to the left of the figure or, on a phone, beneath it."""
     row = st.container(key="row")
-    side = row.container(key="controls")
+    side = visitor().run.controls = row.container(key="controls")
     return row.container(key="figure"), side
 
 

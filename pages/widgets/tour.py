@@ -3,29 +3,33 @@
 The card moves between steps in the browser, as `st.switch_page` makes two history entries.
 """
 
+from dataclasses import replace
+
 import streamlit as st
 
 from pages.widgets.components import component
 from pages.widgets.inputs.link import PAGES, RESUME, linked, path_of, presenting, taken_along
 from pages.widgets.visitor import visitor
-from vbw_core.lesson.tour import STEPS, Step, card
+from vbw_core.lesson.step import Step
+from vbw_core.lesson.tour import card, shown_tour
 from vbw_core.parameters import Choice, Number
 
-TOUR = Choice("tour", "", "", None, options={id: step.title for id, step in STEPS.items()})
+TOUR = Choice("tour", "", "", None, options={})
 ANSWER = Number("answer", "", "", None, low=0, high=9)
 
 
 def enter_step(page: str) -> Step | None:
     """Give the link's step. Its settings hold wherever the link is silent."""
-    step, state = STEPS.get(linked(TOUR)), visitor()
+    steps, state = shown_tour().steps, visitor()
+    step = steps.get(linked(replace(TOUR, options=dict.fromkeys(steps, ""))))
     if step is None:
         state.tour_view = None
-        if linked(RESUME) in STEPS:
+        if linked(RESUME) in steps:
             state.last_step = linked(RESUME)
         return None
     answer = linked(ANSWER)
     state.tour_view = step.id, answer
-    state.last_step = "" if step.id == list(STEPS)[-1] else step.id  # then it starts afresh
+    state.last_step = "" if step.id == list(steps)[-1] else step.id  # then it starts afresh
     if step.page == page:
         state.run.step_link = step.settings(answer is not None)
     return step
@@ -33,11 +37,12 @@ def enter_step(page: str) -> Step | None:
 
 def show_card(step: Step, page: str) -> None:
     """On another page than the step's, the card takes the browser there, and the run ends."""
-    data = card(step, linked(ANSWER)) | {
+    tour, moved = shown_tour(), visitor().link if step.page == page else {}
+    data = card(tour, step, linked(ANSWER), moved) | {
         "presenting": presenting(),
         "path": path_of(page),
         "link": visitor().link,
-        "paths": {id: path_of(each.page) for id, each in STEPS.items()},
+        "paths": {id: path_of(each.page) for id, each in tour.steps.items()},
         "takenAlong": taken_along(),
     }
     component("tour", isolate_styles=False)(data=data, key="tour")
@@ -47,13 +52,14 @@ def show_card(step: Step, page: str) -> None:
 
 def tour_start() -> tuple[str, dict[str, str]]:
     """The page and the link of the first step."""
-    step = next(iter(STEPS.values()))
+    step = next(iter(shown_tour().steps.values()))
     return step.page, {TOUR.key: step.id} | taken_along()
 
 
 def tour_link(start: str = "Tour") -> None:
     """Link to the start or, for a visitor who has left the tour, back to their step."""
-    step = STEPS[visitor().last_step or next(iter(STEPS))]
+    steps = shown_tour().steps
+    step = steps[visitor().last_step or next(iter(steps))]
     has_left = visitor().last_step and not visitor().tour_view
     label = "Resume the tour" if has_left else start
     link = {TOUR.key: step.id} | taken_along()

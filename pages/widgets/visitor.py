@@ -33,6 +33,7 @@ class PageRun:
     notices: DeltaGenerator
     follows_a_move: bool  # of a control, and not a new link
     is_arrival: bool  # from another page, or from outside
+    controls: DeltaGenerator = field(init=False)  # the column beside the figure
     step_link: dict[str, str] = field(default_factory=dict)  # the settings of the tour's step
     refused_keys: set[str] = field(default_factory=set)  # the next action drops them from the link
     warnings: list[str] = field(default_factory=list)

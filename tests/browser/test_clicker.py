@@ -7,12 +7,14 @@ from playwright.sync_api import expect
 from pages.widgets.frame import QUESTIONS
 from pages.widgets.inputs.link import PAGES, path_of
 from tests.driver import follow_link, player, settle
-from vbw_core.lesson.tour import STEPS
+from vbw_core.lesson.tour import shown_tour
 
 PROJECTOR = 1280, 720
 # The step and the answer after each Page Down in the tour
 TOUR = [
-    (step, answer) for step in STEPS.values() for answer in [None, "0"][: 1 + bool(step.question)]
+    (step, answer)
+    for step in shown_tour().steps.values()
+    for answer in [None, "0"][: 1 + bool(step.question)]
 ]
 
 

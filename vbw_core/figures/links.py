@@ -7,6 +7,8 @@ from vbw_core.figures.overview.puzzle import PuzzleSettings
 from vbw_core.figures.settings import Link, Settings
 
 VIEW_KEY = "view"
+# These belong to one chart. A page's further charts put their name in front, as in epsilon.title.
+CHART_KEYS = "beside", "points", "title", "caption", "x_range", "y_range"
 
 
 @dataclass(frozen=True)
@@ -42,6 +44,7 @@ TABS = {
         _tab("cost", "Its cost against d", "ball-cost"),
         _tab("backlog", "Why the curve bends", "backlog"),
     ],
+    "Your rule": [_tab("rule", "Your rule", "rule")],
     "Bounds": [
         _tab("degree", "Against d", "bounds"),
         _tab("profile", "Against c", "profile"),

@@ -1,22 +1,24 @@
 // The tour's card, from `card` in vbw_core/lesson/tour.py.
-// It can `go` to a step and an answer. The lesson's web page brings its own way to do that.
+// It can `go` to a step and an answer, with the moved settings that `stay`, as those do that a
+// question was asked of. The lesson's web page brings its own way to go.
 
 const SHOW_ME = 0;
-const CONTROLS = "input, select, textarea, [role=slider], [role=radio], [role=combobox]";
+const CONTROLS =
+  "input, select, textarea, [role=slider], [role=radio], [role=combobox], [role=option]";
 
 export default function mount({ data, parentElement: root, go = throughHistory(data) }) {
   const $ = (selector) => root.querySelector(selector);
   const isAsking = Boolean(data.question) && data.answer === null;
   const isOver = !data.next && !isAsking;
-  window.vbwTour ??= { answers: new Map() }; // each page of the dashboard has a card of its own
+  window.vbwTour ??= { left: new Map() }; // each page of the dashboard has a card of its own
   const kept = window.vbwTour;
-  kept.answers.set(data.id, data.answer);
+  kept.left.set(data.id, [data.answer, data.stays]); // to which Back returns
 
   function move(by) {
-    if (by > 0 && isAsking) go(data.id, SHOW_ME);
+    if (by > 0 && isAsking) go(data.id, SHOW_ME, data.stays);
     else if (by > 0 && data.next) go(data.next);
-    else if (by < 0 && data.answer !== null) go(data.id);
-    else if (by < 0 && data.back) go(data.back, kept.answers.get(data.back) ?? null);
+    else if (by < 0 && data.answer !== null) go(data.id, null, data.stays);
+    else if (by < 0 && data.back) go(data.back, ...(kept.left.get(data.back) ?? []));
     else if (by < 0 && data.presenting) go(null);
   }
 
@@ -33,7 +35,10 @@ export default function mount({ data, parentElement: root, go = throughHistory(d
   $("section").classList.toggle("presenting", Boolean(data.presenting));
   $("h1").textContent = data.title;
   $("#words").innerHTML = data.words;
-  $("#asking").hidden = !data.question;
+  $("section").classList.toggle("moved", data.hasMoved);
+  $("#moved").hidden = !data.hasMoved;
+  $("#restore").onclick = () => go(data.id, data.answer);
+  $("#asking").hidden = !data.question || data.hasMoved;
   $("#question").innerHTML = data.question;
   $("#choices").replaceChildren(...data.choices.map((html, k) => choice(data, html, k + 1, go)));
   const position = Object.assign(new Option(`Step ${data.position}`), { hidden: true });
@@ -83,9 +88,9 @@ function noteFocus({ target }) {
 
 /** On the dashboard, each move is one entry in the history. No step means leaving the tour. */
 function throughHistory(data) {
-  return (id, answer = null) => {
+  return (id, answer = null, stays = {}) => {
     const place = id === null ? { resume: data.next ? data.id : null } : { tour: id, answer };
-    const given = Object.entries(place).filter(([, value]) => value !== null);
+    const given = Object.entries({ ...place, ...stays }).filter(([, value]) => value !== null);
     const query = new URLSearchParams([...given, ...Object.entries(data.takenAlong)]);
     visit(addressOf(data, id ?? data.id, query), "pushState");
   };
@@ -106,13 +111,13 @@ function visit(address, how) {
   dispatchEvent(new PopStateEvent("popstate"));
 }
 
-function choice({ id, answer, right }, html, number, go) {
+function choice({ id, answer, right, stays }, html, number, go) {
   const button = Object.assign(document.createElement("button"), { type: "button" });
   const mark = number === right ? "right" : number === answer ? "wrong" : "";
   button.innerHTML = html;
   button.disabled = answer !== null;
   button.className = answer === null ? "" : mark;
-  button.onclick = () => go(id, number);
+  button.onclick = () => go(id, number, stays);
   return button;
 }
 

@@ -6,13 +6,13 @@ from functools import partial
 from itertools import product, takewhile
 
 import streamlit as st
-from streamlit.delta_generator import DeltaGenerator
 
 from pages.widgets.inputs.binding import bound
 from pages.widgets.inputs.link import change_link, linked, offer_stops, presenting
 from pages.widgets.jobs.queue import Job
 from pages.widgets.jobs.running import follow
 from pages.widgets.text import literal, show_with_terms
+from pages.widgets.visitor import visitor
 from vbw_core.drawing.table import Table
 from vbw_core.parameters import Number
 
@@ -24,7 +24,7 @@ ROWS, HEADING_LINES = 10, 4
 LETTERS, GAP = 112, 2  # across a table, and between its columns
 
 
-def show_sheet(sheets: Callable[[], Sheets], side: DeltaGenerator) -> bool:
+def show_sheet(sheets: Callable[[], Sheets]) -> bool:
     """In Present, draw the link's sheet. Give False if the figure, which comes last, is due."""
     if not presenting() or not (offered := sheets()):
         return False
@@ -32,6 +32,7 @@ def show_sheet(sheets: Callable[[], Sheets], side: DeltaGenerator) -> bool:
     chosen = min(linked(SHEET), len(offered))
     offer_stops({k: {SHEET: k} for k in names}, chosen)
     choice = bound(f"sheet of {len(offered)}", chosen, lambda new: change_link({SHEET: new}))
+    side = visitor().run.controls
     side.selectbox(SHEET.label, list(names), format_func=names.__getitem__, **choice)
     if chosen != FIGURE:
         with st.container(key="sheet"):
