@@ -24,8 +24,8 @@ def enter_step(page: str) -> Step | None:
     step = steps.get(linked(replace(TOUR, options=dict.fromkeys(steps, ""))))
     if step is None:
         state.tour_view = None
-        if linked(RESUME) in steps:
-            state.last_step = linked(RESUME)
+        if state.link.get(RESUME.key) in steps:
+            state.last_step = state.link[RESUME.key]
         return None
     answer = linked(ANSWER)
     state.tour_view = step.id, answer

@@ -45,7 +45,10 @@ function start() {
 
   /** Gives false if the page is not yet ready for it. */
   function follow(by) {
-    const guides = [document.querySelector(".tour-card")?.guide, known.page && pagesGuide(known.page)];
+    const guides = [
+      document.querySelector(".tour-card")?.guide,
+      known.page && pagesGuide(known.page),
+    ];
     const guide = guides.find((each) => each && isHere(each));
     if (!guide) return false;
     const from = location.href;

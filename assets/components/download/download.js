@@ -30,7 +30,10 @@ async function receive({ address, token, name, type, size }) {
   } catch {
     const close = element("button", { textContent: "Close", onclick: () => notice.remove() });
     notice.role = "alert";
-    notice.replaceChildren(`The connection broke before ${name} was here; ask for it again.`, close);
+    notice.replaceChildren(
+      `The connection broke before ${name} was here; ask for it again.`,
+      close,
+    );
   }
 }
 
