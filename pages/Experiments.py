@@ -5,7 +5,7 @@ from functools import lru_cache, partial
 import streamlit as st
 
 from pages.widgets.frame import details, figure_and_controls, page
-from pages.widgets.inputs.controls import control, controls, section, strip_control
+from pages.widgets.inputs.controls import control, controls, is_opened, section, strip_control
 from pages.widgets.inputs.link import chart_values, linked, linked_settings, presenting
 from pages.widgets.inputs.methods import method_controls
 from pages.widgets.jobs.experiments import TABLE, experiments, offer_other_runs, runs_uploader
@@ -23,6 +23,7 @@ from pages.widgets.jobs.sweeps import (
 )
 from pages.widgets.outputs.downloads import download
 from pages.widgets.outputs.figures import follow_view
+from pages.widgets.outputs.sheets import Sheets, show_sheet, table_sheets
 from pages.widgets.outputs.tables import follow_table
 from pages.widgets.text import refusals, show_text, show_with_terms
 from pages.widgets.visitor import visitor
@@ -92,7 +93,11 @@ def main() -> None:
                 show_balls(BallSizesSettings(**chart_values(BallSizesSettings)), results)
             if table_first and not presenting():
                 show_table(settings, results)
-            if not (with_balls and presenting()):  # Present has room for one chart
+            is_tabled = table_first or linked(TABLE) or is_opened("tables")
+            is_taken = presenting() and with_balls  # Present has room for one thing
+            if is_tabled and not is_taken:
+                is_taken = show_sheet(partial(sheets_of, settings, results))
+            if not is_taken:
                 show_chart(settings, results)
         if results.has_runs and not presenting():
             with side:
@@ -169,29 +174,46 @@ def show_balls(settings: BallSizesSettings, results: Results) -> None:
     follow_view(settings, make, HEIGHT, results.job, results.source, bar=False)
 
 
+def own_tables(grid: Grid) -> list[str]:
+    return ["differences", "means"] if len(grid.names) > 1 else ["means"]
+
+
+def table_name(grid: Grid) -> str:
+    return linked(TABLE) or table_of(grid) or own_tables(grid)[0]
+
+
+def about_table(name: str) -> str:
+    if paper := TABLES.get(name):
+        return f"**{paper.label} of the paper.** {paper.meaning}"
+    return differences.MEANING
+
+
+def make_table(settings: ExperimentsSettings, results: Results, name: str) -> Table:
+    return latest_view(settings, results.sweep()).tables[name]()
+
+
+def sheets_of(settings: ExperimentsSettings, results: Results) -> Sheets:
+    name = table_name(results.grid)
+    about = "" if name == "means" else about_table(name)
+    return table_sheets(partial(make_table, settings, results, name), about, results.job)
+
+
 def show_table(settings: ExperimentsSettings, results: Results) -> None:
     """Only the paper's grids offer the paper's tables. A link may still name any of them."""
     grid = results.grid
     # With the shown table as the default, every new choice is written into the link.
-    ours = ["differences", "means"] if len(grid.names) > 1 else ["means"]
-    name = linked(TABLE) or table_of(grid) or ours[0]
-    offered = {name, *ours, *tables_for(grid)}
+    name = table_name(grid)
+    offered = {name, *own_tables(grid), *tables_for(grid)}
     if len(offered) > 1:
         options = {key: label for key, label in TABLE.options.items() if key in offered}
         strip_control(replace(TABLE, default=name, options=options))
-
-    def make() -> Table:
-        return latest_view(settings, results.sweep()).tables[name]()
-
+    make = partial(make_table, settings, results, name)
     if name == "means":
         follow_table(results.job, make, "experiments", grid.values)
         return
     with refusals():
         make()  # so that a refusal comes with no Export menu
-        if paper := TABLES.get(name):
-            show_with_terms(f"**{paper.label} of the paper.** {paper.meaning}")
-        else:
-            show_with_terms(differences.MEANING)
+        show_with_terms(about_table(name))
         command = Command(f"table {name}", output=f"{name}.tex").reading(results.source)
         follow_table(results.job, make, name, grid.values, command)
 

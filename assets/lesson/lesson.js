@@ -25,10 +25,8 @@ let openings = 0; // of the player, which starts afresh at each
 window.plotlyLoaded = Promise.resolve();
 
 /** Each move is one entry in the history, as on the dashboard. */
-function go(id, answer = null) {
+function go(id, answer = null, stays = {}) {
   if (!Object.hasOwn(lesson.steps, id)) return;
-  // An answer keeps the settings that its question was asked of.
-  const stays = id === shown.id && answer !== shown.answer ? shown.stays : {};
   history.pushState({ answer, stays }, "", `${location.href.split("#")[0]}#${id}`);
   showStep(id, answer, stays);
 }
@@ -42,7 +40,6 @@ function showStep(id, answer, stays) {
   function showCard(card) {
     shown = { ...card, answer };
     show("tour", shown);
-    $("#next").hidden = !card.next;
   }
   function showView() {
     const k = sliders.reduce((sum, { values }, i) => sum * values.length + places[i], 0);

@@ -10,6 +10,8 @@ from functools import cache
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
+from pages.widgets.clicker import lead_clicker, listen_to_clicker
+from pages.widgets.components import component
 from pages.widgets.inputs.link import (
     PAGES,
     carried,
@@ -30,6 +32,7 @@ from vbw_core.files import ASSETS
 from vbw_core.lesson.tour import lighting
 from vbw_core.parameters import FRACTION
 
+PRODUCT = "vbw"
 HEARTBEAT = 2  # seconds, fewer than a job waits for its visitor
 QUESTIONS = {
     "Overview": "How few red vertices must touch a green one?",
@@ -52,7 +55,7 @@ def page(name: str, lead: str | Callable[[], str]) -> Iterator[None]:
     The lead is the name of a text, or a function that chooses one by the link.
     Bad input gets one sentence.
     """
-    st.set_page_config(f"{name} · vbw", str(ASSETS / "icon.svg"), "wide")
+    st.set_page_config(f"{name} · {PRODUCT}", str(ASSETS / "icon.svg"), "wide")
     hidden = st.container(key="hidden")
     navigation = st.container(horizontal=True, key="navigation", gap="xsmall")
     heading = st.container(key="heading")
@@ -66,6 +69,8 @@ def page(name: str, lead: str | Callable[[], str]) -> Iterator[None]:
         styles += _styles("present") + leaving_out(name)
     # Not st.html, which the browser loads late: the page would show without its styles.
     hidden.markdown(f"<style>{styles}</style>", unsafe_allow_html=True)
+    with hidden:
+        listen_to_clicker(in_tour=step is not None)
     with hidden.container():
         _attend_jobs()
     with heading:
@@ -80,6 +85,9 @@ def page(name: str, lead: str | Callable[[], str]) -> Iterator[None]:
         _show_navigation(in_tour=step is not None)
     with refusals(notices):
         yield
+    if presenting() and not step:
+        with hidden:
+            lead_clicker()
     visitor().pressed_job = ""  # if its button is gone, it must not start later by itself
     with refusals(notices):
         send_downloads(hidden)
@@ -87,6 +95,8 @@ def page(name: str, lead: str | Callable[[], str]) -> Iterator[None]:
 
 def _show_navigation(in_tour: bool) -> None:
     links = st.container(horizontal=True, gap="xxsmall", key="links")
+    if not presenting():
+        links.container(key="product", width="content").markdown(f"**{PRODUCT}**")
     present_button()
     if presenting() and in_tour:
         return
@@ -103,7 +113,8 @@ def _begin_run(name: str, notices: DeltaGenerator) -> None:
     mark_connected()
     receive_link()
     keep_sweeps()
-    state.run = PageRun(name, notices, follows_a_move=state.moved_a_control)
+    is_arrival, state.page = state.page != name, name
+    state.run = PageRun(name, notices, state.moved_a_control, is_arrival)
     state.moved_a_control = False
     while state.next_warnings:
         warn(state.next_warnings.pop(0))
@@ -132,10 +143,16 @@ def _styles(*names: str) -> str:
 def figure_and_controls() -> tuple[DeltaGenerator, DeltaGenerator]:
     """The controls stand to the left of the figure or, on a phone, beneath it."""
     row = st.container(key="row")
-    side = row.container(key="controls")
+    side = visitor().run.controls = row.container(key="controls")
     return row.container(key="figure"), side
 
 
 def details() -> DeltaGenerator:
     """Beneath the figure: the sections that authors and referees open."""
     return st.container(key="details")
+
+
+def bring_into_sight(key: str) -> None:
+    """Scroll to the part with this key, if the visitor has just come to the page."""
+    if visitor().run.is_arrival:
+        component("sight")(data={"key": key}, key="sight")

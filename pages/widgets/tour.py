@@ -8,7 +8,7 @@ from dataclasses import replace
 import streamlit as st
 
 from pages.widgets.components import component
-from pages.widgets.inputs.link import PAGES, linked, presenting, taken_along
+from pages.widgets.inputs.link import PAGES, RESUME, linked, path_of, presenting, taken_along
 from pages.widgets.visitor import visitor
 from vbw_core.lesson.step import Step
 from vbw_core.lesson.tour import card, shown_tour
@@ -24,9 +24,12 @@ def enter_step(page: str) -> Step | None:
     step = steps.get(linked(replace(TOUR, options=dict.fromkeys(steps, ""))))
     if step is None:
         state.tour_view = None
+        if state.link.get(RESUME.key) in steps:
+            state.last_step = state.link[RESUME.key]
         return None
     answer = linked(ANSWER)
-    state.tour_view, state.last_step = (step.id, answer), step.id
+    state.tour_view = step.id, answer
+    state.last_step = "" if step.id == list(steps)[-1] else step.id  # then it starts afresh
     if step.page == page:
         state.run.step_link = step.settings(answer is not None)
     return step
@@ -37,8 +40,9 @@ def show_card(step: Step, page: str) -> None:
     tour, moved = shown_tour(), visitor().link if step.page == page else {}
     data = card(tour, step, linked(ANSWER), moved) | {
         "presenting": presenting(),
-        "path": _path(page),
-        "paths": {id: _path(each.page) for id, each in tour.steps.items()},
+        "path": path_of(page),
+        "link": visitor().link,
+        "paths": {id: path_of(each.page) for id, each in tour.steps.items()},
         "takenAlong": taken_along(),
     }
     component("tour", isolate_styles=False)(data=data, key="tour")
@@ -46,8 +50,10 @@ def show_card(step: Step, page: str) -> None:
         st.stop()
 
 
-def _path(page: str) -> str:
-    return "" if page == "Overview" else page.replace(" ", "_")
+def tour_start() -> tuple[str, dict[str, str]]:
+    """The page and the link of the first step."""
+    step = next(iter(shown_tour().steps.values()))
+    return step.page, {TOUR.key: step.id} | taken_along()
 
 
 def tour_link(start: str = "Tour") -> None:

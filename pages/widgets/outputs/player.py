@@ -36,6 +36,7 @@ def show_animation(
     values |= {each.name: linked(each) for each in PLAYER if each is not START}
     given = {name: value for name, value in values.items() if value is not None}
     animation = Animation(recording, **(opening | given))
+    visitor().run.has_player = True
     data = {
         "address": address("player.html"),
         "height": height,
