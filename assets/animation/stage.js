@@ -5,11 +5,12 @@ import { backdrop, edgeLook, foreground, freeEnds, growth, measure } from "vbw/s
 
 const MOVE_MS = 550;
 const OPTIONS = {
-  physics: false,
+  // Nothing takes part in the physics. But without it, each change to a DataSet is drawn at once.
+  physics: { stabilization: false },
   autoResize: false,
   layout: { improvedLayout: false },
-  nodes: { chosen: false, borderWidth: 1.5 },
-  edges: { chosen: false, smooth: false },
+  nodes: { physics: false, borderWidth: 1.5 },
+  edges: { physics: false, smooth: false },
 };
 
 export class Stage {
@@ -101,8 +102,7 @@ export class Stage {
       }),
       visEdge,
     );
-    // vis-network draws again by itself, at the next frame, when anything is handed to it.
-    this.nodes.set.update({ id: 0 });
+    this.network.startSimulation(); // which draws once, at the next frame
   }
 
   paintUnder(context) {

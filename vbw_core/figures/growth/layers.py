@@ -68,14 +68,16 @@ def in_bands(tree: Tree, aspect: float, footed: Collection[int | None]) -> Bands
     turns, radii = _turns(tree), np.zeros(len(tree.children))
 
     def place(r: int) -> None:
-        arcs = 2 if r in footed else 1
         for row in range(rows[r]):
             radius = outer[r] - thickness * (rows[r] - row - 0.5)
             length = radius * along[-1]
             gap = min(gaps[r], length / 7)
-            for k, some in enumerate(np.array_split(bands[r][row :: rows[r]], arcs)):
+            arcs = [np.array(bands[r][row :: rows[r]], int)]
+            if r in footed:
+                arcs = _halves(arcs[0], turns, room=int((length / 2 - 2 * gap) / thickness))
+            for k, some in enumerate(arcs):
                 if len(some):
-                    arc = length * k / arcs + gap, length * (k + 1) / arcs - gap
+                    arc = length * k / len(arcs) + gap, length * (k + 1) / len(arcs) - gap
                     turns[some] = _spread(turns[some] * length, *arc, thickness) / length
                     radii[some] = radius
 
@@ -138,6 +140,12 @@ def _turns(tree: Tree) -> np.ndarray:
     turns, others = (first + leaves / 2) / leaves[reached[0]], tree.unreached
     turns[others] = (np.arange(len(others)) + 0.5) / max(len(others), 1)
     return turns
+
+
+def _halves(row: np.ndarray, turns: np.ndarray, room: int) -> list[np.ndarray]:
+    """The right half and the left. Vertices change sides only if a half has no `room` for them."""
+    most = max(room, (len(row) + 1) // 2)
+    return np.split(row, [np.clip(np.sum(turns[row] < 0.5), len(row) - most, most)])
 
 
 def _spread(wanted: np.ndarray, start: float, end: float, enough: float) -> np.ndarray:
