@@ -61,6 +61,7 @@ FRAME_TIMES = """() => new Promise(done => {
   })();
 })"""
 DEGREE, FRACTION, EPSILON, SIZE = "Neighbours per", "Red share", "First layer", "Vertices"
+PLAYED = "layout=rings", "layout=sides", "compare=on", "process=rule", "process=pairing"
 SLIDERS = (
     ("?view=graph&d=3", DEGREE),
     ("Trajectories?d=3", DEGREE),
@@ -170,11 +171,12 @@ def cards() -> None:
 def playback() -> None:
     rows = []
     with chromium() as browser, server() as (url, _):
-        for settings in ("layout=rings", "layout=sides", "compare=on", "process=pairing"):
+        for settings in PLAYED:
             page = open_page(browser, f"{url}Growth?n=500&step=20&{settings}")
             frame = player(page)
             frame.click("#play")
             gaps = np.diff(frame.evaluate(FRAME_TIMES))
+            assert frame.inner_text("#play") == "Pause" and int(frame.input_value("#step")) > 30
             rows.append((settings, 1000 / gaps.mean(), np.percentile(gaps, 95)))
             page.close()
     columns = {"n = 500, d = 4": "", "frames a second": ".0f", "95% within ms": ".0f"}

@@ -17,7 +17,7 @@ export function panelFor(tracks, code, looks) {
 
   $("#code").replaceChildren(...code.map((line) => element("li", {}, line)));
   $("#sides").replaceChildren(...sides.map(legendItem));
-  $("#legend").style.cssText = `--dot: ${looks.dot}; --ball: ${looks.ball.colour}`;
+  $("#legend").style.setProperty("--dot", looks.dot);
   $("#scores").hidden = !score;
   $("#score").textContent = score;
   $("#shades").replaceChildren(
@@ -84,7 +84,7 @@ function curves(tracks) {
 
 /** Two runs differ in weight as well as in colour, for greyscale. */
 function lineWidth(k) {
-  return k ? 1.5 : 3;
+  return k ? 2 : 4;
 }
 
 function curveName({ name, colour }, k) {

@@ -120,9 +120,7 @@ function show(number) {
     tell(stages[k].element, step, own === track.steps.length - 1);
     stages[k].show({ nodes, looks, run, track, layout, step }, layout.places[own], milliseconds);
   }
-  const banded = stages.map(({ shown }) => shown).filter(showsTree);
-  $("#few-edges").hidden = data.looks.drawsAll || banded.length > 0;
-  $("#ball-key").hidden = !banded.some(({ track }) => track.startRadius !== null);
+  $("#few-edges").hidden = data.looks.drawsAll || showsTree(stages[0].shown);
   showPanel(state.step);
   $("#step").value = state.step;
   $("#position").textContent = `step ${state.step}/${lastStep()}`;

@@ -18,7 +18,9 @@ export function measure({ reach, radius }, { mostStretch }, width, height, prese
   return { x, y, unit, radius: pixels, pen, leastType: presentedType || LEAST_TYPE };
 }
 
-export const showsTree = ({ layout, step }) => layout.bands.length > 0 && !step.ends;
+/** A small graph that is still being made shows all its edges alike. */
+export const showsTree = ({ layout, looks, step }) =>
+  layout.bands.length > 0 && !(step.ends && looks.drawsAll);
 
 /** The bands' outer radii. While the graph is being made, only the ball has bands. */
 const radii = ({ layout, step }) =>
@@ -36,27 +38,28 @@ export function edgeLook(scene, k, hovered) {
   return looks.drawsAll ? looks.edges.plain[redEnds] : null;
 }
 
-/** What stays as it is from step to step: the bands, the ball, and the edges outside the tree. */
-export function backdrop(scene) {
-  const { looks, layout, step, run, track, size, at } = scene;
+/** What stays as it is for many steps: the bands and the ball. */
+export function bands(scene) {
+  const { looks, layout, step, track, size } = scene;
   const oval = (r) => {
     const outer = layout.bands[r] ?? 0;
     return [0, 0, outer * layout.aspect * size.x, outer * size.y];
   };
   const tint = (ovals, { colour, opacity }) => ({ ovals, fill: colour, opacity, holes: true });
   const tinted = [...radii(scene).keys()].filter((r) => (layout.bands.length - r) % 2);
-  const isFaint = (_, k) => showsTree(scene) && step.edge[k] >= 0 && !layout.inTree.has(k);
-  const faint = run.edges.filter(isFaint);
   return [
     ...tinted.map((r) => tint([oval(r - 1), oval(r)], looks.band)),
     tint([oval(step.ball)], looks.ball),
-    {
-      lines: faint.map(([u, v]) => [...at[u], ...at[v]]),
-      ...looks.faint,
-      width: looks.faint.width * size.pen,
-    },
     { ovals: [oval(track.startRadius)], colour: looks.ball.colour, width: 0.16 * size.pen },
   ];
+}
+
+/** The edges outside the tree, but for those that a step's `drawn` edges already have. */
+export function faintEdges(scene, drawn) {
+  const { looks, layout, step, run, size, at } = scene;
+  const isNew = (_, k) => step.edge[k] >= 0 && !(drawn[k] >= 0) && !layout.inTree.has(k);
+  const lines = run.edges.filter(isNew).map(([u, v]) => [...at[u], ...at[v]]);
+  return showsTree(scene) ? [{ lines, ...looks.faint, width: looks.faint.width * size.pen }] : [];
 }
 
 /** Between the backdrop and the edges. */

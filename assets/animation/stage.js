@@ -1,7 +1,7 @@
 // One graph on screen, drawn by vis-network. Only what changed is handed to it.
 
 import { paint } from "vbw/paint";
-import { backdrop, edgeLook, foreground, freeEnds, growth, measure } from "vbw/scene";
+import { bands, edgeLook, faintEdges, foreground, freeEnds, growth, measure } from "vbw/scene";
 
 const MOVE_MS = 550;
 const OPTIONS = {
@@ -123,12 +123,16 @@ export class Stage {
     const { scene, backdrop: held } = this;
     const key = [scene.layout, scene.step.ball, scene.size.pen, this.places, width, height];
     key.push(scene.step.ends, `${transform}`);
-    if (key.some((part, k) => part !== held.key[k])) {
-      const context = Object.assign(held.canvas, { width, height }).getContext("2d");
+    const context = held.canvas.getContext("2d");
+    const isGone = (redEnds, k) => redEnds >= 0 && scene.step.edge[k] < 0;
+    if (key.some((part, k) => part !== held.key[k]) || held.drawn.some(isGone)) {
+      Object.assign(held.canvas, { width, height });
       context.setTransform(transform);
-      paint(context, backdrop(scene));
-      held.key = key;
+      paint(context, bands(scene));
+      held.drawn = [];
     }
+    paint(context, faintEdges(scene, held.drawn));
+    Object.assign(held, { key, drawn: scene.step.edge });
     return held.canvas;
   }
 

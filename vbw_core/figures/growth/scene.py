@@ -79,7 +79,8 @@ class Scene:
 
     @property
     def shows_tree(self) -> bool:
-        return bool(self.layout["bands"]) and not self.step["ends"]
+        """A small graph that is still being made shows all its edges alike."""
+        return bool(self.layout["bands"]) and not (self.step["ends"] and self.looks["drawsAll"])
 
     @property
     def radii(self) -> list[float]:
