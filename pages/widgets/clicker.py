@@ -48,8 +48,13 @@ def lead_clicker() -> None:
     if run.page == "Overview":
         page, link = tour_start()
         forward, back = {"path": path_of(page), "link": link}, None
-    data = {"path": here, "link": visitor().link, "forward": forward, "back": back}
-    data |= {"hasPlayer": run.has_player}
+    data = {
+        "path": here,
+        "link": visitor().link,
+        "forward": forward,
+        "back": back,
+        "hasPlayer": run.has_player,
+    }
     # The id makes each run's data new, or the browser would not hear of a return to the same stop.
     component("clicker")(data={"page": data, "id": secrets.token_hex(4)}, key="clicker's stops")
 

@@ -54,7 +54,7 @@ def name_lines(curve: Curve, widest: float = math.inf) -> list[str]:
 
     A part of more than `widest` letters is broken again, before its bracket if that is enough.
     """
-    lines = []
+    lines: list[str] = []
     for part in curve.name.split(": ", 1):
         pieces = [part] if len(part) <= widest else re.split(r" (?=\()", part)
         if max(map(len, pieces)) > widest:

@@ -81,7 +81,8 @@ class Screen:
     @cached_property
     def parameters(self) -> dict[str, p.Parameter]:
         """All that this view reads from the link, by key."""
-        every = [p.Switch(key, "", "", False) for key in (*ASIDES, *SECTIONS.get(self.page, ()))]
+        switches = (*ASIDES, *SECTIONS.get(self.page, ()))
+        every: list[p.Parameter] = [p.Switch(key, "", "", False) for key in switches]
         if self.page in TABS:
             tabs = {tab.key: tab.label for tab in TABS[self.page]}
             every.append(

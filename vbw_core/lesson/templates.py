@@ -36,9 +36,10 @@ ALLOWED = (
 def _number(value: Any) -> int | float:
     if not isinstance(value, int | float | Decimal):
         raise TypeError(f"{str(value)[:20]} is not a number")
-    if not abs(value) <= LARGEST:
+    number = float(value) if isinstance(value, Decimal) else value
+    if not abs(number) <= LARGEST:
         raise OverflowError
-    return float(value) if isinstance(value, Decimal) else value
+    return number
 
 
 def _decimal(value: float, digits: int = 3) -> str:

@@ -58,7 +58,8 @@ def tour_from(text: str, name: str) -> Tour:
         raise InputError(f"{name} has {len(entries)} steps; use at most {MOST_STEPS}.")
     steps, chapter = dict[str, Step](), "The tour"
     for number, entry in enumerate(entries, 1):
-        with in_step(name, number, id if ID.fullmatch(id := str(entry.get("id", ""))) else ""):
+        step_id = str(entry.get("id", ""))
+        with in_step(name, number, step_id if ID.fullmatch(step_id) else ""):
             step = _step({"chapter": chapter} | entry, text)
             if step.id in steps:
                 raise InputError("an earlier step has the same id; give each its own.")

@@ -191,7 +191,8 @@ class Grid:
         settings = (*SETTINGS, *COMPARING)[: max(len(words) // 2, len(SETTINGS))]
         if words[::2] != [setting.flag for setting in settings] or len(words) % 2:
             raise refusal
-        return cls(*(s.parse(word) for s, word in zip(settings, words[1::2], strict=True)))
+        values: list[Any] = [s.parse(word) for s, word in zip(settings, words[1::2], strict=True)]
+        return cls(*values)
 
     def places(self) -> Iterator[Place]:
         """Those of one graph stand together, and each cell has a graph before any has two."""

@@ -75,7 +75,9 @@ def way_back(page: str) -> dict[str, str]:
 def _controls_of(grid: Grid) -> dict[Parameter, Any]:
     """The values with which the page shows this grid, and the table that suits it."""
     common: dict[Parameter, Any] = {SEED: grid.seed, FRACTION: grid.fraction}
-    chosen = {each: value for each, value in grid.values.items() if each in COMPARING}
+    chosen: dict[Parameter, Any] = {
+        each: value for each, value in grid.values.items() if each in COMPARING
+    }
     reset = {TABLE: None, **Grid().values, **dict.fromkeys(COMPARING, ())}
     for name, preset in PRESETS.items():
         # A preset that names methods has their controls.

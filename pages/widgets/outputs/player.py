@@ -32,7 +32,7 @@ def show_animation(
     recording: Recording, height: int = 590, exports_steps: bool = False, **opening: Any
 ) -> None:
     """The player shows the values in `opening` wherever the link is silent."""
-    values = {START.name: linked_start(recording.graph.n)}
+    values: dict[str, Any] = {START.name: linked_start(recording.graph.n)}
     values |= {each.name: linked(each) for each in PLAYER if each is not START}
     given = {name: value for name, value in values.items() if value is not None}
     animation = Animation(recording, **(opening | given))

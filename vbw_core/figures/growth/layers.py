@@ -116,7 +116,8 @@ def _radii(rows: np.ndarray) -> tuple[np.ndarray, float]:
 
 def _rows(sizes: np.ndarray, perimeter: float) -> np.ndarray:
     """How many rows each band takes, so that the closest vertices lie furthest apart."""
-    rows, tried = np.ones(len(sizes), int), []
+    rows = np.ones(len(sizes), int)
+    tried: list[tuple[float, np.ndarray]] = []
     while True:
         outer, thickness = _radii(rows)
         lengths = (outer - thickness * (rows - 0.5))[1:] * perimeter  # of the innermost rows

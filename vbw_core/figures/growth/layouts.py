@@ -87,7 +87,7 @@ def sides(subject: Subject) -> dict[str, Any]:
     n = subject.graph.n
     free = [list(range(n)) for _ in SIDES]  # heaps of slots
     held, slots, room = np.full(n, -1), [0] * n, [1] * len(SIDES)
-    moves = []
+    moves: list[list[tuple[int, int, int]]] = []
     for step in subject.track.steps:
         moved = np.flatnonzero(step.sides != held)
         for v in moved[held[moved] >= 0]:
