@@ -1,5 +1,4 @@
 import json
-import shlex
 from dataclasses import replace
 from functools import partial
 from typing import Any
@@ -170,7 +169,7 @@ def show_commands(
     name = "bisect" if chosen.flags else f"bisect {graph_file_name(chosen)}"
     runs: dict[str, dict[Parameter, Any]] = {best: {}}
     if x0 is not None:
-        runs["greedy"] = {START_NAME: shlex.quote(str(chosen.file.graph.names[x0]))}
+        runs["greedy"] = {START_NAME: str(chosen.file.graph.names[x0])}
     for method, start in runs.items():
         values = {**chosen.flags, METHOD: method, **start, **flags}
         show_command(Command(name, values, output="sides.csv"))

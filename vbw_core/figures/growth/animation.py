@@ -15,6 +15,7 @@ from vbw_core.figures.options import SMALL_SIZE
 from vbw_core.figures.view import View
 from vbw_core.graphs.graph import Graph
 from vbw_core.graphs.random_regular import random_regular
+from vbw_core.parameters import red_count
 
 MAX_EDGES = 7500
 
@@ -39,6 +40,7 @@ def growth_view(settings: GrowthSettings, best: Bisection | None = None) -> View
 def _recording(run: GrowthSettings) -> Recording:
     own_graph = PROCESSES[run.process].own_graph
     graph = own_graph(run) if own_graph else random_regular(run.d, run.n, run.seed)
+    red_count(run.n, run.fraction)  # refuses now, since the process runs only when it is drawn
     title = f"d={run.d} n={run.n} c={run.fraction:g} seed={run.seed}"
     command = Command("figure growth", run.changed_flags())  # the player adds its own flags
     return Recording(graph, run, title, str(command))
