@@ -107,8 +107,7 @@ def test_curves_break_at_jumps_and_lie_on_the_prediction():
 
 def test_the_cost_of_the_papers_choice_is_computed():
     words = which_radius(4, 200_000, 0.5)
-    assert "choose r₀ ≤ $r_c$ − 3" in words and "$r_c$ − 2 holds 18%" in words
-    assert "689 more" in words
+    assert "choose r₀ ≤ $r_c$ − 3" in words and "$r_c$ − 2 leaves 689 more" in words
     assert "does as well" in which_radius(4, 500_000, 0.5)
 
 

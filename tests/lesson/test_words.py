@@ -55,7 +55,7 @@ def free_ends(told, view, settings):
 
 
 def layer(told, view, settings):
-    assert "were used up" in still(view)
+    assert "are used up" in still(view)
 
 
 def one_count(told, view, settings):

@@ -58,10 +58,12 @@ AWKWARD = [
     *links("Your_graph", source=("upload", "paste"), format=("auto", "gml")),
 ]
 # These lie beyond the stops of a slider, so they try the page's controls too.
+EXTREME_FRACTIONS = 1e-300, 1e-9, 1 - 1e-9, 1 - 1e-16
 EXTREME = [
     f"{name.replace(' ', '_')}?c={c}"
     for name in WITH_FIGURES
-    for c in (1e-300, 1e-9, 1 - 1e-9, 1 - 1e-16)
+    for c in EXTREME_FRACTIONS
+    if name != "Your rule"
 ]
 # The words of each refusal, and the links that get it. The first that matches holds.
 REFUSED = {
@@ -137,6 +139,13 @@ def test_an_awkward_link_opens_or_is_refused_for_its_reason(link):
         assert refusals and reason in refusals[0]
     else:
         assert not refusals
+
+
+@pytest.mark.parametrize("c", EXTREME_FRACTIONS)
+def test_a_fraction_beyond_the_rules_range_gives_the_default_and_says_so(c):
+    app = opened(f"Your_rule?c={c}")
+    assert_sound(app)
+    assert "use a number from 0.001 to 0.999" in app.warning[0].value and not app.error
 
 
 def test_every_pattern_of_a_refusal_has_a_link():

@@ -167,7 +167,7 @@ def test_the_methods_are_compared():
         "Annealing",
         "Exact",
     ]
-    assert table.iloc[3][["width", "how it ended"]].tolist() == ["6", "proven optimal"]
+    assert table.iloc[-1][["width", "how it ended"]].tolist() == ["6", "proven optimal"]
 
 
 def test_the_views_about_the_estimate_stand_beneath_unless_the_link_names_one():

@@ -25,7 +25,7 @@ def test_the_strip_leads_from_figure_1_to_the_finish_and_back():
 
 
 def test_the_cutoff_moves_the_finish_and_its_words_and_can_be_emptied():
-    app = opened("Trajectories?d=3&phase=50&simulate=off&more=on&alpha=on")
+    app = opened("Trajectories?d=3&phase=50&simulate=off&more=on&alpha=on&export=trajectories")
     app.number_input(key="h").set_value(1).run()
     words = " ".join(each.value for each in [*app.markdown, *app.caption])
     assert link_of(app)["h"] == "1" and "--cutoff 1" in app.code[0].value

@@ -109,7 +109,7 @@ def test_typed_degrees_and_sizes_stay_in_this_view_and_one_button_runs_more():
 @pytest.mark.slow
 def test_a_file_is_drawn_until_it_is_closed(runs):
     app = upload(opened("Starting_radius?n=1000&more=on"), "mine.csv", sweep_text(runs))
-    assert "means over 6 graphs, seed 3" in words(app) and charts(app)[0]["columns"] == 2
+    assert "means over 6 graphs, seed 3" in words(app) and charts(app)[0]["plan"]["columns"] == 2
     assert "means over 5 graphs" in words(press(app, "Close mine.csv"))
 
 
