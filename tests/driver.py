@@ -17,9 +17,15 @@ from streamlit.proto.BackMsg_pb2 import BackMsg
 from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 
 ROOT = Path(__file__).resolve().parent.parent
-QUIET = (
-    "--disable-background-networking --disable-component-update --disable-sync --disable-quic "
-    "--no-first-run"
+# Chromium draws on the processor, and can look up no host but this machine.
+FLAGS = (
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-gpu",
+    "--disable-quic",
+    "--disable-sync",
+    "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1",
+    "--no-first-run",
 )
 STREAMLIT = sys.executable, "-m", "streamlit", "run", str(ROOT / "app.py")
 AT_REST = """document.querySelector("h1")
@@ -77,7 +83,7 @@ def chromium() -> Iterator[Browser]:
         path = next(filter(None, map(shutil.which, names)), playwright.chromium.executable_path)
         if not Path(path).exists():
             raise NoChromium("Chromium is missing; install it, or run playwright install chromium.")
-        yield playwright.chromium.launch(executable_path=path, args=QUIET.split())
+        yield playwright.chromium.launch(executable_path=path, args=FLAGS)
 
 
 class Runs:
