@@ -164,12 +164,12 @@ def show_lines(settings: LineSettings, with_table: bool, job: Job | None) -> Non
         places = {at for one in (settings, *kept_settings(settings)) for at in one.places}
         return tuple(run for run in found if (run.d, run.fraction) in places)
 
-    def make() -> View:
+    def make(settings: LineSettings) -> View:
         return view_of(settings, live_runs() or None)
 
     def named_table() -> tuple[str, Table]:
         try:
-            tables = make().tables
+            tables = make(settings).tables
         except InputError:
             if not isinstance(settings, BoundsSettings | ProfileSettings):
                 raise
@@ -211,7 +211,7 @@ def solve_slow_lines(settings: LineSettings) -> None:
     if not slow or visitor().solved_lines.get(type(settings)) == slow:
         return
     if type(settings) is BoundsSettings or type(settings) is ProfileSettings:
-        follow_view(settings, partial(quick_view, settings), HEIGHT)
+        follow_view(settings, quick_view, HEIGHT)
     status = st.empty()
     for k, (row, place) in enumerate(slow):
         status.progress(k / len(slow), "Solving for the slower lines…")

@@ -157,7 +157,7 @@ def results_of(grid: Grid, opening: Sweep | None) -> Results | None:
 def show_chart(settings: ExperimentsSettings, results: Results) -> None:
     grid = results.grid
 
-    def with_origin() -> View:
+    def with_origin(settings: ExperimentsSettings) -> View:
         view = latest_view(settings, sweep := results.sweep())
         planned = f" of {grid.count:,}" if grid in experiments() else ""
         count = f": {len(sweep.runs):,}{planned} runs" if sweep.runs else ""
@@ -168,7 +168,7 @@ def show_chart(settings: ExperimentsSettings, results: Results) -> None:
 
 
 def show_balls(settings: BallSizesSettings, results: Results) -> None:
-    def make() -> View:
+    def make(settings: BallSizesSettings) -> View:
         return view_of(settings, results.sweep())
 
     follow_view(settings, make, HEIGHT, results.job, results.source, bar=False)

@@ -61,7 +61,7 @@ def show_radii(settings: RadiiSettings) -> None:
             with more:
                 runs_uploader(controls_of)
 
-    def make() -> View:
+    def make(settings: Settings) -> View:
         return view_of(settings, runs.sweep())
 
     with shown:
@@ -98,7 +98,7 @@ def show_other(settings: Settings) -> None:
                 control(SEED, shown=grid is not None)
     runs = visitor().sweeps.get((SWEEP, grid)) if grid else None  # `job` may be another grid's
 
-    def make() -> View:
+    def make(settings: Settings) -> View:
         return view_of(settings, sweep_of(runs) if runs else None)
 
     with shown:

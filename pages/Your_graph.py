@@ -127,8 +127,11 @@ def show_best(chosen: ChosenGraph, settings: DepthSettings, best: Outcome) -> No
     """Play the greedy beside the best bisection or, if the graph is too large, chart that one."""
     if not can_animate(chosen.file.graph):
         colouring = digest(best.result.red.tobytes())
-        view = depth_of(chosen.identity, colouring, repr(settings), settings, best)
-        follow_view(settings, lambda: view, HEIGHT, source=graph_file_name(chosen))
+
+        def make(settings: DepthSettings) -> View:
+            return depth_of(chosen.identity, colouring, repr(settings), settings, best)
+
+        follow_view(settings, make, HEIGHT, source=graph_file_name(chosen))
         return
     recording = recorded(*subject(chosen, settings), chosen.file.graph)
     if best.method != "greedy":

@@ -34,3 +34,20 @@ def test_a_zoom_fills_in_the_ranges_and_each_edit_is_one_step_back(visit, addres
     expect(title).to_have_value("")
     page.keyboard.press("Escape")
     expect(dialog).to_be_hidden()
+
+
+def test_typing_goes_on_in_the_next_field_while_an_edit_is_drawn(visit, address):
+    page = visit(address + "Bounds?view=counting&export=counting")
+    dialog = page.get_by_role("dialog")
+    caption = dialog.get_by_role("textbox", name="Caption")
+    dialog.get_by_role("textbox", name="Title").fill("Mine")
+    caption.press_sequentially("First")
+    expect(dialog.locator("code")).to_contain_text("--title Mine")
+    page.keyboard.type(" and last")
+    expect(caption).to_have_value("First and last")
+
+    dialog.get_by_role("textbox", name="x range").fill("3:1")
+    page.keyboard.press("Enter")
+    expect(dialog.get_by_text("runs backwards")).to_be_visible()
+    page.keyboard.press("Escape")
+    expect(page.get_by_role("figure", name="Mine")).to_be_visible()

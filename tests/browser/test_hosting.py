@@ -115,6 +115,7 @@ def test_quick_clicks_each_give_their_file(visit, address):
     page, names = visit(address + "Trajectories"), []
     page.on("download", lambda file: names.append(file.suggested_filename[-3:]))
     page.get_by_role("button", name="Export").click()
+    expect(page.get_by_role("textbox")).to_have_count(4)  # they load above the buttons
     for kind in ("PDF", "SVG", "PNG"):
         page.get_by_role("button", name=kind).click(delay=100)
     page.keyboard.press("Escape")

@@ -2,16 +2,22 @@
 
 import base64
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
 import streamlit as st
-from streamlit.delta_generator import DeltaGenerator
 
 from pages.widgets.components import component
 from pages.widgets.inputs.binding import bound, on_change
-from pages.widgets.inputs.link import change_link, change_settings, keyed
-from pages.widgets.outputs.downloads import download, download_bar, for_spreadsheets, show_command
+from pages.widgets.inputs.link import change_link, change_settings, keyed, linked
+from pages.widgets.outputs.downloads import (
+    download,
+    download_bar,
+    for_spreadsheets,
+    send_downloads,
+    show_command,
+)
 from pages.widgets.text import literal, refusals
 from pages.widgets.visitor import OfferedFile, visitor
 from vbw_core.command import Command, digest
@@ -19,20 +25,39 @@ from vbw_core.drawing.chart import Chart
 from vbw_core.drawing.export import MEDIA_TYPES, export, first_page
 from vbw_core.drawing.glyphs import is_printable
 from vbw_core.drawing.notation import as_plain
-from vbw_core.figures.catalog import name_of
+from vbw_core.figures.catalog import command_of, name_of
 from vbw_core.figures.options import WIDTH
 from vbw_core.figures.points.parameter import POINTS
 from vbw_core.figures.ranges import X_RANGE, Y_RANGE, zoomed_ranges
 from vbw_core.figures.settings import Settings
 from vbw_core.figures.titles import CAPTION, LEFT_OFF, TITLE
+from vbw_core.figures.view import View
 from vbw_core.parameters import Parameter
 
 EXPORTED = Parameter("export", "", "", None)  # the name of the figure whose dialog is open
+FIELDS = TITLE, CAPTION, X_RANGE, Y_RANGE, WIDTH
+ChartOf = Callable[[Settings], Chart]
+Source = Command | str | None  # of a chart's data: the command that writes them, or their file
 
 
-def chart_export(settings: Settings, chart: Callable[[], Chart], command: Command) -> None:
-    """Draw the button and, while the link says so, the dialog."""
+def chart_export(
+    settings: Settings,
+    chart: Callable[[], Chart],
+    view: Callable[[Any], View],
+    source: Source = None,
+) -> None:
+    """Draw the button and, while the link says so, the dialog.
+
+    `chart` gives the one on screen, and `view` makes that of the settings that the dialog edits.
+    """
     name, place = name_of(settings), st.container(key=f"export {name_of(settings)}")
+    command = _command(settings, source)
+
+    def chart_of(edited: Settings) -> Chart:
+        return chart() if edited == settings else view(edited).chart
+
+    def make(kind: str) -> bytes:
+        return export(chart(), kind, settings.width, str(command))
 
     def open_dialog(sent: Any) -> None:
         ranges = zoomed_ranges(chart().panels, sent.opened["zoom"])
@@ -52,40 +77,41 @@ def chart_export(settings: Settings, chart: Callable[[], Chart], command: Comman
     if sent.opened and not is_open and not visitor().run.follows_a_move:
         pressed()  # a new session has no callbacks yet
         st.rerun()
-    for kind in MEDIA_TYPES:  # a file that was asked for arrives even if the dialog is closed
-        make, file = _file(settings, chart, command, kind)
-        offer = OfferedFile(make, file, MEDIA_TYPES[kind], place, bool(command.input))
+    for kind, media_type in MEDIA_TYPES.items():  # a file arrives even if the dialog is closed
+        file = f"{command.stem}.{kind}"
+        offer = OfferedFile(partial(make, kind), file, media_type, place, bool(command.input))
         visitor().run.offered_files[f"{name} {kind}"] = offer
     if is_open:
-        with _dialog():
-            _fill_dialog(settings, chart, command)
+        _dialog(settings, chart_of, source)
 
 
-def _dialog() -> DeltaGenerator:
-    """An empty dialog. As it is filled from outside, an edit runs the page, and not it alone."""
-    places = []
+@st.dialog("Export", width="large", on_dismiss=lambda: change_link({EXPORTED: None}))
+def _dialog(shown: Settings, chart_of: ChartOf, source: Source) -> None:
+    """An edit runs only the dialog: a run of the page would close it for a moment."""
+    state = visitor()
+    state.run.follows_a_move |= state.moved_a_control
+    state.moved_a_control = False
+    edits = {each.name: linked(keyed(type(shown), each)) for each in FIELDS}
+    settings = replace(shown, **edits)
+    with refusals(), st.container(key="print dialog"):
+        _fill_dialog(settings, chart_of(settings), _command(settings, source))
+    with refusals():
+        send_downloads(st.container(key="print parcels"))
 
-    @st.dialog("Export", width="large", on_dismiss=lambda: change_link({EXPORTED: None}))
-    def show() -> None:
-        places.append(st.container(key="print dialog"))
 
-    show()
-    return places[0]
-
-
-def _fill_dialog(settings: Settings, chart: Callable[[], Chart], command: Command) -> None:
+def _fill_dialog(settings: Settings, chart: Chart, command: Command) -> None:
     name = name_of(settings)
-    preview, side = st.container(key="print preview"), st.container(gap="xsmall")
+    preview, side = st.container(key="print preview"), st.container(key="print side", gap="xsmall")
     with side:
-        _show_fields(settings, chart())
-        page, about_pages = first_page(chart(), settings.width)
+        _show_fields(settings, chart)
+        page, about_pages = first_page(chart, settings.width)
         with download_bar():
             for kind, media_type in MEDIA_TYPES.items():
                 if about_pages and kind in ("svg", "png"):  # they have only one page
                     st.button(kind.upper(), disabled=True, help=about_pages)
                     continue
-                make, file = _file(settings, chart, command, kind)
-                key = f"{name} {kind}"
+                make = partial(export, chart, kind, settings.width, str(command))
+                file, key = f"{command.stem}.{kind}", f"{name} {kind}"
                 download(kind.upper(), make, file, media_type, key, bool(command.input))
     with st.container(key="print command", gap="xxsmall"):
         st.caption("The same from a terminal:")
@@ -100,11 +126,8 @@ def _fill_dialog(settings: Settings, chart: Callable[[], Chart], command: Comman
         _show_preview(page, settings.width, str(command))
 
 
-def _file(
-    settings: Settings, chart: Callable[[], Chart], command: Command, kind: str
-) -> tuple[Callable[[], bytes], str]:
-    """The function that makes a file of this kind, and the file's name."""
-    return lambda: export(chart(), kind, settings.width, str(command)), f"{command.stem}.{kind}"
+def _command(settings: Settings, source: Source) -> Command:
+    return command_of(settings).reading(source) if source else command_of(settings)
 
 
 def _show_fields(settings: Settings, chart: Chart) -> None:
@@ -135,8 +158,10 @@ def _show_fields(settings: Settings, chart: Chart) -> None:
         **field(WIDTH),
     )
     with st.container():  # always there, or a warning would move the buttons and renew them
-        for warning in visitor().run.warnings:  # the dialog hides the page's own place for them
+        state = visitor()
+        for warning in state.run.warnings + state.next_warnings:  # the page's own place is hidden
             st.warning(literal(warning[0].upper() + warning[1:]))
+        state.next_warnings = []
         if not all(map(is_printable, as_plain(chart.title + chart.caption))):
             st.warning("PDF, SVG and PNG give the code of a letter that their fonts lack.")
 

@@ -1,6 +1,7 @@
 """Charts on a page, each with its finding and its Export button."""
 
 from collections.abc import Callable
+from typing import Any
 
 import streamlit as st
 
@@ -10,13 +11,12 @@ from pages.widgets.inputs.link import PRESENT, linked
 from pages.widgets.inputs.points import points_button
 from pages.widgets.jobs.queue import Job
 from pages.widgets.jobs.running import follow
-from pages.widgets.outputs.export_dialog import chart_export
+from pages.widgets.outputs.export_dialog import Source, chart_export
 from pages.widgets.routes import address
 from pages.widgets.text import show_with_terms
-from vbw_core.command import Command
 from vbw_core.drawing.chart import Chart
 from vbw_core.drawing.plotly_renderer import HEIGHT, chart_json
-from vbw_core.figures.catalog import command_of, name_of, view_of
+from vbw_core.figures.catalog import name_of, view_of
 from vbw_core.figures.settings import Settings
 from vbw_core.figures.view import View
 
@@ -45,27 +45,24 @@ def show_caption(settings: Settings, view: View) -> None:
         show_with_terms(view.finding)
         keep_controls(settings)
         points_button(settings, view.chart)
-        chart_export(settings, lambda: view.chart, command_of(settings))
+        chart_export(settings, lambda: view.chart, view_of)
 
 
 def follow_view(
     settings: Settings,
-    make: Callable[[], View],
+    make: Callable[[Any], View],
     height: int,
     job: Job | None = None,
-    source: Command | str | None = None,
+    source: Source = None,
     bar: bool = True,
 ) -> None:
-    """Like `show_view`, for a view with data, which is made anew while the `job` adds to them.
-
-    The `source` of the data is the command that writes them, or the name of their file.
-    """
+    """Like `show_view`, with data: `make` gives the settings' view while the `job` adds to them."""
     name = name_of(settings)
     figure, caption = st.container(), st.container(key=f"caption {name}")
     place, last_drawn = caption.empty(), list[Chart]()
 
     def show() -> None:
-        view = make()
+        view = make(settings)
         plot(view.chart, name, height)
         show_with_terms(view.finding, place)
         last_drawn[:] = [view.chart]
@@ -73,10 +70,7 @@ def follow_view(
     with figure:
         follow(job, show, bar)
     if last_drawn:
-        command = command_of(settings)
         with caption:
             keep_controls(settings)
             points_button(settings, last_drawn[0])
-            chart_export(
-                settings, lambda: last_drawn[0], command.reading(source) if source else command
-            )
+            chart_export(settings, lambda: last_drawn[0], make, source)
