@@ -28,12 +28,14 @@ from pages.widgets.text import refusals, rerun_with_warnings, show_lead, warn
 from pages.widgets.tour import ANSWER, enter_step, show_card, tour_link
 from pages.widgets.visitor import PageRun, mark_connected, visitor
 from vbw_core.drawing.notation import red_part
+from vbw_core.figures.options import PLAYER
 from vbw_core.files import ASSETS
 from vbw_core.lesson.tour import lighting
 from vbw_core.parameters import FRACTION
 
 PRODUCT = "vbw"
 HEARTBEAT = 2  # seconds, fewer than a job waits for its visitor
+PLAYERS_KEYS = {each.key for each in PLAYER}  # the player writes these into the link itself
 QUESTIONS = {
     "Overview": "How few red vertices must touch a green one?",
     "Growth": "How does the greedy colour a graph?",
@@ -111,10 +113,11 @@ def _show_navigation(in_tour: bool) -> None:
 def _begin_run(name: str, notices: DeltaGenerator) -> None:
     state = visitor()
     mark_connected()
-    receive_link()
+    new_keys = receive_link()
     keep_sweeps()
     is_arrival, state.page = state.page != name, name
-    state.run = PageRun(name, notices, state.moved_a_control, is_arrival)
+    moved_the_player = not is_arrival and bool(new_keys) and new_keys <= PLAYERS_KEYS
+    state.run = PageRun(name, notices, state.moved_a_control or moved_the_player, is_arrival)
     state.moved_a_control = False
     while state.next_warnings:
         warn(state.next_warnings.pop(0))

@@ -50,9 +50,10 @@ MAIN_FIGURES = {"Experiments": "experiments", "Your graph": "depth"}  # of the p
 AnySettings = TypeVar("AnySettings", bound=Settings)
 
 
-def receive_link() -> None:
-    """Take the link that the browser has sent, or that this run's callback has written."""
-    visitor().link = st.query_params.to_dict()
+def receive_link() -> set[str]:
+    """Take the link that the browser has sent or a callback has written, and say what changed."""
+    before, visitor().link = visitor().link, st.query_params.to_dict()
+    return {key for key, _ in before.items() ^ visitor().link.items()}
 
 
 def shown_link() -> Link:
