@@ -78,7 +78,7 @@ def server(
 @contextmanager
 def chromium() -> Iterator[Browser]:
     """From PATH, or else the one that `playwright install chromium` has fetched."""
-    names = "chromium", "chromium-browser", "google-chrome"
+    names = "chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"
     with sync_playwright() as playwright:
         path = next(filter(None, map(shutil.which, names)), playwright.chromium.executable_path)
         if not Path(path).exists():
