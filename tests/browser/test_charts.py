@@ -117,7 +117,7 @@ def test_the_toolbar_only_changes_the_view_on_a_page_and_in_its_export(visit, ad
 
 def test_a_chart_out_of_sight_follows_too(visit, address):
     page = visit(address + "Trajectories?against_epsilon=on", size=(1366, 700))
-    second = page.locator(".scatterlayer .js-line").last
+    second = page.get_by_role("figure", name="α against ε").locator(".js-line").first
     before = second.get_attribute("d")
     page.get_by_role("slider", name="Neighbours").press("ArrowRight")
     expect(second).not_to_have_attribute("d", before)

@@ -6,7 +6,7 @@ from playwright.sync_api import expect
 
 from pages.widgets.frame import QUESTIONS
 from pages.widgets.inputs.link import PAGES
-from tests.driver import player, settle
+from tests.driver import follow_link, player, settle
 from tests.pages.app import LESSON
 from vbw_core import read_sweep, sweep
 
@@ -204,13 +204,15 @@ def test_a_users_names_stay_text(visit, address, save):
     names = ["<img src=x>", "</script>", "=1+1", "![a](b) href www.a.b :smile:", "{{ 7 * 7 }}", "z"]
     edges = "".join(f"{u},{v}\n" for u, v in zip(names, names[1:] + names[:1], strict=True))
     content = f"<b>A title</b> {names[3]}\nsource,target\n{edges}".encode()
-    page = visit(address + "Your_graph?source=upload&seconds=1&step=0&x0=0&layout=rings")
+    page = visit(address + "Your_graph?source=upload&seconds=1&layout=rings")
     upload = {"name": "*g*.csv", "mimeType": "text/csv", "buffer": content}
     page.locator("input[type=file]").set_input_files(upload)
     account = page.get_by_text("6 vertices and 6 edges")
     expect(account).to_contain_text("*g*.csv")
     expect(account).to_contain_text("<b>A title</b> ![a](b)")
     assert account.locator("a, img, b, em").count() == 0
+    settle(page)
+    follow_link(page, page.url + "&step=0&x0=0")
     expect(player(page).locator(".sentence")).to_contain_text("Vertex <img src=x> is x₀")
     assert player(page).locator("img").count() == 0
 

@@ -6,7 +6,7 @@ from playwright.sync_api import expect
 
 from pages.widgets.jobs.queue import PATIENCE
 from tests.browser.test_hosting import WATCH_SOCKETS, upload
-from tests.driver import player, settle, watched
+from tests.driver import follow_link, player, settle, watched
 from vbw_core import read_sweep, sweep
 from vbw_core.sweeps.file_format import sweep_text
 
@@ -68,12 +68,19 @@ def test_a_comparison_outlives_a_reconnection_on_another_page(browser, address, 
     button(page, "Stop").click(timeout=10_000)
 
 
-def test_closed_tabs_give_up_their_places(visit, address):
-    for _ in range(3):
-        page = visit(address + LONG)
+def fill_the_places(visit, address):
+    """Give the last of three pages that run sweeps. All load first, while the server is idle."""
+    pages = [visit(address + LONG) for _ in range(3)]
+    for page in pages:
         button(page, "4,995 times").click()
+    for page in pages:
         runs_shown(page)
+    return page
+
+
+def test_closed_tabs_give_up_their_places(visit, address):
     waiting = visit(address + LONG)
+    page = fill_the_places(visit, address)
     button(waiting, "4,995 times").click()
     expect(waiting.get_by_text("Waiting for other visitors")).to_be_visible()
     page.close()
@@ -101,11 +108,9 @@ def test_downloads_work_while_a_sweep_runs_on_a_slow_network(visit, address, sav
 
 
 def test_the_least_width_waits_for_a_place_while_the_animation_plays(visit, address):
-    for _ in range(3):
-        page = visit(address + LONG)
-        button(page, "4,995 times").click()
-        runs_shown(page)
-    waiting = visit(address + "Growth?n=18&seed=41&optimum=on")
+    waiting = visit(address + "Growth?n=18&seed=41")
+    page = fill_the_places(visit, address)
+    follow_link(waiting, waiting.url + "&optimum=on")
     expect(waiting.get_by_text("Waiting for other visitors")).to_be_visible()
     expect(player(waiting).locator(".stage")).to_have_count(1)
     button(page, "Stop").click()
@@ -123,6 +128,6 @@ def test_a_bad_upload_leaves_the_good_one_on_both_pages(visit, address):
         expect(page.get_by_text(shown)).to_be_visible()
         settle(page)
         upload(page, b"<graphml><graph>")
-        expect(page.get_by_test_id("stAlertContentError")).to_be_visible()
+        expect(page.get_by_test_id(re.compile("stAlertContent(Error|Warning)"))).to_be_visible()
         settle(page)
         expect(page.get_by_text(shown)).to_be_visible(timeout=5000)

@@ -112,7 +112,7 @@ def test_the_link_to_section_3_brings_the_equations_into_sight(visit, address):
     expect(page.locator(".katex-display").first).to_be_in_viewport(ratio=1)
     page.get_by_role("slider", name="Neighbours").press("ArrowRight")
     settle(page)
-    expect(page.get_by_role("slider", name="Neighbours")).to_be_in_viewport()
+    expect(page.get_by_test_id("stSlider").filter(has_text="Neighbours")).to_be_in_viewport()
 
 
 def test_the_check_finds_the_small_type_of_a_page(visit, address):

@@ -6,7 +6,7 @@ export default function mount({ data: { key } }) {
   const loading = new ResizeObserver(() => part.scrollIntoView());
   for (let box = part; box; box = box.parentElement) loading.observe(box);
   const stop = () => loading.disconnect();
-  for (const type of ["wheel", "pointerdown", "keydown"]) {
+  for (const type of ["wheel", "pointerdown", "keydown", "focusin"]) {
     addEventListener(type, stop, { capture: true, once: true });
   }
   return stop;
