@@ -30,7 +30,7 @@ WATCH_FOR_REDRAW = """() => {
   const player = () => [...document.querySelectorAll(".st-key-player *")]
     .find(it => it.shadowRoot)?.shadowRoot.querySelector("iframe").contentDocument;
   const data = () => document.querySelector(".js-plotly-plot")?.data ??
-    (player()?.querySelector(".stage canvas") && player().querySelector("#data"));
+    (player()?.querySelector(".stage canvas") && player().querySelector("#data").firstChild);
   const shown = it => it.textContent ?? JSON.stringify(it.map(t => [t.x, t.y]));
   const before = shown(data());
   window.redrawn = new Promise((done, fail) => addEventListener("keydown", ({ timeStamp }) => {
