@@ -129,14 +129,18 @@ def test_printed_names_keep_apart_and_on_the_page(name, width):
     drawn = figure("bounds", set=name, degrees=(3, 4, 10)).to_matplotlib(width)
     drawn.draw_without_rendering()
     boxes = [Text.get_window_extent(text) for text in drawn.axes[0].texts]  # without leaders
-    assert len(boxes) >= 4 and all(box.x1 <= drawn.bbox.x1 for box in boxes)
+    assert len(boxes) >= (4 if width == "two" else 1)
+    assert all(box.x1 <= drawn.bbox.x1 for box in boxes)
     assert not any(one.overlaps(other) for one, other in combinations(boxes, 2))
 
 
-def test_in_one_column_the_names_leave_most_of_the_width_to_the_chart():
+def test_in_one_column_the_chart_has_the_whole_width_and_the_legend_has_every_name():
     drawn = figure("bounds").to_matplotlib("one")
     drawn.draw_without_rendering()
-    assert len(drawn.axes[0].texts) >= 5 and drawn.axes[0].get_position().x1 > 0.62
+    listed = " ".join(text.get_text() for one in drawn.legends for text in one.get_texts())
+    assert drawn.axes[0].get_position().x1 > 0.95
+    for name in "Kolesnik", "sharper", "estimate", "best rule", "Lichev", "reported in the paper":
+        assert name in listed
 
 
 def test_a_kept_range_of_d_adds_no_second_opening_to_the_finding():

@@ -59,3 +59,18 @@ def test_every_table_fits_an_article(tmp_path):
     command = ["pdflatex", "-interaction=nonstopmode", "tables.tex"]
     done = subprocess.run(command, cwd=tmp_path, capture_output=True, check=False)
     assert re.findall(rb"Overfull.*|\n!.*", done.stdout) == [] and done.returncode == 0
+
+
+def test_a_chart_that_speaks_of_the_paper_names_its_authors_unless_it_has_the_users_caption():
+    assert "Díaz" in view_for("bounds", {}).chart.caption
+    assert "Díaz" not in view_for("bounds", {"caption": "Mine"}).chart.caption
+    assert "Díaz" not in view_for("trajectories", {}).chart.caption
+
+
+@pytest.mark.parametrize("d", [6, 7])
+def test_every_red_class_is_named_or_stands_under_the_others(d):
+    red = view_for("trajectories", {"d": d, "simulate": False}).chart.panels[0].curves
+    named = [one for one in red if one.label]
+    others = [one for one in red if one.legend == "the other classes"]
+    assert (len(named), len(others)) == ((6, 0) if d == 6 else (2, 5))
+    assert len({one.colour for one in named}) == len(named)

@@ -132,8 +132,8 @@ def view_of(settings: Settings, data: Any = None) -> View:
     if not isinstance(settings, ChartSettings):
         return make(settings) if data is None else make(settings, data)
     view = with_kept(settings, make, data)
-    chart = with_points(view.chart, settings.points)
-    chart = with_titles(chart, settings.title, settings.caption)
+    chart = with_titles(view.chart, settings.title, settings.caption)
+    chart = with_points(chart, settings.points)
     chart = with_ranges(chart, settings.x_range, settings.y_range)
     return replace(view, picture=noting_hidden_points(chart))
 

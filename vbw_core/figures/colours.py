@@ -25,9 +25,9 @@ INK = "#1a1a1a"  # only for print, whose ground is white
 ADDED = ("#e8590c", "#00a6d6", "#62a800", "#c92ad1", "#e0116b", "#7048e8")
 
 # The classes, by how many of their d ends are no longer free
-_RED_CLASSES = ("#9c8f9a", "#c060be", "#b89a14", "#b3887c", "#e673a0")
+_RED_CLASSES = ("#9c8f9a", "#c060be", "#b89a14", "#b3887c", "#e673a0", "#7a6fd0")
 _NO_FREE_END = "#e5484d"  # lighter than INTERIOR, as a thin line must show on a dark ground
-_GREEN_CLASSES = (GREEN, "#13937f", "#7da619", "#4f8a62", "#5cb896", "#84914e")
+_GREEN_CLASSES = (GREEN, "#13937f", "#7da619", "#4f8a62", "#5cb896", "#84914e", "#3f8fa8")
 _OFFSETS = ("#7f8f2a", GREEDY, "#6f6fe0", "#b0708a", "#8c7a6b", "#5f8f7f", "#c9852b", "#35a7c9")
 _SIZES = (
     (GREEDY, "solid", "circle"),
@@ -43,7 +43,7 @@ _MARKERS = ("triangle", "circle", "square")
 
 
 def of_class(letter: str, i: int, d: int) -> str:
-    """The colour of r_i or z_i. Beyond d = 5 they repeat, and charts light one class only."""
+    """The colour of r_i or z_i. Beyond d = 6 they repeat, and charts light one class only."""
     if letter == "z":
         return _GREEN_CLASSES[(d - i) % len(_GREEN_CLASSES)]
     return _RED_CLASSES[(d - i) % len(_RED_CLASSES)] if i else _NO_FREE_END

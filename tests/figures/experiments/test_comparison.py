@@ -54,7 +54,8 @@ def test_the_papers_tables_are_of_the_greedy(name, plain, mixed):
 def test_means_are_by_method_and_only_the_greedy_is_predicted(make, mixed):
     rows = list(csv.DictReader(io.StringIO(make(mixed).to_csv())))
     assert [row["method"] for row in rows] == ["look-ahead", "greedy", "greedy", f"'{NAME}"]
-    assert [row["offset"] for row in rows] == ["", "2", "no ball", ""]
+    offset = next(heading for heading in rows[0] if heading.startswith("offset"))
+    assert [row[offset] for row in rows] == ["", "2", "no ball", ""]
     assert [bool(row["predicted"]) for row in rows] == [False, True, True, False]
     means = np.reshape([run.alpha for run in mixed.runs], (4, 4)).mean(axis=1)
     assert [float(row["mean α"]) for row in rows] == pytest.approx(means)

@@ -56,7 +56,7 @@ def test_both_rows_and_the_table_have_the_same_numbers(runs, tmp_path):
     view, text = view_of(RadiiSettings().fitted_to(runs), runs), written.read_text("utf-8-sig")
     assert view.tables["means"]().to_csv().splitlines() == text.splitlines()
     rows = [row for row in csv.DictReader(text.splitlines()) if row["d"] + row["n"] == "41000"]
-    assert [row["offset"] for row in rows] == ["1", "2", "5", "no ball"]
+    assert [row["offset (r_c − r₀)"] for row in rows] == ["1", "2", "5", "no ball"]
     mean, margin, predicted = (
         np.array([float(row[key]) for row in rows]) for key in ("mean α", "± 95%", "predicted")
     )

@@ -10,7 +10,7 @@ from matplotlib.text import Annotation
 from matplotlib.transforms import Bbox
 
 from vbw_core.drawing.chart import CENTRED, Panel, Text
-from vbw_core.drawing.labels import NAME_LINES, SIDES, place_labels, place_names
+from vbw_core.drawing.labels import NAME_LINES, SIDES, longest_line, place_labels, place_names
 from vbw_core.drawing.notation import as_mathtext
 from vbw_core.drawing.printing.sizes import MARKER, Size, legible
 from vbw_core.drawing.printing.typesetting import CLOSE, text_width, wrapped
@@ -105,7 +105,10 @@ def write_names(axes: Axes, panel: Panel, size: Size, listed: Collection[str]) -
         points = np.clip(points_of(axes)[1] / (1.2 * NAME_LINES * count), 0.75 * points, points)
     letters, lines = _letters_and_lines(axes, points)
     place = partial(place_names, panel, letters, lines / 1.15)
-    placed = place(widest=max(MARGIN_SHARE * letters, NARROWEST_NAME)) or place()
+    widest = max(MARGIN_SHARE * letters, NARROWEST_NAME)
+    placed = place(widest=widest) or place()
+    if not size.height and longest_line(place()) > widest:
+        return set()  # they would crowd out the panel, and this page can grow for a legend
     names = [name for name in placed if name.curve.name not in listed]
     (left, right), (bottom, top) = panel.spans
     margin = 1 + 1.6 * points / points_of(axes)[0]

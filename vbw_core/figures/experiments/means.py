@@ -16,7 +16,8 @@ MEANING = (
 def means_table(sweep: Sweep, note: str | None = None) -> Table:
     """The `note` says what the runs lack; by default, whether the sweep is unfinished."""
     cells = summarise(sweep)
-    columns = {"d": "d", "n": ",", **variant_columns(sweep.grid), "graphs": "d"}
+    variants = variant_columns(sweep.grid, "offset (r_{c} − r₀)")
+    columns = {"d": "d", "n": ",", **variants, "graphs": "d"}
     columns |= dict.fromkeys(["mean α", "± 95%", "predicted"], ".5f")
     rows: list[tuple[object, ...]] = [
         (

@@ -7,8 +7,8 @@ from vbw_core.sweeps.grid import Grid, Variant
 from vbw_core.sweeps.names import GREEDY
 
 
-def variant_columns(grid: Grid) -> dict[str, str]:
-    return {"method": "", "offset": ">"} if grid.methods else {"offset": ">"}
+def variant_columns(grid: Grid, offset_heading: str = "offset") -> dict[str, str]:
+    return ({"method": ""} if grid.methods else {}) | {offset_heading: ">"}
 
 
 def variant_cells(grid: Grid, variant: Variant) -> tuple[object, ...]:

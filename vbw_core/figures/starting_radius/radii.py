@@ -24,8 +24,8 @@ from vbw_core.theory.equations.predict import balls_around_vertex
 ABREAST = 4  # panels
 SLACK = 2  # layers by which a graph's own r_c may exceed the predicted one
 ABOUT_RADII = (
-    "r_{c} is the first radius whose ball holds more than cn vertices; a panel's title predicts "
-    "it for each n. No ball is r₀ = 0, the least."
+    "is the first radius whose ball holds more than {:g}n vertices; its predicted value for each "
+    "n stands above the panel. With no ball, the greedy starts from one vertex."
 )
 
 
@@ -46,7 +46,7 @@ def radii_view(settings: RadiiSettings, data: Sweep | None = None) -> View:
     else:
         title, finding = "α against the starting radius for ", _worst(degrees, sizes, fraction)
     method = _method(runs, cells) if runs and cells else ""
-    caption = f"{ABOUT_RADII} {method}"
+    caption = f"r_{{c}} {ABOUT_RADII.format(fraction)} {method}"
     chart = Chart(f"{title}c = {fraction:g}", panels, columns, shared_x=True)
     chart = replace(chart, caption=caption.strip(), note=note.strip())
     tables = {"means": partial(means_table, runs, chart.note)} if runs else {}

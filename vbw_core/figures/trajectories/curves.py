@@ -27,7 +27,7 @@ from vbw_core.theory.equations.phase import Phase
 
 TIME, SHARE = "time t: steps / n", "share"
 LOG_DEPTH = 1e-3  # a log axis reaches this far below the start
-MOST_LIT = 5  # up to this d, every class has its own colour
+MOST_LIT = 6  # up to this d, every class has its own colour
 FLAT = 0.02  # a curve that stays below this share of its panel cannot be seen
 HEADROOM = 1.07  # for the run's name
 NO_RUN = "There is no random run to draw here; switch on the equations' curves."
@@ -217,7 +217,8 @@ def _lines(
         colour, t, y = colours.of_class(one.letter, one.i, settings.d), *_line(one, stages)
         curve = Line(one.label, t, y, colour, legend="")
         if not _is_lit(settings, one):
-            curves.insert(0, replace(curve, colour=colours.NEUTRAL, weight=0.5, opacity=0.45))
+            faint = replace(curve, colour=colours.NEUTRAL, weight=0.5, opacity=0.45)
+            curves.insert(0, replace(faint, legend="the other classes"))
             continue
         named = one not in flat and not (titled and one.group(settings.d) == "untouched")
         label = one.label if named else ""
