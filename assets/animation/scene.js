@@ -149,7 +149,7 @@ function* dots({ looks, step, size: { radius, leastType }, at, ground, ink }) {
   yield { ovals: centres.map((centre) => [...centre, dot * radius]), fill: looks.dot };
 }
 
-/** A name that does not fit its vertex stands beneath it, and only while it is in play. */
+/** A name that does not fit its vertex stands beside it, and only while it is in play. */
 function* names({ nodes, looks, step, size: { radius, leastType }, at, ink, ground }) {
   for (const [v, [x, y]] of at.entries()) {
     const [look, isPointed] = [looks.vertices[step.look[v]], step.pointed.includes(v)];
@@ -159,8 +159,15 @@ function* names({ nodes, looks, step, size: { radius, leastType }, at, ink, grou
     if (text.length <= 3 && size >= leastType) yield { text, at: [x, y], size, colour: look.ink };
     else if (isPointed || (nodes.length <= looks.namedUpTo && radius >= leastType)) {
       const type = Math.max(0.8 * radius, leastType, isPointed ? 14 : 0);
-      const beneath = [x, y + (isPointed ? looks.sizes.halo : 1.1) * radius + 0.6 * type];
-      yield { text, at: beneath, size: type, colour: ink, outline: ground };
+      const away = (isPointed ? looks.sizes.halo : 1.1) * radius + 0.6 * type;
+      const isUpper = isPointed && step.pointed.some((u) => at[u][1] > y); // clear of their edge
+      yield {
+        text,
+        at: [x, isUpper ? y - away : y + away],
+        size: type,
+        colour: ink,
+        outline: ground,
+      };
     }
   }
 }

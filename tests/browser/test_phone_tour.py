@@ -31,6 +31,8 @@ def parts_to_see(page, step):
     if step.light == "figure":
         return [picture(page)]
     lit = page.locator(lit_selector(step))
+    if step.page == "Your rule":  # its words ask for a card to be moved
+        return [lit, page.locator(".card").first]
     return [lit] if step.light in ("equation", "finding", "strip") else [lit, picture(page)]
 
 
