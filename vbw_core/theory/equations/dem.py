@@ -51,7 +51,8 @@ class DemSolution:
     def alpha_closed(self) -> float:
         """What a recount on the finished graph finds."""
         r = self.completion.r[-1]
-        return _boundary_share(Ball(np.append(r[:-1], 0), r[-1]).closed())
+        closed = _boundary_share(Ball(np.append(r[:-1], 0), r[-1]).closed())
+        return min(closed, self.alpha)  # closing adds no boundary, but its rounding can
 
     def to_pandas(self) -> "pd.DataFrame":
         """The columns `phase`, `stage` (ball, undone or finish), `t`, `r0`, …, `z0`, …."""
