@@ -69,18 +69,18 @@ def test_a_comparison_outlives_a_reconnection_on_another_page(browser, address, 
 
 
 def fill_the_places(visit, address):
-    """Give the last of three pages that run sweeps. All load first, while the server is idle."""
+    """Give three pages that run sweeps. All load first, while the server is idle."""
     pages = [visit(address + LONG) for _ in range(3)]
     for page in pages:
         button(page, "4,995 times").click()
     for page in pages:
         runs_shown(page)
-    return page
+    return pages
 
 
 def test_closed_tabs_give_up_their_places(visit, address):
     waiting = visit(address + LONG)
-    page = fill_the_places(visit, address)
+    page, *_ = fill_the_places(visit, address)
     button(waiting, "4,995 times").click()
     expect(waiting.get_by_text("Waiting for other visitors")).to_be_visible()
     page.close()
@@ -108,12 +108,13 @@ def test_downloads_work_while_a_sweep_runs_on_a_slow_network(visit, address, sav
 
 
 def test_the_least_width_waits_for_a_place_while_the_animation_plays(visit, address):
-    waiting = visit(address + "Growth?n=18&seed=41")
-    page = fill_the_places(visit, address)
+    waiting = visit(address + "Growth?n=16&seed=41")
+    pages = fill_the_places(visit, address)
     follow_link(waiting, waiting.url + "&optimum=on")
     expect(waiting.get_by_text("Waiting for other visitors")).to_be_visible()
     expect(player(waiting).locator(".stage")).to_have_count(1)
-    button(page, "Stop").click()
+    for page in pages:  # the search ends by the clock, and beside two sweeps may find no proof
+        button(page, "Stop").click()
     expect(player(waiting).get_by_text("Best possible", exact=True)).to_be_visible()
 
 
