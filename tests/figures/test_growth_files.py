@@ -2,11 +2,13 @@ import re
 from dataclasses import replace
 
 import matplotlib
+import numpy as np
 import pytest
 from PIL import Image, ImageColor
 
 import vbw_core as vbw
 from vbw_core.cli import main
+from vbw_core.drawing.chart import Band
 from vbw_core.figures import colours
 from vbw_core.figures.catalog import view_of
 from vbw_core.figures.growth.settings import GrowthSettings
@@ -37,6 +39,15 @@ def test_the_key_stays_the_same_and_no_sentence_asks_for_a_click(process, layout
     charts = [step_chart(recording, step, layout=layout) for step in range(20)]
     assert len({(*counts(chart.panels[0]), chart.caption_lines) for chart in charts}) == 1
     assert not [chart.caption for chart in charts if re.search("Play|click|[{}]", chart.caption)]
+
+
+def test_a_layers_band_is_as_round_inside_as_outside():
+    recording = vbw.figure("growth").animation.recording
+    bands = [mark for mark in step_chart(recording, 5).panels[0].marks if isinstance(mark, Band)]
+    rings = [band for band in bands if np.any(band.low)]
+    assert rings
+    for ring in rings:
+        assert np.abs(np.diff(ring.low)).max() < 0.04 * np.max(ring.low)
 
 
 def test_the_pairing_process_counts_its_classes():

@@ -17,7 +17,7 @@ from vbw_core.figures import colours
 from vbw_core.figures.growth.record import BLANK, Record, applied
 from vbw_core.figures.growth.recording import Recording
 
-ANGLES = np.append(np.linspace(0, math.pi, 91), np.linspace(math.pi, 2 * math.pi, 91))
+HALF_TURN = np.linspace(0, math.pi, 91)
 LETTER = 0.46  # about its width, in type sizes
 PEN = 1.3  # points, of a line of weight 1
 
@@ -94,8 +94,9 @@ class Scene:
     def _placed(self, places: Any) -> np.ndarray:
         return np.reshape(places, (-1, 2)) * self.scale @ (1, -1j)
 
-    def _oval(self, radius: float) -> np.ndarray:
-        x, y = self.layout["aspect"] * np.cos(ANGLES), np.sin(ANGLES)
+    def _oval(self, radius: float, half_turn: np.ndarray = HALF_TURN) -> np.ndarray:
+        angles = np.append(half_turn, half_turn + math.pi)
+        x, y = self.layout["aspect"] * np.cos(angles), np.sin(angles)
         return self._placed(radius * np.column_stack([x, y]))
 
     def _bands(self) -> Iterator[Mark]:
@@ -128,8 +129,9 @@ class Scene:
                 yield self._texts(lines, at + 1j * heights, ink, size)
 
     def _tint(self, inner: float, outer: float, look: Record) -> Band:
-        """The hole's edge is taken at the outer edge's x, there and back."""
-        edge, hole = self._oval(outer), self._oval(inner)
+        """Shade a ring. Both its edges share their x, which must be dense at the ends of each."""
+        over_hole = np.arccos(inner / outer * np.cos(HALF_TURN))
+        edge, hole = self._oval(outer, np.union1d(HALF_TURN, over_hole)), self._oval(inner)
         across, up = hole.real.max() or 1, hole.imag.max()
         low = up * np.sqrt(np.maximum(1 - (edge.real / across) ** 2, 0)) * np.sign(edge.imag)
         opacity = look["opacity"] / BAND_OPACITY
