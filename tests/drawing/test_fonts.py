@@ -33,6 +33,12 @@ def test_savefig_embeds_truetype_and_leaves_the_settings_alone(figure, kind):
     assert matplotlib.rcParams["pdf.fonttype"] == matplotlib.rcParams["ps.fonttype"] == 3
 
 
+def test_a_formula_with_a_prime_is_saved_without_a_warning(figure, caplog):
+    figure.axes[0].set_title("$r'$", math_fontfamily="dejavusans")
+    assert b"Cmsy10" in saved(figure, "pdf")
+    assert not caplog.records
+
+
 @pytest.mark.parametrize("fonttype", [3, 42])
 def test_pdf_pages_get_outlines_unless_they_embed_truetype(figure, fonttype):
     file = io.BytesIO()

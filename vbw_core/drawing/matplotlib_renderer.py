@@ -1,6 +1,7 @@
 """A chart as PDF, SVG or PNG for a journal or a slide, through matplotlib."""
 
 import io
+import logging
 import threading
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
@@ -24,6 +25,8 @@ from vbw_core.errors import InputError
 TRUETYPE: dict[Any, Any] = {"pdf.fonttype": 42, "ps.fonttype": 42}  # journals refuse Type 3
 OUTLINES = Normal()
 _drawing = threading.RLock()  # matplotlib's settings and mathtext parser are global
+# The font of a formula's prime has no date, and fontTools would say so whenever a PDF embeds it.
+logging.getLogger("fontTools.ttLib.tables._h_e_a_d").setLevel(logging.ERROR)
 
 
 class JournalFigure(Figure):
