@@ -136,6 +136,10 @@ def test_a_readings_notes_stand_beside_its_result(tmp_path, capsys):
     assert (facts["vertices"], facts["graphs"], len(facts["notes"])) == (4, 2, 1)
 
 
+def test_a_fraction_near_1_is_printed_as_it_was_given(vbw):
+    assert " 0.999999999999\n" in vbw("predict -d 3 --fraction 0.999999999999")
+
+
 def test_a_rule_is_run_and_solved(vbw):
     run = vbw("bisect -d 4 -n 20000 --method rule --rule g0,g1,g2,g3 --json")
     solved = vbw("predict -d 4 --rule edges --json")

@@ -307,7 +307,8 @@ def _print(facts: dict[str, Any], json: bool) -> None:
     width = max(map(len, facts))
     for name, value in facts.items():
         if value is not None:
-            text = f"{value:.6g}" if isinstance(value, float) else value
+            is_rounded = isinstance(value, float) and name != "fraction"  # c must not read as 1
+            text = f"{value:.6g}" if is_rounded else value
             print(f"{name.replace('_', ' '):<{width}}  {text}")
 
 
