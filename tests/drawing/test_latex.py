@@ -14,3 +14,9 @@ def test_too_many_columns_continue_beneath_with_the_columns_that_name_a_row():
     assert latex.count(r"\toprule") == latex.count("\n3 & 2 & ") > 1
     assert all(latex.count(f"{cell:.5f}") == 1 for row in rows for cell in row[2:])
     assert latex.count("A note.") == 1
+
+
+def test_a_heading_does_not_break_inside_a_formula():
+    columns = {f"offset {k} (r_{{c}} − r₀)": "d" for k in range(8)}
+    latex = Table(columns, [range(8)]).to_latex()
+    assert r"\begin{tabular}[b]" in latex and latex.count("(r$_{c}$ $-$ r$_{0}$)") == 8

@@ -4,6 +4,7 @@ A wide table first gets headings of several lines, and then closer columns and s
 to 8 points. If that is not enough, its columns continue in further tables beneath it.
 """
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -30,6 +31,7 @@ LETTERS = {
     for letter in letters
 }
 CAPITAL = 7.8
+BETWEEN_WORDS = re.compile("(?<![=−]) (?![=−] )")  # a space that is not beside = or −
 
 
 @dataclass(frozen=True)
@@ -145,10 +147,10 @@ def _stack(lines: Sequence[str], side: str, anchor: str) -> str:
 
 
 def _wrap(text: str, limit: float) -> list[str]:
-    """Lines of at most `limit` points, but for a longer word. An equation stays whole."""
-    first, *words = text.replace(" = ", "\0").split(" ")
-    lines = [first.replace("\0", " = ")]
-    for word in (each.replace("\0", " = ") for each in words):
+    """Lines of at most `limit` points, but for a longer word. A formula stays whole."""
+    first, *words = BETWEEN_WORDS.split(text)
+    lines = [first]
+    for word in words:
         if _width(f"{lines[-1]} {word}") <= limit:
             lines[-1] += f" {word}"
         else:
