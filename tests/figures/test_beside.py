@@ -142,3 +142,19 @@ def test_trajectories_compare_phases_of_the_same_role():
     assert view_of(replace(settings, phase=FINISH_PHASE)).chart.title.endswith("Algorithm 3")
     titles = [panel.title[:10] for panel in view_of(replace(settings, beside="d=6")).chart.panels]
     assert titles == ["d = 4. Red", "d = 6. Red", "d = 4. Gre", "d = 6. Gre"]
+
+
+def test_without_a_random_run_its_size_and_seed_name_nothing():
+    settings = TrajectorySettings(beside="epsilon=1e-3,n=100,seed=5", simulate=False)
+    assert names_of(settings) == ["ε = 10⁻⁵", "ε = 10⁻³"]
+    assert "n = 100, seed = 5" in names_of(replace(settings, simulate=True))[1]
+
+
+def test_two_degrees_share_a_scale_and_the_caption_says_what_they_show():
+    chart = view_of(TrajectorySettings(beside="d=6", simulate=False)).chart
+    left, right = chart.panels[:2]
+    assert left.spans[1] == right.spans[1]
+    assert len({curve.weight for curve in left.curves}) == 1
+    assert "last that is kept" in chart.caption and "same colour" in chart.caption
+    other = view_of(TrajectorySettings(beside="epsilon=1e-3", phase=3)).chart.caption
+    assert "free ends" in other and "kept" not in other and "colour" not in other

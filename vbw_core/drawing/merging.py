@@ -271,7 +271,7 @@ def _rows(panels: list[Panel], columns: int) -> list[list[Panel]]:
 def _on_one_scale(row: Sequence[Panel]) -> Sequence[Panel]:
     """Heights can then be compared at a glance, unless that would flatten a panel."""
     spans = [panel.spans[1] for panel in row]
-    if any(panel.y.log or panel.y.hidden for panel in row) or not _are_comparable(spans, 0.5):
+    if any(panel.y.log or panel.y.hidden for panel in row) or not _are_comparable(spans, 1 / 3):
         return row
     ends = np.array(spans) + np.ptp(spans, axis=1)[:, None] * [1, -1] * PADDING / (1 + 2 * PADDING)
     low, high = float(ends.min()), float(ends.max())

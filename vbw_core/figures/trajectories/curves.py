@@ -60,7 +60,18 @@ def _chart(settings: TrajectorySettings) -> Chart:
         return Chart(title, [boundary_panel(settings.equations, TIME)])
     stages, runs = _curves_and_run(settings, settings.stage)
     panels = _stacked(settings, stages, runs, Axis(TIME), [], settings.in_finish)
-    return Chart(title, panels, shared_x=True)
+    return Chart(title, panels, shared_x=True, caption=_phase_caption(settings))
+
+
+def _phase_caption(settings: TrajectorySettings) -> str:
+    if settings.in_finish:
+        return ""
+    caption = "r_{i} and z_{i} are the shares of red and of green vertices with i free ends."
+    if settings.stage == settings.equations.kept:
+        caption += " The phase shown is the last that is kept."
+    if any("d" in settings.beside_parameter().values(text) for text in settings.beside):
+        caption += " Except for r₀, curves with the same d − i have the same colour."
+    return caption
 
 
 def _side_by_side(settings: TrajectorySettings) -> list[Panel]:
@@ -164,7 +175,7 @@ def _title(settings: TrajectorySettings, group: str, stages: list[Phase], flat: 
         if settings.equations.is_greedy and _ends_in_finish(settings, stages):
             title += ", where i counts green neighbours in the finish"
     if flat and settings.d <= MOST_LIT:
-        title += f" (too small to see: {', '.join(one.label for one in flat)})"
+        title += f" (near 0: {', '.join(one.label for one in flat)})"
     return title
 
 
@@ -224,7 +235,8 @@ def _lines(
         label = one.label if named else ""
         if settings.only and titled and settings.solution:
             label = f"smooth: {one.label} by the equations"
-        weight = 1.7 if one == settings.followed and titled else 1.2
+        stands_out = one == (settings.chosen if settings.beside else settings.followed)
+        weight = 1.7 if stands_out and titled else 1.2
         curves.append(replace(curve, weight=weight, label=label, opacity=0.85 if runs else 1.0))
         if runs:
             name, (t, y) = f"{one.label}, {_run_name(settings)}", _line(one, runs)

@@ -57,7 +57,7 @@ class TrajectorySettings(EquationSettings):
     view: str = setting(options.VIEW, "own")
     phase: int | None = setting(options.PHASE, "own")
     curve: str | None = setting(options.CURVE, "own")
-    n: int = setting(options.SIMULATED_SIZE)
+    n: int = setting(options.SIMULATED_SIZE, when=lambda each: each.simulate)
     one_step: bool = setting(options.ONE_STEP, has_flag=False)
     phases: tuple[int, ...] = setting(
         options.PHASES, when=lambda each: each.view == "phases", for_all=True
@@ -68,7 +68,7 @@ class TrajectorySettings(EquationSettings):
     only: bool = setting(options.ONLY, "more")
     solution: bool = setting(options.SOLUTION, "more")
     simulate: bool = setting(options.SIMULATE, "more")
-    seed: int = setting(SEED, "more")
+    seed: int = setting(SEED, "more", when=lambda each: each.simulate)
     offset: int = setting(options.SHOWN_OFFSET, "more", when=lambda each: each.finish == "greedy")
     cutoff: int | None = setting(CUTOFF, "more", when=lambda each: each.finish != "greedy")
 
