@@ -7,7 +7,9 @@ from collections import defaultdict
 
 import pytest
 
+from tests.drawing.printed import drawn_texts
 from tests.figures.every_view import CASES, tables_in, view_for
+from vbw_core import figure
 from vbw_core.drawing.chart import Line
 from vbw_core.figures.experiments.paper_tables import TABLES
 
@@ -65,6 +67,23 @@ def test_a_chart_that_speaks_of_the_paper_names_its_authors_unless_it_has_the_us
     assert "Díaz" in view_for("bounds", {}).chart.caption
     assert "Díaz" not in view_for("bounds", {"caption": "Mine"}).chart.caption
     assert "Díaz" not in view_for("trajectories", {}).chart.caption
+
+
+def test_the_caption_says_that_what_is_derived_in_vbw_is_unrefereed():
+    assert "unrefereed" in view_for("bounds", {}).chart.caption
+    assert "unrefereed" not in view_for("bounds", {"lines": "lower"}).chart.caption
+
+
+def test_no_entry_stands_alone_beside_a_long_legend():
+    points = [(3, 0.21, "mine"), (4, 0.35, "mine")]
+    drawn = figure("bounds", degrees="3-6", points=points, width="one").to_matplotlib()
+    texts = drawn_texts(drawn)
+    assert len({round(box.x0) for text, box in texts if text == "mine" or "theorem" in text}) == 1
+
+
+def test_a_small_panel_of_differences_keeps_its_tick_at_zero():
+    drawn = figure("radii", degrees="3,4,6", sizes="1e4,1e5").to_matplotlib()
+    assert all(0 in axes.get_yticks() for axes in drawn.axes[3:])
 
 
 @pytest.mark.parametrize("d", [6, 7])

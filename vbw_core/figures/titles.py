@@ -9,7 +9,11 @@ from vbw_core.errors import InputError
 from vbw_core.parameters import Parameter
 
 LEFT_OFF = "none"
-CREDIT = "“The paper” is by Díaz, Diner, Serna and Serra."
+# Words in a legend that the readers of someone else's paper would not know, and their meaning
+EXPLAINED = {
+    "paper": "“The paper” is by Díaz et al.",
+    "derived in vbw": "What is “derived in vbw” is unrefereed.",
+}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -39,15 +43,14 @@ CAPTION = Words("caption", "Caption", "It replaces the chart's own caption.", No
 
 def with_titles(chart: Chart, title: str | None, caption: str | None) -> Chart:
     """The chart with this title and caption. None keeps its own, and its note always stays."""
-    own = f"{chart.caption} {CREDIT}".strip() if _names_the_paper(chart) else chart.caption
+    own = " ".join([chart.caption, *_explanations(chart)]).strip()
     return replace(chart, title=_chosen(title, chart.title), caption=_chosen(caption, own))
 
 
-def _names_the_paper(chart: Chart) -> bool:
-    """In someone else's paper, a legend's “the paper” would seem to mean theirs."""
+def _explanations(chart: Chart) -> list[str]:
     names = [mark.name for panel in chart.panels for mark in panel.marks]
     names += [guide.legend for panel in chart.panels for guide in panel.guides]
-    return any("paper" in name for name in names)
+    return [EXPLAINED[words] for words in EXPLAINED if any(words in name for name in names)]
 
 
 def _chosen(given: str | None, own: str) -> str:

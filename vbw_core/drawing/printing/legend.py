@@ -38,14 +38,15 @@ def add_legends(figure: Figure, entries: dict[str, Any], size: Size, bottom: flo
 
 
 def _rows(names: Iterable[str], points: float, room: float) -> int:
-    """The fewest that fit."""
+    """The fewest that fit, unless one entry would then stand alone beside a long column."""
     widths = [text_width(name, points) + (HANDLE + PAD) * points for name in names]
 
     def fits(rows: int) -> bool:
         columns = [max(widths[k : k + rows]) for k in range(0, len(widths), rows)]
         return sum(columns) + BETWEEN * points * (len(columns) - 1) <= room
 
-    return next(filter(fits, range(1, len(widths))), len(widths))
+    rows = next(filter(fits, range(1, len(widths))), len(widths))
+    return len(widths) if MOST_ROWS < rows == len(widths) - 1 else rows
 
 
 def _legend(figure: Figure, entries: dict[str, Any], points: float, room: float) -> Legend:

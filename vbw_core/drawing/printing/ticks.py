@@ -46,7 +46,8 @@ def set_ticks(drawn: DrawnAxis, axis: Axis, length: float, points: float, across
 
     locators = list(_locators(axis, by_decades, end - start))
     ticks = next((ticks for each in locators[::-1] if len(ticks := inside(each)) > 1), [high])
-    locators.append(FixedLocator([ticks[0], ticks[-1]]))
+    nearest_zero = int(np.argmin(np.abs(ticks)))
+    locators += map(FixedLocator, [ticks[nearest_zero % 2 :: 2], [ticks[0], ticks[-1]]])
     fitting = (
         each for room in ((AIRY, 3), (CROWDED, 2)) for each in locators if fits(inside(each), *room)
     )
