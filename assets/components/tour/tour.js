@@ -44,7 +44,8 @@ export default function mount({ data, parentElement: root, go = throughHistory(d
   $("#asking").hidden = !data.question || data.hasMoved;
   $("#question").innerHTML = data.question;
   $("#choices").replaceChildren(...data.choices.map((html, k) => choice(data, html, k + 1, go)));
-  const position = Object.assign(new Option(`Step ${data.position}`), { hidden: true });
+  const noun = matchMedia("(width < 500px)").matches ? "" : "Step "; // a phone has no room for it
+  const position = Object.assign(new Option(noun + data.position), { hidden: true });
   $("select").replaceChildren(position, ...data.chapters.map(chapter));
   position.selected = true;
   $("select").onchange = ({ target }) => {
