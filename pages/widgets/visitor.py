@@ -21,7 +21,6 @@ class OfferedFile:
     make: Callable[[], str | bytes]
     name: str
     media_type: str
-    button: DeltaGenerator
     from_data: bool
 
 

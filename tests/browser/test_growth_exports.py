@@ -88,3 +88,16 @@ def test_the_menu_gives_the_gif_that_its_command_gives(visit, address, save, tmp
     page.keyboard.press("Escape")
     expect(dialog).to_have_count(0)
     page.wait_for_url(lambda url: "export" not in url and "layout=sides" in url)
+
+
+def test_the_buttons_stay_where_they_are_while_a_file_is_made(visit, address):
+    page = visit(address + "Growth")
+    player(page).click("summary")
+    player(page).click("#save-steps")
+    neighbour = page.get_by_role("dialog").get_by_role("button", name="PDF")
+    expect(page.get_by_role("dialog").get_by_role("slider")).to_have_count(2)  # they load above it
+    neighbour.hover()  # it waits until the dialog stands still
+    before = neighbour.bounding_box()
+    page.get_by_role("button", name="GIF").click()
+    expect(page.get_by_role("status").filter(has_text="Making your file")).to_be_in_viewport()
+    assert neighbour.bounding_box() == before

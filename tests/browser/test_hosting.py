@@ -108,6 +108,9 @@ def test_a_file_that_does_not_arrive_gets_a_sentence(browser, address):
     page.goto(address + "Trajectories?export=trajectories")
     page.get_by_role("button", name="CSV").click()
     expect(page.locator(".arriving-files")).to_contain_text("ask for it again.")
+    page.keyboard.press("Escape")
+    page.locator(".arriving-files").get_by_role("button", name="Close").click()
+    expect(page.locator(".arriving-files")).to_be_empty()
     page.close()
 
 

@@ -33,11 +33,10 @@ def download(
 ) -> None:
     """Offer a file. One `from_data`, which its name cannot spell out, gets a digest there."""
     key = key or file
-    place = st.container(width="content", horizontal=True, key=f"download {key}")
-
+    place = st.container(width="content", key=f"download {key}")
     if place.button(label, key, on_click=ask_for, args=(key,)):  # a new session has no callbacks
         ask_for(key)
-    visitor().run.offered_files[key] = OfferedFile(make, file, media_type, place, from_data)
+    visitor().run.offered_files[key] = OfferedFile(make, file, media_type, from_data)
 
 
 def ask_for(key: str) -> None:
@@ -55,10 +54,10 @@ def send_downloads(hidden: DeltaGenerator) -> None:
     asked.intersection_update(offered)
     if not asked:
         return
-    making = st.container(key="making")  # for a progress bar that has no other place
+    making = st.container(key="making")  # in a corner, so that no button moves from under a click
     for key in sorted(asked):
         try:
-            with making, offered[key].button.spinner(""):
+            with making, st.spinner("Making your file…"):
                 state.parcels.append(_packed(offered[key]))
                 asked.discard(key)
         except Exception:  # not a rerun, which is no Exception and tries again

@@ -50,8 +50,7 @@ def chart_export(
 
     `chart` gives the one on screen, and `view` makes that of the settings that the dialog edits.
     """
-    name, place = name_of(settings), st.container(key=f"export {name_of(settings)}")
-    command = _command(settings, source)
+    name, command = name_of(settings), _command(settings, source)
 
     def chart_of(edited: Settings) -> Chart:
         return chart() if edited == settings else view(edited).chart
@@ -69,7 +68,7 @@ def chart_export(
 
     key = f"open export {name}"
     pressed = on_change(key, open_dialog)
-    with place:
+    with st.container(key=f"export {name}"):
         sent = component("export")(
             data={"chart": name}, key=key, width="content", on_opened_change=pressed
         )
@@ -79,7 +78,7 @@ def chart_export(
         st.rerun()
     for kind, media_type in MEDIA_TYPES.items():  # a file arrives even if the dialog is closed
         file = f"{command.stem}.{kind}"
-        offer = OfferedFile(partial(make, kind), file, media_type, place, bool(command.input))
+        offer = OfferedFile(partial(make, kind), file, media_type, bool(command.input))
         visitor().run.offered_files[f"{name} {kind}"] = offer
     if is_open:
         _dialog(settings, chart_of, source)

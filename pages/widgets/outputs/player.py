@@ -53,14 +53,14 @@ def show_animation(
 
 def _offer_files(animation: Animation) -> None:
     """The buttons are in the player's Export menu."""
-    recording, place = animation.recording, st.empty()
+    recording = animation.recording
     own = {each: getattr(animation, each.name) for each in PLAYER}
     own = {each: value for each, value in own.items() if value != each.default}
     command = Command("figure growth", recording.settings.changed_flags() | own)
     for kind in ("svg", "html"):
         make = partial(animation.file, kind, "slide", str(command) if recording.command else "")
         visitor().run.offered_files[f"player {kind}"] = OfferedFile(
-            make, f"{command.stem}.{kind}", MEDIA_TYPES[kind], place, not recording.command
+            make, f"{command.stem}.{kind}", MEDIA_TYPES[kind], not recording.command
         )
 
 
