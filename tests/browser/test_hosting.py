@@ -127,6 +127,20 @@ def test_quick_clicks_each_give_their_file(visit, address):
     assert sorted(names) == ["pdf", "png", "svg"]
 
 
+CLICK_AND_CLOSE = """(button) => {
+  button.click();
+  button.closest("[role=dialog]").querySelector("[aria-label=Close]").click();
+}"""
+
+
+def test_a_file_arrives_if_a_busy_browser_sends_the_click_and_the_closing_as_one(visit, address):
+    page = visit(address + "Trajectories?export=trajectories")
+    with page.expect_download() as waiting:
+        page.get_by_role("button", name="CSV").evaluate(CLICK_AND_CLOSE)
+    assert waiting.value.suggested_filename == "trajectories.csv"
+    page.wait_for_url(lambda url: "export" not in url)
+
+
 def test_a_message_is_sent_whole_even_if_the_browser_has_had_it(visit, address):
     page, sizes = visit(address), []
     page.on("websocket", lambda socket: socket.on("framereceived", lambda m: sizes.append(len(m))))

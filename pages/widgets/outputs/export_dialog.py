@@ -84,7 +84,13 @@ def chart_export(
         _dialog(settings, chart_of, source)
 
 
-@st.dialog("Export", width="large", on_dismiss=lambda: change_link({EXPORTED: None}))
+def _close_dialog() -> None:
+    change_link({EXPORTED: None})
+    st.rerun()  # the page sends the files that the dialog still owes
+
+
+@st.fragment  # so closing waits its turn; a run of the page would drop the clicks just before it
+@st.dialog("Export", width="large", on_dismiss=_close_dialog)
 def _dialog(shown: Settings, chart_of: ChartOf, source: Source) -> None:
     """An edit runs only the dialog: a run of the page would close it for a moment."""
     state = visitor()
