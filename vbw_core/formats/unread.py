@@ -5,6 +5,7 @@ from pathlib import PurePath
 
 from vbw_core.errors import InputError
 
+LGL = rb"\A# (?![Gg]raph)\S+\r?\n([^#\s,;]+( \S+)?\r?\n)++# \S+\r?\n"  # or titled edge lists
 # name: suffixes, and a pattern for the start of the file
 UNREAD = {
     "an old Excel workbook": ((".xls",), rb"\A\xd0\xcf\x11\xe0"),
@@ -23,7 +24,6 @@ UNREAD = {
     "the Trivial Graph Format": ((".tgf",), rb"\A(\d+( [^\n]*)?\r?\n)++#\r?\n\d+ \d"),
     "Mathematica's notation": ((), rb"(Und|D)irectedEdge\[|\\\[(Und|D)irectedEdge\]"),
     "LEDA's format": ((".gw", ".leda"), rb"(?m)^LEDA\.GRAPH"),
-    "LGL": ((".lgl",), rb"\A# (?![Gg]raph)\S+\r?\n([^#\s,;]+( \S+)?\r?\n)++# \S+\r?\n"),
     "Harwell–Boeing": ((".hb", ".rb", ".rua", ".rsa"), rb"(?im)^[RCPI][SUHZR][AE] {11}.*\n\(\d+I"),
     "digraph6": ((".d6",), rb"\A(>>digraph6<<|&[?-~]+\s*\Z)"),
     "an HTML page or table": ((".html", ".htm"), rb"(?i)\A\s*<(!doctype html|html|table)\b"),
@@ -44,3 +44,8 @@ def refuse_unread(data: bytes, name: str) -> None:
             raise InputError(
                 f"This is {format}, which vbw does not read; save it as an edge list or GraphML."
             )
+    if suffix == ".lgl" or re.match(LGL, data[:20_000]):
+        raise InputError(
+            "This looks like LGL, which vbw does not read; save it as an edge list or, if its "
+            "comments are titles of graphs, write them as “# Graph 2”."
+        )

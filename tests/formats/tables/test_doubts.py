@@ -185,7 +185,29 @@ def test_other_graphs_are_never_merged(above, between, first, second, shift, nam
     try:
         assert edges_of(text) == expected(PETERSEN, name)
     except InputError as refusal:
-        assert any(word in str(refusal) for word in ("graph", "Line", "LGL"))
+        assert any(word in str(refusal) for word in ("graph", "Line"))
+
+
+@each_naming
+@pytest.mark.parametrize("gap", ["", "\n"])
+@pytest.mark.parametrize(
+    "titles",
+    [("First graph", "Second graph"), ("Graph one", "Graph two"), ("Pentagon GRAPH", "Star GRAPH")],
+)
+def test_graphs_that_share_their_vertices_and_no_edge_are_not_merged(titles, gap, name):
+    pentagon, star = ([(v, (v + step) % 5) for v in range(5)] for step in (1, 2))
+    text = f"{titles[0]}\n{rows(pentagon, name=name)}{gap}{titles[1]}\n{rows(star, name=name)}"
+    try:
+        assert edges_of(text) == expected(pentagon, name)
+    except InputError as refusal:
+        assert "# Graph 2" in str(refusal)
+
+
+def test_graphs_under_titles_of_one_word_get_a_remedy_that_works():
+    with pytest.raises(InputError, match="# Graph 2"):
+        edges_of(f"# Petersen\n{rows(PETERSEN)}# prism\n{rows(PRISM)}")
+    mended = f"# Petersen\n{rows(PETERSEN)}# Graph 2\n{rows(PRISM)}"
+    assert edges_of(mended, index=2) == expected(PRISM)
 
 
 @pytest.mark.parametrize("between", ["\n", "# the rest of the graph\n"])

@@ -6,7 +6,9 @@ from vbw_core.formats.fields import fault, quoted
 from vbw_core.formats.parts.part import Line, Part, joined
 
 # How a program begins a further graph
-TITLE = re.compile(r"(?i)^\W*graph\b|\d *g$|(graph|array|tensor|matrix)[<(]$|graph< *\d+ *\|$")
+TITLE = re.compile(
+    r"(?i)^\W*graph\b|^\w++ graph\W*+$|\d *g$|(graph|array|tensor|matrix)[<(]$|graph< *\d+ *\|$"
+)
 
 
 def split(data: list[Line], words: list[Line]) -> list[Part]:

@@ -66,8 +66,10 @@ def _second_graph(table: Table, rows: list[Row], edges: Edges) -> str:
 
 
 def _is_series(titles: list[str]) -> bool:
-    """Say whether the titles differ, and only in a number or a capital letter."""
-    return len({re.sub(r"\d+|\b[A-Z]\b", "0", one) for one in titles}) == 1 < len(set(titles))
+    """Say whether the titles differ, but all say “graph” or match but for a number or a letter."""
+    are_alike = len({re.sub(r"\d+|\b[A-Z]\b", "0", one) for one in titles}) == 1
+    say_graph = all(re.search(r"(?i)\bgraph\b", one) for one in titles)
+    return (are_alike or say_graph) and len(set(titles)) > 1
 
 
 def _grouped(keys: list[str], edges: Edges) -> list[Edges]:
