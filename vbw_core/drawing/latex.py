@@ -4,12 +4,11 @@ A wide table first gets headings of several lines, and then closer columns and s
 to 8 points. If that is not enough, its columns continue in further tables beneath it.
 """
 
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from vbw_core.drawing.notation import SUBSCRIPT, as_latex
+from vbw_core.drawing.notation import SUBSCRIPT, as_latex, unbroken_words
 
 WIDTH, INDENT = 345, 15  # points, of a line and of a paragraph
 PAGE = 44  # lines
@@ -31,7 +30,6 @@ LETTERS = {
     for letter in letters
 }
 CAPITAL = 7.8
-BETWEEN_WORDS = re.compile("(?<![=−]) (?![=−] )")  # a space that is not beside = or −
 
 
 @dataclass(frozen=True)
@@ -148,7 +146,7 @@ def _stack(lines: Sequence[str], side: str, anchor: str) -> str:
 
 def _wrap(text: str, limit: float) -> list[str]:
     """Lines of at most `limit` points, but for a longer word. A formula stays whole."""
-    first, *words = BETWEEN_WORDS.split(text)
+    first, *words = unbroken_words(text) or [""]
     lines = [first]
     for word in words:
         if _width(f"{lines[-1]} {word}") <= limit:

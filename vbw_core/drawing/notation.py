@@ -172,3 +172,14 @@ def power_text(value: float, always: bool = False) -> str:
     digits, exponent = f"{value:.5e}".split("e")
     factor = f"{float(digits):g}×".removeprefix("1×")
     return f"{factor}10{str(int(exponent)).translate(SUPERSCRIPT_DIGITS)}"
+
+
+def unbroken_words(text: str) -> list[str]:
+    """Split the text where a line may break, which is never beside an operator."""
+    operators, words = "=≤≥−", list[str]()
+    for word in text.split():
+        if words and (word in operators or words[-1][-1] in operators):
+            words[-1] += f" {word}"
+        else:
+            words.append(word)
+    return words

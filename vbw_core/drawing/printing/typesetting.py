@@ -7,12 +7,11 @@ from matplotlib.font_manager import FontProperties
 from matplotlib.textpath import text_to_path
 
 from vbw_core.drawing.glyphs import FONTS, with_codes
-from vbw_core.drawing.notation import FORMULA, SUBSCRIPT, as_mathtext
+from vbw_core.drawing.notation import FORMULA, SUBSCRIPT, as_mathtext, unbroken_words
 
 LEADING = 1.25  # ems from line to line
 CLOSE = 1.1  # within one label
 SLACK = 1.03  # mathtext does not kern, and a screen's hinting widens letters
-OPERATORS = "=≤≥−"  # a line does not break beside these
 
 
 def text_width(text: str, points: float) -> float:
@@ -49,7 +48,7 @@ def wrap(text: str, points: float, width: float) -> list[str]:
     lines: list[str] = []
     for paragraph in text.splitlines():
         lines.append("")
-        for word in _words(paragraph):
+        for word in unbroken_words(paragraph):
             longer = f"{lines[-1]} {word}".lstrip()
             if lines[-1] and text_width(longer, points) > width:
                 lines.append(word)
@@ -65,13 +64,3 @@ def wrapped(text: str, points: float, width: float) -> str:
         if len(narrower := wrap(text, points, share * width)) == len(lines):
             lines = narrower
     return "\n".join(map(as_mathtext, lines))
-
-
-def _words(text: str) -> list[str]:
-    words: list[str] = []
-    for word in text.split():
-        if words and (word in OPERATORS or words[-1][-1] in OPERATORS):
-            words[-1] += f" {word}"
-        else:
-            words.append(word)
-    return words
