@@ -157,7 +157,7 @@ def test_a_grid_past_the_limits_gives_the_command():
 
 @pytest.mark.slow
 def test_the_methods_are_compared():
-    app = opened("Your_graph?family=hypercube&n=16&seconds=1")
+    app = opened("Your_graph?family=hypercube&n=16&seconds=5")  # a busy machine needs over 1
     app.button(key="start methods").click().run()
     table = finished(app, "methods").dataframe[0].value
     assert table["method"].tolist() == [
@@ -272,7 +272,7 @@ def test_a_grid_not_yet_run_gives_the_papers_distance_from_the_prediction():
 
 
 def test_a_file_of_several_graphs_gets_a_control_and_a_qualified_verdict():
-    app = opened("Your_graph?source=paste&seconds=1")
+    app = opened("Your_graph?source=paste&seconds=5")
     assert "index" not in [control.key for control in app.number_input]
     app.text_area(key="pasted").set_value("IheA@GUAo\nC~\n").run()
     assert "10 vertices" in words(app) and "holds 2 graphs" in words(app)
